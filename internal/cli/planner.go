@@ -1,0 +1,50 @@
+package cli
+
+import (
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/methods"
+	"coldend/internal/problem"
+)
+
+// plannerFlags are the flags that choose a planner.
+type plannerFlags struct {
+	choice    methods.Choice
+	alpha     float64
+	timeLimit time.Duration
+}
+
+func (f *plannerFlags) bind(cmd *cobra.Command) {
+	flags, best := cmd.Flags(), methods.Choice{}.Resolved()
+	flags.StringVar(&f.choice.Method, "method", best.Method, "planner: `"+strings.Join(methods.Names(methods.Methods()), "|")+"`")
+	flags.StringVar(&f.choice.Orders, "orders", best.Orders, "how targets are met: `"+strings.Join(methods.Names(methods.Policies()), "|")+"`")
+	f.bindSettings(cmd)
+}
+
+// bindSettings binds all but the names of the method and the policy.
+func (f *plannerFlags) bindSettings(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.DurationVar(&f.timeLimit, "time-limit", 0, "stop each search after this long, such as `3s`; runs may then differ")
+	flags.IntVar(&f.choice.Generations, "generations", 0, "ga: breed `N` generations a window")
+	flags.StringVar(&f.choice.Formulation, "formulation", "", "mip: the model, `tight|thesis`")
+	flags.IntVar(&f.choice.CopyLimit, "copy-limit", 0, "mip: keep only the first `N` configuration copies")
+	flags.Float64Var(&f.alpha, "alpha", 0, "balance, adaptive: the `WEIGHT` on a balanced mix")
+	flags.Float64Var(&f.choice.AlphaStep, "alpha-step", 0, "adaptive: change the weight by `STEP`")
+	flags.IntVar(&f.choice.Cycle, "cycle", 0, "adaptive: review the weight every 2×`K` decisions")
+}
+
+// apply puts the chosen planner into a setup.
+func (f *plannerFlags) apply(cmd *cobra.Command, setup *line.Setup) error {
+	if f.timeLimit < 0 {
+		return problem.At("--time-limit", "the limit cannot be negative. Give one such as 3s.")
+	}
+	if cmd.Flags().Changed("alpha") {
+		f.choice.Alpha = &f.alpha
+	}
+	setup.Planner, setup.TimeLimit = f.choice, f.timeLimit
+	return nil
+}

@@ -1,0 +1,65 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/line"
+	"coldend/internal/files/report"
+)
+
+func init() {
+	register(func() *cobra.Command {
+		cmd := cuttingVerb(func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+			bar := startProgress(cmd, "cutting", setup.Scenario.Ribbon.Length)
+			defer bar.finish()
+			return line.Run(setup, nil, bar.set)
+		})
+		cmd.Use, cmd.Short = "run SCENARIO", "Cut the ribbon online, seeing only as far as the scanner"
+		cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json"
+		return cmd
+	})
+	register(func() *cobra.Command {
+		cmd := cuttingVerb(func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+			defer startProgress(cmd, "solving", unknownTotal).finish()
+			return line.Solve(setup)
+		})
+		cmd.Use, cmd.Short = "solve SCENARIO", "Cut it as one fixed stock, with every defect known"
+		cmd.Example = "  coldend solve thesis-low --length 9000"
+		return cmd
+	})
+}
+
+func cuttingVerb(cut func(*cobra.Command, line.Setup) (*line.Result, error)) *cobra.Command {
+	var input inputFlags
+	var planner plannerFlags
+	var asJSON, withTimes bool
+	cmd := &cobra.Command{Args: oneArgument(scenarioArgument)}
+	input.bind(cmd)
+	planner.bind(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the totals and every cut as JSON")
+	cmd.Flags().BoolVar(&withTimes, "times", false, "add decision times to the JSON, which then differs from run to run")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		setup, err := input.load(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		if err := planner.apply(cmd, &setup); err != nil {
+			return err
+		}
+		run, err := cut(cmd, setup)
+		if err != nil {
+			return err
+		}
+		if !asJSON {
+			return report.WriteSummary(cmd.OutOrStdout(), cmp.Or(setup.Scenario.Name, args[0]), run)
+		}
+		result := report.NewResult(setup.Scenario.Name, run)
+		if withTimes {
+			result.AddTimes(run.Times)
+		}
+		return writeJSON(cmd, result)
+	}
+	return cmd
+}

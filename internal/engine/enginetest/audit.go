@@ -1,0 +1,80 @@
+package enginetest
+
+import (
+	"fmt"
+	"slices"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/scenario"
+)
+
+// Audit checks a run without edits against the cutting rules, from the scenario and the
+// defects alone. It shares no code with the judge or the tally.
+func Audit(s *scenario.Scenario, defects []glass.Defect, run *line.Result) error {
+	x, good, made := 0, int64(0), make([]int, len(s.Products))
+	for _, cut := range run.Cuts {
+		if cut.X != x || cut.Length <= 0 {
+			return fmt.Errorf("cut %+v does not follow on from %d", cut.Cut, x)
+		}
+		if x = cut.End(); cut.Length < s.Ribbon.MinCut && (x != s.Ribbon.Length || len(cut.Pieces) > 0) {
+			return fmt.Errorf("cut %+v is too short", cut.Cut)
+		}
+		if !slices.ContainsFunc(s.Bridges, func(wheels []int) bool { return scores(s, wheels, run.Rules, cut) }) {
+			return fmt.Errorf("no bridge scores cut %+v", cut)
+		}
+		for _, piece := range cut.Pieces {
+			slot := run.Rules.Slots[piece.Slot]
+			p := s.Products[slot.Product]
+			sound := isSound(s, p, cut.X, slot.Y, defects) && (p.Target == nil || made[slot.Product] < *p.Target)
+			if sound != (piece.Fate == glass.Good) {
+				return fmt.Errorf("piece %+v of cut %+v has the wrong verdict", piece, cut.Cut)
+			}
+			if sound {
+				made[slot.Product]++
+				good += int64(p.Width * p.Length)
+			}
+		}
+	}
+	t := run.Tally
+	if x != s.Ribbon.Length || t.Good != good || t.Good+t.Scrap() != int64(x*s.Ribbon.Width) || !slices.Equal(made, run.Produced) ||
+		min(t.Strips, t.Empty, t.Trim, t.Rejects, t.Surplus) < 0 {
+		return fmt.Errorf("totals %+v and %v do not match cuts to %d with %d mm² good in %v", t, run.Produced, x, good, made)
+	}
+	return nil
+}
+
+func scores(s *scenario.Scenario, wheels []int, rules *glass.Rules, cut glass.Judged) bool {
+	free := 0
+	for _, piece := range cut.Pieces {
+		slot := rules.Slots[piece.Slot]
+		p := s.Products[slot.Product]
+		low, high := -1, -1
+		for _, wheel := range wheels {
+			if wheel <= slot.Y {
+				low = wheel
+			}
+			if high < 0 && wheel >= slot.Y+p.Width {
+				high = wheel
+			}
+		}
+		if p.Length != cut.Length || low < free || high < 0 || high-low-p.Width > s.Ribbon.Trim || (low != slot.Y && high != slot.Y+p.Width) {
+			return false
+		}
+		free = high
+	}
+	return true
+}
+
+func isSound(s *scenario.Scenario, p scenario.Product, x, y int, defects []glass.Defect) bool {
+	carried := map[string]int{}
+	for _, d := range defects {
+		if max(d.X, x) < min(d.X+d.Length, x+p.Length) && max(d.Y, y) < min(d.Y+d.Width, y+p.Width) {
+			grade := s.Grades[d.Grade]
+			if carried[grade]++; carried[grade] > s.Classes[p.Class][grade] {
+				return false
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,61 @@
+package enginetest
+
+import (
+	"fmt"
+	"slices"
+
+	"pgregory.net/rapid"
+
+	"coldend/internal/engine/defects"
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/scenario"
+)
+
+// Small describes random lines a few millimetres in size, small enough for brute force.
+type Small struct {
+	MaxLength int
+	Targets   bool
+}
+
+// Draw returns a line with uneven lanes, trim, values and defects with extents. It has no planner.
+func (small Small) Draw(t *rapid.T) line.Setup {
+	draw := func(label string, least, most int) int { return rapid.IntRange(least, most).Draw(t, label) }
+	width, minCut := draw("width", 4, 9), draw("min cut", 2, 4)
+	s := &scenario.Scenario{
+		Format: 1, Grades: []string{"mild", "bad"},
+		Ribbon:  scenario.Ribbon{Width: width, Length: draw("length", 1, small.MaxLength), MinCut: minCut, Commit: draw("commit", 1, 2), Trim: draw("trim", 0, 1)},
+		Classes: map[string]map[string]int{"fine": {"mild": draw("fine", 0, 1)}, "rough": {"mild": 2, "bad": draw("rough", 0, 1)}},
+	}
+	for range draw("bridges", 1, 2) {
+		wheels := rapid.SliceOfNDistinct(rapid.IntRange(0, width), 2, 4, rapid.ID).Draw(t, "wheels")
+		s.Bridges = append(s.Bridges, slices.Sorted(slices.Values(wheels)))
+	}
+	for i := range draw("products", 1, 4) {
+		wheels := s.Bridges[draw("bridge", 0, len(s.Bridges)-1)]
+		from := draw("from", 0, len(wheels)-2)
+		gap := wheels[draw("to", from+1, len(wheels)-1)] - wheels[from]
+		p := scenario.Product{
+			Name: fmt.Sprint("P", i), Width: max(1, gap-draw("narrower", 0, s.Ribbon.Trim)), Length: minCut + draw("longer", 0, 3),
+			Class: s.ClassNames()[draw("class", 0, 1)],
+		}
+		if draw("valued", 0, 2) == 0 {
+			p.Value = new(float64(draw("value", 0, 40)) / glass.ValueScale)
+		}
+		if small.Targets && draw("ordered", 0, 2) > 0 {
+			p.Target = new(draw("target", 0, 4))
+		}
+		s.Products = append(s.Products, p)
+		s.Ribbon.Lookahead = max(s.Ribbon.Lookahead, p.Length)
+	}
+	s.Ribbon.Lookahead += draw("sees further", 0, 12)
+	var list []glass.Defect
+	for range draw("defects", 0, s.Ribbon.Length/2+1) {
+		d := glass.Point(draw("x", 0, s.Ribbon.Length-1), draw("y", 0, width-1), draw("grade", 0, 1))
+		if draw("has extent", 0, 3) == 0 {
+			d.Length, d.Width = draw("along", 1, 6), draw("across", 1, 3)
+		}
+		list = append(list, d)
+	}
+	return line.Setup{Scenario: s, Map: defects.NewMap(list)}
+}

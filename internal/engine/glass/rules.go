@@ -1,0 +1,106 @@
+// Package glass is the model: ribbon, defects, products, bridges, and the one judge
+// of a piece. Lengths are whole millimetres; x runs along the ribbon, y across it.
+package glass
+
+import "slices"
+
+// ValueScale is the number of value units in a product value of 1. A product worth
+// its area in m² is thus worth its area in mm², and all sums are exact.
+const ValueScale = 1_000_000
+
+// NoTarget is the target of a product that may be made without limit.
+const NoTarget = -1
+
+// Class is a quality class: the most defects of each grade that a piece may carry.
+type Class struct {
+	Name   string
+	Allows []int
+}
+
+// Product is a size and quality that can be sold.
+type Product struct {
+	Name          string
+	Width, Length int
+	Class         int
+	Value         int64
+	Target        int
+}
+
+// Area returns the product's area in mm².
+func (p Product) Area() int64 { return int64(p.Width) * int64(p.Length) }
+
+// Slot is a place across the ribbon where a product can be scored.
+type Slot struct {
+	Product int
+	Y       int
+}
+
+// Config is a configuration: products of one length side by side, scored by one bridge.
+type Config struct {
+	Length int
+	Bridge int
+	// Slots index Rules.Slots, in order of y.
+	Slots []int
+	// Wheels are the positions of the wheels that are lowered.
+	Wheels []int
+	// Trim is the width lost outside the bridge's outer wheels and beside narrow products.
+	Trim int
+}
+
+// Rules is all that decides which cuts are legal and which pieces are good. It is
+// shared freely and never changed: an edit works on a Clone.
+type Rules struct {
+	Width  int
+	MinCut int
+	// TrimAllowance is how much narrower than its lane a product may be.
+	TrimAllowance int
+	Grades        []string
+	Classes       []Class
+	Products      []Product
+	Bridges       [][]int
+
+	// Slots and Configs follow from the fields above, by Enumerate. Configs are in
+	// order of length.
+	Slots   []Slot
+	Configs []Config
+}
+
+// Clone returns rules whose classes and products can be changed.
+func (r *Rules) Clone() *Rules {
+	c := *r
+	c.Products = slices.Clone(r.Products)
+	c.Classes = slices.Clone(r.Classes)
+	for i := range c.Classes {
+		c.Classes[i].Allows = slices.Clone(c.Classes[i].Allows)
+	}
+	return &c
+}
+
+// Shortest returns the length of the shortest configuration.
+func (r *Rules) Shortest() int { return r.Configs[0].Length }
+
+// Longest returns the length of the longest configuration.
+func (r *Rules) Longest() int { return r.Configs[len(r.Configs)-1].Length }
+
+// ProductAt returns the product that a slot holds.
+func (r *Rules) ProductAt(slot int) *Product { return &r.Products[r.Slots[slot].Product] }
+
+// Area returns the area in mm² of a length of ribbon.
+func (r *Rules) Area(length int) int64 { return int64(length) * int64(r.Width) }
+
+// HasTargets reports whether any product has a production target.
+func (r *Rules) HasTargets() bool {
+	return slices.ContainsFunc(r.Products, func(p Product) bool { return p.Target != NoTarget })
+}
+
+// Owed returns how many more good pieces of each product count, or NoTarget.
+func (r *Rules) Owed(produced []int) []int {
+	owed := make([]int, len(r.Products))
+	for i, p := range r.Products {
+		owed[i] = NoTarget
+		if p.Target != NoTarget {
+			owed[i] = max(0, p.Target-produced[i])
+		}
+	}
+	return owed
+}

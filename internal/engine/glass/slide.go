@@ -1,0 +1,61 @@
+package glass
+
+import "slices"
+
+// Slider finds a slot's leap points. Its zero value is ready, and reuses its memory.
+type Slider struct {
+	enter, leave []crossing
+}
+
+type crossing struct{ x, grade int }
+
+// Leaps slides a slot's start from first to last, both included, and appends each x
+// at which Inspect's answer changes. The slot counts as failing before first, so it
+// passes from the first leap to the second, from the third to the fourth, and so on.
+// The defects are in CompareDefects order.
+func (s *Slider) Leaps(leaps []int, r *Rules, slot, first, last int, defects []Defect) []int {
+	product, y := r.ProductAt(slot), r.Slots[slot].Y
+	enter, leave := s.enter[:0], s.leave[:0]
+	leaveSorted := true
+	for i := range defects {
+		d := &defects[i]
+		if d.Y >= y+product.Width || d.Y+d.Width <= y {
+			continue
+		}
+		end := d.X + d.Length
+		leaveSorted = leaveSorted && (len(leave) == 0 || leave[len(leave)-1].x <= end)
+		enter = append(enter, crossing{d.X - product.Length + 1, d.Grade})
+		leave = append(leave, crossing{end, d.Grade})
+	}
+	if !leaveSorted {
+		slices.SortFunc(leave, func(a, b crossing) int { return a.x - b.x })
+	}
+	s.enter, s.leave = enter, leave
+
+	var room [MaxGrades]int
+	copy(room[:], r.Classes[product.Class].Allows)
+	gradesOver, passing := 0, false
+	for x := first; x <= last; {
+		for ; len(enter) > 0 && enter[0].x <= x; enter = enter[1:] {
+			if room[enter[0].grade]--; room[enter[0].grade] == -1 {
+				gradesOver++
+			}
+		}
+		for ; len(leave) > 0 && leave[0].x <= x; leave = leave[1:] {
+			if room[leave[0].grade]++; room[leave[0].grade] == 0 {
+				gradesOver--
+			}
+		}
+		if passing != (gradesOver == 0) {
+			passing = !passing
+			leaps = append(leaps, x)
+		}
+		if len(leave) == 0 {
+			break
+		}
+		if x = leave[0].x; len(enter) > 0 {
+			x = min(x, enter[0].x)
+		}
+	}
+	return leaps
+}

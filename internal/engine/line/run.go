@@ -1,0 +1,107 @@
+package line
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/plan"
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// MaxStock is the longest ribbon that Solve takes as one window, in millimetres.
+const MaxStock = 100_000_000
+
+// Result is a finished run.
+type Result struct {
+	State
+	// Settings are those in force at the end.
+	Settings
+	Length int
+	Cuts   []glass.Judged
+	// Times holds each decision's, if the line has a clock.
+	Times []time.Duration
+}
+
+// Finish steps the line to its end, and shows each decision to onStep, if set.
+func (l *Line) Finish(onStep func(Decision)) error {
+	for !l.Done() {
+		d, err := l.Step()
+		if err != nil {
+			return err
+		}
+		if onStep != nil {
+			onStep(d)
+		}
+	}
+	return nil
+}
+
+// Run cuts a ribbon online. progress, if set, is told the position after each decision.
+func Run(setup Setup, edits []Edit, progress func(x int)) (*Result, error) {
+	l, err := New(setup, edits...)
+	if err != nil {
+		return nil, err
+	}
+	result := l.record()
+	err = l.Finish(func(d Decision) {
+		if setup.Clock != nil {
+			result.Times = append(result.Times, d.Took)
+		}
+		if progress != nil {
+			progress(l.state.X)
+		}
+	})
+	return l.close(result), err
+}
+
+// Solve cuts a ribbon as one fixed stock, with every defect known.
+func Solve(setup Setup) (*Result, error) {
+	l, err := open(setup)
+	if err != nil {
+		return nil, err
+	}
+	if l.Length() > MaxStock {
+		return nil, problem.At("ribbon.length_mm", "a stock of {0} is too long to solve in one piece. Shorten it to {1}, or use run.", text.Metres(l.Length(), 0), text.Metres(MaxStock, 0))
+	}
+	result := l.record()
+	w := l.WindowTo(l.Length())
+	d := l.Decide(w)
+	// A search that was cut short may leave the rest of the stock to the fall-back.
+	for end := d.Cuts[len(d.Cuts)-1].End(); end < l.Length(); end = d.Cuts[len(d.Cuts)-1].End() {
+		rest := *w
+		rest.Start, rest.Defects = end, l.glass.Between(nil, end, end+w.Rules.MinCut+w.Rules.Longest())
+		d.Cuts, d.Outcome = append(d.Cuts, plan.FallBack(&rest).Cuts...), plan.Fallback
+	}
+	d.Commit = len(d.Cuts)
+	if _, err := l.score(w, d); err != nil {
+		return nil, fmt.Errorf("planner %s: %w", l.built.Method, err)
+	}
+	if setup.Clock != nil {
+		result.Times = []time.Duration{d.Took}
+	}
+	return l.close(result), nil
+}
+
+func (l *Line) record() *Result {
+	result := &Result{Length: l.Length()}
+	l.OnStack = func(cut glass.Judged) { result.Cuts = append(result.Cuts, cut) }
+	return result
+}
+
+func (l *Line) close(result *Result) *Result {
+	l.stackBefore(l.Length())
+	result.State, result.Settings = l.state, l.Settings()
+	return result
+}
+
+// Quantile returns the time that a share q of the given times do not exceed, or 0 for none.
+func Quantile(times []time.Duration, q float64) time.Duration {
+	if len(times) == 0 {
+		return 0
+	}
+	sorted := slices.Sorted(slices.Values(times))
+	return sorted[min(len(sorted)-1, int(q*float64(len(sorted))))]
+}

@@ -1,0 +1,25 @@
+package scenario
+
+// Limits on a scenario. They lie well above real use, and keep every sum within 64 bits.
+const (
+	MaxFileBytes  = 4 << 20
+	MaxWidth      = 20_000
+	MaxLength     = 1_000_000_000
+	MaxLookahead  = 200_000
+	MaxCommit     = 100
+	MaxClasses    = 100
+	MaxProducts   = 500
+	MaxBridges    = 32
+	MaxWheels     = 64
+	MaxTolerance  = 1_000_000
+	MaxTarget     = 1_000_000_000
+	MaxValue      = 10_000_000
+	MaxPerM2      = 100
+	MaxUpsets     = 100
+	MaxNameLength = 200
+	// MaxSeed is the largest whole number that every JSON reader keeps exactly.
+	MaxSeed = 1 << 53
+
+	maxClusterSize = 100
+	maxSpeed       = 10_000
+)

@@ -1,0 +1,31 @@
+package scenario
+
+import (
+	"coldend/internal/files/charset"
+	"coldend/internal/files/strictjson"
+	"coldend/internal/problem"
+)
+
+// Read parses and checks a scenario file. name is what errors call it.
+func Read(name string, data []byte) (*Scenario, error) {
+	s, err := read(data)
+	return s, problem.InFile(name, err)
+}
+
+func read(data []byte) (*Scenario, error) {
+	if len(data) > MaxFileBytes {
+		return nil, problem.At("", "the file is larger than {0} MB, the limit for a scenario. Keep defect maps in a file of their own.", MaxFileBytes>>20)
+	}
+	data, err := charset.Unicode(data)
+	if err != nil {
+		return nil, err
+	}
+	var s Scenario
+	if err := strictjson.DecodeVersioned(data, Format, &s); err != nil {
+		return nil, err
+	}
+	if _, err := s.Rules(); err != nil {
+		return nil, err
+	}
+	return &s, nil
+}

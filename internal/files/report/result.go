@@ -1,0 +1,98 @@
+// Package report writes finished runs for people and for other programs.
+package report
+
+import (
+	"time"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/plan"
+)
+
+// Result is the JSON document of a run. Its fields are never renamed or removed.
+type Result struct {
+	Scenario     string             `json:"scenario"`
+	Method       string             `json:"method"`
+	Orders       string             `json:"orders"`
+	Status       string             `json:"status"`
+	Length       int                `json:"length_mm"`
+	Lookahead    int                `json:"lookahead_mm"`
+	Scrap        float64            `json:"scrap_m2"`
+	Good         float64            `json:"good_m2"`
+	Yield        float64            `json:"yield"`
+	Value        float64            `json:"value"`
+	ScrapByCause map[string]float64 `json:"scrap_by_cause_m2"`
+	Produced     map[string]int     `json:"produced"`
+	Targets      map[string]int     `json:"targets,omitempty"`
+	Decisions    line.Outcomes      `json:"decisions"`
+	TimeLimited  bool               `json:"time_limited"`
+	// DecisionMS is left out unless asked for, so that two runs print the same bytes.
+	DecisionMS map[string]float64 `json:"decision_ms,omitempty"`
+	Cuts       []Cut              `json:"cuts"`
+}
+
+// Cut is an x-cut. A scrap strip has no pieces.
+type Cut struct {
+	X      int     `json:"x_mm"`
+	Length int     `json:"length_mm"`
+	Pieces []Piece `json:"pieces"`
+}
+
+// Piece is one product of a cut. Cause is "defects" or "surplus" where it is not good.
+type Piece struct {
+	Product string `json:"product"`
+	Y       int    `json:"y_mm"`
+	Good    bool   `json:"good"`
+	Cause   string `json:"cause,omitempty"`
+}
+
+// SquareMetres converts an area from mm².
+func SquareMetres(mm2 int64) float64 { return float64(mm2) / 1e6 }
+
+// NewResult describes a finished run.
+func NewResult(scenario string, run *line.Result) *Result {
+	t, rules := run.Tally, run.Rules
+	r := &Result{
+		Scenario: scenario, Method: run.Planner.Method, Orders: run.Planner.Orders, Status: status(run),
+		Length: run.Length, Lookahead: run.Lookahead,
+		Scrap: SquareMetres(t.Scrap()), Good: SquareMetres(t.Good), Yield: t.Yield(), Value: float64(t.Value) / glass.ValueScale,
+		ScrapByCause: map[string]float64{
+			"strips": SquareMetres(t.Strips), "empty_lanes": SquareMetres(t.Empty), "trim": SquareMetres(t.Trim),
+			"rejects": SquareMetres(t.Rejects), "surplus": SquareMetres(t.Surplus),
+		},
+		Produced: map[string]int{}, Targets: map[string]int{},
+		Decisions: run.Outcomes, TimeLimited: run.Outcomes.TimedOut > 0,
+		Cuts: make([]Cut, len(run.Cuts)),
+	}
+	for p, product := range rules.Products {
+		if r.Produced[product.Name] = run.Produced[p]; product.Target != glass.NoTarget {
+			r.Targets[product.Name] = product.Target
+		}
+	}
+	causes := [...]string{glass.Reject: "defects", glass.Surplus: "surplus"}
+	for i, cut := range run.Cuts {
+		pieces := make([]Piece, len(cut.Pieces))
+		for j, piece := range cut.Pieces {
+			pieces[j] = Piece{Product: rules.ProductAt(piece.Slot).Name, Y: rules.Slots[piece.Slot].Y, Good: piece.Fate == glass.Good, Cause: causes[piece.Fate]}
+		}
+		r.Cuts[i] = Cut{X: cut.X, Length: cut.Length, Pieces: pieces}
+	}
+	return r
+}
+
+// AddTimes adds the decision times, which differ from run to run.
+func (r *Result) AddTimes(times []time.Duration) {
+	ms := func(q float64) float64 { return float64(line.Quantile(times, q)) / float64(time.Millisecond) }
+	r.DecisionMS = map[string]float64{"median": ms(0.5), "p99": ms(0.99), "worst": ms(1)}
+}
+
+// status is "optimal" only where one proven decision cut the whole stock.
+func status(run *line.Result) string {
+	switch o := run.Outcomes; {
+	case o.TimedOut > 0:
+		return "limit"
+	case o.Total() == 1 && o.Optimal == 1:
+		return string(plan.Optimal)
+	}
+	return string(plan.Feasible)
+}

@@ -1,0 +1,78 @@
+// Package problem describes bad input: the file, the place in it, and the mend.
+package problem
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"coldend/internal/text"
+)
+
+// Error is a fault in what a user gave us, as opposed to a failure of ours.
+type Error struct {
+	File  string `json:"file,omitempty"`
+	Where string `json:"where,omitempty"`
+	Text  string `json:"text"`
+}
+
+func (e *Error) Error() string {
+	var out strings.Builder
+	for _, part := range []string{e.File, e.Where} {
+		if part != "" {
+			out.WriteString(part + ": ")
+		}
+	}
+	return out.String() + e.Text
+}
+
+// At reports a fault at a field or row, which may be empty. The message is
+// translated as by text.T.
+func At(where, message string, args ...any) *Error {
+	return &Error{Where: where, Text: text.T(message, args...)}
+}
+
+// InFile names the file in which err arose, unless it names one already.
+func InFile(file string, err error) error {
+	var bad *Error
+	if errors.As(err, &bad) && bad.File == "" {
+		bad.File = file
+	}
+	return err
+}
+
+// Is reports whether err is the user's to mend.
+func Is(err error) bool {
+	var bad *Error
+	return errors.As(err, &bad)
+}
+
+// Suggest words the mend for an unknown name: the nearest known one, and the list
+// too where none is close.
+func Suggest(name string, known []string) string {
+	const longestCompared, mostListed = 100, 20
+	if len(known) == 0 {
+		return text.T("None is defined.")
+	}
+	name = strings.ToLower(name[:min(len(name), longestCompared)])
+	nearest, least := "", 0
+	for i, candidate := range known {
+		lower := strings.ToLower(candidate)
+		distance := levenshtein.ComputeDistance(name, lower)
+		if len(name) >= 3 && strings.HasPrefix(lower, name) {
+			distance = min(distance, 1)
+		}
+		if i == 0 || distance < least {
+			nearest, least = candidate, distance
+		}
+	}
+	if least <= max(1, len(name)/3) {
+		return text.T("Did you mean {0}?", text.Quote(nearest))
+	}
+	list := strings.Join(known[:min(len(known), mostListed)], ", ")
+	if len(known) > mostListed {
+		list += ", …"
+	}
+	return text.T("The nearest is {0}. Known: {1}.", text.Quote(nearest), list)
+}
