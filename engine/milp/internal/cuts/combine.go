@@ -1,0 +1,90 @@
+package cuts
+
+import (
+	"math"
+	"slices"
+
+	"coldend/engine/milp/internal/problem"
+	"coldend/engine/milp/internal/simplex"
+)
+
+const (
+	// maxCombined is how many rows are added up in search of one rounding cut.
+	maxCombined = 6
+	// combineWork is the most work that one round spends on each kind of combination.
+	combineWork = 4_000_000
+)
+
+// gomory rounds the tableau rows of fractional variables. The rows are added up
+// anew from the multipliers, so a cut is valid even if those are inexact.
+func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
+	var multipliers []problem.Term
+	until := s.meter.Used + combineWork
+	for _, j := range fractional[:min(len(fractional), perRound)] {
+		if s.meter.Used > until || s.meter.Spent() {
+			return
+		}
+		multipliers = lp.Multipliers(j, multipliers[:0])
+		for _, m := range multipliers {
+			s.addRow(m.Col, m.Val)
+		}
+		if side, ok := s.shift(false); ok {
+			s.round(side, 1)
+		}
+		s.sum.Clear()
+	}
+}
+
+// roundRows starts from each tight row and, until a rounding cuts the point
+// off, adds another row that cancels a continuous variable.
+func (s *Separator) roundRows() {
+	var used []int
+	until := s.meter.Used + combineWork
+	for i := range s.p.Rows {
+		if s.meter.Used > until || s.meter.Spent() {
+			return
+		}
+		if s.slack(i) > 0.1 {
+			continue
+		}
+		used = used[:0]
+		for row, times := i, 1.0; row >= 0; row, times = s.canceller(used) {
+			s.addRow(row, times)
+			if used = append(used, row); s.roundBest() || len(used) == maxCombined {
+				break
+			}
+		}
+		s.sum.Clear()
+	}
+}
+
+func (s *Separator) slack(i int) float64 {
+	activity := s.x[s.p.Cols()+i]
+	return min(s.rows[i].Hi-activity, activity-s.rows[i].Lo)
+}
+
+// canceller picks an unused tight row, and its multiple, that cancels the
+// continuous variable farthest from its bounds. The row is -1 if there is none.
+func (s *Separator) canceller(used []int) (row int, times float64) {
+	row = -1
+	farthest := problem.FeasTol
+	for _, j := range s.sum.Cols {
+		if j >= s.p.Cols() || s.p.Integer[j] || math.Abs(s.sum.Val[j]) < 1e-9 {
+			continue
+		}
+		distance := s.nearest(j, true).distance
+		if distance <= farthest {
+			continue
+		}
+		rows, values := s.cols.Line(j)
+		s.meter.Add(3 * len(rows))
+		shortest := math.MaxInt
+		for e, i := range rows {
+			factor, length := -s.sum.Val[j]/values[e], len(s.rows[i].Terms)
+			if size := math.Abs(factor); length < shortest && size > 1e-4 && size < 1e4 && s.slack(int(i)) < 0.1 && !slices.Contains(used, int(i)) {
+				row, times, shortest, farthest = int(i), factor, length, distance
+			}
+		}
+	}
+	return row, times
+}

@@ -1,0 +1,165 @@
+// Package cuts finds inequalities that every integer solution satisfies and the
+// relaxation's optimum does not: cliques and implied bounds from probing, lifted
+// knapsack covers, mixed-integer rounding and Gomory's mixed-integer cuts.
+package cuts
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"coldend/engine/milp/internal/domain"
+	"coldend/engine/milp/internal/problem"
+	"coldend/engine/milp/internal/simplex"
+)
+
+const (
+	// minDepth is the least distance by which a cut must pass the point.
+	minDepth = 1e-4
+	// maxSpread is the greatest ratio between a cut's coefficients; wider ones
+	// make bases ill-conditioned.
+	maxSpread = 1e6
+	// maxCosine is how parallel two cuts of one round may be.
+	maxCosine = 0.9
+	perRound  = 100
+)
+
+// Separator finds cuts for one problem, round after round.
+type Separator struct {
+	p     *problem.Problem
+	dom   *domain.Domain // global bounds; probing tightens them
+	meter *problem.Meter
+	cols  problem.Matrix
+
+	rows     []problem.Row // p's rows, then the cuts in the relaxation
+	x        []float64     // the point: columns, then row activities
+	whole    []bool        // by row: its activity is always an integer
+	found    []cut
+	sum, out *problem.Sum
+	implied  map[literal][]domain.Change
+	switches [][]variableBound
+	shifted  []shifted
+}
+
+// cut is Terms ≤ Hi.
+type cut struct {
+	problem.Row
+	norm, score float64
+}
+
+// New is a separator for p within the bounds of dom.
+func New(p *problem.Problem, dom *domain.Domain, meter *problem.Meter) *Separator {
+	s := &Separator{p: p, dom: dom, meter: meter, cols: p.Columns(), out: problem.NewSum(p.Cols()), implied: map[literal][]domain.Change{}}
+	s.findVariableBounds()
+	return s
+}
+
+// Separate returns cuts for x, the optimum of lp, whose rows are rows. It may
+// also tighten the domain, and returns false when it proves that empty.
+func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([]problem.Row, bool) {
+	s.rows, s.found = rows, s.found[:0]
+	s.x, s.whole = append(s.x[:0], x...), s.whole[:0]
+	for i := range rows {
+		s.x = append(s.x, rows[i].Activity(x))
+		s.whole = append(s.whole, s.isWhole(&rows[i]))
+		s.meter.Add(3 * len(rows[i].Terms))
+	}
+	s.sum = problem.NewSum(len(s.x))
+	var fractional []int
+	for j, v := range x {
+		if s.p.Integer[j] && !problem.Whole(v) {
+			fractional = append(fractional, j)
+		}
+	}
+	slices.SortStableFunc(fractional, func(a, b int) int {
+		return cmp.Or(cmp.Compare(s.p.Priority[b], s.p.Priority[a]), cmp.Compare(offCentre(x[a]), offCentre(x[b])))
+	})
+	if !s.probe(fractional) {
+		return nil, false
+	}
+	s.impliedBounds(fractional)
+	s.cliques(fractional)
+	s.covers()
+	s.roundRows()
+	s.gomory(lp, fractional)
+	return s.choose(), true
+}
+
+func offCentre(v float64) float64 { return math.Abs(v - math.Floor(v) - 0.5) }
+
+func (s *Separator) isWhole(row *problem.Row) bool {
+	for _, t := range row.Terms {
+		if !s.p.Integer[t.Col] || t.Val != math.Floor(t.Val) {
+			return false
+		}
+	}
+	return row.Lo == math.Floor(row.Lo) && row.Hi == math.Floor(row.Hi)
+}
+
+// offer takes out ≤ side as a candidate, if it is safe and deep enough.
+func (s *Separator) offer(side float64) bool {
+	terms := s.out.Drain(nil)
+	s.meter.Add(8 * len(terms))
+	largest := 0.0
+	for _, t := range terms {
+		if !s.dom.Fixed(t.Col) {
+			largest = max(largest, math.Abs(t.Val))
+		}
+	}
+	c := cut{Row: problem.Row{Terms: terms[:0], Lo: -problem.Inf}}
+	for _, t := range terms {
+		if !s.dom.Fixed(t.Col) && math.Abs(t.Val)*maxSpread >= largest {
+			c.Terms = append(c.Terms, t)
+			c.norm += float64(t.Val * t.Val)
+			continue
+		}
+		// The term goes to the side at the bound that keeps the cut valid.
+		side -= min(float64(t.Val*s.dom.Lo[t.Col]), float64(t.Val*s.dom.Hi[t.Col]))
+	}
+	if len(c.Terms) == 0 || len(c.Terms) > 200+s.p.Cols()/10 || !problem.Finite(side) {
+		return false
+	}
+	c.Hi, c.norm = side, math.Sqrt(c.norm)
+	if c.score = (c.Activity(s.x) - side) / c.norm; c.score < minDepth {
+		return false
+	}
+	if largest < 1 || largest > 1024 {
+		// Tolerances are absolute, so keep the coefficients near 1.
+		_, exponent := math.Frexp(largest)
+		scale := math.Ldexp(1, 1-exponent)
+		for e := range c.Terms {
+			c.Terms[e].Val *= scale
+		}
+		c.Hi, c.norm = c.Hi*scale, c.norm*scale
+	}
+	c.score /= 1 + float64(len(c.Terms))/100 // dense cuts slow every later pivot
+	s.found = append(s.found, c)
+	return true
+}
+
+// choose takes the deepest cuts that are not nearly parallel to a deeper one.
+func (s *Separator) choose() []problem.Row {
+	slices.SortStableFunc(s.found, func(a, b cut) int { return cmp.Compare(b.score, a.score) })
+	var chosen []problem.Row
+	var norms []float64
+	room := 1000 + s.p.Nonzeros()/2
+	for _, c := range s.found {
+		if len(chosen) == perRound || room < 0 {
+			break
+		}
+		for _, t := range c.Terms {
+			s.out.Add(t.Col, t.Val)
+		}
+		parallel := false
+		for k := 0; k < len(chosen) && !parallel; k++ {
+			parallel = chosen[k].Activity(s.out.Val) > maxCosine*c.norm*norms[k]
+			s.meter.Add(len(chosen[k].Terms))
+		}
+		s.out.Clear()
+		if !parallel {
+			chosen, norms = append(chosen, c.Row), append(norms, c.norm)
+			room -= len(c.Terms)
+		}
+	}
+	return chosen
+}

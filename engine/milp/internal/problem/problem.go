@@ -1,0 +1,208 @@
+// Package problem holds what every part of the solver shares: the form of a
+// problem, the tolerances and the work meter.
+//
+// Throughout the solver a product that is added to something is written
+// float64(a*b), which stops arm64 from fusing the two steps and so keeps
+// results identical on every machine.
+package problem
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// FeasTol is how far a row or a bound may be missed, relative to the size
+	// of its terms. It is ten times the simplex's own tolerance, which leaves
+	// room for undoing the scaling.
+	FeasTol = 1e-6
+	// IntTol is how far from a whole number an integer variable may lie.
+	IntTol = 1e-6
+	// Zero is the size below which a computed coefficient is rounding noise.
+	Zero = 1e-11
+)
+
+// Inf is the bound of a side that has none.
+var Inf = math.Inf(1)
+
+// Finite reports whether a bound exists.
+func Finite(v float64) bool { return -math.MaxFloat64 <= v && v <= math.MaxFloat64 }
+
+// Whole reports whether v is an integer, within IntTol.
+func Whole(v float64) bool { return math.Abs(v-math.Floor(v+0.5)) <= IntTol }
+
+// Term is one coefficient of a row.
+type Term struct {
+	Col int
+	Val float64
+}
+
+// Row is the constraint Lo ≤ Σ Val·x[Col] ≤ Hi. No column occurs twice.
+type Row struct {
+	Terms  []Term
+	Lo, Hi float64
+}
+
+// Activity is the row's value at x.
+func (r *Row) Activity(x []float64) float64 {
+	sum := 0.0
+	for _, t := range r.Terms {
+		sum += float64(t.Val * x[t.Col])
+	}
+	return sum
+}
+
+// Holds reports whether x satisfies the row within FeasTol.
+func (r *Row) Holds(x []float64) bool {
+	sum, size := 0.0, 0.0
+	for _, t := range r.Terms {
+		v := float64(t.Val * x[t.Col])
+		sum += v
+		size += math.Abs(v)
+	}
+	// Large terms widen the tolerance only by what their rounding explains, so
+	// that a row of big integers cannot be missed by a whole unit.
+	tol := FeasTol + float64(1e-9*size)
+	return sum >= r.Lo-tol && sum <= r.Hi+tol
+}
+
+// Problem is: minimise Offset + Cost·x over the rows, with Lo ≤ x ≤ Hi.
+type Problem struct {
+	Cost, Lo, Hi []float64
+	Integer      []bool
+	Priority     []int
+	Rows         []Row
+	Offset       float64
+}
+
+// Cols is the number of variables.
+func (p *Problem) Cols() int { return len(p.Cost) }
+
+// Nonzeros counts the coefficients of all rows.
+func (p *Problem) Nonzeros() int {
+	count := 0
+	for i := range p.Rows {
+		count += len(p.Rows[i].Terms)
+	}
+	return count
+}
+
+// Objective is the value of x.
+func (p *Problem) Objective(x []float64) float64 {
+	sum := p.Offset
+	for j, c := range p.Cost {
+		sum += float64(c * x[j])
+	}
+	return sum
+}
+
+// Feasible reports whether x meets every bound, integrality and row.
+func (p *Problem) Feasible(x []float64) bool {
+	for j, v := range x {
+		if !(v >= p.Lo[j]-FeasTol && v <= p.Hi[j]+FeasTol) || p.Integer[j] && !Whole(v) {
+			return false
+		}
+	}
+	for i := range p.Rows {
+		if !p.Rows[i].Holds(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// Snap rounds the integer variables of x and moves all inside their bounds.
+func (p *Problem) Snap(x []float64) {
+	for j, v := range x {
+		if p.Integer[j] {
+			v = math.Floor(v + 0.5)
+		}
+		x[j] = min(max(v, p.Lo[j]), p.Hi[j]) + 0 // adding zero turns -0 into 0
+	}
+}
+
+// WithBounds is p over a copy of other bounds. The rest is shared.
+func (p *Problem) WithBounds(lo, hi []float64) *Problem {
+	q := *p
+	q.Lo, q.Hi = slices.Clone(lo), slices.Clone(hi)
+	return &q
+}
+
+// Locks counts, for each variable, the rows that lowering it and that raising
+// it could break.
+func (p *Problem) Locks() (down, up []int32) {
+	down, up = make([]int32, p.Cols()), make([]int32, p.Cols())
+	for _, row := range p.Rows {
+		for _, t := range row.Terms {
+			below, above := row.Lo, row.Hi
+			if t.Val < 0 {
+				below, above = above, below
+			}
+			if Finite(below) {
+				down[t.Col]++
+			}
+			if Finite(above) {
+				up[t.Col]++
+			}
+		}
+	}
+	return down, up
+}
+
+// Matrix is a sparse matrix stored line by line, where lines are all rows or all columns.
+type Matrix struct {
+	Start []int32
+	Index []int32
+	Value []float64
+}
+
+// Line is the k-th row or column.
+func (a *Matrix) Line(k int) ([]int32, []float64) {
+	from, to := a.Start[k], a.Start[k+1]
+	return a.Index[from:to], a.Value[from:to]
+}
+
+// Reset empties the matrix and keeps its memory.
+func (a *Matrix) Reset() {
+	a.Start, a.Index, a.Value = append(a.Start[:0], 0), a.Index[:0], a.Value[:0]
+}
+
+// Push adds an entry to the line being written.
+func (a *Matrix) Push(index int32, value float64) {
+	a.Index, a.Value = append(a.Index, index), append(a.Value, value)
+}
+
+// EndLine closes the line being written.
+func (a *Matrix) EndLine() { a.Start = append(a.Start, int32(len(a.Index))) }
+
+// Columns is the problem's matrix by column.
+func (p *Problem) Columns() Matrix {
+	n := p.Cols()
+	start := make([]int32, n+2)
+	for i := range p.Rows {
+		for _, t := range p.Rows[i].Terms {
+			start[t.Col+2]++
+		}
+	}
+	for j := range n {
+		start[j+2] += start[j+1]
+	}
+	a := Matrix{Start: start[:n+1], Index: make([]int32, start[n+1]), Value: make([]float64, start[n+1])}
+	for i := range p.Rows {
+		for _, t := range p.Rows[i].Terms {
+			at := start[t.Col+1]
+			a.Index[at], a.Value[at] = int32(i), t.Val
+			start[t.Col+1]++
+		}
+	}
+	return a
+}
+
+// GCD is the greatest common divisor of two whole numbers that are not negative.
+func GCD(a, b float64) float64 {
+	x, y := int64(a), int64(b)
+	for y != 0 {
+		x, y = y, x%y
+	}
+	return float64(x)
+}

@@ -1,0 +1,114 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"coldend/engine/milp/internal/cuts"
+	"coldend/engine/milp/internal/domain"
+	"coldend/engine/milp/internal/problem"
+	"coldend/engine/milp/internal/simplex"
+)
+
+const (
+	maxCutRounds = 40
+	// maxIdleRounds is how many rounds in a row may leave the bound where it was.
+	maxIdleRounds = 3
+	maxRestarts   = 4
+	// restartShare is the share of integer variables that the root must fix for
+	// another presolve to pay.
+	restartShare = 0.2
+)
+
+// solveRoot solves the root's relaxation, cuts it and runs the heuristics.
+func (t *tree) solveRoot(n *node) Fate {
+	t.lp = simplex.New(t.base, t.meter)
+	t.lp.Crash()
+	fate := t.relax(n)
+	if fate != Branched {
+		return fate
+	}
+	// Many problems end above, and never need what follows.
+	t.dom, t.pseudo = domain.New(t.base, t.meter), make([][2]mean, len(t.x))
+	t.downLocks, t.upLocks = t.base.Locks()
+	t.roundByLocks()
+	if !t.Plain {
+		if fate = t.cut(n); fate != Branched {
+			return fate
+		}
+	}
+	t.rootRates, t.rootSeen = t.readRates([]rate{}), problem.Inf
+	objective := t.lp.Objective()
+	t.diveForPoint()
+	if fate = t.relax(n); fate != Branched {
+		return fate
+	}
+	t.searchNeighbourhood(false)
+	t.rootValue = objective
+	if n.bound > t.cutoff || !t.fixByRates(t.rootRates, objective) || !t.dom.Propagate() {
+		return Pruned
+	}
+	return Branched
+}
+
+// cut adds rounds of cuts for as long as they raise the bound.
+func (t *tree) cut(n *node) Fate {
+	separator := cuts.New(t.base, t.dom, t.meter)
+	first, rounds := n.bound, maxCutRounds
+	if t.nodeLimit > 0 {
+		rounds = 5
+	}
+	for round, idle := 0, 0; round < rounds && idle < maxIdleRounds; round++ {
+		before, mark := n.bound, len(t.dom.Trail)
+		found, feasible := separator.Separate(t.relaxed.Rows, t.lp, t.x)
+		if !feasible {
+			return Empty
+		}
+		if len(found) == 0 && len(t.dom.Trail) == mark {
+			break
+		}
+		t.rebuild(found)
+		if fate := t.relax(n); fate != Branched {
+			return fate
+		}
+		t.roundByLocks()
+		if idle++; n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
+			idle = 0
+		}
+	}
+	t.rebuild(nil)
+	return t.relax(n)
+}
+
+// rebuild makes the relaxation anew from the cuts that still bind and those
+// found, and carries the basis over.
+func (t *tree) rebuild(found []problem.Row) {
+	own, old := len(t.base.Rows), t.lp.States()
+	rows, states := slices.Clone(t.base.Rows), slices.Clone(old[:len(t.x)+own])
+	for i, row := range t.relaxed.Rows[own:] {
+		if state := old[len(t.x)+own+i]; state != simplex.Basic {
+			rows, states = append(rows, row), append(states, state)
+		}
+	}
+	for _, row := range found {
+		rows, states = append(rows, row), append(states, simplex.Basic)
+	}
+	t.relaxed = t.base.WithBounds(t.dom.Lo, t.dom.Hi)
+	t.relaxed.Rows = rows
+	t.lp = simplex.New(t.relaxed, t.meter)
+	t.lp.SetStates(states)
+}
+
+// restart returns the problem as the root has narrowed it, if that is much smaller.
+func (t *tree) restart() *problem.Problem {
+	fixed := 0
+	for _, j := range t.integers {
+		if t.dom.Fixed(j) {
+			fixed++
+		}
+	}
+	if len(t.chain) > maxRestarts || float64(fixed) < restartShare*float64(len(t.integers)) || t.meter.Spent() {
+		return nil
+	}
+	return t.relaxed.WithBounds(t.dom.Lo, t.dom.Hi)
+}

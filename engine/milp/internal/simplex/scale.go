@@ -1,0 +1,113 @@
+package simplex
+
+import (
+	"math"
+
+	"coldend/engine/milp/internal/problem"
+)
+
+// maxCost is the largest scaled cost: above it, rounding error in reduced
+// costs would approach dualTol.
+const maxCost = 1 << 16
+
+// load copies p, scaled by powers of two so that no digit is lost.
+func (lp *LP) load(p *problem.Problem) {
+	n, m := lp.n, lp.m
+	lp.cols = p.Columns()
+	rowScale, colScale := lp.spare, lp.scale[:n]
+	geometricScales(p, &lp.cols, rowScale, colScale)
+
+	count := len(lp.cols.Index)
+	lp.rows = problem.Matrix{Start: make([]int32, 1, m+1), Index: make([]int32, 0, count), Value: make([]float64, 0, count)}
+	largest := 0.0
+	for j := range n {
+		rows, values := lp.cols.Line(j)
+		for e, i := range rows {
+			values[e] *= rowScale[i] * colScale[j]
+		}
+		lp.SetBounds(j, p.Lo[j], p.Hi[j])
+		lp.trueCost[j] = p.Cost[j] * colScale[j]
+		largest = max(largest, math.Abs(lp.trueCost[j]))
+	}
+	for i, row := range p.Rows {
+		for _, t := range row.Terms {
+			lp.rows.Push(int32(t.Col), t.Val*rowScale[i]*colScale[t.Col])
+		}
+		lp.rows.EndLine()
+		lp.cols.Push(int32(i), 1)
+		lp.cols.EndLine()
+		lp.scale[n+i] = -1 / rowScale[i]
+		lp.lo[n+i], lp.hi[n+i] = -row.Hi*rowScale[i], -row.Lo*rowScale[i]
+	}
+	lp.costScale = 1
+	if largest > maxCost {
+		lp.costScale = powerOfTwo(maxCost / largest)
+	} else if largest > 0 && largest < 1 {
+		lp.costScale = powerOfTwo(1 / largest)
+	}
+	for j := range n {
+		lp.trueCost[j] *= lp.costScale
+	}
+	copy(lp.cost, lp.trueCost)
+	lp.meter.Add(10 * (count + n + m))
+}
+
+// geometricScales brings the least and greatest entry of each row and column
+// to either side of 1.
+func geometricScales(p *problem.Problem, cols *problem.Matrix, rowScale, colScale []float64) {
+	for j := range colScale {
+		colScale[j] = 1
+	}
+	for range 3 {
+		for i, row := range p.Rows {
+			var s spread
+			for _, t := range row.Terms {
+				s.add(t.Val * colScale[t.Col])
+			}
+			rowScale[i] = s.scale()
+		}
+		changed := false
+		for j, old := range colScale {
+			var s spread
+			rows, values := cols.Line(j)
+			for e, i := range rows {
+				s.add(values[e] * rowScale[i])
+			}
+			// A wider range would stretch primalTol past the tolerance of integers.
+			colScale[j] = s.scale()
+			if p.Integer[j] && colScale[j] > 16 {
+				colScale[j] = 16
+			}
+			changed = changed || colScale[j] != old
+		}
+		if !changed {
+			return
+		}
+	}
+}
+
+type spread struct{ least, greatest float64 }
+
+func (s *spread) add(v float64) {
+	v = math.Abs(v)
+	if v > s.greatest {
+		s.greatest = v
+	}
+	if v < s.least || s.least == 0 {
+		s.least = v
+	}
+}
+
+func (s *spread) scale() float64 {
+	if s.greatest == 0 || s.least == 1 && s.greatest == 1 {
+		return 1
+	}
+	// One stray tiny entry must not blow up the rest of its line.
+	return powerOfTwo(1 / math.Sqrt(max(s.least, s.greatest*1e-6)*s.greatest))
+}
+
+// powerOfTwo is the power of two nearest to v, in ratio.
+func powerOfTwo(v float64) float64 {
+	const exponent = 0x7ff << 52
+	return math.Float64frombits(math.Float64bits(v*math.Sqrt2) & exponent)
+}

@@ -1,0 +1,42 @@
+package milp_test
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"coldend/engine/milp"
+)
+
+const publicModels = "../../../shared/public-data/mps"
+
+// publicWork is a few seconds natively, and ten times what the hardest model needs.
+const publicWork = 3e9
+
+func TestPublicModelsReachTheirPublishedOptima(t *testing.T) {
+	table, err := os.ReadFile(filepath.Join(publicModels, "optima.tsv"))
+	if err != nil {
+		t.Skipf("the MIPLIB and Netlib models are absent: %v", err)
+	}
+	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+		fields := strings.Split(line, "\t")
+		t.Run(fields[0], func(t *testing.T) {
+			want, err := strconv.ParseFloat(fields[1], 64)
+			if err != nil {
+				t.Fatal(err)
+			}
+			text, err := os.ReadFile(filepath.Join(publicModels, fields[0]+".mps"))
+			if err != nil {
+				t.Fatal(err)
+			}
+			got := solve(t, read(t, string(text)), milp.Options{WorkLimit: publicWork})
+			t.Logf("%d nodes, %d pivots, %d M work", got.Nodes, got.Iterations, got.Work/1e6)
+			if got.Status != milp.Optimal || math.Abs(got.Objective-want) > 2e-6*max(1, math.Abs(want)) {
+				t.Errorf("%s at %v with bound %v, want optimal at %v", got.Status, got.Objective, got.Bound, want)
+			}
+		})
+	}
+}

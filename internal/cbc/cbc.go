@@ -1,0 +1,65 @@
+// Package cbc runs COIN-OR's CBC, the peer that tests and benchmarks hold the
+// bundled solver against. The product itself never uses it.
+package cbc
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"coldend/engine/milp"
+)
+
+// Result is CBC's answer.
+type Result struct {
+	Optimal   bool
+	Objective float64
+	// CPU is the time of the whole process, start-up and reading included.
+	CPU time.Duration
+}
+
+// Installed reports whether cbc is on the path.
+func Installed() bool {
+	_, err := exec.LookPath("cbc")
+	return err == nil
+}
+
+// Solve writes m in the format "lp" or "mps" and gives CBC at most seconds for it.
+func Solve(m *milp.Model, format string, seconds int) (Result, error) {
+	var text bytes.Buffer
+	write := m.WriteMPS
+	if format == "lp" {
+		write = m.WriteLP
+	}
+	if err := write(&text); err != nil {
+		return Result{}, err
+	}
+	dir, err := os.MkdirTemp("", "cbc")
+	if err != nil {
+		return Result{}, err
+	}
+	defer os.RemoveAll(dir)
+	model, solution := filepath.Join(dir, "model."+format), filepath.Join(dir, "solution")
+	if err := os.WriteFile(model, text.Bytes(), 0o600); err != nil {
+		return Result{}, err
+	}
+	cmd := exec.Command("cbc", model, "seconds", strconv.Itoa(seconds), "solve", "solution", solution)
+	log, err := cmd.CombinedOutput()
+	if err != nil {
+		return Result{}, fmt.Errorf("cbc: %w\n%s", err, log)
+	}
+	answer, err := os.ReadFile(solution)
+	if err != nil {
+		return Result{}, fmt.Errorf("cbc wrote no solution: %w\n%s", err, log)
+	}
+	first, _, _ := strings.Cut(string(answer), "\n")
+	status, objective, _ := strings.Cut(first, " - objective value ")
+	result := Result{Optimal: status == "Optimal", CPU: cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}
+	result.Objective, err = strconv.ParseFloat(strings.TrimSpace(objective), 64)
+	return result, err
+}
