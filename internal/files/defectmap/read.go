@@ -1,48 +1,235 @@
-// Package defectmap reads defect maps.
+// Package defectmap reads defect maps: ours, a scanner's export, or the ROADEF layout.
 package defectmap
 
 import (
-	"bytes"
-	"encoding/csv"
+	"math"
 	"slices"
-	"strconv"
+	"strings"
 
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/scenario"
-	"coldend/internal/files/charset"
+	"coldend/internal/files/table"
 	"coldend/internal/problem"
 	"coldend/internal/text"
 )
 
+// Limits on a defect map.
+const (
+	MaxDefects = 5_000_000
+	// MaxStreaks bounds the defects longer than Streak, which every look-up must visit.
+	MaxStreaks = 10_000
+	Streak     = 2000
+)
+
+// Plate is the length of a plate in the ROADEF layout, in millimetres.
+const Plate = 6000
+
 // Options settles what a file leaves ambiguous.
-type Options struct{}
+type Options = table.Options
 
 // File is a map as read.
 type File struct {
+	// Defects include those past the ribbon's end, which a longer ribbon would meet.
 	Defects []glass.Defect
+	// Reach is the first x past every defect.
+	Reach int
 	// Notes tell the user of what was assumed or left out.
-	Notes []string
+	Notes  []string
+	Layout table.Layout
 }
 
-// Read parses a defect map for a scenario. name is what errors call it.
-func Read(name string, data []byte, s *scenario.Scenario, _ Options) (*File, error) {
-	data, err := charset.Unicode(data)
+// The columns, as Columns lists them.
+const (
+	colX = iota
+	colY
+	colGrade
+	colLength
+	colWidth
+	colSize
+	colPlate
+	colHeight
+)
+
+// Columns are the columns of a defect map.
+var Columns = []table.Column{
+	{Role: "x", Title: text.Mark("Position along"), Numeric: true, Required: true, Headings: "x_mm,x position,position x,x pos,pos x,x coordinate,x coord,defect x,along,distance,downweb,md,längsposition,x konum"},
+	{Role: "y", Title: text.Mark("Position across"), Numeric: true, Required: true, Headings: "y_mm,y position,position y,y pos,pos y,y coordinate,y coord,defect y,across,crossweb,cd,querposition,y konum"},
+	{Role: "grade", Title: text.Mark("Grade"), Headings: "grade,defect grade,defect type,defect class,fault type,severity,type,kind,class,category,fehlerart,fehlertyp,fehlerklasse,typ,hata türü,hata tipi,tür,derece,tipo"},
+	{Role: "length", Title: text.Mark("Length"), Numeric: true, Headings: "length_mm,defect length,len,size x,x size,dx,länge,uzunluk,longueur,longitud"},
+	{Role: "width", Title: text.Mark("Width"), Numeric: true, Headings: "width_mm,defect width,size y,y size,dy,breite,genişlik,largeur,ancho"},
+	{Role: "size", Title: text.Mark("Size"), Numeric: true, Headings: "size_mm,defect size,core size,diameter,größe,durchmesser,boyut,çap,taille,tamaño"},
+	{Role: "plate", Title: text.Mark("ROADEF plate"), Numeric: true, Headings: "PLATE_ID"},
+	{Role: "height", Title: text.Mark("ROADEF height"), Numeric: true, Headings: "HEIGHT"},
+}
+
+// Read parses a defect map for a scenario. name is what errors call it. With an error,
+// the File holds only the Layout.
+func Read(name string, data []byte, s *scenario.Scenario, options Options) (*File, error) {
+	t, err := table.Open(data, table.Spec{Columns: Columns, Words: s.Grades}, options)
+	r := &reader{table: t, scenario: s, along: colLength, across: colWidth}
+	if err == nil {
+		err = r.read()
+	}
 	if err != nil {
-		return nil, problem.InFile(name, err)
+		return &File{Layout: t.Layout}, problem.InFile(name, err)
 	}
-	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if err != nil || len(rows) == 0 || !slices.Equal(rows[0], []string{"x_mm", "y_mm", "grade"}) {
-		return nil, problem.InFile(name, problem.At("", "expected CSV with the columns x_mm,y_mm,grade."))
+	return &File{Defects: r.defects, Reach: r.reach, Notes: t.Notes(), Layout: t.Layout}, nil
+}
+
+type reader struct {
+	table    *table.Table
+	scenario *scenario.Scenario
+	grader   *grader
+	roadef   bool
+	// along and across are the columns of a defect's extent.
+	along, across int
+
+	defects        []glass.Defect
+	reach, streaks int
+	pastEnd        table.Tally
+	// furthest and fractional describe the x and the y column, to spot metres.
+	furthest   [2]float64
+	fractional [2]bool
+}
+
+func (r *reader) read() error {
+	t := r.table
+	r.recogniseLayout()
+	r.grader = newGrader(t, r.scenario)
+	if err := t.Each(r.readRow); err != nil {
+		return err
 	}
-	file := &File{}
-	for i, row := range rows[1:] {
-		x, errX := strconv.ParseFloat(row[0], 64)
-		y, errY := strconv.ParseFloat(row[1], 64)
-		grade := slices.Index(s.Grades, row[2])
-		if errX != nil || errY != nil || grade < 0 {
-			return nil, problem.InFile(name, problem.At(text.T("row {0}", i+2), "expected two numbers and a grade."))
+	if err := r.checkUnits(); err != nil {
+		return err
+	}
+	if err := r.grader.finish(); err != nil {
+		return err
+	}
+	if n := r.pastEnd.Count; n > 0 {
+		t.Note(text.N(n, "{0} defect lies past the ribbon's end at {1}, and is not met: row {3}. The map reaches {2}.",
+			"{0} defects lie past the ribbon's end at {1}, and are not met: rows {3}. The map reaches {2}.",
+			text.Metres(r.scenario.Ribbon.Length, 3), text.Metres(r.reach, 3), r.pastEnd.Rows()))
+	}
+	if len(r.defects) == 0 {
+		t.Note(text.T("The file lists no defects, so the glass is clean."))
+	}
+	return nil
+}
+
+// recogniseLayout tells ROADEF's header from one of ours that happens to number plates.
+func (r *reader) recogniseLayout() {
+	t := r.table
+	ours := strings.HasSuffix(strings.ToLower(t.Heading(colX)), "_mm") && !t.Has(colHeight)
+	if r.roadef = t.Has(colPlate) && !ours; r.roadef {
+		t.Note(text.T("This is the ROADEF layout: plates of {0} were laid end to end.", text.Millimetres(Plate)))
+	} else if t.Has(colPlate) {
+		t.Note(text.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", text.Quote(t.Heading(colPlate))))
+	}
+	switch {
+	case !t.Has(colHeight):
+	case t.Has(colLength) && t.Has(colWidth):
+		t.Note(text.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", text.Quote(t.Heading(colHeight))))
+	case t.Has(colLength):
+		r.across = colHeight
+	default:
+		if r.along, r.across = colWidth, colHeight; !r.roadef {
+			t.Note(text.T("A defect's height was taken to lie across the ribbon, and its width along it."))
 		}
-		file.Defects = append(file.Defects, glass.Point(int(x), int(y), grade))
 	}
-	return file, nil
+}
+
+func (r *reader) readRow(row *table.Row) error {
+	if len(r.defects) == MaxDefects {
+		return problem.At(row.Where(), "there are more than {0} defects, the limit for a map. Split the ribbon into shorter runs.", MaxDefects)
+	}
+	d, err := r.position(row)
+	if err != nil {
+		return err
+	}
+	length, err := extent(row, r.along)
+	if err != nil {
+		return err
+	}
+	width, err := extent(row, r.across)
+	if err != nil {
+		return err
+	}
+	d.Length, d.Width = max(1, int(math.Ceil(length))), min(max(1, int(math.Ceil(width))), r.scenario.Ribbon.Width-d.Y)
+	if d.Length > Streak {
+		if r.streaks++; r.streaks > MaxStreaks {
+			return problem.At(row.At(r.along), "more than {0} defects are longer than {1}, the limit for a map. Check this column's unit.", MaxStreaks, text.Millimetres(Streak))
+		}
+	}
+	if d.Grade, err = r.grader.grade(row, max(length, width)); err != nil {
+		return err
+	}
+	if d.X >= r.scenario.Ribbon.Length {
+		r.pastEnd.Add(row.Number, "")
+	}
+	if len(r.defects) == cap(r.defects) { // append grows a long list in small, costly steps
+		r.defects = slices.Grow(r.defects, min(max(len(r.defects), 256), MaxDefects-len(r.defects)))
+	}
+	r.defects, r.reach = append(r.defects, d), max(r.reach, d.End())
+	return nil
+}
+
+func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
+	var at [2]float64
+	for column := range at {
+		if at[column], err = row.Length(column); err != nil {
+			return d, err
+		}
+		if at[column] < 0 {
+			return d, problem.At(row.At(column), "{0} is negative. Measure x from the ribbon's first glass, and y from its edge.", text.Quote(row.Text(column)))
+		}
+		r.furthest[column] = max(r.furthest[column], at[column])
+		r.fractional[column] = r.fractional[column] || at[column] != math.Floor(at[column])
+	}
+	x, y := math.Floor(at[colX]), math.Floor(at[colY])
+	if r.roadef {
+		plate, err := row.Amount(colPlate)
+		if err != nil {
+			return d, err
+		}
+		if plate < 0 || plate != math.Floor(plate) {
+			return d, problem.At(row.At(colPlate), "{0} is not a plate's number. Plates are counted from 0.", text.Quote(row.Text(colPlate)))
+		}
+		x += float64(plate * Plate)
+	}
+	if x >= scenario.MaxLength {
+		return d, problem.At(row.At(colX), "this defect lies past {0}, the longest ribbon. Measure x from the ribbon's first glass.", text.Metres(scenario.MaxLength, 0))
+	}
+	if width := r.scenario.Ribbon.Width; y >= float64(width) {
+		return d, problem.At(row.At(colY), "{0} is off the ribbon, which spans 0 to {1}. Check the ribbon's width and the unit, and that x runs along the ribbon.", text.Quote(row.Text(colY)), text.Millimetres(width-1))
+	}
+	return glass.Defect{X: int(x), Y: int(y)}, nil
+}
+
+// extent reads a size that may be left out.
+func extent(row *table.Row, column int) (float64, error) {
+	if row.Blank(column) {
+		return 0, nil
+	}
+	mm, err := row.Length(column)
+	if err == nil && (mm < 0 || mm > scenario.MaxLength) {
+		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", text.Quote(row.Text(column)), 0, scenario.MaxLength)
+	}
+	return mm, err
+}
+
+// checkUnits asks where bare positions would all fit the ribbon as metres, and so crowd
+// into its first thousandth as millimetres.
+func (r *reader) checkUnits() error {
+	if r.roadef {
+		return nil
+	}
+	for column, size := range []int{colX: r.scenario.Ribbon.Length, colY: r.scenario.Ribbon.Width} {
+		if (r.fractional[column] || len(r.defects) >= 10) && r.furthest[column] > 0 && 1000*r.furthest[column] <= float64(size) {
+			if err := r.table.AskUnit(column, r.furthest[column]); err != nil {
+				return err
+			}
+		}
+	}
+	r.table.NoteBareUnits()
+	return nil
 }

@@ -1,0 +1,87 @@
+package defectmap
+
+import (
+	"slices"
+
+	"coldend/internal/engine/scenario"
+	"coldend/internal/files/table"
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// grader gives each defect its grade: the file's, or one by size, or the worst.
+type grader struct {
+	table    *table.Table
+	scenario *scenario.Scenario
+	names    *table.Names
+
+	named, bySize, tiny int
+	worst               table.Tally
+	firstBlank          string
+}
+
+func newGrader(t *table.Table, s *scenario.Scenario) *grader {
+	return &grader{table: t, scenario: s, names: table.NewNames(s.Grades)}
+}
+
+func unknownGrade(name, suggestion string) string {
+	return text.T("there is no grade {0}. {1}", name, suggestion)
+}
+
+func (g *grader) grade(row *table.Row, longerSide float64) (int, error) {
+	if row.Text(colGrade) != "" {
+		g.named++
+		return row.Lookup(colGrade, g.names, unknownGrade)
+	}
+	s := g.scenario
+	if len(s.GradeFrom) > 0 {
+		size, err := extent(row, colSize)
+		if err != nil {
+			return 0, err
+		}
+		if row.Blank(colSize) {
+			size = longerSide
+		}
+		if size > 0 {
+			return g.gradeOfSize(size), nil
+		}
+	}
+	if g.worst.Add(row.Number, ""); g.worst.Count == 1 && g.table.Has(colGrade) {
+		g.firstBlank = row.At(colGrade)
+	}
+	return len(s.Grades) - 1, nil
+}
+
+func (g *grader) gradeOfSize(size float64) int {
+	g.bySize++
+	for grade, name := range slices.Backward(g.scenario.Grades) {
+		if from, set := g.scenario.GradeFrom[name]; set && size >= from {
+			return grade
+		}
+	}
+	g.tiny++
+	return 0
+}
+
+// finish refuses a gap among named grades, and tells how the others were found.
+func (g *grader) finish() error {
+	grades := g.scenario.Grades
+	if g.named > 0 && g.worst.Count > 0 {
+		return problem.At(g.firstBlank, "the cell is empty. Fill it in, or delete the row.")
+	}
+	if g.bySize > 0 {
+		g.table.Note(text.N(g.bySize, "{0} defect has no grade, and was graded by its size.", "{0} defects have no grade, and were graded by their size."))
+	}
+	if g.tiny > 0 {
+		g.table.Note(text.N(g.tiny, "{0} defect is below every size threshold, and takes the mildest grade, {1}.", "{0} defects are below every size threshold, and take the mildest grade, {1}.", text.Quote(grades[0])))
+	}
+	worst := text.Quote(grades[len(grades)-1])
+	switch {
+	case g.worst.Count == 0:
+	case len(g.scenario.GradeFrom) == 0:
+		g.table.Note(text.T("The file has no grades, so every defect takes the worst grade, {0}. To grade by size, set grade_from_mm in the scenario.", worst))
+	default:
+		g.table.Note(text.N(g.worst.Count, "{0} defect has neither grade nor size, and takes the worst grade, {1}.", "{0} defects have neither grade nor size, and take the worst grade, {1}.", worst))
+	}
+	return nil
+}

@@ -1,0 +1,108 @@
+package measure
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// Unit is a unit of length, by its symbol.
+type Unit string
+
+// The units of length.
+const (
+	Millimetre Unit = "mm"
+	Centimetre Unit = "cm"
+	Metre      Unit = "m"
+	Inch       Unit = "in"
+	Foot       Unit = "ft"
+	Micrometre Unit = "µm"
+)
+
+// UnitNamed returns the unit that a lower-case word or sign stands for.
+func UnitNamed(word string) (Unit, bool) {
+	switch strings.TrimSuffix(strings.Replace(word, "meter", "metre", 1), "s") {
+	case "mm", "millimetre", "мм":
+		return Millimetre, true
+	case "cm", "centimetre", "см":
+		return Centimetre, true
+	case "m", "metre", "м":
+		return Metre, true
+	case "in", "inch", "inche", `"`, "''", "zoll":
+		return Inch, true
+	case "ft", "feet", "foot", "'":
+		return Foot, true
+	case "µm", "μm", "um", "micron":
+		return Micrometre, true
+	}
+	return "", false
+}
+
+func (u Unit) millimetres() float64 {
+	switch u {
+	case Centimetre:
+		return 10
+	case Metre:
+		return 1000
+	case Inch:
+		return 25.4
+	case Foot:
+		return 304.8
+	case Micrometre:
+		return 0.001
+	}
+	return 1
+}
+
+// ToMillimetres converts a length. It rounds to a nanometre, so that 1.005 m is not
+// 1,004.999… mm, which would round down.
+func (u Unit) ToMillimetres(length float64) float64 {
+	if scale := u.millimetres(); scale != 1 {
+		return math.Round(length*scale*1e6) / 1e6
+	}
+	return length
+}
+
+// FromMillimetres converts a length to the unit.
+func (u Unit) FromMillimetres(mm int) float64 { return float64(mm) / u.millimetres() }
+
+// IsCurrency reports whether a lower-case word is a currency's sign or code.
+func IsCurrency(word string) bool {
+	return slices.Contains([]string{
+		"€", "$", "£", "¥", "₺", "₹", "₩", "₽", "r$", "us$", "zł", "kč", "kr", "tl",
+		"eur", "euro", "usd", "gbp", "try", "chf", "jpy", "cny", "rmb", "inr", "pln", "czk", "sek", "brl", "mxn", "cad", "aud",
+	}, word)
+}
+
+// Typed reads a number that a person typed, with the decimal mark of their language
+// where the figure reads two ways.
+func Typed(s string) (Number, error) {
+	decimal := Point
+	if text.Current().Numbers.Decimal == "," {
+		decimal = Comma
+	}
+	n, ok := Parse(s, decimal)
+	if !ok {
+		return n, problem.At("", "{0} is not a number.", text.Quote(s))
+	}
+	return n, nil
+}
+
+// TypedLength reads a length such as 1070, 1.07 m or 42 1/8", to the nearest millimetre.
+// A bare number is in the given unit.
+func TypedLength(s string, bare Unit) (int, error) {
+	const longest = 1e15
+	n, err := Typed(s)
+	unit, named := UnitNamed(n.Unit)
+	if n.Unit == "" {
+		unit, named = bare, true
+	}
+	mm := math.Round(unit.ToMillimetres(n.Value))
+	if err != nil || !named || math.Abs(mm) > longest {
+		return 0, problem.At("", "{0} is not a length. Type one such as 1070, 1.07 m or 42 1/8 in.", text.Quote(s))
+	}
+	return int(mm), nil
+}

@@ -1,0 +1,139 @@
+package report
+
+import (
+	"encoding/csv"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/line"
+)
+
+// Dialect is how a spreadsheet expects its CSV.
+type Dialect int
+
+// The dialects.
+const (
+	Commas     Dialect = iota // with decimal points
+	Semicolons                // with decimal commas
+)
+
+type csvFile struct {
+	*csv.Writer
+	dialect Dialect
+}
+
+// newCSV starts a file. Excel takes CSV for UTF-8 only after a byte-order mark, which
+// trips other programs, so one is written only where a name needs it.
+func newCSV(out io.Writer, dialect Dialect, names ...string) (*csvFile, error) {
+	f := &csvFile{csv.NewWriter(out), dialect}
+	if dialect == Semicolons {
+		f.Comma = ';'
+	}
+	if strings.ContainsFunc(strings.Join(names, ""), func(r rune) bool { return r > unicode.MaxASCII }) {
+		_, err := io.WriteString(out, "\ufeff")
+		return f, err
+	}
+	return f, nil
+}
+
+// row leaves a failed write for finish to report.
+func (f *csvFile) row(cells ...string) { _ = f.Write(cells) }
+
+func (f *csvFile) finish() error {
+	f.Flush()
+	return f.Error()
+}
+
+func (f *csvFile) number(v float64) string {
+	s := strconv.FormatFloat(v, 'f', -1, 64)
+	if f.dialect == Semicolons {
+		return strings.Replace(s, ".", ",", 1)
+	}
+	return s
+}
+
+// inert keeps a user's text from running as a formula in a spreadsheet. That may split
+// the row at a separator other than ours, so what follows any separator is guarded too.
+func inert(s string) string {
+	var out strings.Builder
+	starts := true
+	for _, r := range s {
+		if starts && strings.ContainsRune("=+-@＝＋－＠", r) {
+			out.WriteByte('\'')
+		}
+		out.WriteRune(r)
+		starts = strings.ContainsRune(",;\t\r\n", r) || (starts && (r == '"' || unicode.IsSpace(r)))
+	}
+	return out.String()
+}
+
+func userNames(rules *glass.Rules) []string {
+	names := slices.Clone(rules.Grades)
+	for _, p := range rules.Products {
+		names = append(names, p.Name, rules.Classes[p.Class].Name)
+	}
+	return names
+}
+
+var verdicts = [...]string{glass.Good: "good", glass.Reject: "reject", glass.Surplus: "surplus"}
+
+// WriteCutList writes a row for each piece and each scrap strip.
+func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
+	rules, n := run.Rules, strconv.Itoa
+	f, err := newCSV(out, dialect, userNames(rules)...)
+	if err != nil {
+		return err
+	}
+	f.row("cut", "x_mm", "length_mm", "bridge", "y_mm", "width_mm", "product", "verdict", "area_m2", "grade", "defects", "allowed")
+	for i, cut := range run.Cuts {
+		if cut.Config == glass.Strip {
+			f.row(n(i+1), n(cut.X), n(cut.Length), "", "0", n(rules.Width), "", "strip", f.number(SquareMetres(rules.Area(cut.Length))), "", "", "")
+		}
+		for _, piece := range cut.Pieces {
+			product, why := rules.ProductAt(piece.Slot), []string{"", "", ""}
+			if piece.Fate == glass.Reject {
+				why = []string{inert(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed)}
+			}
+			f.row(append([]string{
+				n(i + 1), n(cut.X), n(cut.Length), n(rules.Configs[cut.Config].Bridge + 1), n(rules.Slots[piece.Slot].Y), n(product.Width),
+				inert(product.Name), verdicts[piece.Fate], f.number(SquareMetres(product.Area())),
+			}, why...)...)
+		}
+	}
+	return f.finish()
+}
+
+// WriteTotals writes a run's totals, one figure a row.
+func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect) error {
+	f, err := newCSV(out, dialect, append(userNames(run.Rules), title)...)
+	if err != nil {
+		return err
+	}
+	t, n := run.Tally, strconv.Itoa
+	area := func(mm2 int64) string { return f.number(SquareMetres(mm2)) }
+	f.row("figure", "of", "value")
+	f.row("scenario", "", inert(title))
+	f.row("method", "", run.Planner.Method)
+	f.row("orders", "", run.Planner.Orders)
+	f.row("length_mm", "", n(run.Length))
+	f.row("lookahead_mm", "", n(run.Lookahead))
+	f.row("cuts", "", n(t.Cuts))
+	f.row("yield", "", f.number(t.Yield()))
+	f.row("value", "", f.number(float64(t.Value)/glass.ValueScale))
+	f.row("good_m2", "", area(t.Good))
+	f.row("scrap_m2", "", area(t.Scrap()))
+	for _, cause := range Causes(t) {
+		f.row("scrap_by_cause_m2", strings.Replace(cause.Key, "empty", "empty_lanes", 1), area(cause.Area))
+	}
+	for p, product := range run.Rules.Products {
+		f.row("produced", inert(product.Name), n(run.Produced[p]))
+		if product.Target != glass.NoTarget {
+			f.row("target", inert(product.Name), n(product.Target))
+		}
+	}
+	return f.finish()
+}

@@ -1,0 +1,140 @@
+package report_test
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/xml"
+	"errors"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"coldend/internal/engine/defects"
+	"coldend/internal/engine/enginetest"
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/scenario"
+	"coldend/internal/files/report"
+)
+
+const markup = `</text><script>&"`
+
+func hostileRun() (line.Setup, *line.Result) {
+	setup := enginetest.Preset("thesis-high-orders", 90_000, "dp", "cap")
+	for i, name := range []string{"=1+1", markup, " @SUM(A1)", "a;-2", "Tür"} {
+		setup.Scenario.Products[i].Name, setup.Scenario.Products[i].Target = name, new(9)
+	}
+	return setup, enginetest.Must(line.Run(setup, nil, nil))
+}
+
+func parse(t *testing.T, out *bytes.Buffer, separator rune) [][]string {
+	t.Helper()
+	content, marked := strings.CutPrefix(out.String(), "\ufeff")
+	if !marked {
+		t.Error("a file with Tür in it has no byte-order mark")
+	}
+	r := csv.NewReader(strings.NewReader(content))
+	r.Comma = separator
+	return enginetest.Must(r.ReadAll())
+}
+
+func TestCutListAddsUpToTheTally(t *testing.T) {
+	_, run := hostileRun()
+	for dialect, separator := range map[report.Dialect]rune{report.Commas: ',', report.Semicolons: ';'} {
+		var out bytes.Buffer
+		enginetest.Must(0, report.WriteCutList(&out, run, dialect))
+		areas := map[string]int64{}
+		for _, row := range parse(t, &out, separator)[1:] {
+			if !slices.Contains([]string{"", "'=1+1", markup, " '@SUM(A1)", "a;'-2", "Tür"}, row[6]) {
+				t.Errorf("the product %q", row[6])
+			}
+			if (row[7] == "reject") != (row[9] != "") || strings.Contains(row[8], ".") == (dialect == report.Semicolons) {
+				t.Errorf("the row %q", row)
+			}
+			areas[row[7]] += int64(math.Round(1e6 * enginetest.Must(strconv.ParseFloat(strings.Replace(row[8], ",", ".", 1), 64))))
+		}
+		if tally := run.Tally; areas["good"] != tally.Good || areas["reject"] != tally.Rejects || areas["surplus"] != tally.Surplus || areas["strip"] != tally.Strips {
+			t.Errorf("areas %v, tally %+v", areas, tally)
+		}
+	}
+}
+
+func TestTotalsAgreeWithTheJSON(t *testing.T) {
+	_, run := hostileRun()
+	var out bytes.Buffer
+	enginetest.Must(0, report.WriteTotals(&out, "+title", run, report.Commas))
+	got, want := map[string]string{}, report.NewResult("", run)
+	for _, row := range parse(t, &out, ',') {
+		got[row[0]+" "+row[1]] = row[2]
+	}
+	figures := map[string]float64{"scrap_m2 ": want.Scrap, "good_m2 ": want.Good, "produced '=1+1": float64(want.Produced["=1+1"]), "target Tür": 9}
+	for cause, area := range want.ScrapByCause {
+		figures["scrap_by_cause_m2 "+cause] = area
+	}
+	for key, figure := range figures {
+		if got[key] != strconv.FormatFloat(figure, 'f', -1, 64) {
+			t.Errorf("%s is %q, want %v", key, got[key], figure)
+		}
+	}
+	if got["scenario "] != "'+title" {
+		t.Errorf("the title is %q", got["scenario "])
+	}
+}
+
+func TestPlanDrawsEveryPieceAndKeepsTextAsText(t *testing.T) {
+	setup, run := hostileRun()
+	glass := defects.NewGenerator(setup.Scenario.Recipe())
+	var out bytes.Buffer
+	enginetest.Must(0, report.Plan{Title: markup + "\x01", Run: run, Glass: glass, To: run.Length}.WriteSVG(&out))
+	elements, depth, content := map[string]int{}, 0, ""
+	for decoder := xml.NewDecoder(&out); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		switch token := enginetest.Must(token, err).(type) {
+		case xml.StartElement:
+			if name := token.Name.Local; name == "g" {
+				depth++
+			} else if depth > 0 || name == "script" {
+				elements[name]++
+			}
+		case xml.EndElement:
+			if token.Name.Local == "g" {
+				depth--
+			}
+		case xml.CharData:
+			content += string(token)
+		}
+	}
+	rectangles := len(run.Cuts)
+	for _, cut := range run.Cuts {
+		rectangles += len(cut.Pieces)
+	}
+	if dots := len(glass.Between(nil, 0, run.Length)); elements["script"] > 0 || elements["rect"] != rectangles || elements["path"] != dots {
+		t.Errorf("drew %v, want %d rectangles and %d dots", elements, rectangles, dots)
+	}
+	if !strings.Contains(content, markup) {
+		t.Error("the title is not there as text")
+	}
+}
+
+func TestSheetFoldsALongProductList(t *testing.T) {
+	setup := enginetest.Preset("thesis-low", 60_000, "dp", "cap")
+	for i := range 20 {
+		setup.Scenario.Products = append(setup.Scenario.Products, scenario.Product{Name: strconv.Itoa(i), Width: 3210, Length: 600 + i, Class: "standard"})
+	}
+	run := enginetest.Must(line.Run(setup, nil, nil))
+	rows, pieces := report.NewSheet("", "", run).Products, 0
+	for _, row := range rows {
+		pieces += enginetest.Must(strconv.Atoi(row.Good))
+	}
+	for _, n := range run.Produced {
+		pieces -= n
+	}
+	if len(rows) != 10 || rows[9].Name != "16 other products" || pieces != 0 {
+		t.Errorf("rows %v are off by %d pieces", rows, pieces)
+	}
+}

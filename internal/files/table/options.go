@@ -1,0 +1,135 @@
+package table
+
+import (
+	"maps"
+	"strings"
+
+	"coldend/internal/files/measure"
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// Options settles what a file leaves open. What the file itself states comes first, so
+// one set of options can serve several files.
+type Options struct {
+	// Decimal is "point" or "comma", for figures such as 1,070.
+	Decimal  string `json:"decimal,omitempty"`
+	Encoding string `json:"encoding,omitempty"`
+	Sheet    string `json:"sheet,omitempty"`
+	// Unit is that of lengths for which neither cell nor heading names one.
+	Unit string `json:"unit,omitempty"`
+	// Columns gives a role its column: a heading, a letter, or NoColumn.
+	Columns map[string]string `json:"columns,omitempty"`
+	// Rename maps the file's word for a grade, class or product to the scenario's.
+	Rename map[string]string `json:"rename,omitempty"`
+}
+
+// NoColumn keeps a role from being given any column.
+const NoColumn = "none"
+
+var decimalMarks = map[string]measure.Mark{"point": measure.Point, ".": measure.Point, "comma": measure.Comma, ",": measure.Comma}
+
+// Option names a field of Options, as the command line's flag does.
+type Option string
+
+// The options.
+const (
+	Decimal  Option = "decimal"
+	Encoding Option = "encoding"
+	Sheet    Option = "sheet"
+	Unit     Option = "unit"
+	Columns  Option = "column"
+	Rename   Option = "rename"
+)
+
+// With returns the options with one answer more. key is a role or a word to rename.
+func (o Options) With(option Option, key, value string) Options {
+	set := func(old map[string]string) map[string]string {
+		changed := map[string]string{}
+		maps.Copy(changed, old)
+		changed[key] = value
+		return changed
+	}
+	switch option {
+	case Decimal:
+		o.Decimal = value
+	case Encoding:
+		o.Encoding = value
+	case Sheet:
+		o.Sheet = value
+	case Unit:
+		o.Unit = value
+	case Columns:
+		o.Columns = set(o.Columns)
+	case Rename:
+		o.Rename = set(o.Rename)
+	}
+	return o
+}
+
+// Check refuses a decimal mark or a unit that does not exist.
+func (o Options) Check() error {
+	if _, known := decimalMarks[o.Decimal]; !known && o.Decimal != "" {
+		return problem.At("", "there is no decimal mark {0}. Use point or comma.", text.Quote(o.Decimal))
+	}
+	if _, known := measure.UnitNamed(strings.ToLower(o.Unit)); !known && o.Unit != "" {
+		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", text.Quote(o.Unit))
+	}
+	return nil
+}
+
+// Question is an error that an option can settle.
+type Question struct {
+	Problem *problem.Error `json:"problem"`
+	Option  Option         `json:"option"`
+	Key     string         `json:"key,omitempty"`
+	Choices []Choice       `json:"choices"`
+}
+
+// Choice is an answer: the option's value, and what it would mean.
+type Choice struct {
+	Value string `json:"value"`
+	Label string `json:"label"`
+}
+
+func (q *Question) Error() string { return q.Problem.Error() }
+
+func (q *Question) Unwrap() error { return q.Problem }
+
+func choicesOf(values []string) (choices []Choice) {
+	for _, value := range values {
+		choices = append(choices, Choice{value, value})
+	}
+	return choices
+}
+
+// AskUnit asks the unit of a column whose lengths make no sense as millimetres. It
+// returns nil if the file or the options name one. example is one of the lengths.
+func (t *Table) AskUnit(column int, example float64) error {
+	if !t.bare[column] {
+		return nil
+	}
+	q := &Question{Option: Unit, Problem: problem.At(text.T("column {0}", text.Quote(t.Heading(column))),
+		"no unit is named, and lengths such as {0} are too small to be millimetres. Choose the unit, or name it in the heading.", example)}
+	for _, unit := range []measure.Unit{measure.Metre, measure.Centimetre, measure.Inch, measure.Foot, measure.Millimetre} {
+		label := text.Short(example, 4) + "\u00a0" + string(unit)
+		if unit != measure.Millimetre {
+			label += " = " + text.Short(unit.ToMillimetres(example), 0) + "\u00a0mm"
+		}
+		q.Choices = append(q.Choices, Choice{string(unit), label})
+	}
+	return q
+}
+
+// NoteBareUnits tells of the columns that were taken to be in millimetres.
+func (t *Table) NoteBareUnits() {
+	var headings []string
+	for column, bare := range t.bare {
+		if bare {
+			headings = append(headings, t.Heading(column))
+		}
+	}
+	if len(headings) > 0 {
+		t.Note(text.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
+	}
+}

@@ -1,0 +1,123 @@
+package table
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"unicode"
+
+	"coldend/internal/files/charset"
+	"coldend/internal/files/measure"
+	"coldend/internal/files/xlsx"
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// source is one way to read a file as rows: a sheet, or text split at one separator.
+type source struct {
+	sheet     *xlsx.Sheet
+	content   string
+	separator byte
+}
+
+func (t *Table) sources(data []byte) ([]source, error) {
+	switch {
+	case len(data) > MaxFileBytes:
+		return nil, TooLarge()
+	case xlsx.Is(data):
+		return t.sheets(data)
+	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		return nil, problem.At("", "this is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.")
+	}
+	expected := slices.Clone(t.spec.Words)
+	for _, column := range t.spec.Columns {
+		expected = append(expected, strings.Split(column.Headings, ",")...)
+	}
+	decoded, err := charset.Decode(data, t.options.Encoding, expected)
+	if err != nil {
+		return nil, err
+	}
+	content := strings.TrimRight(decoded.Content, "\x00\x1a")
+	before, _, binary := strings.Cut(content, "\x00")
+	if strings.HasPrefix(content, "%PDF") || (binary && decoded.Page != nil) {
+		return nil, problem.At("", "this is not a table. Save the sheet as xlsx, CSV or TSV.")
+	}
+	if binary {
+		return nil, problem.At(text.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
+	}
+	if page := decoded.Page; page != nil {
+		if t.Layout.Encoding = page.Name; t.options.Encoding == "" {
+			t.Note(text.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, text.Name(page.Title)))
+		}
+	}
+	separators := "\t;,| "
+	if len(content) > 4 && strings.EqualFold(content[:4], "sep=") && strings.Contains(separators+":~^", content[4:5]) {
+		separators = content[4:5]
+	}
+	var sources []source
+	for _, separator := range []byte(separators) {
+		sources = append(sources, source{content: content, separator: separator})
+	}
+	return sources, nil
+}
+
+// TooLarge is the refusal of a file past MaxFileBytes, for callers that know its size.
+func TooLarge() error {
+	return problem.At("", "the file is larger than the limit of {0} MB.", MaxFileBytes>>20)
+}
+
+func (t *Table) sheets(data []byte) (sources []source, _ error) {
+	book, err := xlsx.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	for _, sheet := range book.Sheets {
+		t.Layout.Sheets = append(t.Layout.Sheets, sheet.Name)
+		if !sheet.Hidden || len(book.Sheets) == 1 {
+			sources = append(sources, source{sheet: sheet})
+		}
+	}
+	if t.options.Sheet == "" {
+		return sources, nil
+	}
+	i := NewNames(t.Layout.Sheets).Find(t.options.Sheet)
+	if i < 0 {
+		return nil, t.askSheet(problem.At("", "there is no sheet {0}. {1}", text.Quote(t.options.Sheet), problem.Suggest(t.options.Sheet, t.Layout.Sheets)), t.Layout.Sheets)
+	}
+	return []source{{sheet: book.Sheets[i]}}, nil
+}
+
+func (t *Table) askSheet(cause *problem.Error, sheets []string) error {
+	return &Question{Problem: cause, Option: Sheet, Choices: choicesOf(sheets)}
+}
+
+// rows shows each row, its cells trimmed, to visit until it returns false.
+func (s source) rows(visit func(xlsx.Row) bool) error {
+	tidy := func(row xlsx.Row) bool {
+		ruled := true
+		for i := range row.Cells {
+			cell := trim(row.Cells[i].Text)
+			if len(cell) < len(row.Cells[i].Text) && !s.swallowsRow(row.Cells[i]) {
+				row.Cells[i].Text = cell
+			}
+			ruled = ruled && (cell == "" || (len(cell) >= 3 && strings.Trim(shorten(cell), "-=:+_") == ""))
+		}
+		return ruled || visit(row)
+	}
+	if s.sheet != nil {
+		return s.sheet.Rows(tidy)
+	}
+	return split(s.content, s.separator, tidy)
+}
+
+func trim(s string) string {
+	if s == "" || (s[0] > ' ' && s[0] < 0x7f && s[len(s)-1] > ' ' && s[len(s)-1] < 0x7f) {
+		return s
+	}
+	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || measure.Invisible(r) })
+}
+
+// swallowsRow reports whether a quoted cell may be rows between two stray quote marks.
+func (s source) swallowsRow(cell xlsx.Cell) bool {
+	return s.separator > 0 && strings.IndexByte(cell.Text, s.separator) >= 0 && strings.ContainsAny(cell.Text, "\r\n")
+}
