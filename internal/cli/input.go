@@ -1,29 +1,39 @@
 package cli
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"coldend/internal/engine/defects"
 	"coldend/internal/engine/line"
 	"coldend/internal/engine/scenario"
+	"coldend/internal/engine/wheels"
 	"coldend/internal/files/defectmap"
+	"coldend/internal/files/lists"
+	"coldend/internal/files/table"
 	"coldend/internal/problem"
+	"coldend/internal/text"
 )
 
 const (
 	scenarioArgument = "a scenario file or a preset's name"
-	maxInputBytes    = 256 << 20
+	maxInputBytes    = table.MaxFileBytes
 )
 
 // inputFlags are the flags that say which line and which glass.
 type inputFlags struct {
-	defects   string
+	defects, products, orders string
+	fitWheels                 bool
+	tables                    tableFlags
+
 	lookahead int
 	commit    int
 	length    int
@@ -33,6 +43,10 @@ type inputFlags struct {
 func (f *inputFlags) bind(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.defects, "defects", "", "defect map `FILE`, in place of the scenario's generator")
+	flags.StringVar(&f.products, "products", "", "product list `FILE`, in place of the scenario's products")
+	flags.StringVar(&f.orders, "order-list", "", "order list `FILE`: how many pieces of each product are wanted")
+	flags.BoolVar(&f.fitWheels, "fit-wheels", false, "set the wheels to suit the products")
+	f.tables.bind(cmd)
 	flags.IntVar(&f.lookahead, "lookahead", 0, "how far ahead the scanner sees, in `MM`")
 	flags.IntVar(&f.commit, "commit", 0, "score `N` cuts from each plan")
 	flags.IntVar(&f.length, "length", 0, "length of the ribbon, in `MM`")
@@ -64,28 +78,68 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		*override.field = override.value
 	}
 	if cmd.Flags().Changed("seed") {
+		if s.Defects == nil || cmd.Flags().Changed("defects") {
+			note(cmd, "--seed changes nothing, as this glass is not generated.")
+		}
 		s = s.WithSeed(f.seed)
 	}
-	setup := line.Setup{Scenario: s, Clock: newClock()}
-	if cmd.Flags().Changed("defects") {
-		setup.Map, err = f.readMap(cmd, f.defects, s)
+	if err := f.applyLists(cmd, s); err != nil {
+		return line.Setup{}, err
 	}
+	setup := line.Setup{Scenario: s, Clock: newClock()}
+	err = f.tables.read(cmd, "defects", f.defects, func(data []byte, options table.Options) ([]string, table.Layout, error) {
+		file, err := defectmap.Read(f.defects, data, s, options)
+		setup.Map = defects.NewMap(file.Defects)
+		return file.Notes, file.Layout, err
+	})
 	return setup, err
 }
 
-func (f *inputFlags) readMap(cmd *cobra.Command, path string, s *scenario.Scenario) (*defects.Map, error) {
-	data, err := readFile(path)
-	if err != nil {
-		return nil, err
+// applyLists puts the product list and the order list into a scenario.
+func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error {
+	for _, list := range []struct {
+		flag, path string
+		read       func(string, []byte, *scenario.Scenario, table.Options) (*lists.File, error)
+	}{{"products", f.products, lists.Products}, {"order-list", f.orders, lists.Orders}} {
+		err := f.tables.read(cmd, list.flag, list.path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
+			file, err := list.read(list.path, data, s, options)
+			s.Products = file.Products
+			return file.Notes, file.Layout, err
+		})
+		if err != nil {
+			return err
+		}
 	}
-	file, err := defectmap.Read(path, data, s, defectmap.Options{})
-	if err != nil {
-		return nil, err
+	if f.fitWheels {
+		bridges, err := wheels.Suggest(s, wheels.Usual)
+		if err != nil {
+			return problem.InFile(f.products, err)
+		}
+		s.Bridges = bridges
+		for b, positions := range bridges {
+			note(cmd, fmt.Sprintf("bridge %d has wheels at %s mm.", b+1, strings.Trim(fmt.Sprint(positions), "[]")))
+		}
 	}
-	for _, message := range file.Notes {
-		note(cmd, path+": "+message)
+	if f.products == "" {
+		return nil
 	}
-	return defects.NewMap(file.Defects), nil
+	_, err := s.Rules()
+	if obstacles := wheels.Explain(s); err != nil && len(obstacles) > 0 {
+		return problem.InFile(f.products, explain(obstacles))
+	}
+	return problem.InFile(f.products, err)
+}
+
+func explain(obstacles []wheels.Obstacle) error {
+	const mostListed = 5
+	lines := []string{text.N(len(obstacles), "the line cannot cut {0} product.", "the line cannot cut {0} products.")}
+	for _, obstacle := range obstacles[:min(len(obstacles), mostListed)] {
+		lines = append(lines, "  "+obstacle.Reason)
+		for _, mend := range obstacle.Mends {
+			lines = append(lines, "    - "+mend.Title)
+		}
+	}
+	return &problem.Error{Text: strings.Join(append(lines, "Where only wheels are lacking, --fit-wheels sets them."), "\n")}
 }
 
 // readScenario prefers a file to a preset of the same name.
@@ -104,23 +158,43 @@ func readScenario(argument string) (*scenario.Scenario, error) {
 	return scenario.Read(argument, data)
 }
 
+// readInput is readFile, where "-" stands for standard input.
+func readInput(cmd *cobra.Command, path string) ([]byte, error) {
+	if path == "-" {
+		return readAll(path, cmd.InOrStdin(), 0)
+	}
+	return readFile(path)
+}
+
 // readFile reads a user's file. Any fault is bad input.
 func readFile(path string) ([]byte, error) {
-	var data []byte
 	file, err := os.Open(path)
-	if err == nil {
-		defer file.Close()
-		data, err = io.ReadAll(io.LimitReader(file, maxInputBytes+1))
+	if err != nil {
+		return nil, unreadable(path, err)
 	}
-	var cause *fs.PathError
-	if errors.As(err, &cause) {
-		err = cause.Err
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return nil, unreadable(path, err)
 	}
-	switch {
-	case err != nil:
-		return nil, problem.InFile(path, problem.At("", "the file cannot be read: {0}. Check its name and folder.", err.Error()))
-	case len(data) > maxInputBytes:
-		return nil, problem.InFile(path, problem.At("", "the file is larger than the limit of {0} MB.", maxInputBytes>>20))
+	return readAll(path, file, info.Size())
+}
+
+// readAll reads to the end. size, where it is known, spares copies and a slow refusal.
+func readAll(path string, from io.Reader, size int64) ([]byte, error) {
+	if size > maxInputBytes {
+		return nil, problem.InFile(path, table.TooLarge())
 	}
-	return data, nil
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(from, maxInputBytes+1)); err != nil {
+		return nil, unreadable(path, err)
+	}
+	if data.Len() > maxInputBytes {
+		return nil, problem.InFile(path, table.TooLarge())
+	}
+	return data.Bytes(), nil
+}
+
+func unreadable(path string, err error) error {
+	return problem.InFile(path, problem.At("", "the file cannot be read: {0}. Check its name and folder.", withoutPath(err).Error()))
 }

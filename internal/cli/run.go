@@ -17,7 +17,7 @@ func init() {
 			return line.Run(setup, nil, bar.set)
 		})
 		cmd.Use, cmd.Short = "run SCENARIO", "Cut the ribbon online, seeing only as far as the scanner"
-		cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json"
+		cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json\n  coldend run thesis-low --products customer.xlsx --fit-wheels --plan plan.svg"
 		return cmd
 	})
 	register(func() *cobra.Command {
@@ -34,10 +34,12 @@ func init() {
 func cuttingVerb(cut func(*cobra.Command, line.Setup) (*line.Result, error)) *cobra.Command {
 	var input inputFlags
 	var planner plannerFlags
+	var output outputFlags
 	var asJSON, withTimes bool
 	cmd := &cobra.Command{Args: oneArgument(scenarioArgument)}
 	input.bind(cmd)
 	planner.bind(cmd)
+	output.bind(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the totals and every cut as JSON")
 	cmd.Flags().BoolVar(&withTimes, "times", false, "add decision times to the JSON, which then differs from run to run")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -48,12 +50,19 @@ func cuttingVerb(cut func(*cobra.Command, line.Setup) (*line.Result, error)) *co
 		if err := planner.apply(cmd, &setup); err != nil {
 			return err
 		}
+		if err := output.check(setup.Scenario.Ribbon.Length, args[0], input.defects, input.products, input.orders); err != nil {
+			return err
+		}
 		run, err := cut(cmd, setup)
 		if err != nil {
 			return err
 		}
+		title := cmp.Or(setup.Scenario.Name, args[0])
+		if err := output.write(cmd, title, setup, run); err != nil {
+			return err
+		}
 		if !asJSON {
-			return report.WriteSummary(cmd.OutOrStdout(), cmp.Or(setup.Scenario.Name, args[0]), run)
+			return report.WriteSummary(cmd.OutOrStdout(), title, run)
 		}
 		result := report.NewResult(setup.Scenario.Name, run)
 		if withTimes {

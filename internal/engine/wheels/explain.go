@@ -1,0 +1,122 @@
+package wheels
+
+import (
+	"slices"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/scenario"
+	"coldend/internal/text"
+)
+
+// Obstacle is why a line cannot cut a product.
+type Obstacle struct {
+	// Product indexes the scenario's products.
+	Product int
+	Reason  string
+	// Mends are single changes, each of which removes the obstacle.
+	Mends []Mend
+}
+
+// Mend is a change to a scenario.
+type Mend struct {
+	Title string
+	Apply func(*scenario.Scenario)
+}
+
+// Explain lists the products that a line cannot cut, each with its first obstacle.
+func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
+	for i := range s.Products {
+		if reason, mends := explain(s, i); reason != "" {
+			obstacles = append(obstacles, Obstacle{Product: i, Reason: reason, Mends: mends})
+		}
+	}
+	return obstacles
+}
+
+func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
+	p, r := s.Products[i], s.Ribbon
+	name := text.Quote(p.Name)
+	if p.Width != p.Length && p.Length <= r.Width && p.Width >= r.MinCut && (p.Width > r.Width || scores(s, p.Length)) {
+		mends = append(mends, Mend{text.T("Turn it: {0} wide, {1} long", text.Millimetres(p.Length), text.Millimetres(p.Width)), func(s *scenario.Scenario) {
+			s.Products[i].Width, s.Products[i].Length = p.Length, p.Width
+		}})
+	}
+	switch {
+	case p.Width > r.Width:
+		return text.T("{0} is {1} wide, and the ribbon only {2}. The line does not turn products.", name, text.Millimetres(p.Width), text.Millimetres(r.Width)), mends
+	case p.Length < r.MinCut:
+		return text.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, text.Millimetres(p.Length), text.Millimetres(r.MinCut)),
+			append(mends, Mend{text.T("Lower the minimum cut to {0}", text.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.MinCut = p.Length }})
+	case p.Length > r.Lookahead:
+		return text.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, text.Millimetres(p.Length), text.Millimetres(r.Lookahead)),
+			[]Mend{{text.T("Look {0} ahead", text.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.Lookahead = p.Length }}}
+	case scores(s, p.Width):
+		return "", nil
+	}
+	reason = text.T("{0} needs two wheels {1} apart on one bridge, one for each edge, and no bridge has them.", name, text.Millimetres(p.Width))
+	if bridge, wheel, found := oneMoreWheel(s, p.Width); found {
+		mends = append(mends, Mend{text.T("Add a wheel at {0} to bridge {1}", text.Millimetres(wheel), bridge+1), func(s *scenario.Scenario) {
+			s.Bridges[bridge] = union(s.Bridges[bridge], []int{wheel})
+		}})
+	}
+	if lane := tightestLane(s, p.Width); lane > 0 && lane-p.Width <= p.Width/10 {
+		mends = append(mends, Mend{text.T("Cut it from a lane of {0}, and trim {1}", text.Millimetres(lane), text.Millimetres(lane-p.Width)), func(s *scenario.Scenario) {
+			s.Ribbon.Trim = lane - p.Width
+		}})
+	}
+	return reason, mends
+}
+
+func scores(s *scenario.Scenario, width int) bool {
+	lane := tightestLane(s, width)
+	return lane > 0 && lane-width <= s.Ribbon.Trim
+}
+
+// tightestLane returns the least gap between two wheels that holds a width, or 0.
+func tightestLane(s *scenario.Scenario, width int) (tightest int) {
+	for _, wheels := range s.Bridges {
+		for _, from := range wheels {
+			for _, to := range wheels {
+				if gap := to - from; gap >= width && (tightest == 0 || gap < tightest) {
+					tightest = gap
+				}
+			}
+		}
+	}
+	return tightest
+}
+
+// oneMoreWheel finds where one new wheel makes a lane, furthest from the other wheels.
+func oneMoreWheel(s *scenario.Scenario, width int) (bridge, wheel int, found bool) {
+	room := 0
+	for b, wheels := range s.Bridges {
+		for _, from := range wheels {
+			for _, y := range []int{from + width, from - width} {
+				if y < 0 || y > s.Ribbon.Width || len(wheels) >= scenario.MaxWheels || slices.Contains(wheels, y) {
+					continue
+				}
+				if gap := clearance(wheels, y); gap > room {
+					bridge, wheel, room = b, y, gap
+				}
+			}
+		}
+	}
+	return bridge, wheel, room > 0
+}
+
+// Fill returns, for each product, the most width that the pieces of a configuration
+// holding it take up. The rest of the ribbon's width is lost whenever it is cut.
+func Fill(rules *glass.Rules) []int {
+	fill := make([]int, len(rules.Products))
+	for _, config := range rules.Configs {
+		width := 0
+		for _, slot := range config.Slots {
+			width += rules.ProductAt(slot).Width
+		}
+		for _, slot := range config.Slots {
+			p := rules.Slots[slot].Product
+			fill[p] = max(fill[p], width)
+		}
+	}
+	return fill
+}
