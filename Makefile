@@ -1,0 +1,44 @@
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI ?= .tools/golangci-lint-$(GOLANGCI_VERSION)
+WASM := GOOS=js GOARCH=wasm
+# The packages that run in the browser.
+WASM_PACKAGES := ./engine/... ./internal/engine/... ./internal/files/... ./internal/ui/... ./wasm/...
+
+.PHONY: run site test test-go test-browser browser lint bench
+
+run:
+	go run ./cmd/coldend serve $(if $(PORT),--port $(PORT))
+
+site:
+	go run ./build/site
+
+test: test-go test-browser
+
+test-go: node_modules/.package-lock.json
+	go test ./...
+
+test-browser: site browser
+	node --test --test-concurrency=2 --test-reporter=spec e2e/*.test.mjs
+
+browser: node_modules/.package-lock.json
+	@node e2e/install-browser.mjs
+
+node_modules/.package-lock.json: package-lock.json
+	@command -v npm >/dev/null || { echo "The tests need Node.js 20.11 or later, with npm. Install it and try again." >&2; exit 1; }
+	npm ci --no-audit --no-fund
+
+lint: $(GOLANGCI) node_modules/.package-lock.json
+	go vet ./...
+	$(WASM) go vet $(WASM_PACKAGES)
+	$(GOLANGCI) run ./...
+	$(WASM) $(GOLANGCI) run $(WASM_PACKAGES)
+	for config in tsconfig*.json; do npx tsc --checkJs -p $$config || exit 1; done
+
+.tools/golangci-lint-$(GOLANGCI_VERSION):
+	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	mv .tools/golangci-lint $@
+
+# Each bench/NAME.mk defines bench-NAME.
+bench: $(patsubst bench/%.mk,bench-%,$(wildcard bench/*.mk))
+
+include $(wildcard bench/*.mk build/*.mk)

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
+const cache = "dist/cache"
+
+// goWasm runs the go command for the browser, and returns what it prints.
+func goWasm(args ...string) (string, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0"), os.Stderr
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+	}
+	return strings.TrimSpace(string(out)), nil
+}
+
+func addPrograms(assets files) error {
+	for _, name := range []string{"app", "stage"} {
+		path := filepath.Join(cache, name+".wasm")
+		// Without version stamps, the same source gives the same site.
+		_, err := goWasm("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm/"+name)
+		if err != nil {
+			return err
+		}
+		if assets[name+".wasm.gz"], err = packed(path); err != nil {
+			return err
+		}
+	}
+	root, err := goWasm("env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	assets["wasm_exec.js"], err = os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
+	return err
+}
+
+func packed(path string) ([]byte, error) {
+	program, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	if kept, err := os.ReadFile(path + ".gz"); err == nil && unpacksTo(kept, program) {
+		return kept, nil
+	}
+	var out bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&out, 7) // higher levels take far longer for a few kilobytes
+	if _, err := packer.Write(program); err != nil {
+		return nil, err
+	}
+	if err := packer.Close(); err != nil {
+		return nil, err
+	}
+	return out.Bytes(), os.WriteFile(path+".gz", out.Bytes(), 0o644)
+}
+
+func unpacksTo(gzipped, want []byte) bool {
+	reader, err := gzip.NewReader(bytes.NewReader(gzipped))
+	if err != nil {
+		return false
+	}
+	got, err := io.ReadAll(reader)
+	return err == nil && bytes.Equal(got, want)
+}

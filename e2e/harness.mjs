@@ -1,0 +1,114 @@
+// What the browser tests share. One browser and one server serve a whole test file.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { after } from "node:test";
+import { launch, serve } from "./browser.mjs";
+
+export const sizes = { desktop: { width: 1440, height: 900 }, tablet: { width: 1024, height: 768 }, phone: { width: 390, height: 844 } };
+
+let shared;
+after(async () => {
+  if (!shared) return;
+  const [browser, host] = await shared;
+  await Promise.all([browser.close(), host.close()]);
+});
+
+/**
+ * Opens the site at an address such as "race", in a fresh profile, paused. The test fails if
+ * the page logs an error. The stage is left unpainted unless `paint` is set, because software
+ * WebGL is slow; pointing, dropping and all else work without it. `before` is given the
+ * context first, and other options go to Playwright's newContext.
+ */
+export async function open(t, address = "", { paint = false, url, before, ready = true, expectErrors = false, ...options } = {}) {
+  shared ??= Promise.all([launch(), serve()]);
+  const [browser, host] = await shared;
+  const context = await browser.newContext({ viewport: sizes.desktop, reducedMotion: "reduce", locale: "en-GB", serviceWorkers: "block", ...options });
+  context.setDefaultTimeout(60_000);
+  const errors = [];
+  context.on("weberror", (event) => errors.push(String(event.error())));
+  context.on("console", (message) => {
+    if (message.type() === "error" || /^(panic|fatal error):/.test(message.text())) errors.push(message.text());
+  });
+  t.after(async () => {
+    await context.close();
+    if (!expectErrors) assert.deepEqual(errors, []);
+  });
+  if (!paint) await context.route("**/stage.html", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html><html lang=en><title>stage</title>" }));
+  await before?.(context);
+  const page = await context.newPage();
+  await page.goto(`${url ?? host.url}#/${address}`);
+  if (ready) await page.locator("main").waitFor();
+  return page;
+}
+
+/** Polls until check returns something true or stops throwing, and returns that. */
+export async function until(check, seconds = 60) {
+  for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    const late = Date.now() > deadline;
+    try {
+      const result = await check();
+      if (result || result === undefined) return result;
+    } catch (error) {
+      if (late) throw error;
+    }
+    assert.ok(!late, `still not true: ${check}`);
+  }
+}
+
+/** Waits until an element's text matches, and returns the text. */
+export function says(page, selector, pattern) {
+  return until(async () => {
+    const text = await page.locator(selector).textContent();
+    assert.match(text, pattern);
+    return text;
+  });
+}
+
+/** The first number in an element, written the English way. */
+export async function figure(page, selector) {
+  return Number((await page.locator(selector).textContent()).replaceAll(",", "").match(/-?[\d.]+/)?.[0]);
+}
+
+/** Waits for the plan to answer, and for the panels to show it. */
+export async function settled(page) {
+  await page.waitForTimeout(150);
+  await page.locator('#stage[aria-busy="false"]').waitFor();
+}
+
+/** The first lane's cuts, "planned" or "scored", from the stage's text view. */
+export async function cuts(page, state = "planned") {
+  await page.locator("#text-view").evaluate((details) => (details.open = true));
+  await page.locator("#text-view table").first().waitFor();
+  await settled(page);
+  return page.locator("#text-view table").first().locator(`tr[data-state="${state}"]`).evaluateAll((rows) =>
+    rows.map((row) => ({
+      x: Number(row.dataset.x), length: Number(row.dataset.length), name: row.cells[2].textContent,
+      verdicts: [...row.querySelectorAll("li")].map((item) => item.textContent),
+    })));
+}
+
+/** Where on the screen the first lane's unsnapped glass at (x, y) mm is. */
+export async function glassAt(page, x, y) {
+  const stage = page.locator("#stage");
+  await stage.scrollIntoViewIfNeeded();
+  await settled(page);
+  const [box, geometry] = await Promise.all([stage.boundingBox(), stage.getAttribute("data-geometry")]);
+  const [bridges, near, perMetre, head, vertical] = geometry.split(" ").map((word) => JSON.parse(word));
+  const [along, across] = [bridges + ((head - x) * perMetre) / 1000, near + (y * perMetre) / 1000];
+  return vertical ? [box.x + across, box.y + along] : [box.x + along, box.y + across];
+}
+
+/** Asserts that axe-core finds no WCAG 2.2 AA violation, and that nothing overflows the window. */
+export async function accessible(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await page.evaluate((runOnly) => axe.run(document, { runOnly, iframes: false, preload: false, resultTypes: ["violations"] }), tags);
+  assert.deepEqual(violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.html.slice(0, 160)} ${node.failureSummary}`)), []);
+  assert.deepEqual(await page.evaluate(() => {
+    const width = document.documentElement.clientWidth;
+    if (document.documentElement.scrollWidth <= width) return [];
+    const wide = [...document.querySelectorAll("body *")].filter((e) => e.getBoundingClientRect().right > width + 1 && !e.parentElement.closest(".scroll"));
+    return ["the page scrolls sideways", ...wide.slice(0, 5).map((e) => e.outerHTML.slice(0, 100))];
+  }), []);
+}

@@ -1,0 +1,170 @@
+package board
+
+import (
+	"math"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/line"
+	"coldend/internal/text"
+	"coldend/internal/ui/h"
+	"coldend/internal/ui/scene"
+)
+
+// press is a pointer that is down, or a defect that the keyboard has picked up.
+type press struct {
+	x, y float64
+	// defect is the one that was grabbed, if grabbed is set, and at is where it now is.
+	grabbed    bool
+	defect, at glass.Defect
+	// moved says that the pointer has left the spot, and edited that the log holds a move.
+	moved, edited bool
+}
+
+// slop is how far a pointer may wander and still make a click.
+const slop = 5
+
+func (b *Board) handler(eventType string, do func(*h.Event)) h.Handler {
+	return h.On(eventType, func(e *h.Event) {
+		if b.Intercept == nil || !b.Intercept(eventType, e) {
+			do(e)
+		}
+	})
+}
+
+func (b *Board) handlers() []any {
+	return []any{
+		b.handler("pointerdown", b.pointerDown), b.handler("pointermove", b.pointerMove), b.handler("pointerup", b.pointerUp),
+		b.handler("pointercancel", func(*h.Event) { b.cancel() }),
+		b.handler("pointerleave", func(e *h.Event) { b.pointing = b.pointing && (e.Touch || b.byKeys || b.press != nil) }),
+		// A finger on a defect drags it. Anywhere else it scrolls the page.
+		h.On("touchstart", func(e *h.Event) { e.Prevent, e.Quiet = b.Player.Held, true }),
+		b.handler("contextmenu", func(e *h.Event) {
+			if _, found := b.markUnderPointer(e.Touch); found && !b.ReadOnly {
+				if e.Prevent = true; !e.Touch {
+					b.removeUnderPointer(false)
+				}
+			}
+		}),
+		b.handler("keydown", b.keyDown),
+		h.On("blur", func(*h.Event) {
+			if b.byKeys {
+				b.cancel()
+				b.pointing = false
+			}
+		}),
+	}
+}
+
+func (b *Board) pointAt(e *h.Event) {
+	b.pointer.x, b.pointer.y, b.pointing, b.byKeys = e.X, e.Y, true, false
+}
+
+func (b *Board) pointerDown(e *h.Event) {
+	b.cancel()
+	if b.pointAt(e); e.Button != 0 || b.ReadOnly {
+		return
+	}
+	b.press = &press{x: e.X, y: e.Y}
+	if mark, found := b.markUnderPointer(e.Touch); found && b.Tool != Remove {
+		b.grab(mark.Defect)
+		e.Capture = true
+	}
+}
+
+// grab holds the line still, so that the defect can be placed with care.
+func (b *Board) grab(d glass.Defect) {
+	b.press.grabbed, b.press.defect, b.press.at, b.Player.Held = true, d, d, true
+}
+
+func (b *Board) pointerMove(e *h.Event) {
+	if b.byKeys && b.press != nil {
+		return
+	}
+	b.pointAt(e)
+	if p := b.press; p != nil && (p.moved || math.Hypot(e.X-p.x, e.Y-p.y) > slop) {
+		p.moved = true
+		b.drag()
+	}
+}
+
+// drag moves the grabbed defect to the pointer. Each move replaces the last in the log.
+func (b *Board) drag() {
+	p := b.press
+	_, spot := b.Pointed()
+	if p == nil || !p.grabbed {
+		return
+	}
+	if spot.Zone == scene.OffGlass {
+		b.Message = text.T("Let go here to remove it.")
+		return
+	}
+	to := p.defect
+	to.X, to.Y = max(0, spot.X-to.Length/2), max(0, spot.Y-to.Width/2)
+	if to == p.at {
+		return
+	}
+	b.retract()
+	if p.edited = b.edit(line.Edit{Kind: line.MoveDefect, Defect: p.defect, To: to}); p.edited {
+		p.at = to
+	}
+}
+
+func (b *Board) retract() {
+	if p := b.press; p != nil && p.edited {
+		p.edited, p.at = false, p.defect
+		b.report(b.Player.Undo())
+	}
+}
+
+func (b *Board) cancel() {
+	b.retract()
+	b.press, b.Player.Held = nil, false
+}
+
+func (b *Board) pointerUp(e *h.Event) {
+	p := b.press
+	if p == nil {
+		return
+	}
+	b.pointAt(e)
+	switch {
+	case p.grabbed && p.moved:
+		b.release()
+	case p.grabbed && b.Tool != Inspect:
+		b.Message = text.T("Drag this defect to move it, or drag it off the glass to remove it.")
+	case !p.moved:
+		b.useTool(e.Touch)
+	}
+	b.press, b.Player.Held = nil, false
+}
+
+// release puts the grabbed defect down where it is, or removes it if that is off the glass.
+func (b *Board) release() {
+	if _, spot := b.Pointed(); spot.Zone == scene.OffGlass {
+		b.retract()
+		b.edit(line.Edit{Kind: line.RemoveDefect, Defect: b.press.defect})
+	}
+	b.press, b.Player.Held = nil, false
+}
+
+func (b *Board) useTool(touch bool) {
+	_, spot := b.Pointed()
+	switch {
+	case b.Tool == Remove:
+		b.removeUnderPointer(touch)
+	case b.Tool == Inspect:
+	case spot.Zone == scene.OffGlass:
+		b.Message = text.T("There is no glass there. Drop the defect on the ribbon.")
+	default:
+		b.edit(line.Edit{Kind: line.AddDefect, Defect: glass.Point(spot.X, spot.Y, b.Tool)})
+	}
+}
+
+func (b *Board) removeUnderPointer(touch bool) {
+	mark, found := b.markUnderPointer(touch)
+	if !found {
+		b.Message = text.T("There is no defect there to remove.")
+		return
+	}
+	b.edit(line.Edit{Kind: line.RemoveDefect, Defect: mark.Defect})
+}

@@ -1,0 +1,190 @@
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/text"
+	"coldend/internal/ui/draw"
+	"coldend/internal/ui/look"
+)
+
+// overhang is how far the machines reach past the ribbon's edges.
+func (s *Scene) overhang() float64 {
+	if s.view.Compact {
+		return 6
+	}
+	return 16
+}
+
+func (s *Scene) drawRollers() {
+	pitch := max(22, 500*s.Scale)
+	reach := s.overhang() * 0.7
+	for u := math.Mod(s.Bridges+pitch/2, pitch); u < s.Stackers-8; u += pitch {
+		s.list.Add(draw.Shape{
+			Rect: s.Rect(u-pitch/9, u+pitch/9, s.Near-reach, s.Far+reach), Radius: 3,
+			Colour: look.Roller, Shade: look.Roller.Fade(0.45), Down: s.Vertical,
+		})
+	}
+}
+
+func (s *Scene) drawRibbon() {
+	from, to := max(0, s.U(s.view.Line.Length())), s.U(s.unbroken)
+	if from >= to {
+		return
+	}
+	sheet := s.Rect(from, to, s.Near, s.Far)
+	s.list.Add(draw.Shape{Rect: sheet, Colour: look.Glass.Fade(0.27), Shade: look.Glass.Fade(0.17), Down: !s.Vertical})
+	s.list.Add(draw.Shape{Kind: draw.Sheen, Rect: sheet, Colour: look.Ink.Fade(0.075), Size: sheenShift(sheet, s.Box)})
+	// The glass is still warm from the lehr.
+	if warm := min(to, s.Scanner); from < warm {
+		s.list.Add(draw.Shape{
+			Rect: s.Rect(from, warm, s.Near, s.Far), Down: s.Vertical,
+			Colour: look.Heat.Fade(0.55 * (1 - from/s.Scanner)), Shade: look.Heat.Fade(0.55 * (1 - warm/s.Scanner)),
+		})
+	}
+	for _, edge := range [...]float64{s.Near - 1, s.Far} {
+		s.list.Fill(s.Rect(from, to, edge, edge+1), 0, look.Edge.Fade(0.6))
+	}
+}
+
+func (s *Scene) drawScanner() {
+	u, reach := s.Scanner, s.overhang()
+	s.list.Add(draw.Shape{Rect: s.Rect(u, u+30, s.Near, s.Far), Colour: look.Beam.Fade(0.22), Shade: look.Beam.Fade(0), Down: s.Vertical})
+	s.list.Fill(s.Rect(u-1, u+1, s.Near-2, s.Far+2), 1, look.Beam)
+	for _, v := range [...]float64{s.Near - reach, s.Far + 2} {
+		housing := s.Rect(u-10, u+10, v, v+reach-2)
+		s.list.Fill(housing, 3, look.Housing)
+		x, y := housing.Centre()
+		s.list.Fill(draw.Around(x, y, min(2.5, reach/4)), 3, look.Beam)
+	}
+}
+
+// bridgePitch is the distance between bridges, which are drawn close together because
+// the model scores them all at one position.
+func (s *Scene) bridgePitch() float64 {
+	return min(13, (s.Far-s.Near)/13, (s.Stackers-s.Bridges)/8/float64(max(1, len(s.rules.Bridges)-1)))
+}
+
+func (s *Scene) bridgesSpan() float64 { return s.bridgePitch() * (float64(len(s.rules.Bridges)) - 0.5) }
+
+func (s *Scene) drawBridges() {
+	var under glass.Cut
+	active := glass.Config{Bridge: -1}
+	for _, cut := range s.view.Line.State().Conveyor {
+		if float64(cut.X) < s.Head && s.Head <= float64(cut.End()) {
+			if under = cut.Cut; cut.Config != glass.Strip {
+				active = s.rules.Configs[cut.Config]
+			}
+		}
+	}
+	pitch, reach := s.bridgePitch(), s.overhang()
+	radius := max(2.2, pitch*0.36)
+	for b, wheels := range s.rules.Bridges {
+		u, steel := s.Bridges+float64(b)*pitch, look.Housing
+		if b == active.Bridge {
+			steel = look.Steel
+		}
+		s.list.Fill(s.Rect(u-pitch*0.28, u+pitch*0.28, s.Near-reach, s.Far+reach), 3, steel)
+		for _, wheel := range wheels {
+			x, y := s.Point(u, s.V(wheel))
+			if b == active.Bridge && slices.Contains(active.Wheels, wheel) {
+				s.list.Add(draw.Shape{Kind: draw.Glow, Rect: draw.Around(x, y, 4*radius), Colour: look.Wheel.Fade(0.8)})
+				s.list.Fill(draw.Around(x, y, radius+1), 99, look.Floor)
+				s.list.Fill(draw.Around(x, y, radius), 99, look.Wheel)
+			} else {
+				s.list.Fill(draw.Around(x, y, radius), 99, look.Panel)
+				s.list.Outline(draw.Around(x, y, radius), 99, 1.2, look.Steel)
+			}
+		}
+	}
+	// The cross-cutter runs over the ribbon along each cut's leading edge.
+	if crossed := (s.Head - float64(under.X)) / (0.7 * float64(s.rules.MinCut)); under.Length > 0 && crossed < 1 {
+		u, v := s.U(under.X), s.Near+crossed*(s.Far-s.Near)
+		s.list.Fill(s.Rect(u-0.75, u+0.75, s.Near, v), 0, look.Ink)
+		x, y := s.Point(u, v)
+		s.list.Add(draw.Shape{Kind: draw.Glow, Rect: draw.Around(x, y, 4*radius), Colour: look.Ink})
+	}
+}
+
+// chute returns the box that scrap falls into.
+func (s *Scene) chute() draw.Rect {
+	u := s.Bridges + chuteAt*(s.Stackers-s.Bridges)
+	switch {
+	case s.view.Compact:
+		return s.Rect(u-4, u+4, s.Far, s.Far+8)
+	case s.Vertical:
+		return s.Rect(u-20, u+20, s.Far+22, s.Breadth-8)
+	}
+	half := min(105, 0.36*(s.Stackers-s.Bridges))
+	return s.Rect(u-half, u+half, s.Far+22, s.Far+48)
+}
+
+func (s *Scene) drawCullet() {
+	if s.view.Compact {
+		return
+	}
+	box := s.chute()
+	s.list.Fill(box, 7, look.Scrap.Fade(0.13+0.3*s.fallen))
+	s.list.Outline(box, 7, 1, look.Scrap.Fade(0.7))
+	s.writeFitting(box.Inset(4), look.Scrap, text.T("Cullet, back to the furnace"), text.T("Cullet"))
+}
+
+// stackerCount returns how many stackers fit. The last stands for all further products.
+func (s *Scene) stackerCount() int {
+	each := 26.0
+	if s.Vertical {
+		each = 48
+	}
+	from, to := s.stackerSpan()
+	return max(1, min(len(s.rules.Products), int((to-from)/each)))
+}
+
+func (s *Scene) stackerSpan() (from, to float64) {
+	if s.Vertical {
+		return 6, s.Breadth - 6
+	}
+	// They stand beside the ribbon, and spread out where there are many.
+	extra := max(s.overhang(), (32*float64(len(s.rules.Products))-(s.Far-s.Near))/2)
+	return max(34, s.Near-extra), min(s.Breadth-6, s.Far+extra)
+}
+
+func (s *Scene) stacker(product int) draw.Rect {
+	from, to := s.stackerSpan()
+	n := s.stackerCount()
+	each := (to - from) / float64(n)
+	v, half := from+each*(float64(min(product, n-1))+0.5), min(each/2-2.5, 34)
+	return s.Rect(s.Stackers+6, s.Length-8, v-half, v+half)
+}
+
+func (s *Scene) drawStackers() {
+	if s.view.Compact {
+		return
+	}
+	s.list.Fill(s.Rect(s.Stackers, s.Length, 0, s.Breadth), 0, look.Floor)
+	produced, n := s.view.Line.State().Produced, s.stackerCount()
+	for i := range n {
+		name, colour, stacked := text.Name(s.rules.Products[i].Name), look.Product(i), produced[i]-s.travelling[i]
+		if i == n-1 && n < len(produced) {
+			name, colour = text.T("others"), look.Steel
+			for other := n; other < len(produced); other++ {
+				stacked += produced[other] - s.travelling[other]
+			}
+		}
+		box := s.stacker(i)
+		s.list.Fill(box, 6, look.Panel)
+		s.list.Outline(box, 6, 1.25, colour)
+		room := box.Inset(3)
+		if letters := []rune(name); len(letters) > 11 {
+			name = string(letters[:10]) + "…"
+		}
+		if room.H < 28 {
+			s.list.Label(room, 12, look.Ink, name+" · "+text.Int(stacked))
+			continue
+		}
+		_, middle := room.Centre()
+		s.list.Label(draw.Rect{X: room.X, Y: middle - 15, W: room.W, H: 14}, 11, colour, name)
+		s.list.Add(draw.Shape{Kind: draw.BoldText, Rect: draw.Rect{X: room.X, Y: middle, W: room.W, H: 15}, Size: 14, Colour: look.Ink, Text: text.Int(stacked)})
+	}
+}
