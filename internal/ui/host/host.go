@@ -2,7 +2,11 @@
 // package hosttest stands in for it in tests.
 package host
 
-import "time"
+import (
+	"net/url"
+	"strings"
+	"time"
+)
 
 // Host is the browser. Callbacks run on the page's one thread, and the page is drawn
 // again after each.
@@ -60,3 +64,11 @@ type Storage interface {
 
 // ReducedMotion is the media query for readers who ask for less movement.
 const ReducedMotion = "(prefers-reduced-motion: reduce)"
+
+// Embedded reports whether the page was opened with "?embed", as in a slide or a course
+// page. It then has no header, and neither reads nor writes saved work.
+func Embedded(browser Host) bool {
+	_, query, _ := strings.Cut(browser.Address(), "?")
+	values, _ := url.ParseQuery(query) // what does parse is kept
+	return values.Has("embed")
+}

@@ -17,6 +17,7 @@ type Host struct {
 	Assets     map[string][]byte
 	Downloads  map[string][]byte
 	Root       map[string]string
+	URL        string
 	Clipboard  string
 	Title      string
 	Focused    string
@@ -40,7 +41,7 @@ type timer struct {
 func New() *Host {
 	return &Host{
 		Media: map[string]bool{host.ReducedMotion: true}, Assets: map[string][]byte{}, Downloads: map[string][]byte{}, Root: map[string]string{},
-		Store: &Storage{Items: map[string]string{}}, listeners: map[string][]func(){},
+		Store: &Storage{Items: map[string]string{}}, listeners: map[string][]func(){}, URL: "http://localhost/",
 	}
 }
 
@@ -84,7 +85,7 @@ func (b *Host) After(delay time.Duration, do func()) (cancel func()) {
 }
 
 // Address implements host.Host.
-func (*Host) Address() string { return "http://localhost/" }
+func (b *Host) Address() string { return b.URL }
 
 // Fragment implements host.Host.
 func (b *Host) Fragment() string { return b.fragment }
