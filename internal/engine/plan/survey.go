@@ -40,6 +40,16 @@ func (s Steps) Extend(from int, value int64) Steps {
 	return append(s, Step{from, value})
 }
 
+// Most returns the highest value over [from, to].
+func (s Steps) Most(from, to int) int64 {
+	i := s.Index(from)
+	most := s[i].Value
+	for i++; i < len(s) && s[i].From <= to; i++ {
+		most = max(most, s[i].Value)
+	}
+	return most
+}
+
 // Group is the configurations of one length: Rules.Configs[First:Last].
 type Group struct {
 	Length      int
@@ -57,6 +67,8 @@ type Group struct {
 type Survey struct {
 	// Groups are the lengths that fit in the window, shortest first.
 	Groups []Group
+	// Work counts the steps of the last Take or Reprice, for searches that stop on work.
+	Work int
 
 	w      *Window
 	leaps  [][]int
@@ -69,7 +81,6 @@ type Survey struct {
 
 // Take surveys a window.
 func (s *Survey) Take(w *Window) {
-	s.w = w
 	rules := w.Rules
 	if len(s.leaps) != len(rules.Slots) {
 		s.leaps = make([][]int, len(rules.Slots))
@@ -78,6 +89,15 @@ func (s *Survey) Take(w *Window) {
 	for slot := range rules.Slots {
 		s.leaps[slot] = s.slider.Leaps(s.leaps[slot][:0], rules, slot, w.Start, w.End-rules.ProductAt(slot).Length, w.Defects)
 	}
+	s.Reprice(w)
+	s.Work += len(rules.Slots) * len(w.Defects)
+}
+
+// Reprice is Take for a window that differs from the last only in what pieces are
+// worth. A value may be negative here.
+func (s *Survey) Reprice(w *Window) {
+	s.w, s.Work = w, 0
+	rules := w.Rules
 	old := s.Groups[:cap(s.Groups)]
 	s.Groups = s.Groups[:0]
 	for first := 0; first < len(rules.Configs) && rules.Configs[first].Length <= w.End-w.Start; {
@@ -163,7 +183,7 @@ func (s *Survey) envelope(best Steps, configs []glass.Config) Steps {
 				next = min(next, leaps[at])
 			}
 		}
-		var top int64
+		top := int64(math.MinInt64)
 		for i := range configs {
 			var value int64
 			for _, slot := range configs[i].Slots {
@@ -172,6 +192,7 @@ func (s *Survey) envelope(best Steps, configs []glass.Config) Steps {
 			top = max(top, value)
 		}
 		best, x = best.Extend(x, top), next
+		s.Work += len(slots) + len(configs)
 	}
 	return best
 }

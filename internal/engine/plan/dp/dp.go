@@ -5,12 +5,13 @@
 package dp
 
 import (
+	"math"
 	"math/bits"
 	"slices"
-	"sort"
 
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/plan"
+	"coldend/internal/engine/plan/quota"
 )
 
 // State is a position that some sequence of cuts reaches.
@@ -26,47 +27,95 @@ type State struct {
 
 // Planner is the DP planner. Its zero value is ready.
 type Planner struct {
-	survey  plan.Survey
-	states  []State
-	reached []uint64
+	survey plan.Survey
+	plain  model
+	// quota takes over, with a model of its own, where orders or balance bind.
+	quota  quota.Solver
+	priced model
 }
 
 // Plan implements plan.Planner.
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	p.survey.Take(w)
-	faults := plan.NewFaults(w)
-	p.findStates(w, faults)
-	for i := len(p.states) - 1; i >= 0; i-- {
-		p.evaluate(w, faults, i)
+	cuts, _ := p.plain.Best(w, &p.survey)
+	if len(cuts) == 0 || p.survey.Proves(cuts) {
+		return plan.Plan{Cuts: cuts, Outcome: plan.Optimal}
 	}
-	var cuts []glass.Cut
-	for state := p.states[0]; state.Next != state.X; state = p.after(0, state.Next) {
+	return p.quota.Solve(w, &p.priced, cuts)
+}
+
+// States returns the value function of the last Plan, in order of position. It counts
+// every sound piece of an open order at its value.
+func (p *Planner) States() []State { return slices.Clone(p.plain.states) }
+
+// model is the window with a fixed value for each piece.
+type model struct {
+	survey *plan.Survey
+	states []State
+	// reached has a bit for each state, from start, and before counts them by word.
+	start   int
+	reached []uint64
+	before  []int32
+	cursors []int // each group's step at the state in hand
+	ceiling plan.Steps
+}
+
+// BehindFault implements quota.Model.
+func (m *model) BehindFault() bool { return true }
+
+// Best implements quota.Model.
+func (m *model) Best(w *plan.Window, survey *plan.Survey) (cuts []glass.Cut, work int) {
+	faults := m.solve(w, survey)
+	for state := m.states[0]; state.Next != state.X; state = *m.stateAt(state.Next) {
 		if state.group == glass.Strip {
 			cuts = append(cuts, glass.StripCut(state.X, state.Next))
 		} else {
-			cuts = append(cuts, p.survey.BestCut(&p.survey.Groups[state.group], state.X))
+			cuts = append(cuts, survey.BestCut(&survey.Groups[state.group], state.X))
 		}
 	}
-	return plan.Plan{Cuts: faults.Finish(cuts), Outcome: p.survey.Outcome(cuts)}
+	return faults.Finish(cuts), len(m.states) * (len(survey.Groups) + 1)
 }
 
-// States returns the value function of the last Plan, in order of position.
-func (p *Planner) States() []State { return slices.Clone(p.states) }
+// Ceiling implements quota.Model.
+func (m *model) Ceiling(w *plan.Window, survey *plan.Survey) plan.Steps {
+	m.solve(w, survey)
+	m.ceiling = m.ceiling[:0]
+	for _, state := range m.states {
+		m.ceiling = m.ceiling.Extend(state.X, state.Value)
+	}
+	return m.ceiling
+}
 
-func (p *Planner) findStates(w *plan.Window, faults plan.Faults) {
-	p.states = p.states[:0]
-	p.reached = append(p.reached[:0], make([]uint64, (w.End-w.Start)/64+1)...)
-	mark := func(x int) { p.reached[(x-w.Start)/64] |= 1 << ((x - w.Start) % 64) }
+func (m *model) solve(w *plan.Window, survey *plan.Survey) plan.Faults {
+	m.survey = survey
+	faults := plan.NewFaults(w)
+	m.findStates(w, faults)
+	m.cursors = m.cursors[:0]
+	for _, group := range survey.Groups {
+		m.cursors = append(m.cursors, len(group.Best)-1)
+	}
+	for i := len(m.states) - 1; i >= 0; i-- {
+		m.evaluate(w, faults, i)
+	}
+	return faults
+}
+
+func (m *model) findStates(w *plan.Window, faults plan.Faults) {
+	m.start, m.states, m.before = w.Start, m.states[:0], m.before[:0]
+	m.reached = append(m.reached[:0], make([]uint64, (w.End-w.Start)/64+1)...)
+	mark := func(x int) { m.reached[(x-w.Start)/64] |= 1 << ((x - w.Start) % 64) }
 	mark(w.Start)
-	for word := range p.reached {
-		for p.reached[word] != 0 {
-			x := w.Start + 64*word + bits.TrailingZeros64(p.reached[word])
-			p.reached[word] &= p.reached[word] - 1
-			p.states = append(p.states, State{X: x})
+	for word := range m.reached {
+		m.before = append(m.before, int32(len(m.states)))
+		for done := uint64(0); m.reached[word] != done; {
+			bit := bits.TrailingZeros64(m.reached[word] &^ done)
+			done |= 1 << bit
+			x := w.Start + 64*word + bit
+			m.states = append(m.states, State{X: x})
 			if x >= w.Horizon() {
 				continue
 			}
-			for _, group := range p.survey.Groups {
+			for _, group := range m.survey.Groups {
 				if x+group.Length <= w.End {
 					mark(x + group.Length)
 				}
@@ -80,33 +129,35 @@ func (p *Planner) findStates(w *plan.Window, faults plan.Faults) {
 
 // evaluate sets the value of state i from those after it. A tie goes to a
 // configuration before a strip, and to the shorter, which commits less glass.
-func (p *Planner) evaluate(w *plan.Window, faults plan.Faults, i int) {
-	state := &p.states[i]
+func (m *model) evaluate(w *plan.Window, faults plan.Faults, i int) {
+	state := &m.states[i]
 	x := state.X
 	if state.Next = x; x >= w.Horizon() {
 		state.Value = w.Leftover(x)
 		return
 	}
-	state.Value = -1
-	for g := range p.survey.Groups {
-		group := &p.survey.Groups[g]
+	state.Value = math.MinInt64
+	for g := range m.survey.Groups {
+		group := &m.survey.Groups[g]
 		if x+group.Length > w.End {
 			break
 		}
-		if value := group.Best.At(x) + p.after(i, x+group.Length).Value; value > state.Value {
+		for group.Best[m.cursors[g]].From > x {
+			m.cursors[g]--
+		}
+		if value := group.Best[m.cursors[g]].Value + m.stateAt(x+group.Length).Value; value > state.Value {
 			*state = State{X: x, Value: value, Next: x + group.Length, group: g}
 		}
 	}
 	if strip, ok := faults.Behind(x); ok {
-		if value := p.after(i, strip.End()).Value; value > state.Value {
+		if value := m.stateAt(strip.End()).Value; value > state.Value {
 			*state = State{X: x, Value: value, Next: strip.End(), group: glass.Strip}
 		}
 	}
 }
 
-// after returns the state at x, which lies after state i.
-func (p *Planner) after(i, x int) State {
-	// There is at most one state a millimetre, which bounds the search.
-	later := p.states[i:min(len(p.states), i+x-p.states[i].X+1)]
-	return later[sort.Search(len(later), func(j int) bool { return later[j].X >= x })]
+// stateAt returns the state at a position that is reached.
+func (m *model) stateAt(x int) *State {
+	word, bit := (x-m.start)/64, (x-m.start)%64
+	return &m.states[int(m.before[word])+bits.OnesCount64(m.reached[word]&(1<<bit-1))]
 }

@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/bound"
+	"coldend/internal/files/report"
+	"coldend/internal/text"
+)
+
+// boundDocument is the JSON of the bound verb. Its fields are never renamed or removed.
+type boundDocument struct {
+	Scenario string `json:"scenario"`
+	// Status is "optimal" where some plan makes this scrap, and otherwise "limit".
+	Status string  `json:"status"`
+	Exact  bool    `json:"exact"`
+	Length int     `json:"length_mm"`
+	Scrap  float64 `json:"scrap_m2"`
+	Good   float64 `json:"good_m2"`
+	Yield  float64 `json:"yield"`
+}
+
+func init() {
+	register(func() *cobra.Command {
+		var input inputFlags
+		var planner plannerFlags
+		var asJSON bool
+		cmd := &cobra.Command{
+			Use: "bound SCENARIO", Short: "Find the least scrap that any planner could make, with hindsight",
+			Example: "  coldend bound thesis-medium\n  coldend bound line.json --defects scan.csv --json",
+			Args:    oneArgument(scenarioArgument),
+		}
+		input.bind(cmd)
+		// The planner's flags change nothing here, but a command line for run works as it is.
+		planner.bind(cmd)
+		for _, name := range []string{"method", "orders", "time-limit", "generations", "formulation", "copy-limit", "alpha", "alpha-step", "cycle", "lookahead", "commit"} {
+			cmd.Flags().Lookup(name).Hidden = true
+		}
+		cmd.Flags().BoolVar(&asJSON, "json", false, "print the bound as JSON")
+		cmd.RunE = func(cmd *cobra.Command, args []string) error {
+			setup, err := input.load(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			const steps = 1000
+			bar := startProgress(cmd, "bounding", steps)
+			least, err := bound.Hindsight(setup, nil, func(share float64) { bar.set(int(share * steps)) })
+			bar.finish()
+			if err != nil {
+				return err
+			}
+			document := boundDocument{
+				Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, Length: setup.Scenario.Ribbon.Length,
+				Scrap: report.SquareMetres(least.Scrap), Good: report.SquareMetres(least.Good), Yield: float64(least.Good) / float64(least.Good+least.Scrap),
+			}
+			meaning := "a lower bound: no plan makes less, and the best may make a little more"
+			if least.Exact {
+				document.Status, meaning = "optimal", "exact: the best plan with every defect known"
+			}
+			if asJSON {
+				return writeJSON(cmd, document)
+			}
+			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
+			fmt.Fprintf(table, "%s\n\nRibbon\t%s\n", cmp.Or(document.Scenario, args[0]), text.Metres(document.Length, 3))
+			fmt.Fprintf(table, "Least scrap\t%s (%s)\nHighest yield\t%s\n", text.Area(least.Scrap, 2), meaning, text.Percent(document.Yield, 1))
+			return table.Flush()
+		}
+		return cmd
+	})
+}
