@@ -108,6 +108,8 @@ func TestNoRunBeatsItWhateverTheEdits(t *testing.T) {
 	enginetest.Property(t, 1500, func(t *rapid.T) {
 		setup := enginetest.Small{MaxLength: 60, Targets: true}.Draw(t)
 		setup.Planner = methods.Choice{Method: "exact", Orders: "cap"}
+		// Cuts scored together share their rules, so a later one may escape an edit.
+		setup.Scenario.Ribbon.Commit = 1
 		edits := drawEdits(t, setup)
 		if least, run := hindsight(t, setup, edits...).Scrap, enginetest.Must(line.Run(setup, edits, nil)); run.Tally.Scrap() < least {
 			t.Fatalf("a run makes %d mm², under the bound of %d", run.Tally.Scrap(), least)
