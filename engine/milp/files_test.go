@@ -84,7 +84,7 @@ func TestEveryFeatureOfMPSIsRead(t *testing.T) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
 	for name, text := range map[string]string{
-		"plain":           everyFeature,
+		"light":           everyFeature,
 		"Windows":         "\ufeff" + strings.ReplaceAll(everyFeature, "\n", " \r\n"),
 		"old Mac":         strings.ReplaceAll(everyFeature, "\n", "\r"),
 		"tabs":            strings.ReplaceAll(everyFeature, " ", "\t"),

@@ -118,10 +118,10 @@ func agreeWithEnumeration(t *testing.T, models int, shape func(seed int) (intege
 		m := randomModel(seed, integers, continuous, rows)
 		status, want := enumerate(t, m, integers)
 		seen[status]++
-		for _, plain := range []bool{false, true} {
-			got := solve(t, m, milp.Options{Plain: plain, WorkLimit: 1e9})
+		for _, light := range []bool{false, true} {
+			got := solve(t, m, milp.Options{Light: light, WorkLimit: 1e9})
 			if got.Status != status || status == milp.Optimal && (!near(got.Objective, want) || got.Gap() != 0) {
-				t.Errorf("%s, plain %v: %s at %v, want %s at %v", m.Name, plain, got.Status, got.Objective, status, want)
+				t.Errorf("%s, light %v: %s at %v, want %s at %v", m.Name, light, got.Status, got.Objective, status, want)
 			}
 			if got.Nodes > 1 {
 				branched++
@@ -145,11 +145,11 @@ func TestMixedModelsAgreeWithEnumeration(t *testing.T) {
 func TestCutsAndHeuristicsChangeNoOptimum(t *testing.T) {
 	for seed := range 300 * *rounds {
 		m := randomModel(seed, 15+seed%17, seed%3*6, 5+seed%13)
-		full, plain := solve(t, m, milp.Options{WorkLimit: 2e9}), solve(t, m, milp.Options{Plain: true, WorkLimit: 2e9})
-		if full.Work >= 2e9 || plain.Work >= 2e9 {
+		full, light := solve(t, m, milp.Options{WorkLimit: 2e9}), solve(t, m, milp.Options{Light: true, WorkLimit: 2e9})
+		if full.Work >= 2e9 || light.Work >= 2e9 {
 			t.Logf("%s is too hard to compare", m.Name)
-		} else if full.Status != plain.Status || full.Status == milp.Feasible || full.Status == milp.Optimal && !near(full.Objective, plain.Objective) {
-			t.Errorf("%s: %s at %v with cuts, %s at %v without", m.Name, full.Status, full.Objective, plain.Status, plain.Objective)
+		} else if full.Status != light.Status || full.Status == milp.Feasible || full.Status == milp.Optimal && !near(full.Objective, light.Objective) {
+			t.Errorf("%s: %s at %v with cuts, %s at %v without", m.Name, full.Status, full.Objective, light.Status, light.Objective)
 		}
 	}
 }

@@ -33,9 +33,9 @@ type Options struct {
 	// Stop is called often, and ends the search when it returns true. It is the
 	// way to set a time limit.
 	Stop func() bool
-	// Plain leaves out cutting planes and neighbourhood searches, which cost more
-	// than they save on a model whose relaxation is already tight.
-	Plain bool
+	// Light leaves out probing, strong branching and all but the cheapest cuts. They
+	// cost more than they save on a model whose relaxation is already tight.
+	Light bool
 	// Trace, if not nil, is overwritten with a record of the search. It changes no result.
 	Trace *Trace
 }
@@ -79,7 +79,7 @@ func Solve(m *Model, options Options) (Result, error) {
 		return Result{}, err
 	}
 	meter := &problem.Meter{Limit: options.WorkLimit, Stop: options.Stop}
-	settings := search.Options{Plain: options.Plain}
+	settings := search.Options{Light: options.Light}
 	if options.Trace != nil {
 		*options.Trace = Trace{}
 		settings.Observer = recorder{options.Trace, m.sense()}

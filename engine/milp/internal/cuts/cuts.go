@@ -30,6 +30,7 @@ type Separator struct {
 	dom   *domain.Domain // global bounds; probing tightens them
 	meter *problem.Meter
 	cols  problem.Matrix
+	light bool
 
 	rows     []problem.Row // p's rows, then the cuts in the relaxation
 	x        []float64     // the point: columns, then row activities
@@ -37,6 +38,8 @@ type Separator struct {
 	found    []cut
 	sum, out *problem.Sum
 	implied  map[literal][]domain.Change
+	rivals   [][]literal // by literal: those that cannot hold with it
+	costly   []int       // binaries in the objective, worth probing before they turn fractional
 	switches [][]variableBound
 	shifted  []shifted
 }
@@ -47,10 +50,19 @@ type cut struct {
 	norm, score float64
 }
 
-// New is a separator for p within the bounds of dom.
-func New(p *problem.Problem, dom *domain.Domain, meter *problem.Meter) *Separator {
-	s := &Separator{p: p, dom: dom, meter: meter, cols: p.Columns(), out: problem.NewSum(p.Cols()), implied: map[literal][]domain.Change{}}
+// New is a separator for p within the bounds of dom. A light one only rounds rows.
+func New(p *problem.Problem, dom *domain.Domain, light bool, meter *problem.Meter) *Separator {
+	s := &Separator{p: p, dom: dom, light: light, meter: meter, cols: p.Columns(), out: problem.NewSum(p.Cols()), implied: map[literal][]domain.Change{}}
 	s.findVariableBounds()
+	if light {
+		return s
+	}
+	for j, cost := range p.Cost {
+		if cost != 0 && dom.Binary(j) {
+			s.costly = append(s.costly, j)
+		}
+	}
+	s.rivals = make([][]literal, 2*p.Cols())
 	return s
 }
 
@@ -65,6 +77,9 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 		s.meter.Add(3 * len(rows[i].Terms))
 	}
 	s.sum = problem.NewSum(len(s.x))
+	if s.roundRows(); s.light {
+		return s.choose(), true
+	}
 	var fractional []int
 	for j, v := range x {
 		if s.p.Integer[j] && !problem.Whole(v) {
@@ -74,13 +89,12 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 	slices.SortStableFunc(fractional, func(a, b int) int {
 		return cmp.Or(cmp.Compare(s.p.Priority[b], s.p.Priority[a]), cmp.Compare(offCentre(x[a]), offCentre(x[b])))
 	})
-	if !s.probe(fractional) {
+	if !s.probe(fractional) || !s.probe(s.costly) {
 		return nil, false
 	}
 	s.impliedBounds(fractional)
 	s.cliques(fractional)
 	s.covers()
-	s.roundRows()
 	s.gomory(lp, fractional)
 	return s.choose(), true
 }

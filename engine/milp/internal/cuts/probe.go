@@ -9,7 +9,7 @@ import (
 )
 
 // probeWork is the most work that one round spends on probing.
-const probeWork = 5_000_000
+const probeWork = 20_000_000
 
 // literal is the statement that a binary variable has a value: 2·column + value.
 type literal int
@@ -52,13 +52,23 @@ func (s *Separator) probe(cols []int) bool {
 			}
 			d.Undo(mark)
 			if holds {
-				s.implied[l] = changes
+				s.record(l, changes)
 			} else if !d.Narrow(domain.Change{Col: j, Lo: 1 - v, Hi: 1 - v}) || !d.Propagate() {
 				return false
 			}
 		}
 	}
 	return true
+}
+
+func (s *Separator) record(l literal, changes []domain.Change) {
+	s.implied[l] = changes
+	for _, c := range changes {
+		if s.dom.Binary(c.Col) {
+			excluded := literal(2*c.Col + 1 - int(c.Lo))
+			s.rivals[l], s.rivals[excluded] = append(s.rivals[l], excluded), append(s.rivals[excluded], l)
+		}
+	}
 }
 
 // impliedBounds offers, for each literal that implies a bound, the line between
@@ -90,20 +100,10 @@ func (s *Separator) impliedBounds(cols []int) {
 // most one can hold, taking the truest first.
 func (s *Separator) cliques(cols []int) {
 	var seeds []literal
-	rivals := make([][]literal, 2*s.p.Cols())
+	rivals := s.rivals
 	for _, j := range cols {
-		for l := literal(2 * j); l.col() == j && s.dom.Binary(j); l++ {
-			seeds = append(seeds, l)
-			for _, c := range s.implied[l] {
-				// The variable may have had a wider range when it was probed.
-				if s.dom.Binary(c.Col) && (c.Lo > 0 || c.Hi < 1) {
-					excluded := literal(2 * c.Col)
-					if c.Hi < 1 {
-						excluded++
-					}
-					rivals[l], rivals[excluded] = append(rivals[l], excluded), append(rivals[excluded], l)
-				}
-			}
+		if s.dom.Binary(j) {
+			seeds = append(seeds, literal(2*j), literal(2*j+1))
 		}
 	}
 	stamps, stamp := make([]int, len(rivals)), 0
@@ -115,6 +115,7 @@ func (s *Separator) cliques(cols []int) {
 		open := slices.Clone(rivals[seed])
 		slices.SortFunc(open, func(a, b literal) int { return cmp.Or(cmp.Compare(s.truth(b), s.truth(a)), cmp.Compare(a, b)) })
 		s.meter.Add(30 * len(open))
+		open = slices.DeleteFunc(slices.Compact(open), func(l literal) bool { return !s.dom.Binary(l.col()) })
 		clique, total := []literal{seed}, s.truth(seed)
 		for len(open) > 0 && (total > 1+minDepth || s.truth(open[0]) > 0) {
 			next := open[0]

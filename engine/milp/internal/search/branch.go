@@ -10,7 +10,7 @@ import (
 
 const (
 	// reliable is how many observations make a pseudo-cost trusted.
-	reliable = 4
+	reliable = 16
 	// lookAhead is how many probed candidates in a row may fail to beat the best.
 	lookAhead = 6
 	// probePivots is the length of one strong-branching probe.
@@ -108,7 +108,7 @@ func (t *tree) chooseBranch(n *node) (col int, narrowed bool) {
 
 // mayProbe keeps strong branching to about half of the work.
 func (t *tree) mayProbe(n *node, seen int) bool {
-	if t.nodeLimit > 0 && seen > 0 {
+	if t.Light || t.nodeLimit > 0 && seen > 0 {
 		return false
 	}
 	return n.depth == 0 || 2*t.probeWork < t.meter.Used

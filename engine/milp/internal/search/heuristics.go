@@ -96,14 +96,21 @@ func (t *tree) stepDown(col int, up bool) bool {
 // relaxation's point: either with the variables fixed on which it agrees with
 // the incumbent (RINS), or with each integer held to its two neighbours (RENS).
 func (t *tree) searchNeighbourhood(guided bool) {
-	if t.Plain || t.nodeLimit > 0 || t.meter.Spent() {
+	if t.nodeLimit > 0 || t.meter.Spent() {
 		return
 	}
 	sub := t.base.WithBounds(t.base.Lo, t.base.Hi)
-	fixed := 0
+	// Among many binaries, the few wider integers are counts that follow from them.
+	fixed, wide := 0, 0
+	for _, j := range t.integers {
+		if t.base.Hi[j]-t.base.Lo[j] > 1 {
+			wide++
+		}
+	}
+	mostlyBinary := 3*wide < len(t.integers)
 	for _, j := range t.integers {
 		lo, hi := math.Floor(t.x[j]+problem.IntTol), math.Ceil(t.x[j]-problem.IntTol)
-		if guided && (lo != hi || lo != t.X[t.origin(j)]) {
+		if guided && (lo != hi || lo != t.X[t.origin(j)]) || !guided && mostlyBinary && t.base.Hi[j]-t.base.Lo[j] > 1 {
 			continue
 		}
 		if sub.Lo[j], sub.Hi[j] = lo, hi; lo == hi {
@@ -114,7 +121,7 @@ func (t *tree) searchNeighbourhood(guided bool) {
 		return
 	}
 	start := t.meter.Used
-	r := newRun(sub, t.meter, Options{})
+	r := newRun(sub, t.meter, Options{Light: t.Light})
 	r.nodeLimit, r.Objective = neighbourhoodNodes, t.Objective
 	if r.solve(presolve.Run(sub, t.meter)); r.X != nil {
 		t.offer(r.X)

@@ -127,9 +127,6 @@ type rate struct {
 }
 
 func (t *tree) readRates(rates []rate) []rate {
-	if t.cutoff == problem.Inf && t.rootRates != nil {
-		return rates
-	}
 	for _, j := range t.integers {
 		if t.dom.Fixed(j) {
 			continue

@@ -32,28 +32,41 @@ func (t *tree) solveRoot(n *node) Fate {
 	t.dom, t.pseudo = domain.New(t.base, t.meter), make([][2]mean, len(t.x))
 	t.downLocks, t.upLocks = t.base.Locks()
 	t.roundByLocks()
-	if !t.Plain {
-		if fate = t.cut(n); fate != Branched {
+	t.searchNeighbourhood(false)
+	if !t.fixAtRoot(n) {
+		return Pruned
+	}
+	if t.shouldRestart() {
+		return Branched // cuts will be cheaper to find on the smaller problem
+	}
+	if fate = t.cut(n); fate != Branched {
+		return fate
+	}
+	if t.relaxed != t.base {
+		t.searchNeighbourhood(false)
+	}
+	if t.X == nil || !t.Light {
+		t.diveForPoint()
+		if fate = t.relax(n); fate != Branched {
 			return fate
 		}
 	}
-	t.rootRates, t.rootSeen = t.readRates([]rate{}), problem.Inf
-	objective := t.lp.Objective()
-	t.diveForPoint()
-	if fate = t.relax(n); fate != Branched {
-		return fate
-	}
-	t.searchNeighbourhood(false)
-	t.rootValue = objective
-	if n.bound > t.cutoff || !t.fixByRates(t.rootRates, objective) || !t.dom.Propagate() {
+	if !t.fixAtRoot(n) {
 		return Pruned
 	}
 	return Branched
 }
 
+// fixAtRoot keeps the root's reduced costs for later incumbents, and applies
+// them to this one. It reports whether a better point can still exist.
+func (t *tree) fixAtRoot(n *node) bool {
+	t.rootRates, t.rootValue, t.rootSeen = t.readRates(t.rootRates[:0]), t.lp.Objective(), t.cutoff
+	return n.bound <= t.cutoff && t.fixByRates(t.rootRates, t.rootValue) && t.dom.Propagate()
+}
+
 // cut adds rounds of cuts for as long as they raise the bound.
 func (t *tree) cut(n *node) Fate {
-	separator := cuts.New(t.base, t.dom, t.meter)
+	separator := cuts.New(t.base, t.dom, t.Light, t.meter)
 	first, rounds := n.bound, maxCutRounds
 	if t.nodeLimit > 0 {
 		rounds = 5
@@ -75,6 +88,9 @@ func (t *tree) cut(n *node) Fate {
 		if idle++; n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
 			idle = 0
 		}
+	}
+	if t.relaxed == t.base {
+		return Branched
 	}
 	t.rebuild(nil)
 	return t.relax(n)
@@ -99,16 +115,13 @@ func (t *tree) rebuild(found []problem.Row) {
 	t.lp.SetStates(states)
 }
 
-// restart returns the problem as the root has narrowed it, if that is much smaller.
-func (t *tree) restart() *problem.Problem {
+// shouldRestart reports whether the root's domain is now a much smaller problem.
+func (t *tree) shouldRestart() bool {
 	fixed := 0
 	for _, j := range t.integers {
 		if t.dom.Fixed(j) {
 			fixed++
 		}
 	}
-	if len(t.chain) > maxRestarts || float64(fixed) < restartShare*float64(len(t.integers)) || t.meter.Spent() {
-		return nil
-	}
-	return t.relaxed.WithBounds(t.dom.Lo, t.dom.Hi)
+	return len(t.chain) <= maxRestarts && float64(fixed) >= restartShare*float64(len(t.integers)) && !t.meter.Spent()
 }

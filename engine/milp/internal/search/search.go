@@ -12,8 +12,8 @@ import (
 
 // Options change how the search goes, never what is optimal.
 type Options struct {
-	// Plain leaves out cuts and the heuristics that solve further problems.
-	Plain bool
+	// Light leaves out strong branching and all cuts but the rounding of rows.
+	Light bool
 	// Observer, if not nil, is told what happens.
 	Observer Observer
 }
@@ -82,7 +82,7 @@ func Solve(p *problem.Problem, meter *problem.Meter, options Options) Outcome {
 	// With rational data, the ray makes the problem unbounded if it has any point.
 	flat := *p
 	flat.Cost = make([]float64, p.Cols())
-	found := Solve(&flat, meter, Options{Plain: options.Plain})
+	found := Solve(&flat, meter, Options{Light: options.Light})
 	if found.X != nil {
 		found.Objective, found.Unbounded = p.Objective(found.X), true
 	}

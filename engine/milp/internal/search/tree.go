@@ -108,8 +108,8 @@ func (t *tree) search() *problem.Problem {
 	fate := t.solveRoot(n)
 	t.rootBound = n.bound
 	if fate == Branched {
-		if smaller := t.restart(); smaller != nil {
-			return smaller
+		if t.shouldRestart() {
+			return t.relaxed.WithBounds(t.dom.Lo, t.dom.Hi)
 		}
 		t.rootMark = len(t.dom.Trail)
 		fate = t.process(n)

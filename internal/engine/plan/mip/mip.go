@@ -98,7 +98,7 @@ func (p *Planner) build(w *plan.Window, labelled bool) *model {
 
 func (p *Planner) solve(m *model, work int64, trace *milp.Trace) (plan.Plan, milp.Result) {
 	w := m.w
-	result, err := milp.Solve(&m.Model, milp.Options{WorkLimit: work, Stop: w.Expired, Plain: p.options.Formulation == Tight, Trace: trace})
+	result, err := milp.Solve(&m.Model, milp.Options{WorkLimit: work, Stop: w.Expired, Light: p.options.Formulation == Tight, Trace: trace})
 	none := plan.Plan{TimedOut: result.Interrupted}
 	if err != nil || result.Values == nil {
 		return none, result

@@ -2,6 +2,7 @@ package mip
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"coldend/engine/milp"
@@ -15,12 +16,10 @@ const (
 	maxDefects = 2_000
 )
 
-// Branching settles how many pieces to make first, then which copies make them, and
-// exact positions last.
+// Branching settles which copies are cut and what they make before where exactly they lie.
 const (
 	byPosition = iota
 	byCopy
-	byCount
 )
 
 var inf = math.Inf(1)
@@ -125,15 +124,17 @@ func (m *model) addOrders() {
 		}
 		owed := m.w.Counted(p, o.most)
 		good := count(GoodPieces, owed, -m.w.Values[p])
-		m.Vars[good].Priority = byCount
+		m.Vars[good].Priority = byCopy
+		// Rounding cuts are far stronger on a balance row that names the copies themselves.
+		made := slices.Clone(o.sound)
 		o.sound = append(o.sound, term(good, -1))
 		if spare := o.most - owed; spare > 0 {
 			surplus := count(SurplusPieces, spare, 0)
-			o.sound = append(o.sound, term(surplus, -1))
+			o.sound, made = append(o.sound, term(surplus, -1)), []milp.Term{term(good, 1)}
 			if o.least < 0 {
 				// A piece that loses value must not pass for surplus while the order is open.
 				full := count(OrderFull, 1, 0)
-				m.Vars[full].Priority = byCount
+				m.Vars[full].Priority = byCopy
 				m.AddRow(m.name("surplus_if_full", p+1), -inf, 0, term(surplus, 1), term(full, -spare))
 				m.AddRow(m.name("full_if_made", p+1), 0, inf, term(good, 1), term(full, -owed))
 			}
@@ -141,7 +142,7 @@ func (m *model) addOrders() {
 		m.AddRow(m.name("target", p+1), 0, 0, o.sound...)
 		if weight, ideal := m.weight(p), m.ideal(p); weight != 0 {
 			over, under := count(OverIdeal, max(0, owed-ideal), weight), count(UnderIdeal, max(0, ideal), weight)
-			m.AddRow(m.name("balance", p+1), float64(ideal), float64(ideal), term(good, 1), term(over, -1), term(under, 1))
+			m.AddRow(m.name("balance", p+1), float64(ideal), float64(ideal), append(made, term(over, -1), term(under, 1))...)
 		}
 	}
 }

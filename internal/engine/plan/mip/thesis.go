@@ -27,7 +27,7 @@ type placement struct {
 // obeys the minimum cut like any other position, as a last copy of no length that is
 // always cut; its (4.8) is then (4.15), and its (4.7) is (4.16).
 //
-// The rows of two copies that lie too far apart to constrain each other are left out.
+// Rows that the copies' ranges show can never bind are left out.
 func (m *model) formulateThesis(copies []configCopy) bool {
 	if len(copies) > maxThesisCopies {
 		return false
@@ -44,12 +44,15 @@ func (m *model) formulateThesis(copies []configCopy) bool {
 		meaning.Kind = Position
 		x := m.addVar(m.name("x", i+1), meaning, length-c.length, 0, byPosition) // (4.13), (4.14), (4.17)
 		m.Vars[x].Integer = false
-		meaning.Kind = StripBefore
-		strip := m.addVar(m.name("w", i+1), meaning, 1, 0, byPosition)
 		all[i] = placement{c, x, y}
 		m.count(y, c.yield)
 		m.AddRow(m.name("eq4.6", i+1), -inf, 0, term(x, 1), term(y, w.Start-c.to))
 		m.AddRow(m.name("eq4.7", i+1), 0, inf, term(x, 1), term(y, w.Start-c.from))
+		if c.from >= w.Start+minCut {
+			continue
+		}
+		meaning.Kind = StripBefore
+		strip := m.addVar(m.name("w", i+1), meaning, 1, 0, byPosition)
 		m.AddRow(m.name("eq4.11", i+1), float64(-length), inf, term(x, 1), term(strip, -minCut), term(y, -length))
 		m.AddRow(m.name("eq4.12", i+1), -inf, float64(length), term(x, 1), term(strip, -length), term(y, length))
 	}
@@ -61,8 +64,13 @@ func (m *model) formulateThesis(copies []configCopy) bool {
 	for i, a := range all {
 		for j := i + 1; j < len(all) && all[j].from < a.to+a.length+minCut; j++ {
 			b := all[j]
+			if b.from < a.to+a.length {
+				m.AddRow(m.name("eq4.8", i+1, j+1), -inf, float64(length), term(a.x, 1), term(a.y, a.length), term(b.x, -1), term(b.y, length))
+			}
+			if b.to < a.from+a.length {
+				continue // (4.8) already forbids the two together
+			}
 			z := m.addVar(m.name("z", i+1, j+1), Meaning{Kind: StripBetween, Config: a.config, From: a.from, To: b.to}, 1, 0, byPosition)
-			m.AddRow(m.name("eq4.8", i+1, j+1), -inf, float64(length), term(a.x, 1), term(a.y, a.length), term(b.x, -1), term(b.y, length))
 			m.AddRow(m.name("eq4.9", i+1, j+1), float64(-2*length), inf,
 				term(b.x, 1), term(a.x, -1), term(a.y, -a.length-length), term(b.y, -length), term(z, -minCut))
 			m.AddRow(m.name("eq4.10", i+1, j+1), -inf, float64(2*length),
