@@ -9,7 +9,7 @@ import (
 )
 
 func keysHelp() string {
-	return text.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect or picks one up, Delete removes one, D goes to the next defect, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
+	return text.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
 }
 
 func (b *Board) keyDown(e *h.Event) {
@@ -47,6 +47,8 @@ func (b *Board) keyDown(e *h.Event) {
 		e.Prevent = false
 	case key == "enter":
 		b.enter()
+	case key == "m":
+		b.pickUp()
 	case key == "delete", key == "backspace":
 		b.cancel()
 		b.aim()
@@ -107,16 +109,24 @@ func (b *Board) hop(back bool) {
 
 func (b *Board) enter() {
 	b.aim()
-	switch mark, found := b.markUnderPointer(false); {
-	case b.press != nil && b.press.grabbed:
+	if b.press != nil && b.press.grabbed {
 		b.release()
-	case found && b.Tool != Remove:
-		b.press = &press{}
-		b.grab(mark.Defect)
-		b.Message = text.T("Picked up. Move it with the arrows; Enter puts it down, and Escape puts it back.")
-	default:
+	} else {
 		b.useTool(false)
 	}
+}
+
+func (b *Board) pickUp() {
+	b.cancel()
+	b.aim()
+	mark, found := b.markUnderPointer(false)
+	if !found {
+		b.Message = text.T("There is no defect under the cross-hair. Press D to go to one.")
+		return
+	}
+	b.press = &press{}
+	b.grab(mark.Defect)
+	b.Message = text.T("Picked up. Move it with the arrows; Enter puts it down, and Escape puts it back.")
 }
 
 func (b *Board) announce(message string) {

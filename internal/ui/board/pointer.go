@@ -130,8 +130,6 @@ func (b *Board) pointerUp(e *h.Event) {
 	switch {
 	case p.grabbed && p.moved:
 		b.release()
-	case p.grabbed && b.Tool != Inspect:
-		b.Message = text.T("Drag this defect to move it, or drag it off the glass to remove it.")
 	case !p.moved:
 		b.useTool(e.Touch)
 	}

@@ -23,7 +23,7 @@ const (
 )
 
 func (s *Scene) layOutParts() {
-	s.parts, s.fallen = s.parts[:0], 0
+	s.parts, s.labels, s.fallen = s.parts[:0], s.labels[:0], 0
 	s.travelling = append(s.travelling[:0], make([]int, len(s.rules.Products))...)
 	state := s.view.Line.State()
 	s.unbroken = state.X
@@ -73,14 +73,14 @@ func (s *Scene) addPart(p part, travel float64) {
 		product := s.rules.Slots[p.cut.Pieces[p.piece].Slot].Product
 		s.travelling[product]++
 		if lifted := ease(travel, liftsAt, stackedAt); !s.view.Compact {
-			p.box, p.opacity = p.box.Towards(s.stacker(product), lifted), 1-ease(lifted, 0.6, 1)
+			p.box, p.opacity, p.leaving = p.box.Towards(s.stacker(product), lifted), 1-ease(lifted, 0.6, 1), lifted > 0.1
 		}
 	case travel >= fallenAt:
 		return
 	default:
 		fall := ease(travel, fallsAt, fallenAt)
 		x, y := s.chute().Centre()
-		p.box, p.opacity = p.box.Towards(draw.Around(x, y, 2), fall), 1-ease(fall, 0.5, 1)
+		p.box, p.opacity, p.leaving = p.box.Towards(draw.Around(x, y, 2), fall), 1-ease(fall, 0.5, 1), fall > 0.02
 		s.fallen = max(s.fallen, math.Sin(math.Pi*fall*fall))
 	}
 	s.parts = append(s.parts, p)
@@ -123,7 +123,7 @@ func (s *Scene) drawPart(p *part) {
 	if p.zone == Planned && s.view.Flash > 0 && !slices.ContainsFunc(s.view.Before, func(old glass.Judged) bool { return old.Cut == p.cut.Cut }) {
 		s.list.Fill(box, 0, look.Ink.Fade(0.28*s.view.Flash))
 	}
-	if label != "" && p.opacity == 1 {
+	if label != "" && !p.leaving {
 		s.labelPart(p, label)
 	}
 }
@@ -159,9 +159,11 @@ func (s *Scene) labelPart(p *part, label string) {
 		if slices.ContainsFunc(s.Marks, func(m Mark) bool { return box.Inset(-s.markRadius()).Holds(m.X, m.Y) }) {
 			continue
 		}
-		if box.Overlaps(s.Rect(s.Bridges-8, s.Bridges+s.bridgesSpan()+4, 0, s.Breadth)) {
+		if box.Overlaps(s.Rect(s.Bridges-s.bridgePitch()/2, s.Bridges+s.bridgesSpan(), 0, s.Breadth)) || box.Overlaps(s.Rect(s.Stackers, 2*s.Length, 0, s.Breadth)) ||
+			slices.ContainsFunc(s.labels, box.Overlaps) {
 			return
 		}
+		s.labels = append(s.labels, box)
 		if turn != 0 {
 			x, y := box.Centre()
 			box = draw.Rect{X: x - h/2, Y: y - w/2, W: h, H: w}

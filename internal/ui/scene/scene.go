@@ -65,6 +65,8 @@ type part struct {
 	opacity  float64
 	// loose is 0 on the unbroken ribbon, and 1 once the part has snapped free.
 	loose float64
+	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
+	leaving bool
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.
@@ -77,6 +79,7 @@ type Scene struct {
 	list    *draw.List
 	rules   *glass.Rules
 	parts   []part
+	labels  []draw.Rect
 	defects []glass.Defect
 	// unbroken is where the unbroken ribbon begins.
 	unbroken int

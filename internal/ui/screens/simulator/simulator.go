@@ -70,7 +70,7 @@ func (s *Screen) View() *h.Node {
 		s.tiles(),
 		s.Board.Stage(),
 		h.El("div.toolbar", s.Board.Transport(s.restart), s.Board.Tools()),
-		s.Board.Status(text.T("Click or tap the glass to drop a defect, and watch the plan answer. Point at any piece for its verdict.")),
+		s.Board.Status(text.T("Click or tap the glass to drop a defect, and watch the plan answer. Drag a defect to move it. Point at any piece for its verdict.")),
 		s.milestone(),
 		h.El("div.cards",
 			p.Tolerances(),
