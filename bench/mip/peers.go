@@ -1,0 +1,137 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"coldend/engine/milp"
+	"coldend/internal/engine/methods"
+	"coldend/internal/engine/plan"
+	"coldend/internal/engine/plan/mip"
+)
+
+const (
+	solveLimit = 20 * time.Second
+	// A short solve is repeated until it has taken this long: browsers blur their clocks.
+	leastTimed = 20 * time.Millisecond
+)
+
+// answer is one solver's result on one file.
+type answer struct {
+	proven    bool
+	objective float64
+	took      time.Duration
+}
+
+// solveOurs uses the default options: like the peer, it knows only the file.
+func solveOurs(mps string) answer {
+	began := time.Now()
+	m := must(milp.ReadMPS(strings.NewReader(mps)))
+	if !readingCounts {
+		began = time.Now()
+	}
+	result := must(milp.Solve(m, milp.Options{Stop: func() bool { return time.Since(began) > solveLimit }}))
+	return answer{result.Status == milp.Optimal, result.Objective, time.Since(began)}
+}
+
+func timed(solve func(string) answer, mps string) answer {
+	a, runs := solve(mps), 1
+	for ; a.took < leastTimed; runs++ {
+		a.took += solve(mps).took
+	}
+	a.took /= time.Duration(runs)
+	return a
+}
+
+// duel gathers both solvers' times on a set of files.
+type duel struct {
+	ours, peer             []time.Duration
+	ratios                 []float64
+	oursProven, peerProven int
+}
+
+func (d *duel) add(name, mps string) (ours, peer answer) {
+	ours, peer = timed(solveOurs, mps), timed(solvePeer, mps)
+	if ours.proven && peer.proven && math.Abs(ours.objective-peer.objective) > 2e-6*max(1, math.Abs(peer.objective)) {
+		log.Fatalf("%s: our optimum is %v, and %s's is %v", name, ours.objective, peerName, peer.objective)
+	}
+	d.ours, d.peer, d.ratios = append(d.ours, ours.took), append(d.peer, peer.took), append(d.ratios, float64(peer.took)/float64(ours.took))
+	if ours.proven {
+		d.oursProven++
+	}
+	if peer.proven {
+		d.peerProven++
+	}
+	return ours, peer
+}
+
+// bindOrders makes every target and ideal count one that the window can pass.
+func bindOrders(w *plan.Window, k int) {
+	w.Balance = &plan.Balance{Weight: 300_000}
+	for p := range w.Owed {
+		w.Owed[p], w.Balance.Ideal = 1+(k+2*p)%6, append(w.Balance.Ideal, (k+3*p)%4)
+	}
+}
+
+func compareOnWindows(table *tabwriter.Writer) {
+	if !havePeer() {
+		fmt.Fprintf(table, "%s is not installed, so the windows are skipped.\n", peerName)
+		return
+	}
+	fmt.Fprintf(table, "Exported 9 m windows (%s)\n", timing)
+	fmt.Fprintf(table, "density\torders\twindows\tours proven\t%[1]s proven\tours median, ms\t%[1]s median, ms\t%[1]s / ours\n", peerName)
+	planner := must(mip.New(mip.Options{}))
+	for _, orders := range []string{"none", "binding"} {
+		for _, density := range densities {
+			var d duel
+			l := newLine("thesis-"+density, 9000, methods.Choice{Method: "exact", Orders: "cap"})
+			for k := 0; k < max(1, *peerWindows) && !l.Done(); k++ {
+				w := l.Window()
+				if orders == "binding" {
+					bindOrders(w, k)
+				}
+				var mps strings.Builder
+				must(0, planner.Write(&mps, w, "mps"))
+				d.add(fmt.Sprintf("%s at %d mm", density, w.Start), mps.String())
+				for !l.Done() && l.State().X < w.End {
+					must(l.Step())
+				}
+			}
+			fmt.Fprintf(table, "%s\t%s\t%d\t%d\t%d\t%s\t%s\t%.1f\n", density, orders, len(d.ours), d.oursProven, d.peerProven,
+				ms(median(d.ours)), ms(median(d.peer)), float64(median(d.peer))/float64(median(d.ours)))
+		}
+	}
+}
+
+func compareOnPublicModels(table *tabwriter.Writer) {
+	models := publicModels()
+	if len(models) == 0 || !havePeer() {
+		fmt.Fprintf(table, "The public models are skipped: they need %s, and MPS files in ../shared/public-data/mps.\n", peerName)
+		return
+	}
+	fmt.Fprintf(table, "Public models, with %v each (%s)\n", solveLimit, timing)
+	fmt.Fprintf(table, "model\tobjective\tours, ms\t%[1]s, ms\t%[1]s / ours\n", peerName)
+	for _, kind := range []string{"MIPs", "LPs"} {
+		var d duel
+		for _, name := range slices.Sorted(maps.Keys(models)) {
+			m := must(milp.ReadMPS(strings.NewReader(models[name])))
+			if slices.ContainsFunc(m.Vars, func(v milp.Var) bool { return v.Integer }) != (kind == "MIPs") {
+				continue
+			}
+			// Both read our copy, which has none of the quirks of the original's format.
+			var mps strings.Builder
+			must(0, m.WriteMPS(&mps))
+			ours, peer := d.add(name, mps.String())
+			fmt.Fprintf(table, "%s\t%.10g\t%s\t%s\t%.2f\n", name, ours.objective, ms(ours.took), ms(peer.took), d.ratios[len(d.ratios)-1])
+		}
+		if len(d.ratios) > 0 {
+			fmt.Fprintf(table, "median of %d %s\tproven: %d and %d\t%s\t%s\t%.2f\n", len(d.ratios), kind, d.oursProven, d.peerProven, ms(median(d.ours)), ms(median(d.peer)), middle(d.ratios))
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package cli
+
+import (
+	"bytes"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/methods"
+	"coldend/internal/problem"
+)
+
+func init() { register(modelVerb) }
+
+func modelVerb() *cobra.Command {
+	var input inputFlags
+	var choice methods.Choice
+	var at int
+	var format, output string
+	var stock bool
+	cmd := &cobra.Command{
+		Use: "model SCENARIO", Short: "Write a window's MIP model, for another solver",
+		Example: "  coldend model thesis-medium --at 30000 --format mps > window.mps\n  coldend model line.json --defects scan.csv --stock --formulation thesis -o stock.lp",
+		Args:    oneArgument(scenarioArgument),
+	}
+	input.bind(cmd)
+	flags := cmd.Flags()
+	flags.IntVar(&at, "at", 0, "start the window here, in `MM`, with nothing made yet")
+	flags.BoolVar(&stock, "stock", false, "reach to the ribbon's end, as solve does, and not only to the scanner")
+	flags.StringVar(&format, "format", "lp", "the file's format, `lp|mps`; an output named .mps implies it")
+	flags.StringVarP(&output, "output", "o", "", "write to `FILE` and not to standard output")
+	flags.StringVar(&choice.Formulation, "formulation", "", "the model, `tight|thesis`")
+	flags.IntVar(&choice.CopyLimit, "copy-limit", 0, "keep only the first `N` configuration copies")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		planner, err := choice.MIP()
+		if err != nil {
+			return err
+		}
+		setup, err := input.load(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		l, err := line.New(setup)
+		if err != nil {
+			return err
+		}
+		if at < 0 || at >= l.Length() {
+			return problem.At("--at", "{0} is out of range. Use {1} to {2}.", at, 0, l.Length()-1)
+		}
+		if err := (&outputFlags{plan: output}).check(l.Length(), args[0], input.defects, input.products, input.orders); err != nil {
+			return err
+		}
+		state := l.State()
+		state.X = at
+		if err := l.Restore(state, nil); err != nil {
+			return err
+		}
+		w := l.Window()
+		if stock {
+			w = l.WindowTo(min(l.Length(), at+line.MaxStock))
+		}
+		if !flags.Changed("format") && strings.EqualFold(filepath.Ext(output), ".mps") {
+			format = "mps"
+		}
+		var model bytes.Buffer
+		if err := planner.Write(&model, w, strings.ToLower(format)); err != nil {
+			return err
+		}
+		write := func(out io.Writer) error {
+			_, err := model.WriteTo(out)
+			return err
+		}
+		if output == "" || output == "-" {
+			return write(cmd.OutOrStdout())
+		}
+		return writeFile(output, write)
+	}
+	return cmd
+}
