@@ -34,6 +34,11 @@ type Recipe struct {
 	DriftPeriod   int
 	DriftSwing    float64 // share of PerM2 by which density rises and falls
 	Upsets        []Upset
+	// Sizes, if set, gives each grade's extent. With a Grid, each defect fills one of its cells.
+	Sizes []Size
+	Grid  int
+	// Listed are defects that are there in any case.
+	Listed []glass.Defect
 }
 
 // Upset is a stretch of extra defects.
@@ -46,6 +51,8 @@ type Upset struct {
 // Generator makes glass on demand in constant memory. It is not safe to share.
 type Generator struct {
 	recipe  Recipe
+	listed  *Map
+	reach   int
 	changes []densityChange
 	cache   [64]cachedBlock
 }
@@ -62,14 +69,16 @@ type cachedBlock struct {
 }
 
 // NewGenerator returns the glass that a recipe describes.
-func NewGenerator(recipe Recipe) *Generator { return &Generator{recipe: recipe} }
+func NewGenerator(recipe Recipe) *Generator {
+	return &Generator{recipe: recipe, listed: NewMap(recipe.Listed), reach: recipe.reach()}
+}
 
 // SetDensity changes the density of the glass from x on, and of none before it.
 func (g *Generator) SetDensity(x int, perM2 float64) {
 	if g.recipe.Pattern == Clustered {
 		x += g.recipe.ClusterRadius // clusters reach back
 	}
-	g.changes = append(g.changes, densityChange{x, perM2})
+	g.changes = append(g.changes, densityChange{x + g.recipe.Grid, perM2})
 	for i := range g.cache {
 		g.cache[i].filled = false
 	}
@@ -78,8 +87,13 @@ func (g *Generator) SetDensity(x int, perM2 float64) {
 // Between implements Source.
 func (g *Generator) Between(dst []glass.Defect, from, to int) []glass.Defect {
 	to = min(to, g.recipe.Length)
-	for index := max(from, 0) / Block; index*Block < to; index++ {
+	base := len(dst)
+	for index := max(from-g.reach, 0) / Block; index*Block < to+g.recipe.Grid; index++ {
 		dst = appendAlong(dst, g.block(index), from, to)
+	}
+	if g.reach > 0 || g.listed.Len() > 0 {
+		dst = g.listed.Between(dst, from, to)
+		dst = dst[:base+len(g.recipe.tidy(dst[base:]))]
 	}
 	return dst
 }
@@ -104,6 +118,7 @@ func (g *Generator) block(index int) []glass.Defect {
 			found = append(found, slices.DeleteFunc(extra, func(d glass.Defect) bool { return !d.Along(upset.From, upset.To) })...)
 		}
 	}
+	g.recipe.grow(found)
 	slices.SortFunc(found, glass.CompareDefects)
 	*cached = cachedBlock{index: index, filled: true, defects: found}
 	return found

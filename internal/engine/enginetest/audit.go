@@ -13,20 +13,27 @@ import (
 // defects alone. It shares no code with the judge or the tally.
 func Audit(s *scenario.Scenario, defects []glass.Defect, run *line.Result) error {
 	x, good, made := 0, int64(0), make([]int, len(s.Products))
+	stock, stockEnd := 0, 0
 	for _, cut := range run.Cuts {
+		if lengths := append(slices.Clip(s.Ribbon.Stocks), s.Ribbon.Length); x == stockEnd {
+			stockEnd, stock = min(s.Ribbon.Length, x+lengths[stock]), (stock+1)%max(1, len(s.Ribbon.Stocks))
+		}
 		if cut.X != x || cut.Length <= 0 {
 			return fmt.Errorf("cut %+v does not follow on from %d", cut.Cut, x)
 		}
-		if x = cut.End(); cut.Length < s.Ribbon.MinCut && (x != s.Ribbon.Length || len(cut.Pieces) > 0) {
+		if x = cut.End(); cut.Length < s.Ribbon.MinCut && (x != stockEnd || len(cut.Pieces) > 0) {
 			return fmt.Errorf("cut %+v is too short", cut.Cut)
 		}
-		if !slices.ContainsFunc(s.Bridges, func(wheels []int) bool { return scores(s, wheels, run.Rules, cut) }) {
+		if x > stockEnd {
+			return fmt.Errorf("cut %+v spans two stocks", cut.Cut)
+		}
+		if !isListed(s, run.Rules, cut) && !slices.ContainsFunc(s.Bridges, func(wheels []int) bool { return scores(s, wheels, run.Rules, cut) }) {
 			return fmt.Errorf("no bridge scores cut %+v", cut)
 		}
 		for _, piece := range cut.Pieces {
 			slot := run.Rules.Slots[piece.Slot]
 			p := s.Products[slot.Product]
-			sound := isSound(s, p, cut.X, slot.Y, defects) && (p.Target == nil || made[slot.Product] < *p.Target)
+			sound := isSound(s, p, cut.X, slot, defects) && (p.Target == nil || made[slot.Product] < *p.Target)
 			if sound != (piece.Fate == glass.Good) {
 				return fmt.Errorf("piece %+v of cut %+v has the wrong verdict", piece, cut.Cut)
 			}
@@ -66,13 +73,38 @@ func scores(s *scenario.Scenario, wheels []int, rules *glass.Rules, cut glass.Ju
 	return true
 }
 
-func isSound(s *scenario.Scenario, p scenario.Product, x, y int, defects []glass.Defect) bool {
-	carried := map[string]int{}
-	for _, d := range defects {
-		if max(d.X, x) < min(d.X+d.Length, x+p.Length) && max(d.Y, y) < min(d.Y+d.Width, y+p.Width) {
-			grade := s.Grades[d.Grade]
-			if carried[grade]++; carried[grade] > s.Classes[p.Class][grade] {
-				return false
+func isListed(s *scenario.Scenario, rules *glass.Rules, cut glass.Judged) bool {
+	if len(cut.Pieces) == 0 || (s.OneDimensional() && len(cut.Pieces) == 1) {
+		return true
+	}
+	return slices.ContainsFunc(s.Configurations, func(row []scenario.Placement) bool {
+		return slices.EqualFunc(row, cut.Pieces, func(place scenario.Placement, piece glass.Piece) bool {
+			slot := rules.Slots[piece.Slot]
+			p := s.Products[slot.Product]
+			return place.Product == p.Name && p.Length == cut.Length && slot.Y >= place.Y && slot.Y <= place.Y+place.Shift &&
+				slot.Turn == place.Turn && slot.Reversed == place.Reversed
+		})
+	})
+}
+
+func isSound(s *scenario.Scenario, p scenario.Product, x int, slot glass.Slot, defects []glass.Defect) bool {
+	for i, z := range append([]scenario.Zone{{Width: p.Width, Class: p.Class}}, p.Zones...) {
+		if z.Length == 0 {
+			z.Length = p.Length - z.X
+		}
+		if slot.Reversed {
+			z.X, z.Y = p.Length-z.X-z.Length, p.Width-z.Y-z.Width
+		}
+		if i > 0 {
+			z.Y = (z.Y + slot.Turn) % p.Width
+		}
+		carried := map[string]int{}
+		for _, d := range defects {
+			if max(d.X, x+z.X) < min(d.X+d.Length, x+z.X+z.Length) && max(d.Y, slot.Y+z.Y) < min(d.Y+d.Width, slot.Y+z.Y+z.Width) {
+				grade := s.Grades[d.Grade]
+				if carried[grade]++; carried[grade] > s.Classes[z.Class][grade] {
+					return false
+				}
 			}
 		}
 	}

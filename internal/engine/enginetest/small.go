@@ -16,6 +16,8 @@ import (
 type Small struct {
 	MaxLength int
 	Targets   bool
+	// Extended adds, to half the lines, zones, configurations listed outright and stocks.
+	Extended bool
 }
 
 // Draw returns a line with uneven lanes, trim, values and defects with extents. It has no planner.
@@ -49,6 +51,9 @@ func (small Small) Draw(t *rapid.T) line.Setup {
 		s.Ribbon.Lookahead = max(s.Ribbon.Lookahead, p.Length)
 	}
 	s.Ribbon.Lookahead += draw("sees further", 0, 12)
+	if small.Extended && draw("extended", 0, 1) == 1 {
+		extend(s, draw)
+	}
 	var list []glass.Defect
 	for range draw("defects", 0, s.Ribbon.Length/2+1) {
 		d := glass.Point(draw("x", 0, s.Ribbon.Length-1), draw("y", 0, width-1), draw("grade", 0, 1))
@@ -58,4 +63,24 @@ func (small Small) Draw(t *rapid.T) line.Setup {
 		list = append(list, d)
 	}
 	return line.Setup{Scenario: s, Map: defects.NewMap(list)}
+}
+
+func extend(s *scenario.Scenario, draw func(label string, least, most int) int) {
+	s.Format = 2
+	for range draw("stocks", 0, 2) {
+		s.Ribbon.Stocks = append(s.Ribbon.Stocks, s.Ribbon.MinCut+draw("stock", 0, 15))
+	}
+	p := &s.Products[0]
+	for i := range draw("zones", 0, 2) {
+		x := draw("zone x", 0, p.Length-1)
+		p.Zones = append(p.Zones, scenario.Zone{
+			Name: fmt.Sprint("Z", i), X: x, Length: draw("zone length", 0, p.Length-x), Y: draw("zone y", 0, p.Width-1), Width: 1, Class: "fine",
+		})
+	}
+	for range draw("listed", 0, 2) {
+		y := draw("listed y", 0, s.Ribbon.Width-p.Width)
+		s.Configurations = append(s.Configurations, []scenario.Placement{{
+			Product: p.Name, Y: y, Turn: draw("turn", 0, p.Width-1), Reversed: draw("reversed", 0, 1) == 1, Shift: draw("shift", 0, min(1, s.Ribbon.Width-p.Width-y)),
+		}})
+	}
 }

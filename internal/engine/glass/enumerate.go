@@ -18,7 +18,7 @@ type lane struct {
 }
 
 // Enumerate fills in Slots and Configs: every configuration that the bridges can
-// score and no other contains. Wheels must be in rising order.
+// score and no other contains, and those listed outright. Wheels must be in rising order.
 func (r *Rules) Enumerate() error {
 	r.Slots, r.Configs = nil, nil
 	var lengths []int
@@ -47,7 +47,20 @@ func (r *Rules) Enumerate() error {
 			return tooManyConfigs()
 		}
 	}
-	return nil
+	listed, err := r.listedConfigs(slotIndex)
+	if r.Configs = append(r.Configs, listed...); len(r.Configs) > MaxConfigs {
+		return tooManyConfigs()
+	}
+	slices.SortStableFunc(r.Configs, func(a, b Config) int { return cmp.Compare(a.Length, b.Length) })
+	return err
+}
+
+func (r *Rules) slotNumber(slot Slot, slotIndex map[Slot]int) int {
+	if _, known := slotIndex[slot]; !known {
+		slotIndex[slot] = len(r.Slots)
+		r.Slots = append(r.Slots, slot)
+	}
+	return slotIndex[slot]
 }
 
 func tooManyConfigs() error {
@@ -62,6 +75,14 @@ func (r *Rules) checkCuttable(p int) error {
 	}
 	if product.Width > r.Width {
 		return problem.At(where, "it is {0} mm wide, and the ribbon only {1} mm. Products do not rotate: narrow it, or swap its width and length.", product.Width, r.Width)
+	}
+	for _, row := range r.Listed {
+		if slices.ContainsFunc(row, func(place Placement) bool { return place.Product == p }) {
+			return nil
+		}
+	}
+	if len(r.Bridges) == 0 {
+		return problem.At(where, "it is in no configuration. List it in one, or remove it.")
 	}
 	wider := 0
 	for _, wheels := range r.Bridges {
@@ -129,13 +150,7 @@ func (r *Rules) config(bridge, length int, lanes []lane, slotIndex map[Slot]int)
 	wheels := r.Bridges[bridge]
 	config := Config{Length: length, Bridge: bridge, Trim: r.Width - (wheels[len(wheels)-1] - wheels[0])}
 	for _, l := range lanes {
-		index, known := slotIndex[l.slot]
-		if !known {
-			index = len(r.Slots)
-			slotIndex[l.slot] = index
-			r.Slots = append(r.Slots, l.slot)
-		}
-		config.Slots = append(config.Slots, index)
+		config.Slots = append(config.Slots, r.slotNumber(l.slot, slotIndex))
 		config.Wheels = append(config.Wheels, l.from, l.to)
 		config.Trim += l.to - l.from - r.Products[l.slot.Product].Width
 	}

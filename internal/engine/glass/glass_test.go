@@ -120,7 +120,7 @@ func TestAnOrderFillsInOrderOfY(t *testing.T) {
 func TestLeapsAgreeWithTheJudgeAtEveryMillimetre(t *testing.T) {
 	var slider glass.Slider
 	enginetest.Property(t, 500, func(t *rapid.T) {
-		setup := enginetest.Small{MaxLength: 40}.Draw(t)
+		setup := enginetest.Small{MaxLength: 40, Extended: true}.Draw(t)
 		r, defects := enginetest.Must(setup.Scenario.Rules()), setup.Map.Between(nil, 0, 40)
 		for slot := range r.Slots {
 			leaps := slider.Leaps(nil, r, slot, 3, 40, defects)

@@ -37,10 +37,11 @@ const (
 )
 
 // Piece is a judged slot of a cut. For a Reject, Grade is the worst grade over its
-// limit, with how many the piece carries and how many its class allows.
+// limit in Zone, with how many lie there and how many its class allows.
 type Piece struct {
 	Slot    int  `json:"s"`
 	Fate    Fate `json:"f,omitempty"`
+	Zone    int  `json:"z,omitempty"`
 	Class   int  `json:"k,omitempty"`
 	Grade   int  `json:"g,omitempty"`
 	Carries int  `json:"n,omitempty"`
@@ -54,10 +55,13 @@ type Judged struct {
 }
 
 // Count returns how many defects of each grade lie on a slot placed at x.
-func (r *Rules) Count(slot, x int, defects []Defect) (counts [MaxGrades]int) {
-	product, y := r.ProductAt(slot), r.Slots[slot].Y
+func (r *Rules) Count(slot, x int, defects []Defect) [MaxGrades]int {
+	return r.Zone(slot, 0).count(x, defects)
+}
+
+func (z Zone) count(x int, defects []Defect) (counts [MaxGrades]int) {
 	for _, d := range defects {
-		if d.Along(x, x+product.Length) && d.Across(y, y+product.Width) {
+		if z.Holds(d, x) {
 			counts[d.Grade]++
 		}
 	}
@@ -66,14 +70,16 @@ func (r *Rules) Count(slot, x int, defects []Defect) (counts [MaxGrades]int) {
 
 // Inspect judges a slot placed at x by its defects alone.
 func (r *Rules) Inspect(slot, x int, defects []Defect) Piece {
-	class := r.ProductAt(slot).Class
-	counts := r.Count(slot, x, defects)
-	for grade, allowed := range slices.Backward(r.Classes[class].Allows) {
-		if counts[grade] > allowed {
-			return Piece{Slot: slot, Fate: Reject, Class: class, Grade: grade, Carries: counts[grade], Allowed: allowed}
+	for number := range r.Zones(slot) + 1 {
+		zone := r.Zone(slot, number)
+		counts := zone.count(x, defects)
+		for grade, allowed := range slices.Backward(r.Classes[zone.Class].Allows) {
+			if counts[grade] > allowed {
+				return Piece{Slot: slot, Fate: Reject, Zone: number, Class: zone.Class, Grade: grade, Carries: counts[grade], Allowed: allowed}
+			}
 		}
 	}
-	return Piece{Slot: slot, Class: class}
+	return Piece{Slot: slot, Class: r.ProductAt(slot).Class}
 }
 
 // Judge gives the verdict on a cut, and adds its good pieces to produced.

@@ -24,6 +24,7 @@ type Product struct {
 	Class         int
 	Value         int64
 	Target        int
+	Zones         []Zone
 }
 
 // Area returns the product's area in mm².
@@ -33,11 +34,16 @@ func (p Product) Area() int64 { return int64(p.Width) * int64(p.Length) }
 type Slot struct {
 	Product int
 	Y       int
+	// Turn moves the product's zones across it, round from one edge to the other, as turning
+	// a beam moves its faces. Reversed lays it end for end first.
+	Turn     int
+	Reversed bool
 }
 
 // Config is a configuration: products of one length side by side, scored by one bridge.
 type Config struct {
 	Length int
+	// Bridge scores it, or is NoBridge.
 	Bridge int
 	// Slots index Rules.Slots, in order of y.
 	Slots []int
@@ -58,6 +64,10 @@ type Rules struct {
 	Classes       []Class
 	Products      []Product
 	Bridges       [][]int
+	// Listed are configurations given outright, beside those that the bridges score.
+	Listed [][]Placement
+	Stocks Stocks
+	Kit    *Kit
 
 	// Slots and Configs follow from the fields above, by Enumerate. Configs are in
 	// order of length.

@@ -5,6 +5,7 @@ import "slices"
 // Slider finds a slot's leap points. Its zero value is ready, and reuses its memory.
 type Slider struct {
 	enter, leave []crossing
+	zones        []int
 }
 
 type crossing struct{ x, grade int }
@@ -14,17 +15,47 @@ type crossing struct{ x, grade int }
 // passes from the first leap to the second, from the third to the fourth, and so on.
 // The defects are in CompareDefects order.
 func (s *Slider) Leaps(leaps []int, r *Rules, slot, first, last int, defects []Defect) []int {
-	product, y := r.ProductAt(slot), r.Slots[slot].Y
+	base := len(leaps)
+	leaps = s.zoneLeaps(leaps, r, r.Zone(slot, 0), first, last, defects)
+	for zone := 1; zone <= r.Zones(slot); zone++ {
+		s.zones = append(s.zones[:0], leaps[base:]...)
+		n := len(s.zones)
+		s.zones = s.zoneLeaps(s.zones, r, r.Zone(slot, zone), first, last, defects)
+		leaps = whereBothPass(leaps[:base], s.zones[:n], s.zones[n:])
+	}
+	return leaps
+}
+
+func whereBothPass(leaps, a, b []int) []int {
+	passing := false
+	for i, j := 0, 0; i < len(a) || j < len(b); {
+		var x int
+		if j == len(b) || (i < len(a) && a[i] <= b[j]) {
+			x, i = a[i], i+1
+		} else {
+			x = b[j]
+		}
+		if j < len(b) && b[j] == x {
+			j++
+		}
+		if passing != (i%2 == 1 && j%2 == 1) {
+			passing, leaps = !passing, append(leaps, x)
+		}
+	}
+	return leaps
+}
+
+func (s *Slider) zoneLeaps(leaps []int, r *Rules, z Zone, first, last int, defects []Defect) []int {
 	enter, leave := s.enter[:0], s.leave[:0]
 	leaveSorted := true
 	for i := range defects {
 		d := &defects[i]
-		if d.Y >= y+product.Width || d.Y+d.Width <= y {
+		if d.Y >= z.Y+z.Width || d.Y+d.Width <= z.Y {
 			continue
 		}
-		end := d.X + d.Length
+		end := d.X + d.Length - z.X
 		leaveSorted = leaveSorted && (len(leave) == 0 || leave[len(leave)-1].x <= end)
-		enter = append(enter, crossing{d.X - product.Length + 1, d.Grade})
+		enter = append(enter, crossing{d.X - z.X - z.Length + 1, d.Grade})
 		leave = append(leave, crossing{end, d.Grade})
 	}
 	if !leaveSorted {
@@ -33,7 +64,7 @@ func (s *Slider) Leaps(leaps []int, r *Rules, slot, first, last int, defects []D
 	s.enter, s.leave = enter, leave
 
 	var room [MaxGrades]int
-	copy(room[:], r.Classes[product.Class].Allows)
+	copy(room[:], r.Classes[z.Class].Allows)
 	gradesOver, passing := 0, false
 	for x := first; x <= last; {
 		for ; len(enter) > 0 && enter[0].x <= x; enter = enter[1:] {

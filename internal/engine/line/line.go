@@ -196,6 +196,9 @@ func (l *Line) Rules() *glass.Rules { return l.settings[len(l.settings)-1].Rules
 // Length returns the length of the ribbon.
 func (l *Line) Length() int { return l.setup.Scenario.Ribbon.Length }
 
+// StockEnd returns where the stock that holds x ends: the ribbon's end, unless it has stocks.
+func (l *Line) StockEnd(x int) int { return l.Rules().Stocks.End(x, l.Length()) }
+
 // Done reports whether all the glass is scored.
 func (l *Line) Done() bool { return l.state.X >= l.Length() }
 

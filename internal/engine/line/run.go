@@ -21,6 +21,8 @@ type Result struct {
 	Settings
 	Length int
 	Cuts   []glass.Judged
+	// Proven says that Solve has shown no plan of its method to be better.
+	Proven bool
 	// Times holds each decision's, if the line has a clock.
 	Times []time.Duration
 }
@@ -57,7 +59,7 @@ func Run(setup Setup, edits []Edit, progress func(x int)) (*Result, error) {
 	return l.close(result), err
 }
 
-// Solve cuts a ribbon as one fixed stock, with every defect known.
+// Solve cuts a ribbon as one fixed stock, or each of its stocks in turn, with every defect known.
 func Solve(setup Setup) (*Result, error) {
 	l, err := open(setup)
 	if err != nil {
@@ -67,22 +69,33 @@ func Solve(setup Setup) (*Result, error) {
 		return nil, problem.At("ribbon.length_mm", "a stock of {0} is too long to solve in one piece. Shorten it to {1}, or use run.", text.Metres(l.Length(), 0), text.Metres(MaxStock, 0))
 	}
 	result := l.record()
-	w := l.WindowTo(l.Length())
+	for !l.Done() {
+		d, err := l.solveStock()
+		if err != nil {
+			return nil, fmt.Errorf("planner %s: %w", l.built.Method, err)
+		}
+		if setup.Clock != nil {
+			result.Times = append(result.Times, d.Took)
+		}
+	}
+	// Stocks are independent, unless they share orders.
+	o := l.state.Outcomes
+	result.Proven = o.Optimal == o.Total() && (o.Total() == 1 || !l.Rules().HasTargets())
+	return l.close(result), nil
+}
+
+func (l *Line) solveStock() (Decision, error) {
+	w := l.plainWindowTo(l.Length())
 	d := l.Decide(w)
 	// A search that was cut short may leave the rest of the stock to the fall-back.
-	for end := d.Cuts[len(d.Cuts)-1].End(); end < l.Length(); end = d.Cuts[len(d.Cuts)-1].End() {
+	for end := d.Cuts[len(d.Cuts)-1].End(); end < w.End; end = d.Cuts[len(d.Cuts)-1].End() {
 		rest := *w
 		rest.Start, rest.Defects = end, l.glass.Between(nil, end, end+w.Rules.MinCut+w.Rules.Longest())
 		d.Cuts, d.Outcome = append(d.Cuts, plan.FallBack(&rest).Cuts...), plan.Fallback
 	}
 	d.Commit = len(d.Cuts)
-	if _, err := l.score(w, d); err != nil {
-		return nil, fmt.Errorf("planner %s: %w", l.built.Method, err)
-	}
-	if setup.Clock != nil {
-		result.Times = []time.Duration{d.Took}
-	}
-	return l.close(result), nil
+	_, err := l.score(w, d)
+	return d, err
 }
 
 func (l *Line) record() *Result {

@@ -28,7 +28,27 @@ func (l *Line) Window() *plan.Window { return l.WindowTo(l.state.X + l.Settings(
 
 // WindowTo returns the window from the next cut to a scanner at the given position.
 func (l *Line) WindowTo(scanner int) *plan.Window {
-	settings, end := l.Settings(), max(l.state.X, min(scanner, l.Length()))
+	w := l.plainWindowTo(scanner)
+	percents := l.Settings().Priorities
+	if kit := w.Rules.Kit; kit != nil {
+		_, waiting := kit.Assemble(w.Produced)
+		percents = slices.Clone(percents)
+		for p, n := range waiting {
+			percents[p] = percents[p] * max(0, 100-n*kit.Markdown) / 100
+		}
+	}
+	if slices.ContainsFunc(percents, func(percent int) bool { return percent != 100 }) {
+		for p, percent := range percents {
+			w.Values[p] = w.Values[p] * int64(percent) / 100
+		}
+		w.SetValues(w.Values)
+	}
+	return w
+}
+
+// plainWindowTo is WindowTo with each product at its own value.
+func (l *Line) plainWindowTo(scanner int) *plan.Window {
+	settings, end := l.Settings(), max(l.state.X, min(scanner, l.StockEnd(l.state.X)))
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
 		if to = min(to, end); from < to {
@@ -49,12 +69,6 @@ func (l *Line) WindowTo(scanner int) *plan.Window {
 	l.scratch = scanned(l.scratch[:0], l.state.X, end)
 	w := plan.NewWindow(settings.Rules, l.state.X, end, l.Length(), slices.Clone(l.scratch), slices.Clone(l.state.Produced))
 	w.Memory, w.Scanned = l.state.Memory, scanned
-	for p, percent := range settings.Priorities {
-		if percent != 100 {
-			w.Values[p] = w.Values[p] * int64(percent) / 100
-			w.SetValues(w.Values)
-		}
-	}
 	return w
 }
 

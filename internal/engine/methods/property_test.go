@@ -17,7 +17,7 @@ import (
 
 func TestDPAndExactMatchBruteForce(t *testing.T) {
 	enginetest.Property(t, 1500, func(t *rapid.T) {
-		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 18}.Draw(t)))
+		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 18, Extended: true}.Draw(t)))
 		for _, w := range []*plan.Window{l.Window(), l.WindowTo(l.Length())} {
 			if len(w.Rules.Configs) > 8 {
 				continue
@@ -54,7 +54,7 @@ func everyPlanner(t *testing.T, property func(*rapid.T, line.Setup)) {
 	for _, method := range methods.Names(methods.Methods()) {
 		t.Run(method, func(t *testing.T) {
 			enginetest.Property(t, 120, func(t *rapid.T) {
-				setup := enginetest.Small{MaxLength: 50, Targets: rapid.Bool().Draw(t, "targets")}.Draw(t)
+				setup := enginetest.Small{MaxLength: 50, Extended: true, Targets: rapid.Bool().Draw(t, "targets")}.Draw(t)
 				orders := rapid.SampledFrom(methods.Names(methods.Policies())).Draw(t, "orders")
 				setup.Planner = methods.Choice{Method: method, Orders: orders, Generations: 10, Cycle: 2}
 				property(t, setup)

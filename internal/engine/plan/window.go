@@ -15,7 +15,7 @@ import (
 type Window struct {
 	Rules      *glass.Rules
 	Start, End int
-	// Final says that the glass ends at End: cuts must reach it, and the last strip may
+	// Final says that the stock ends at End: cuts must reach it, and the last strip may
 	// be short. In an open window a plan stops once no configuration fits.
 	Final bool
 	// Defects overlap the window, in glass.CompareDefects order, clipped at End.
@@ -51,10 +51,14 @@ type Balance struct {
 }
 
 // NewWindow returns the window over [start, end) with each product at its own value.
-// It is final if it reaches ribbonEnd.
+// It stops at the end of its stock, and is final if it gets there.
 func NewWindow(rules *glass.Rules, start, end, ribbonEnd int, defects []glass.Defect, produced []int) *Window {
+	stockEnd := rules.Stocks.End(start, ribbonEnd)
+	if end > stockEnd {
+		defects = slices.DeleteFunc(defects, func(d glass.Defect) bool { return d.X >= stockEnd })
+	}
 	w := &Window{
-		Rules: rules, Start: start, End: min(end, ribbonEnd), Final: end >= ribbonEnd, RibbonEnd: ribbonEnd,
+		Rules: rules, Start: start, End: min(end, stockEnd), Final: end >= stockEnd, RibbonEnd: ribbonEnd,
 		Defects: defects, Produced: produced, Owed: rules.Owed(produced),
 	}
 	values := make([]int64, len(rules.Products))

@@ -51,9 +51,7 @@ func (c *checker) names(where string, names []string) {
 
 func byGrade[N int | float64](c *checker, where string, numbers map[string]N, grades []string, most N) {
 	for _, grade := range slices.Sorted(maps.Keys(numbers)) {
-		if !slices.Contains(grades, grade) {
-			c.fail(problem.At(where, "there is no grade {0}. {1}", text.Quote(grade), problem.Suggest(grade, grades)))
-		}
+		checkGrade(c, where, grade, grades)
 		within(c, where+"."+grade, numbers[grade], 0, most)
 	}
 }
@@ -74,7 +72,13 @@ func (s *Scenario) check() error {
 	c.count("grades", len(s.Grades), 1, glass.MaxGrades)
 	c.count("classes", len(s.Classes), 1, MaxClasses)
 	c.count("products", len(s.Products), 1, MaxProducts)
-	c.count("bridges", len(s.Bridges), 1, MaxBridges)
+	c.count("bridges", len(s.Bridges), 0, MaxBridges)
+	if s.Format == 1 {
+		if field := s.formatTwoField(); field != "" {
+			c.fail(problem.At(field, "this needs format 2. Set format to 2."))
+		}
+		c.count("bridges", len(s.Bridges), 1, MaxBridges)
+	}
 	if c.err != nil {
 		return c.err
 	}
@@ -94,23 +98,43 @@ func (s *Scenario) check() error {
 	}
 	if s.Defects != nil {
 		s.checkDefects(c)
+		s.checkAreaDefects(c)
 	}
+	s.checkExtended(c)
 	return c.err
 }
 
-func (s *Scenario) checkProducts(c *checker) {
-	var names []string
+func (s *Scenario) productNames() (names []string) {
 	for _, p := range s.Products {
 		names = append(names, p.Name)
 	}
-	c.names("products", names)
+	return names
+}
+
+func (s *Scenario) checkClassName(c *checker, where, name string) {
+	if _, known := s.Classes[name]; !known {
+		c.fail(problem.At(where, "there is no class {0}. {1}", text.Quote(name), problem.Suggest(name, s.ClassNames())))
+	}
+}
+
+func (s *Scenario) checkGradeName(c *checker, where, name string) {
+	checkGrade(c, where, name, s.Grades)
+}
+
+func checkGrade(c *checker, where, name string, grades []string) {
+	if !slices.Contains(grades, name) {
+		c.fail(problem.At(where, "there is no grade {0}. {1}", text.Quote(name), problem.Suggest(name, grades)))
+	}
+}
+
+func (s *Scenario) checkProducts(c *checker) {
+	c.names("products", s.productNames())
 	for _, p := range s.Products {
 		where := text.T("product {0}", text.Quote(p.Name)) + ", "
 		within(c, where+"width_mm", p.Width, 1, MaxWidth)
 		within(c, where+"length_mm", p.Length, 1, MaxLookahead)
-		if _, known := s.Classes[p.Class]; !known {
-			c.fail(problem.At(where+"class", "there is no class {0}. {1}", text.Quote(p.Class), problem.Suggest(p.Class, s.ClassNames())))
-		}
+		s.checkClassName(c, where+"class", p.Class)
+		s.checkZones(c, where, p)
 		if p.Value != nil {
 			within(c, where+"value", *p.Value, 0, MaxValue)
 		}

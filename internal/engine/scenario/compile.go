@@ -21,7 +21,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 	rules := &glass.Rules{Width: s.Ribbon.Width, MinCut: s.Ribbon.MinCut, TrimAllowance: s.Ribbon.Trim, Grades: slices.Clone(s.Grades)}
 	classes := s.ClassNames()
 	for _, name := range classes {
-		rules.Classes = append(rules.Classes, glass.Class{Name: name, Allows: inGradeOrder(s.Classes[name], s.Grades)})
+		rules.Classes = append(rules.Classes, glass.Class{Name: name, Allows: inOrder(s.Classes[name], s.Grades)})
 	}
 	for _, p := range s.Products {
 		product := glass.Product{Name: p.Name, Width: p.Width, Length: p.Length, Class: slices.Index(classes, p.Class), Target: glass.NoTarget}
@@ -36,6 +36,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 	for _, wheels := range s.Bridges {
 		rules.Bridges = append(rules.Bridges, slices.Compact(slices.Sorted(slices.Values(wheels))))
 	}
+	s.extend(rules)
 	if err := rules.Enumerate(); err != nil {
 		return nil, err
 	}
@@ -47,7 +48,7 @@ func (s *Scenario) Recipe() defects.Recipe {
 	d := cmp.Or(s.Defects, &Defects{})
 	mix := slices.Repeat([]float64{1}, len(s.Grades))
 	if len(d.Mix) > 0 {
-		mix = inGradeOrder(d.Mix, s.Grades)
+		mix = inOrder(d.Mix, s.Grades)
 	}
 	recipe := defects.Recipe{
 		Width: s.Ribbon.Width, Length: s.Ribbon.Length, Seed: d.Seed, PerM2: d.PerM2, Mix: mix,
@@ -58,17 +59,18 @@ func (s *Scenario) Recipe() defects.Recipe {
 	for _, u := range d.Upsets {
 		upset := defects.Upset{From: u.From, To: u.To, PerM2: u.PerM2, Mix: mix}
 		if len(u.Mix) > 0 {
-			upset.Mix = inGradeOrder(u.Mix, s.Grades)
+			upset.Mix = inOrder(u.Mix, s.Grades)
 		}
 		recipe.Upsets = append(recipe.Upsets, upset)
 	}
+	s.addAreaDefects(&recipe, d)
 	return recipe
 }
 
-func inGradeOrder[N int | float64](numbers map[string]N, grades []string) []N {
-	ordered := make([]N, len(grades))
-	for i, grade := range grades {
-		ordered[i] = numbers[grade]
+func inOrder[N int | float64](numbers map[string]N, names []string) []N {
+	ordered := make([]N, len(names))
+	for i, name := range names {
+		ordered[i] = numbers[name]
 	}
 	return ordered
 }

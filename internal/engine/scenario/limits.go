@@ -15,6 +15,8 @@ const (
 	MaxTarget     = 1_000_000_000
 	MaxValue      = 10_000_000
 	MaxPerM2      = 100
+	MaxStocks     = 100_000
+	MaxZones      = 16
 	MaxUpsets     = 100
 	MaxNameLength = 200
 	// MaxSeed is the largest whole number that every JSON reader keeps exactly.

@@ -1,6 +1,9 @@
 package scenario
 
 import (
+	"cmp"
+	"fmt"
+
 	"coldend/internal/files/charset"
 	"coldend/internal/files/strictjson"
 	"coldend/internal/problem"
@@ -23,6 +26,12 @@ func read(data []byte) (*Scenario, error) {
 	var s Scenario
 	if err := strictjson.DecodeVersioned(data, Format, &s); err != nil {
 		return nil, err
+	}
+	for i, p := range s.Products {
+		if p.Width == 0 && s.Format == 1 {
+			return nil, problem.At(fmt.Sprintf("products[%d]", i), "the key {0} is missing, or 0. Give the product's width.", `"width_mm"`)
+		}
+		s.Products[i].Width = cmp.Or(p.Width, s.Ribbon.Width)
 	}
 	if _, err := s.Rules(); err != nil {
 		return nil, err

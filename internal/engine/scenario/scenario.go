@@ -7,7 +7,7 @@ import (
 )
 
 // Format is the newest scenario format that this release reads.
-const Format = 1
+const Format = 2
 
 // Scenario is a line, its products and its glass, as the file states them. A field
 // without omitempty is required.
@@ -19,8 +19,12 @@ type Scenario struct {
 	Grades      []string                  `json:"grades"`
 	Classes     map[string]map[string]int `json:"classes"`
 	Products    []Product                 `json:"products"`
-	Bridges     [][]int                   `json:"bridges"`
-	Defects     *Defects                  `json:"defects,omitempty"`
+	Bridges     [][]int                   `json:"bridges,omitempty"`
+	// Configurations are listed outright. With neither them nor bridges, each product is cut alone.
+	Configurations [][]Placement `json:"configurations,omitempty"`
+	Kit            *Kit          `json:"kit,omitempty"`
+	Look           *Look         `json:"look,omitempty"`
+	Defects        *Defects      `json:"defects,omitempty"`
 	// GradeFrom grades the defects of a map that gives only sizes: each takes the worst
 	// grade whose threshold its longer side reaches.
 	GradeFrom map[string]float64 `json:"grade_from_mm,omitempty"`
@@ -38,6 +42,8 @@ type Ribbon struct {
 	Trim int `json:"trim_mm,omitempty"`
 	// Speed is in metres a minute; 0 means DefaultSpeed.
 	Speed float64 `json:"speed_m_per_min,omitempty"`
+	// Stocks are the lengths of finite stocks, laid end to end and repeated along the ribbon.
+	Stocks []int `json:"stocks_mm,omitempty"`
 }
 
 // DefaultSpeed is a typical float line's, about 6,000 km a year, in metres a minute.
@@ -45,12 +51,14 @@ const DefaultSpeed = 11.4
 
 // Product is one line of the product list.
 type Product struct {
-	Name   string   `json:"name"`
-	Width  int      `json:"width_mm"`
+	Name string `json:"name"`
+	// Width may be left out of a format 2 file, and is then the ribbon's.
+	Width  int      `json:"width_mm,omitempty"`
 	Length int      `json:"length_mm"`
 	Class  string   `json:"class"`
 	Value  *float64 `json:"value,omitempty"`
 	Target *int     `json:"target,omitempty"`
+	Zones  []Zone   `json:"zones,omitempty"`
 }
 
 // Defects describes generated glass.
@@ -65,6 +73,9 @@ type Defects struct {
 	DriftPeriod   int                `json:"drift_period_mm,omitempty"`
 	DriftSwing    *float64           `json:"drift_swing,omitempty"`
 	Upsets        []Upset            `json:"upsets,omitempty"`
+	Sizes         map[string]Size    `json:"sizes,omitempty"`
+	Grid          int                `json:"grid_mm,omitempty"`
+	Listed        []ListedDefect     `json:"listed,omitempty"`
 }
 
 // Upset is a stretch of extra defects, in the glass's own mix unless it has one.
