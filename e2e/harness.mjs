@@ -94,8 +94,8 @@ export async function glassAt(page, x, y) {
   await stage.scrollIntoViewIfNeeded();
   await settled(page);
   const [box, geometry] = await Promise.all([stage.boundingBox(), stage.getAttribute("data-geometry")]);
-  const [bridges, near, perMetre, head, vertical] = geometry.split(" ").map((word) => JSON.parse(word));
-  const [along, across] = [bridges + ((head - x) * perMetre) / 1000, near + (y * perMetre) / 1000];
+  const [bridges, near, perMetre, head, vertical, perMetreAcross] = geometry.split(" ").map((word) => JSON.parse(word));
+  const [along, across] = [bridges + ((head - x) * perMetre) / 1000, near + (y * perMetreAcross) / 1000];
   return vertical ? [box.x + across, box.y + along] : [box.x + along, box.y + across];
 }
 

@@ -32,6 +32,7 @@ func (f *plannerFlags) bindSettings(cmd *cobra.Command) {
 	flags.IntVar(&f.choice.Generations, "generations", 0, "ga: breed `N` generations a window")
 	flags.StringVar(&f.choice.Formulation, "formulation", "", "mip: the model, `tight|thesis`")
 	flags.IntVar(&f.choice.CopyLimit, "copy-limit", 0, "mip: keep only the first `N` configuration copies")
+	flags.IntVar(&f.choice.Work, "work", 0, "mip: allow `N` times the usual work a window")
 	flags.Float64Var(&f.alpha, "alpha", 0, "balance, adaptive: the `WEIGHT` on a balanced mix")
 	flags.Float64Var(&f.choice.AlphaStep, "alpha-step", 0, "adaptive: change the weight by `STEP`")
 	flags.IntVar(&f.choice.Cycle, "cycle", 0, "adaptive: review the weight every 2×`K` decisions")

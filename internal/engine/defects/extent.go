@@ -14,7 +14,7 @@ const MaxExtent = 10 * Block
 type Size struct{ Length, Width [2]int }
 
 // reach returns how far before and after its point a generated defect can lie.
-func (r *Recipe) reach() (reach int) {
+func (r Recipe) reach() (reach int) {
 	for _, size := range r.Sizes {
 		reach = max(reach, size.Length[1]-1)
 	}
@@ -23,7 +23,7 @@ func (r *Recipe) reach() (reach int) {
 
 // grow gives generated points their extents. Each draws from a stream of its own, so the
 // points stay where they would be without.
-func (r *Recipe) grow(points []glass.Defect) {
+func (r Recipe) grow(points []glass.Defect) {
 	for i := range points {
 		d := &points[i]
 		switch {
@@ -39,9 +39,31 @@ func (r *Recipe) grow(points []glass.Defect) {
 }
 
 // tidy puts defects from several blocks in order. A cell of a grid has each grade once.
-func (r *Recipe) tidy(list []glass.Defect) []glass.Defect {
+func (r Recipe) tidy(list []glass.Defect) []glass.Defect {
 	if slices.SortFunc(list, glass.CompareDefects); r.Grid > 0 {
 		return slices.Compact(list)
 	}
 	return list
+}
+
+// At returns a typical defect of a grade, centred on a point.
+func (r Recipe) At(x, y, grade int) glass.Defect {
+	d := glass.Point(x, y, grade)
+	switch {
+	case r.Grid > 0:
+		d.Length, d.Width = r.Grid, r.Grid
+	case r.Sizes != nil:
+		size := r.Sizes[grade]
+		d.Length, d.Width = (size.Length[0]+size.Length[1])/2, (size.Width[0]+size.Width[1])/2
+	}
+	return r.Centre(d, x, y)
+}
+
+// Centre moves a defect to a point, or as near as the ribbon's edges and its grid allow.
+func (r Recipe) Centre(d glass.Defect, x, y int) glass.Defect {
+	if d.X, d.Y = x-d.Length/2, y-d.Width/2; r.Grid > 0 {
+		d.X, d.Y = x-x%r.Grid, y-y%r.Grid
+	}
+	d.X, d.Y = max(0, d.X), max(0, min(d.Y, r.Width-d.Width))
+	return d
 }

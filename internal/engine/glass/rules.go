@@ -103,6 +103,11 @@ func (r *Rules) HasTargets() bool {
 	return slices.ContainsFunc(r.Products, func(p Product) bool { return p.Target != NoTarget })
 }
 
+// ValuedByArea reports whether the most value means the least scrap.
+func (r *Rules) ValuedByArea() bool {
+	return !slices.ContainsFunc(r.Products, func(p Product) bool { return p.Value != p.Area() })
+}
+
 // Owed returns how many more good pieces of each product count, or NoTarget.
 func (r *Rules) Owed(produced []int) []int {
 	owed := make([]int, len(r.Products))

@@ -20,6 +20,8 @@ type Choice struct {
 	// Formulation and CopyLimit choose the MIP's model, and the limit of §4.4.3.
 	Formulation string `json:"formulation,omitempty"`
 	CopyLimit   int    `json:"copy_limit,omitempty"`
+	// Work is the MIP's work limit, as a multiple of its default.
+	Work int `json:"work,omitempty"`
 	// Alpha is the weight on balance, and where adaptive starts. Nil is the policy's default.
 	Alpha *float64 `json:"alpha,omitempty"`
 	// AlphaStep and Cycle are the adaptive algorithm's ε and k.

@@ -98,8 +98,7 @@ func (b *Board) drag() {
 		b.Message = text.T("Let go here to remove it.")
 		return
 	}
-	to := p.defect
-	to.X, to.Y = max(0, spot.X-to.Length/2), max(0, spot.Y-to.Width/2)
+	to := b.Player.Line().Setup().Scenario.Recipe().Centre(p.defect, spot.X, spot.Y)
 	if to == p.at {
 		return
 	}
@@ -154,7 +153,7 @@ func (b *Board) useTool(touch bool) {
 	case spot.Zone == scene.OffGlass:
 		b.Message = text.T("There is no glass there. Drop the defect on the ribbon.")
 	default:
-		b.edit(line.Edit{Kind: line.AddDefect, Defect: glass.Point(spot.X, spot.Y, b.Tool)})
+		b.edit(line.Edit{Kind: line.AddDefect, Defect: b.Player.Line().Setup().Scenario.Recipe().At(spot.X, spot.Y, b.Tool)})
 	}
 }
 

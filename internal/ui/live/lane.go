@@ -85,17 +85,24 @@ func (l *Lane) DecisionTime() (mean time.Duration, known bool) {
 
 // ScrapAtBridges returns the scrap in the glass that has passed the bridges, in mm². Lanes
 // have scored up to different positions, so this is the figure to compare them by.
-func (l *Lane) ScrapAtBridges() float64 {
+func (l *Lane) ScrapAtBridges() float64 { return l.atBridges(glass.Tally.Scrap) }
+
+// ValueAtBridges is ScrapAtBridges for the value of the good pieces.
+func (l *Lane) ValueAtBridges() float64 {
+	return l.atBridges(func(t glass.Tally) int64 { return t.Value })
+}
+
+func (l *Lane) atBridges(figure func(glass.Tally) int64) float64 {
 	state := l.Line.State()
-	scrap := float64(state.Tally.Scrap())
+	total := float64(figure(state.Tally))
 	for _, cut := range state.Conveyor {
 		if ahead := float64(cut.End()) - l.player.Head; ahead > 0 {
 			var tally glass.Tally
 			tally.Add(l.Line.Rules(), cut.Judged)
-			scrap -= float64(tally.Scrap()) * min(1, ahead/float64(cut.Length))
+			total -= float64(figure(tally)) * min(1, ahead/float64(cut.Length))
 		}
 	}
-	return scrap
+	return total
 }
 
 // Cut scores a person's cuts on a manual lane.

@@ -40,7 +40,24 @@ func (p *Panels) Products() *h.Node {
 	}
 	return widget.Card("products", text.T("Products and orders"),
 		widget.Note(text.T("Type a number to set an order, or clear it to cut for stock. Pieces beyond an order are scrap.")),
-		h.El("div.scroll", h.El("table.products", h.El("thead", head), body)), p.products.Problem())
+		h.El("div.scroll", h.El("table.products", h.El("thead", head), body)), p.products.Problem(), p.kit())
+}
+
+// kit says what the pieces have been combined into, on a line that combines them.
+func (p *Panels) kit() *h.Node {
+	rules := p.rules()
+	if rules.Kit == nil {
+		return nil
+	}
+	kits, waiting := rules.Kit.Assemble(p.line().State().Produced)
+	var parts []string
+	for i, n := range waiting {
+		if n > 0 {
+			parts = append(parts, text.T("{0} × {1}", n, text.Name(rules.Products[i].Name)))
+		}
+	}
+	return h.El("p", h.A("id", "kit"), h.El("span.strong", text.Name(rules.Kit.Name)+": "+text.Int(kits)), " ",
+		h.If(len(parts) > 0, h.El("span.note", text.T("Waiting to be combined: {0}.", strings.Join(parts, ", ")))))
 }
 
 func (p *Panels) productRow(i int, key productKey) *h.Node {
@@ -61,9 +78,16 @@ func (p *Panels) productRow(i int, key productKey) *h.Node {
 			p.products.Fail("target-"+id, target, p.setTarget(i, max(product.Target, key.made)+rushPieces))
 		}, h.A("id", "rush-"+id), h.A("title", label), h.A("aria-label", "+"+text.Int(rushPieces)+". "+label))
 	}
+	size := strconv.Itoa(product.Width) + "×" + strconv.Itoa(product.Length) + "\u00a0mm"
+	if product.Width == rules.Width && len(rules.Bridges) == 0 {
+		size = text.Millimetres(product.Length)
+	}
+	if !rules.ValuedByArea() {
+		size = text.T("{0}, worth {1}", size, text.Short(float64(product.Value)/glass.ValueScale, 2))
+	}
 	order := text.T("Order for {0}", name)
 	return h.El("tr",
-		h.El("th", h.A("scope", "row"), widget.Product(rules, i), h.El("span.note", strconv.Itoa(product.Width)+"×"+strconv.Itoa(product.Length)+"\u00a0mm")),
+		h.El("th", h.A("scope", "row"), widget.Product(rules, i), h.El("span.note", size)),
 		h.El("td", widget.SelectIndex("class-"+id, product.Class, classes, func(class int) {
 			p.products.Fail("class-"+id, "", p.Board.Apply(line.Edit{Kind: line.SetClass, Product: i, Class: class}))
 		}, h.A("aria-label", text.T("Class of {0}", name)))),

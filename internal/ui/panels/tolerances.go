@@ -2,6 +2,7 @@ package panels
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"coldend/internal/engine/glass"
@@ -49,6 +50,13 @@ func members(rules *glass.Rules, class int) string {
 	for _, product := range rules.Products {
 		if product.Class == class {
 			names = append(names, text.Name(product.Name))
+		}
+	}
+	for _, product := range rules.Products {
+		for _, zone := range product.Zones {
+			if name := text.Name(zone.Name); zone.Class == class && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
 		}
 	}
 	if len(names) > most {

@@ -7,6 +7,7 @@ import (
 
 	"coldend/internal/engine/line"
 	"coldend/internal/ui/draw"
+	"coldend/internal/ui/look"
 )
 
 // Geometry places the line in a box. u runs with the flow and v across it, in pixels from
@@ -14,9 +15,10 @@ import (
 type Geometry struct {
 	Box      draw.Rect
 	Vertical bool
-	// Scale is pixels to a millimetre, both ways.
-	Scale float64
-	Head  float64
+	// Scale is pixels to a millimetre along the flow, and Across the same across it. They
+	// differ only on stock too narrow to see.
+	Scale, Across float64
+	Head          float64
 	// Scanner, Bridges and Stackers are stations along u, and Length is the box's.
 	Scanner, Bridges, Stackers, Length float64
 	// Near and Far are the ribbon's edges along v, and Breadth is the box's.
@@ -39,12 +41,14 @@ func newGeometry(v *View, box draw.Rect) Geometry {
 		stackers, nearMargin, farMargin = 0, 30, 12
 	}
 	g.Stackers = g.Length - stackers
-	g.Scale = max(1e-6, min(g.Stackers/(before+lookahead+after), (g.Breadth-nearMargin-farMargin)/float64(rules.Width)))
+	stretch, room := look.Stretch(rules), (g.Breadth-nearMargin-farMargin)/float64(rules.Width)
+	g.Scale = max(1e-6, min(g.Stackers/(before+lookahead+after), room))
+	g.Across = max(1e-6, min(g.Scale*stretch, room))
 	spare := g.Stackers/g.Scale - (before + lookahead + after)
-	after = min(line.Conveyor-500, after+spare/2)
+	after = min(line.Conveyor-500, after+spare*0.6)
 	g.Bridges = math.Round(g.Stackers - after*g.Scale)
 	g.Scanner = g.Bridges - lookahead*g.Scale
-	width := float64(rules.Width) * g.Scale
+	width := float64(rules.Width) * g.Across
 	g.Near = math.Round(nearMargin + (g.Breadth-nearMargin-farMargin-width)/2)
 	g.Far = g.Near + width
 	return g
@@ -54,7 +58,7 @@ func newGeometry(v *View, box draw.Rect) Geometry {
 func (g *Geometry) U(x int) float64 { return g.Bridges + (g.Head-float64(x))*g.Scale }
 
 // V returns where a position across the ribbon is.
-func (g *Geometry) V(y int) float64 { return g.Near + float64(y)*g.Scale }
+func (g *Geometry) V(y int) float64 { return g.Near + float64(y)*g.Across }
 
 // X returns the ribbon position at u.
 func (g *Geometry) X(u float64) int { return int(math.Floor(g.Head - (u-g.Bridges)/g.Scale)) }

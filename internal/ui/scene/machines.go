@@ -19,33 +19,13 @@ func (s *Scene) overhang() float64 {
 }
 
 func (s *Scene) drawRollers() {
-	pitch := max(22, 500*s.Scale)
+	pitch := min(48, max(22, 500*s.Scale))
 	reach := s.overhang() * 0.7
 	for u := math.Mod(s.Bridges+pitch/2, pitch); u < s.Stackers-8; u += pitch {
 		s.list.Add(draw.Shape{
 			Rect: s.Rect(u-pitch/9, u+pitch/9, s.Near-reach, s.Far+reach), Radius: 3,
 			Colour: look.Roller, Shade: look.Roller.Fade(0.45), Down: s.Vertical,
 		})
-	}
-}
-
-func (s *Scene) drawRibbon() {
-	from, to := max(0, s.U(s.view.Line.Length())), s.U(s.unbroken)
-	if from >= to {
-		return
-	}
-	sheet := s.Rect(from, to, s.Near, s.Far)
-	s.list.Add(draw.Shape{Rect: sheet, Colour: look.Glass.Fade(0.27), Shade: look.Glass.Fade(0.17), Down: !s.Vertical})
-	s.list.Add(draw.Shape{Kind: draw.Sheen, Rect: sheet, Colour: look.Ink.Fade(0.075), Size: sheenShift(sheet, s.Box)})
-	// The glass is still warm from the lehr.
-	if warm := min(to, s.Scanner); from < warm {
-		s.list.Add(draw.Shape{
-			Rect: s.Rect(from, warm, s.Near, s.Far), Down: s.Vertical,
-			Colour: look.Heat.Fade(0.55 * (1 - from/s.Scanner)), Shade: look.Heat.Fade(0.55 * (1 - warm/s.Scanner)),
-		})
-	}
-	for _, edge := range [...]float64{s.Near - 1, s.Far} {
-		s.list.Fill(s.Rect(from, to, edge, edge+1), 0, look.Edge.Fade(0.6))
 	}
 }
 
@@ -67,11 +47,13 @@ func (s *Scene) bridgePitch() float64 {
 	return min(13, (s.Far-s.Near)/13, (s.Stackers-s.Bridges)/8/float64(max(1, len(s.rules.Bridges)-1)))
 }
 
-func (s *Scene) bridgesSpan() float64 { return s.bridgePitch() * (float64(len(s.rules.Bridges)) - 0.5) }
+func (s *Scene) bridgesSpan() float64 {
+	return s.bridgePitch() * (float64(max(1, len(s.rules.Bridges))) - 0.5)
+}
 
 func (s *Scene) drawBridges() {
 	var under glass.Cut
-	active := glass.Config{Bridge: -1}
+	var active glass.Config
 	for _, cut := range s.view.Line.State().Conveyor {
 		if float64(cut.X) < s.Head && s.Head <= float64(cut.End()) {
 			if under = cut.Cut; cut.Config != glass.Strip {
@@ -81,15 +63,23 @@ func (s *Scene) drawBridges() {
 	}
 	pitch, reach := s.bridgePitch(), s.overhang()
 	radius := max(2.2, pitch*0.36)
-	for b, wheels := range s.rules.Bridges {
+	bridges := s.rules.Bridges
+	if len(bridges) == 0 {
+		bridges = [][]int{nil}
+	}
+	for b, wheels := range bridges {
 		u, steel := s.Bridges+float64(b)*pitch, look.Housing
-		if b == active.Bridge {
+		scoring := active.Length > 0 && b == max(0, active.Bridge)
+		if scoring && active.Bridge == glass.NoBridge {
+			wheels = active.Wheels // its blades go wherever they are needed
+		}
+		if scoring {
 			steel = look.Steel
 		}
 		s.list.Fill(s.Rect(u-pitch*0.28, u+pitch*0.28, s.Near-reach, s.Far+reach), 3, steel)
 		for _, wheel := range wheels {
 			x, y := s.Point(u, s.V(wheel))
-			if b == active.Bridge && slices.Contains(active.Wheels, wheel) {
+			if scoring && slices.Contains(active.Wheels, wheel) {
 				s.list.Add(draw.Shape{Kind: draw.Glow, Rect: draw.Around(x, y, 4*radius), Colour: look.Wheel.Fade(0.8)})
 				s.list.Fill(draw.Around(x, y, radius+1), 99, look.Floor)
 				s.list.Fill(draw.Around(x, y, radius), 99, look.Wheel)

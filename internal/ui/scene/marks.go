@@ -35,7 +35,7 @@ func (s *Scene) markRadius() float64 { return min(6.5, max(3.5, (s.Far-s.Near)/3
 func (s *Scene) drawMarks() {
 	radius := s.markRadius()
 	for _, d := range s.defects {
-		if float64(max(d.Length, d.Width))*s.Scale > 2*radius {
+		if max(float64(d.Length)*s.Scale, float64(d.Width)*s.Across) > 2*radius {
 			s.drawExtent(d)
 		}
 	}
@@ -57,14 +57,23 @@ func (s *Scene) drawMarks() {
 // drawExtent shades a defect that is large enough to see, on each piece that it covers.
 func (s *Scene) drawExtent(d glass.Defect) {
 	_, colour := look.Mark(s.rules, d.Grade)
+	corner := 2.0
+	if colour = colour.Fade(0.45); s.cell() > 0 && colour == look.Severe.Fade(0.45) {
+		colour = look.Char
+	}
+	if s.cell() > 0 {
+		corner = 99
+	}
 	x, end := max(d.X, s.unbroken), min(d.End(), s.view.Line.Length(), s.X(0))
 	if s.view.Blind {
 		end = min(end, s.X(s.Scanner))
 	}
-	s.list.Fill(s.Glass(x, end-x, d.Y, min(d.Width, s.rules.Width-d.Y)).Inset(-0.5*float64(min(1, max(0, end-x)))), 2, colour.Fade(0.45))
+	if x < end {
+		s.list.Fill(s.Glass(x, end-x, d.Y, min(d.Width, s.rules.Width-d.Y)).Inset(-0.5), corner, colour)
+	}
 	for i := range s.parts {
 		if p := &s.parts[i]; p.loose > 0 && d.Along(p.cut.X, p.cut.End()) && d.Across(p.y, p.y+p.width) {
-			s.list.Fill(s.within(p, d.X, d.Y, d.Length, d.Width).Inset(-0.5), 2, colour.Fade(0.45*p.opacity))
+			s.list.Fill(s.within(p, d.X, d.Y, d.Length, d.Width).Inset(-0.5), corner, colour.Fade(p.opacity))
 		}
 	}
 }

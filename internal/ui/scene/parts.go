@@ -64,7 +64,7 @@ func (s *Scene) addPart(p part, travel float64) {
 	}
 	// Snapped pieces draw ahead of the ribbon and spread apart.
 	ahead := 4*p.loose + separation*max(0, travel-snapsAt)*run
-	spread := (float64(p.y) + float64(p.width)/2 - float64(s.rules.Width)/2) * s.Scale * 0.07 * p.loose
+	spread := (float64(p.y) + float64(p.width)/2 - float64(s.rules.Width)/2) * s.Across * 0.07 * p.loose
 	p.box = s.Rect(s.U(p.cut.End())+ahead, s.U(p.cut.X)+ahead, s.V(p.y)+spread, s.V(p.y+p.width)+spread)
 	good := p.piece >= 0 && p.cut.Pieces[p.piece].Fate == glass.Good
 	switch {
@@ -109,29 +109,41 @@ func (s *Scene) drawPart(p *part) {
 		tint, edge.Kind, edge.Size = 0.3+0.22*p.loose, draw.Outline, 1.5
 	}
 	radius := 2 * p.loose
+	if s.material.Texture != look.Shine {
+		// Only glass takes its product's colour. Other stock keeps its own, under a tint.
+		if tint /= 2; p.loose > 0 {
+			s.list.Fill(box, radius, look.Floor.Fade(p.opacity))
+			s.list.Fill(box, radius, s.material.Colour.Fade(p.opacity))
+			s.drawTexture(p, 0)
+		}
+		edge.Size += 0.5
+	}
 	if waste {
 		s.list.Fill(box, radius, look.Floor.Fade(0.5*p.opacity))
 		s.list.Add(draw.Shape{Kind: draw.Hatch, Rect: box, Radius: radius, Colour: colour.Fade(0.3 + tint/2)})
 		tint /= 2
 	}
 	s.list.Add(draw.Shape{Rect: box, Radius: radius, Colour: colour.Fade(tint * 1.15), Shade: colour.Fade(tint * 0.85), Down: true})
-	if p.loose > 0 && !waste {
-		s.list.Add(draw.Shape{Kind: draw.Sheen, Rect: box, Radius: radius, Colour: look.Ink.Fade(0.16 * p.opacity), Size: sheenShift(box, s.Box)})
+	if p.loose > 0 && !waste && s.material.Texture == look.Shine {
+		s.drawTexture(p, 0.16)
+	}
+	if p.piece >= 0 {
+		s.drawFirstZone(p)
 	}
 	edge.Rect, edge.Radius = box, radius
 	s.list.Add(edge)
 	if p.zone == Planned && s.view.Flash > 0 && !slices.ContainsFunc(s.view.Before, func(old glass.Judged) bool { return old.Cut == p.cut.Cut }) {
 		s.list.Fill(box, 0, look.Ink.Fade(0.28*s.view.Flash))
 	}
-	if label != "" && !p.leaving {
-		s.labelPart(p, label)
-	}
+	p.label = label
 }
 
-// sheenShift ties reflections to the stage, as a lamp's are, while the glass slides under them.
-func sheenShift(box, stage draw.Rect) float64 {
-	x, y := box.Centre()
-	return math.Mod(x-stage.X+0.55*(y-stage.Y)+25600, 256)
+func (s *Scene) drawLabels() {
+	for i := range s.parts {
+		if p := &s.parts[i]; p.label != "" && !p.leaving {
+			s.labelPart(p, p.label)
+		}
+	}
 }
 
 // labelPart writes a label in the first corner that no defect is in, if it fits at all.
@@ -139,10 +151,10 @@ func (s *Scene) labelPart(p *part, label string) {
 	size := min(14, max(10, math.Round((s.Far-s.Near)/17)))
 	room := p.box.Inset(3)
 	w, h, turn := draw.TextWidth(label, size), size+2, 0.0
-	if w > room.W && w <= room.H && p.piece < 0 {
+	if w > 1.3*room.W && w <= room.H {
 		w, h, turn = h, w, -math.Pi/2
 	}
-	if w > room.W && w < 1.3*room.W {
+	if turn == 0 && w > room.W && w <= 1.3*room.W {
 		w = math.Floor(room.W)
 	}
 	if w > room.W || h > room.H {

@@ -67,6 +67,7 @@ type part struct {
 	loose float64
 	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
 	leaving bool
+	label   string
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.
@@ -75,12 +76,13 @@ type Scene struct {
 	// Marks are the defects in view.
 	Marks []Mark
 
-	view    *View
-	list    *draw.List
-	rules   *glass.Rules
-	parts   []part
-	labels  []draw.Rect
-	defects []glass.Defect
+	view     *View
+	list     *draw.List
+	rules    *glass.Rules
+	material look.Material
+	parts    []part
+	labels   []draw.Rect
+	defects  []glass.Defect
 	// unbroken is where the unbroken ribbon begins.
 	unbroken int
 	// travelling counts each product's good pieces that have not reached their stacker.
@@ -92,6 +94,7 @@ type Scene struct {
 // Draw adds a lane to a frame.
 func (s *Scene) Draw(list *draw.List, view *View, box draw.Rect) {
 	s.view, s.list, s.rules, s.Geometry = view, list, view.Line.Rules(), newGeometry(view, box)
+	s.material = look.MaterialNamed(view.Line.Setup().Scenario.Material())
 	s.layOutParts()
 	s.layOutMarks()
 	list.Fill(box, 0, look.Floor)
@@ -101,7 +104,9 @@ func (s *Scene) Draw(list *draw.List, view *View, box draw.Rect) {
 	for i := range s.parts {
 		s.drawPart(&s.parts[i])
 	}
+	s.drawStockEnds()
 	s.drawMarks()
+	s.drawLabels()
 	s.drawScanner()
 	s.drawBridges()
 	s.drawStackers()
@@ -127,7 +132,7 @@ func (s *Scene) Locate(x, y float64) Spot {
 		}
 	}
 	u, v := s.Flow(x, y)
-	spot := Spot{Zone: Unplanned, X: s.X(u), Y: int(math.Floor((v - s.Near) / s.Scale)), Piece: -1}
+	spot := Spot{Zone: Unplanned, X: s.X(u), Y: int(math.Floor((v - s.Near) / s.Across)), Piece: -1}
 	if spot.X < s.view.Line.State().X || spot.X >= s.view.Line.Length() || spot.Y < 0 || spot.Y >= s.rules.Width {
 		return Spot{}
 	}
@@ -150,7 +155,7 @@ func (s *Scene) Nearest(x, y, reach float64) (nearest Mark, found bool) {
 // Find returns where a ribbon position was drawn, if it is still on the line.
 func (s *Scene) Find(x, y int) (px, py float64, found bool) {
 	if x >= s.unbroken {
-		px, py = s.Point(s.U(x)-s.Scale/2, s.V(y)+s.Scale/2)
+		px, py = s.Point(s.U(x)-s.Scale/2, s.V(y)+s.Across/2)
 		return px, py, s.Box.Holds(px, py)
 	}
 	for i := range s.parts {

@@ -54,7 +54,10 @@ func Piece(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defe
 	piece := cut.Pieces[index]
 	name, class := text.Name(rules.ProductAt(piece.Slot).Name), text.Name(rules.Classes[piece.Class].Name)
 	counts := rules.Count(piece.Slot, cut.X, defects)
+	zone := text.Name(rules.Zone(piece.Slot, piece.Zone).Name)
 	switch carried := list(rules, counts[:]); {
+	case piece.Zone > 0:
+		return text.T("{0} rejected: {1} on its {2}, where {3} allows {4}.", name, Defects(piece.Carries, rules.Grades[piece.Grade]), zone, class, piece.Allowed)
 	case piece.Fate == glass.Reject && piece.Allowed == 0:
 		return text.T("{0} rejected: {1}, {2} allows none.", name, Defects(piece.Carries, rules.Grades[piece.Grade]), class)
 	case piece.Fate == glass.Reject:
@@ -63,6 +66,8 @@ func Piece(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defe
 		return text.T("{0} is surplus: it is sound, but its order is full.", name)
 	case carried == "":
 		return text.T("{0} is good: it has no defects.", name)
+	case rules.Zones(piece.Slot) > 0:
+		return text.T("{0} is good: {1}, each where it is allowed.", name, carried)
 	default:
 		return text.T("{0} is good: {1}, within what {2} allows.", name, carried, class)
 	}
@@ -78,10 +83,12 @@ func Strip(l *line.Line, cut glass.Cut, defects []glass.Defect) string {
 		}
 	}
 	switch carried := list(rules, counts[:]); {
-	case l.Length()-cut.X < rules.Shortest():
+	case l.StockEnd(cut.X)-cut.X < rules.Shortest():
 		return text.T("Scrap strip of {0}: the end of the ribbon, too short for any product.", length)
 	case l.OrdersFilled():
 		return text.T("Scrap strip of {0}: every order is full, so nothing is worth cutting.", length)
+	case carried == "" && cut.End() == l.StockEnd(cut.X):
+		return text.T("Scrap strip of {0}: what is left at the end.", length)
 	case carried == "":
 		return text.T("Scrap strip of {0}: it is clean, but shifts the cuts that follow to a better place.", length)
 	case cut.Length == rules.MinCut:

@@ -4,13 +4,12 @@ package simulator
 import (
 	"time"
 
-	"coldend/internal/files/report"
 	"coldend/internal/text"
 	"coldend/internal/ui/app"
 	"coldend/internal/ui/board"
-	"coldend/internal/ui/chart"
 	"coldend/internal/ui/draw"
 	"coldend/internal/ui/h"
+	"coldend/internal/ui/look"
 	"coldend/internal/ui/panels"
 	"coldend/internal/ui/widget"
 	"coldend/internal/ui/words"
@@ -31,7 +30,10 @@ type Screen struct {
 	app    *app.App
 	panels *panels.Panels
 	// filled says that the line has stopped once for the orders now on it.
-	filled bool
+	filled    bool
+	hindsight hindsight
+	// The latest comparison with plant practice.
+	scrapSaved, valueGained float64
 }
 
 // follow takes up the run that the app has open.
@@ -46,6 +48,7 @@ func (s *Screen) follow() {
 func (s *Screen) Tick(elapsed time.Duration) bool {
 	s.follow()
 	changed := s.Board.Tick(elapsed)
+	s.hindsight.tick(s.app, elapsed)
 	player := s.app.Sim
 	filled := player.Line().OrdersFilled()
 	if filled && !s.filled && player.Playing && !player.Leaping() && !player.Line().Done() {
@@ -67,7 +70,8 @@ func (s *Screen) View() *h.Node {
 	p := s.panels
 	return h.El("div.simulator",
 		h.El("h1.visually-hidden", text.T("Simulator")),
-		s.tiles(),
+		s.headline(),
+		s.description(),
 		s.Board.Stage(),
 		h.El("div.toolbar", s.Board.Transport(s.restart), s.Board.Tools()),
 		s.Board.Status(text.T("Click or tap the glass to drop a defect, and watch the plan answer. Drag a defect to move it. Point at any piece for its verdict.")),
@@ -75,11 +79,24 @@ func (s *Screen) View() *h.Node {
 		h.El("div.cards",
 			p.Tolerances(),
 			p.Products(),
-			widget.Card("planner", text.T("Planner and glass"), p.Planner(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
-			widget.Card("scrap", text.T("Scrap along the ribbon"), p.ScrapChart(chart.Series{}, 0), p.Causes()),
+			widget.Card("planner", text.T("Planner and glass"), p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
+			widget.Card("scrap", text.T("Scrap along the ribbon"), p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
 			s.why(),
 			p.SteeringChart()),
 		s.Board.TextView())
+}
+
+// description explains a line of another trade, which the stage alone would not.
+func (s *Screen) description() *h.Node {
+	own := s.app.Spec().Scenario
+	if own.Look == nil || own.Description == "" {
+		return nil
+	}
+	about := text.Name(own.Description)
+	if look.Stretch(s.app.Sim.Line().Rules()) > 1 {
+		about += " " + text.T("The stage shows it wider than life.")
+	}
+	return h.El("p.description", h.A("id", "description"), about)
 }
 
 func (s *Screen) restart() {
@@ -88,52 +105,6 @@ func (s *Screen) restart() {
 		s.app.Warn("open", err.Error())
 	}
 	s.app.Sim.Playing = s.app.Sim.Playing && playing
-}
-
-func (s *Screen) tiles() *h.Node {
-	player := s.app.Sim
-	lane, state := player.Lanes[0], player.Line().State()
-	yield, took := "–", "–"
-	if state.Tally.Cuts > 0 {
-		yield = text.Percent(state.Tally.Yield(), 1)
-	}
-	if mean, known := lane.DecisionTime(); known {
-		took = report.Duration(mean)
-	}
-	saved := player.Lanes[1].ScrapAtBridges() - lane.ScrapAtBridges()
-	if player.Lanes[1].Line.State().X < player.Position() {
-		saved = s.savedSoFar()
-	}
-	length := player.Line().Length()
-	return h.El("div.headline",
-		h.El("div.tile.line-tile", s.app.LinePicker(),
-			widget.Note(h.A("id", "position"), text.T("{0} of {1} cut", text.Metres(player.Position(), 0), text.Metres(length, 0))),
-			widget.Bar(float64(player.Position())/float64(length), "var(--accent)")),
-		h.El("dl.tiles",
-			widget.Tile("yield", text.T("Yield"), yield, text.T("share of the glass that sells")),
-			widget.Tile("good", text.T("Good glass"), text.Area(state.Tally.Good, 1), text.N(sum(state.Produced), "{0} piece", "{0} pieces")),
-			widget.Tile("scrap-total", text.T("Scrap"), text.Area(state.Tally.Scrap(), 1), text.T("remelted as cullet")),
-			widget.Tile("saved", text.T("Scrap saved"), text.Area(int64(saved), 1), text.T("against plant practice")),
-			widget.Tile("decision-time", text.T("Decision time"), took, text.T("mean of the latest cuts"))))
-}
-
-// savedSoFar compares the lanes where the baseline has got to, while it catches up with a leap.
-func (s *Screen) savedSoFar() float64 {
-	baseline := s.app.Sim.Lanes[1].Line.State()
-	var own int64
-	for _, sample := range s.app.Sim.Lanes[0].Samples() {
-		if sample.X <= baseline.X && sample.X > 0 {
-			own = int64(float64(sample.Scrap) * float64(baseline.X) / float64(sample.X))
-		}
-	}
-	return float64(baseline.Tally.Scrap() - own)
-}
-
-func sum(counts []int) (total int) {
-	for _, n := range counts {
-		total += n
-	}
-	return total
 }
 
 // milestone says that the ribbon or the orders are done, and offers what to do next.
@@ -177,8 +148,8 @@ func (s *Screen) why() *h.Node {
 		verdict = text.T("Next to be scored: {0}.", words.Cut(lane.Line.Rules(), lane.Plan[0].Cut))
 	}
 	return widget.Card("why", text.T("Why this cut?"), h.El("p.verdict", h.A("id", "verdict"), verdict), s.app.Parts(app.InWhyCard),
-		h.El("dl.terms",
+		h.If(s.app.Spec().Scenario.Material() == "glass", h.El("dl.terms",
 			h.El("div", h.El("dt", text.T("Lehr")), h.El("dd", text.T("the long oven that cools the ribbon"))),
 			h.El("div", h.El("dt", text.T("Scoring")), h.El("dd", text.T("scratching the line along which glass is snapped"))),
-			h.El("div", h.El("dt", text.T("Cullet")), h.El("dd", text.T("broken scrap, to be melted again")))))
+			h.El("div", h.El("dt", text.T("Cullet")), h.El("dd", text.T("broken scrap, to be melted again"))))))
 }
