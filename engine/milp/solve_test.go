@@ -143,6 +143,14 @@ func TestLimitsNeverMakeAFalseClaim(t *testing.T) {
 	}
 }
 
+func TestAnEndlessTreeStopsWithoutAVerdict(t *testing.T) {
+	// x is even and odd at once, which no bound on any of the three ever shows.
+	m := minimise(milp.Var{Lower: -inf, Upper: inf, Integer: true}, []float64{0, 0, 0, 0}, []float64{0, 0, 1, -2, 0, 4}, []float64{1, 1, 1, 0, -2, 6})
+	if got := solve(t, m, milp.Options{WorkLimit: 2e8}); got.Status != milp.Limit && got.Status != milp.Infeasible {
+		t.Errorf("%s at %v", got.Status, got.Values)
+	}
+}
+
 func TestStopEndsTheSearchAndSaysSo(t *testing.T) {
 	calls := 0
 	got := solve(t, knapsacks(), milp.Options{Stop: func() bool { calls++; return calls == 5 }})

@@ -95,7 +95,7 @@ func whyUnproven(result milp.Result, options milp.Options) string {
 	case options.WorkLimit > 0 && result.Work >= options.WorkLimit:
 		return "the search reached its work limit. Raise --work-limit, or give --time-limit."
 	}
-	return "rounding error kept the search from a proof. Bring the model's largest and smallest numbers closer together."
+	return "part of the search could not be settled. Give integer variables bounds, and bring the model's largest and smallest numbers closer together."
 }
 
 func readMPS(cmd *cobra.Command, path string) (*milp.Model, error) {

@@ -3,8 +3,11 @@ package methods
 import (
 	"coldend/internal/engine/plan"
 	"coldend/internal/engine/plan/mip"
+	"coldend/internal/problem"
 	"coldend/internal/text"
 )
+
+const maxWork = 1000
 
 func init() {
 	registerMethod(Method{
@@ -15,5 +18,8 @@ func init() {
 
 // MIP returns the MIP planner with the choice's settings, whatever its method.
 func (c Choice) MIP() (*mip.Planner, error) {
-	return mip.New(mip.Options{Formulation: c.Formulation, CopyLimit: c.CopyLimit})
+	if c.Work < 0 || c.Work > maxWork {
+		return nil, problem.At("work", "{0} is out of range. Use {1} to {2}.", c.Work, 1, maxWork)
+	}
+	return mip.New(mip.Options{Formulation: c.Formulation, CopyLimit: c.CopyLimit, WorkLimit: int64(c.Work) * mip.DefaultWork})
 }

@@ -31,7 +31,7 @@ func (t *tree) process(n *node) Fate {
 			return Pruned
 		}
 		col, narrowed := t.chooseBranch(n)
-		if t.meter.Spent() {
+		if t.meter.Spent() || n.depth > len(t.integers)+maxExtraDepth {
 			return Open
 		}
 		if narrowed {

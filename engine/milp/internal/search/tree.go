@@ -15,6 +15,9 @@ const (
 	diveShare = 0.4
 	// maxBacktracks is how often one dive may turn back before the best bound is taken up.
 	maxBacktracks = 8
+	// maxExtraDepth is how much deeper than its count of integer variables a tree
+	// may grow. Integers without bounds could be branched on until memory ran out.
+	maxExtraDepth = 10_000
 	// maxOpenBytes is the memory of open nodes at which the search turns depth
 	// first, and so stops growing.
 	maxOpenBytes = 128 << 20

@@ -10,12 +10,12 @@ const (
 	pulled mark = 1 << iota
 	// resumes: a scrap strip may end here.
 	resumes
-	// reached: a cut may start or end here.
+	// reached: a cut may end here.
 	reached
 )
 
-// findPositions marks enough positions to hold an optimal plan, and returns those that
-// are reached and those among them where a strip may end. ok is false for too many.
+// findPositions marks enough positions to hold an optimal plan, and returns those before
+// the horizon where a cut may end and where a strip may. ok is false for too many.
 //
 // Take the optimal plan whose cuts lie furthest left, and call cuts that touch a run.
 // No run can move 1 mm left, so it starts at the window's start, or one minimum cut
@@ -25,7 +25,7 @@ const (
 //
 // Nor can the first cut after a strip move left alone, by the whole strip or by one
 // minimum cut. So it gains over some start between one and two minimum cuts before it.
-func (n *network) findPositions() (positions, resumptions []int, ok bool) {
+func (n *network) findPositions() (joints, resumptions []int, ok bool) {
 	w, minCut := n.w, n.w.Rules.MinCut
 	marks := slices.Grow(n.marks[:0], w.End-w.Start+1)[:w.End-w.Start+1]
 	n.marks = marks
@@ -62,7 +62,10 @@ func (n *network) findPositions() (positions, resumptions []int, ok bool) {
 			continue
 		}
 		x := w.Start + at
-		if positions = append(positions, x); here&resumes != 0 {
+		if here&reached != 0 && (at == 0 || x < w.Horizon()) {
+			joints = append(joints, x)
+		}
+		if here&resumes != 0 {
 			resumptions = append(resumptions, x)
 		}
 		for g := range n.profiles {
@@ -79,7 +82,7 @@ func (n *network) findPositions() (positions, resumptions []int, ok bool) {
 			return nil, nil, false
 		}
 	}
-	return positions, resumptions, true
+	return joints, resumptions, true
 }
 
 func (n *network) mayResume(p *profile, x int) {

@@ -10,14 +10,16 @@ import (
 const maxCutArcs = 40_000
 
 // network is the tight formulation: a plan is a path of one unit of flow. Its nodes are
-// the positions where cuts meet, and for scrap strips a chain of waiting nodes, one for
+// the joints, where a cut can end, and for scrap strips a chain of waiting nodes, one for
 // each position where a strip may end. Without orders, every vertex of its relaxation is
 // a plan. With them, the thesis's copies come back as the variables that count pieces.
 type network struct {
 	*model
 	profiles []profile
 	marks    []mark
-	cuts     []cutArc
+	// The nodes are the joints, then the waiting nodes, each in order of position.
+	joints, resumptions []int
+	cuts                []cutArc
 }
 
 // cutArc is the variable for cutting one length at one position.
@@ -31,63 +33,73 @@ const sink = -1
 
 func (n *network) formulate(m *model, copies []configCopy) bool {
 	n.model, n.profiles, n.cuts = m, m.profiles(copies), n.cuts[:0]
-	positions, resumptions, ok := n.findPositions()
+	joints, resumptions, ok := n.findPositions()
 	if !ok {
 		return false
 	}
-	w, minCut := m.w, m.w.Rules.MinCut
-	m.Vars = slices.Grow(m.Vars, len(positions)*(1+len(n.profiles))+2*len(resumptions))
-	m.Rows = slices.Grow(m.Rows, len(positions)+len(resumptions))
-	for _, x := range positions {
-		m.AddRow(m.name("at", x), 0, 0)
+	n.joints, n.resumptions = joints, resumptions
+	m.Vars = slices.Grow(m.Vars, (len(joints)+len(resumptions))*(1+len(n.profiles)))
+	m.Rows = slices.Grow(m.Rows, len(joints)+len(resumptions))
+	for _, x := range joints {
+		m.AddRow(m.name("joint", x), 0, 0)
 	}
 	m.Rows[0].Lower, m.Rows[0].Upper = 1, 1
 	for _, x := range resumptions {
 		m.AddRow(m.name("waiting", x), 0, 0)
 	}
-	// waitFor is the first waiting node at or after x.
-	waitFor := func(x int) int {
-		if k, _ := slices.BinarySearch(resumptions, x); k < len(resumptions) {
-			return len(positions) + k
-		}
-		return sink
-	}
-	// A strip joins the chain at the first node that it may end on, and goes along it.
-	strip := func(name string, node, from, earliest int) {
-		next, credit := waitFor(earliest), int64(0)
-		meaning := Meaning{Kind: StripMade, From: from, To: earliest}
-		if next == sink {
-			credit = w.Leftover(earliest)
-		}
-		n.addArc(m.name(name, from), meaning, node, next, credit)
-	}
 	// Among equal plans the solver keeps the first arc. Cuts therefore come before strips,
 	// which does the work of the thesis's ε term: scrap is put off for as long as it can be.
-	for node, x := range positions {
-		for g := range n.profiles {
-			p := &n.profiles[g]
-			if s := p.at(x); len(s.yields) > 0 {
-				next, _ := slices.BinarySearch(positions, x+p.length)
-				v := n.addArc(m.name("cut", x, p.length), Meaning{Kind: CutMade, From: x, To: x + p.length}, node, next, 0)
-				s.cuts, n.cuts = append(s.cuts, v), append(n.cuts, cutArc{v, x, p})
-			}
-		}
-		if x >= w.Horizon() {
-			n.addArc(m.name("stop", x), Meaning{Kind: PlanEnds, From: x, To: x}, node, sink, w.Leftover(x))
+	for node, x := range joints {
+		n.addCuts(node, x)
+		if x < m.w.Horizon() {
+			n.addStrip("strip", node, x, x+m.w.Rules.MinCut)
 		} else {
-			strip("strip", node, x, x+minCut)
+			n.addStrip("stop", node, x, x) // nothing fits in the window
 		}
 	}
 	for k, x := range resumptions {
-		node, _ := slices.BinarySearch(positions, x)
-		n.addArc(m.name("resume", x), Meaning{Kind: StripEnds, From: x, To: x}, len(positions)+k, node, 0)
-		strip("wait", len(positions)+k, x, x+1)
+		node := len(joints) + k
+		if joint, found := slices.BinarySearch(joints, x); found {
+			n.addArc(m.name("resume", x), Meaning{Kind: StripEnds, From: x, To: x}, node, joint, 0)
+		} else {
+			n.addCuts(node, x)
+		}
+		n.addStrip("wait", node, x, x+1)
 	}
 	for g := range n.profiles {
 		n.addChoices(&n.profiles[g])
 	}
 	m.read, m.spread = n.read, n.spread
 	return true
+}
+
+// addCuts adds the cuts that can start at x. One that passes the horizon ends the plan.
+func (n *network) addCuts(node, x int) {
+	for g := range n.profiles {
+		p := &n.profiles[g]
+		s, end := p.at(x), x+p.length
+		if len(s.yields) == 0 {
+			continue
+		}
+		next, found := slices.BinarySearch(n.joints, end)
+		var credit int64
+		if !found {
+			next, credit = sink, n.w.Leftover(end)
+		}
+		v := n.addArc(n.name("cut", x, p.length), Meaning{Kind: CutMade, From: x, To: end}, node, next, credit)
+		s.cuts, n.cuts = append(s.cuts, v), append(n.cuts, cutArc{v, x, p})
+	}
+}
+
+// addStrip leads from a node to the first waiting node at or after earliest, or past the
+// last one to the horizon.
+func (n *network) addStrip(name string, node, from, earliest int) {
+	k, _ := slices.BinarySearch(n.resumptions, earliest)
+	next, credit := len(n.joints)+k, int64(0)
+	if k == len(n.resumptions) {
+		next, credit = sink, n.w.Leftover(earliest)
+	}
+	n.addArc(n.name(name, from), Meaning{Kind: StripMade, From: from, To: earliest}, node, next, credit)
 }
 
 func (n *network) addArc(name string, meaning Meaning, from, to int, worth int64) int {
@@ -117,7 +129,7 @@ func (n *network) addChoices(p *profile) {
 		}
 		if len(s.yields) == 1 && s.yields[0].pieces == nil {
 			for _, v := range s.cuts {
-				n.Vars[v].Cost = -float64(s.yields[0].value)
+				n.Vars[v].Cost -= float64(s.yields[0].value)
 			}
 			continue
 		}
@@ -145,7 +157,7 @@ func (n *network) read(values []float64) (cuts []glass.Cut) {
 	return cuts
 }
 
-// spread hands each stretch's yields out to its cuts, from left to right.
+// spread hands each stretch's yields out to its cuts.
 func (n *network) spread(values []float64) (placed []Placement) {
 	left := slices.Clone(values)
 	for _, arc := range n.cuts {
@@ -164,5 +176,6 @@ func (n *network) spread(values []float64) (placed []Placement) {
 			}
 		}
 	}
+	slices.SortStableFunc(placed, func(a, b Placement) int { return a.X - b.X })
 	return placed
 }

@@ -84,7 +84,6 @@ const (
 	CutMade   Kind = "cut"    // a configuration covers [From, To)
 	StripMade Kind = "strip"  // a scrap strip covers [From, To), and may go on
 	StripEnds Kind = "resume" // a scrap strip ends at From
-	PlanEnds  Kind = "stop"   // the plan's last configuration ends at From
 
 	GoodPieces    Kind = "good"    // of Product
 	SurplusPieces Kind = "surplus" // of Product
