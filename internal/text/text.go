@@ -24,6 +24,7 @@ type Catalogue struct {
 
 var (
 	current atomic.Pointer[Catalogue]
+	wording atomic.Pointer[Wording]
 	english = &Catalogue{Language: "en", Name: "English", Numbers: Numbers{Decimal: ".", Group: ",", Percent: "{0}%"}}
 )
 
@@ -47,6 +48,22 @@ func Current() *Catalogue {
 	return english
 }
 
+// Wording replaces messages by others before they are translated, to speak another
+// trade's words.
+type Wording map[string]string
+
+// Reword puts a wording in force; nil lifts it.
+func Reword(w *Wording) { wording.Store(w) }
+
+// Voice is the language and the wording together. Text made in equal voices is the same.
+type Voice struct {
+	catalogue *Catalogue
+	wording   *Wording
+}
+
+// CurrentVoice returns the voice in use.
+func CurrentVoice() Voice { return Voice{Current(), wording.Load()} }
+
 // T translates a message and fills in its arguments. Integers get the reader's
 // digit grouping.
 func T(message string, args ...any) string { return fill(Name(message), args) }
@@ -64,6 +81,9 @@ func Mark(message string) string { return message }
 
 // Name translates a word from data, such as a preset's grade, if the catalogue knows it.
 func Name(word string) string {
+	if w := wording.Load(); w != nil && (*w)[word] != "" {
+		word = (*w)[word]
+	}
 	if translated := Current().Messages[word]; translated != "" {
 		return translated
 	}

@@ -85,7 +85,7 @@ func Solve(setup Setup) (*Result, error) {
 }
 
 func (l *Line) solveStock() (Decision, error) {
-	w := l.plainWindowTo(l.Length())
+	w := l.plainWindow(l.state.X, l.Length(), l.state.Produced)
 	d := l.Decide(w)
 	// A search that was cut short may leave the rest of the stock to the fall-back.
 	for end := d.Cuts[len(d.Cuts)-1].End(); end < w.End; end = d.Cuts[len(d.Cuts)-1].End() {

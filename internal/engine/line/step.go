@@ -28,7 +28,12 @@ func (l *Line) Window() *plan.Window { return l.WindowTo(l.state.X + l.Settings(
 
 // WindowTo returns the window from the next cut to a scanner at the given position.
 func (l *Line) WindowTo(scanner int) *plan.Window {
-	w := l.plainWindowTo(scanner)
+	return l.WindowFrom(l.state.X, scanner, l.state.Produced)
+}
+
+// WindowFrom is WindowTo for a later start, by which the given pieces will have been made.
+func (l *Line) WindowFrom(start, scanner int, produced []int) *plan.Window {
+	w := l.plainWindow(start, scanner, produced)
 	percents := l.Settings().Priorities
 	if kit := w.Rules.Kit; kit != nil {
 		_, waiting := kit.Assemble(w.Produced)
@@ -46,9 +51,9 @@ func (l *Line) WindowTo(scanner int) *plan.Window {
 	return w
 }
 
-// plainWindowTo is WindowTo with each product at its own value.
-func (l *Line) plainWindowTo(scanner int) *plan.Window {
-	settings, end := l.Settings(), max(l.state.X, min(scanner, l.StockEnd(l.state.X)))
+// plainWindow is WindowFrom with each product at its own value.
+func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
+	settings, end := l.Settings(), max(start, min(scanner, l.StockEnd(start)))
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
 		if to = min(to, end); from < to {
@@ -66,8 +71,8 @@ func (l *Line) plainWindowTo(scanner int) *plan.Window {
 		}
 		return dst
 	}
-	l.scratch = scanned(l.scratch[:0], l.state.X, end)
-	w := plan.NewWindow(settings.Rules, l.state.X, end, l.Length(), slices.Clone(l.scratch), slices.Clone(l.state.Produced))
+	l.scratch = scanned(l.scratch[:0], start, end)
+	w := plan.NewWindow(settings.Rules, start, end, l.Length(), slices.Clone(l.scratch), slices.Clone(produced))
 	w.Memory, w.Scanned = l.state.Memory, scanned
 	return w
 }

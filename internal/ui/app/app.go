@@ -109,6 +109,7 @@ func (a *App) Open(spec live.Spec) error {
 	}
 	a.Sim, a.presetName = player, ""
 	a.Opened++
+	a.reword()
 	encoded := string(spec.Scenario.Encode())
 	for _, p := range a.presets {
 		if spec.Map == nil && p.scenario.Name == spec.Scenario.Name && string(p.scenario.Encode()) == encoded {

@@ -1,8 +1,10 @@
 package live
 
 import (
+	"slices"
 	"time"
 
+	"coldend/internal/engine/glass"
 	"coldend/internal/engine/line"
 	"coldend/internal/ui/job"
 )
@@ -12,13 +14,23 @@ type advanceRequest struct {
 	// Until is the position to decide up to. One decision is made in any case.
 	Until int `json:"until"`
 	// Spacing, if set, asks for samples this far apart in place of the decisions.
-	Spacing int `json:"spacing,omitempty"`
+	Spacing int  `json:"spacing,omitempty"`
+	Onward  bool `json:"onward,omitempty"`
 }
 
+// shown is a decision with the plan for any further stocks in view.
+type shown struct {
+	line.Decision
+	Onward []glass.Cut `json:"onward,omitempty"`
+}
+
+// from returns the cuts to show once the first so many are scored.
+func (s shown) from(scored int) []glass.Cut { return slices.Concat(s.Cuts[scored:], s.Onward) }
+
 type advanceResult struct {
-	Decisions []line.Decision `json:"decisions"`
-	Samples   []Sample        `json:"samples,omitempty"`
-	State     line.State      `json:"state"`
+	Decisions []shown    `json:"decisions"`
+	Samples   []Sample   `json:"samples,omitempty"`
+	State     line.State `json:"state"`
 }
 
 // advance makes decisions for a short while, so that an edit never waits long behind it.
@@ -33,7 +45,8 @@ var advance = job.Define("advance", func(c *job.Context, request advanceRequest)
 		return result, err
 	}
 	for began := c.Clock(); !l.Done(); {
-		from := l.State().X
+		from, applied := l.State().X, l.State().Applied
+		scanner := from + l.Settings().Lookahead
 		decision, err := l.Step()
 		if err != nil {
 			return result, err
@@ -44,7 +57,12 @@ var advance = job.Define("advance", func(c *job.Context, request advanceRequest)
 				result.Samples = append(result.Samples, sampleOf(l.State()))
 			}
 		}
-		result.Decisions = append(result.Decisions, decision)
+		step := shown{Decision: decision}
+		// An edit that has just fallen due is not known where this plan is shown.
+		if request.Onward && l.State().Applied == applied {
+			step.Onward = l.Onward(decision.Cuts[len(decision.Cuts)-1].End(), decision.Cuts[decision.Commit:], scanner)
+		}
+		result.Decisions = append(result.Decisions, step)
 		if l.State().X >= request.Until || c.Clock()-began > budget {
 			break
 		}
@@ -59,10 +77,14 @@ type previewRequest struct {
 }
 
 // preview plans the glass between the last scored cut and the scanner, only to show it.
-var preview = job.Define("preview", func(c *job.Context, request previewRequest) (line.Decision, error) {
+var preview = job.Define("preview", func(c *job.Context, request previewRequest) (shown, error) {
 	l, err := request.Line(c)
 	if err != nil {
-		return line.Decision{}, err
+		return shown{}, err
 	}
-	return l.Decide(l.WindowTo(request.Scanner)), nil
+	step := shown{Decision: l.Decide(l.WindowTo(request.Scanner))}
+	if n := len(step.Cuts); n > 0 {
+		step.Onward = l.Onward(step.Cuts[n-1].End(), step.Cuts, request.Scanner)
+	}
+	return step, nil
 })

@@ -29,7 +29,7 @@ type Lane struct {
 	start  Spec
 	// ahead holds decisions that the bridges have not reached, and tip the state after
 	// them. They have seen glass that the scanner has not, so they are never shown early.
-	ahead      []line.Decision
+	ahead      []shown
 	tip        line.State
 	task       *job.Task
 	previewing *job.Task
@@ -106,27 +106,27 @@ func (l *Lane) atBridges(figure func(glass.Tally) int64) float64 {
 }
 
 // Cut scores a person's cuts on a manual lane.
-func (l *Lane) Cut(cuts ...glass.Cut) error { return l.accept(line.Manual(cuts...)) }
+func (l *Lane) Cut(cuts ...glass.Cut) error { return l.accept(shown{Decision: line.Manual(cuts...)}) }
 
 // Show sets the tentative plan, as a manual lane does for a preview.
 func (l *Lane) Show(cuts []glass.Cut) {
 	if l.Plan = nil; !l.Hidden && len(cuts) > 0 {
-		l.Plan = l.Line.WindowTo(l.Scanner()).Judge(cuts)
+		l.Plan = l.Line.Foresee(cuts)
 	}
 }
 
-func (l *Lane) accept(d line.Decision) error {
-	if err := l.Line.Accept(d); err != nil {
+func (l *Lane) accept(d shown) error {
+	if err := l.Line.Accept(d.Decision); err != nil {
 		return err
 	}
 	l.previewing.Cancel()
 	l.history.add(sampleOf(l.Line.State()))
-	l.present(d.Cuts[d.Commit:])
+	l.present(d.from(d.Commit))
 	l.noteTime(d)
 	return nil
 }
 
-func (l *Lane) noteTime(d line.Decision) {
+func (l *Lane) noteTime(d shown) {
 	const timesKept = 32
 	if l.times = append(l.times, d.Took); len(l.times) > timesKept {
 		l.times = slices.Delete(l.times, 0, 1)
@@ -163,7 +163,7 @@ func (l *Lane) catchUp() error {
 	}
 	// With the next cut at the bridges, the scanner stands just where its decision assumed.
 	if len(l.ahead) > 0 && float64(l.Line.State().X) == l.player.Head {
-		l.present(l.ahead[0].Cuts)
+		l.present(l.ahead[0].from(0))
 	}
 	return nil
 }
@@ -177,7 +177,7 @@ func (l *Lane) request(position, until float64) {
 	if len(l.ahead) > 0 {
 		moment.State = l.tip
 	}
-	l.task = advance.Start(l.player.worker, advanceRequest{Moment: moment, Until: int(until)}, func(result advanceResult, err error) {
+	l.task = advance.Start(l.player.worker, advanceRequest{Moment: moment, Until: int(until), Onward: !l.Hidden}, func(result advanceResult, err error) {
 		if err == nil {
 			l.ahead, l.tip = append(l.ahead, result.Decisions...), result.State
 			err = l.catchUp()
@@ -206,7 +206,7 @@ func (l *Lane) leap(until int) {
 		last := result.Decisions[0]
 		l.noteTime(last)
 		l.player.leapt()
-		l.present(last.Cuts[last.Commit:])
+		l.present(last.from(last.Commit))
 	})
 }
 
@@ -233,9 +233,9 @@ func (l *Lane) replan() {
 	l.unanswered = !l.Manual && !l.Hidden && !l.Line.Done()
 	if l.unanswered && float64(l.Line.State().X) > l.player.Head {
 		request := previewRequest{Moment{l.Spec(), l.Line.State()}, l.Scanner()}
-		l.previewing = preview.Start(l.player.worker, request, func(d line.Decision, err error) {
+		l.previewing = preview.Start(l.player.worker, request, func(d shown, err error) {
 			if l.player.fail(err); err == nil {
-				l.present(d.Cuts)
+				l.present(d.from(0))
 			}
 		})
 	}

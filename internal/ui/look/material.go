@@ -27,7 +27,7 @@ type Material struct {
 
 var materials = map[string]Material{
 	"glass":  {Glass.Fade(0.22), Edge, Shine, true},
-	"paper":  {0xe8e2d060, 0xf4efe0ff, Smooth, false},
+	"paper":  {0xf2e6c480, 0xf4efe0ff, Smooth, false},
 	"timber": {0xb9793a88, 0xe0b27aff, Grain, false},
 	"fabric": {0x8a6fc066, 0xc9b6f0ff, Weave, false},
 	"dough":  {0x8793a030, 0xb4bfcaff, Cells, true},

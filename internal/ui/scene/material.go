@@ -17,6 +17,9 @@ func (s *Scene) drawRibbon() {
 	}
 	sheet := s.Rect(from, to, s.Near, s.Far)
 	colour := s.material.Colour
+	if s.material.Texture != look.Shine {
+		s.list.Fill(sheet, 0, look.Floor) // the rollers show only through glass
+	}
 	s.list.Add(draw.Shape{Rect: sheet, Colour: colour, Shade: colour.Fade(0.75), Down: !s.Vertical})
 	x := max(s.unbroken, 0)
 	whole := part{cut: glass.Judged{Cut: glass.StripCut(x, min(l.Length(), s.X(0)+1))}, width: s.rules.Width, opacity: 1}

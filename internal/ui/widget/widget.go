@@ -102,15 +102,15 @@ func Grade(rules *glass.Rules, grade int) *h.Node {
 
 // Memo keeps a view until its key changes, which spares the page both making and comparing it.
 type Memo[Key comparable] struct {
-	key      Key
-	language *text.Catalogue
-	node     *h.Node
+	key   Key
+	voice text.Voice
+	node  *h.Node
 }
 
 // View returns the kept view, or else a new one.
 func (m *Memo[Key]) View(key Key, view func() *h.Node) *h.Node {
-	if m.node == nil || key != m.key || m.language != text.Current() {
-		m.key, m.language, m.node = key, text.Current(), view()
+	if m.node == nil || key != m.key || m.voice != text.CurrentVoice() {
+		m.key, m.voice, m.node = key, text.CurrentVoice(), view()
 	}
 	return m.node
 }

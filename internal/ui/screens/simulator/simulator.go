@@ -16,7 +16,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "", Title: text.Mark("Simulator"), Rank: 10, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "", Title: text.Mark("Simulator"), Rank: 10, OnSimLine: true, New: func(a *app.App) app.Screen {
 		b := board.New(a.Sim)
 		b.Announce = a.Announce
 		return &Screen{app: a, Board: b, panels: panels.New(b)}

@@ -1,0 +1,105 @@
+// Measures the built page in Chromium: the first load, our own work per frame, and memory
+// over a 60 km run.
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { launch, root, serve } from "../e2e/browser.mjs";
+
+/** Runs in the page, the stage's frame and the worker: times our callbacks, and keeps hold of Go's memory. */
+function instrument() {
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...args) => {
+    const instance = await instantiate(...args);
+    globalThis.goMemory = instance.exports.mem;
+    return instance;
+  };
+  if (!globalThis.document) return;
+  const meter = (top.meter ??= { page: [], stage: [], between: 0 });
+  const timed = (callback, note) => (...args) => {
+    const began = performance.now();
+    callback(...args);
+    note(performance.now() - began);
+  };
+  const between = (ms) => (meter.between += ms);
+  const [frame, timeout] = [requestAnimationFrame.bind(window), setTimeout.bind(window)];
+  window.requestAnimationFrame = (callback) => frame(timed(callback, (ms) => {
+    if (window !== top) return meter.stage.push(ms);
+    meter.page.push(ms + meter.between);
+    meter.between = 0;
+  }));
+  window.setTimeout = (callback, ...rest) => timeout(timed(callback, between), ...rest);
+  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+  Object.defineProperty(Worker.prototype, "onmessage", { set(callback) { set.call(this, timed(callback, between)); } });
+}
+
+const quantile = (list, q) => list.toSorted((a, b) => a - b)[Math.floor(q * (list.length - 1))];
+const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
+const position = async (page) => Number((await page.textContent("#position")).replaceAll(",", "").match(/\d+/)[0]);
+
+async function start(browser, host, paint) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block" });
+  await context.addInitScript(instrument);
+  await context.route("**/worker.js", async (route) => route.fulfill({ body: `(${instrument})();\n${await (await route.fetch()).text()}` }));
+  if (!paint) await context.route("**/stage.html", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  const page = await context.newPage();
+  await page.goto(host.url);
+  await page.locator("#stage").waitFor();
+  return page;
+}
+
+async function firstLoad(browser, host) {
+  const context = await browser.newContext();
+  const page = await context.newPage();
+  await page.goto(host.url);
+  await page.locator("#stage").waitFor();
+  await page.waitForTimeout(5000); // for the offline cache to fill
+  const sizes = host.sent.map(({ body }) => Math.min(body.length, gzipSync(body).length));
+  console.log(`first load: ${(sizes.reduce((a, b) => a + b) / 1e6).toFixed(2)} MB gzipped, in ${sizes.length} requests`);
+  await context.close();
+}
+
+async function frames(browser, host) {
+  const page = await start(browser, host, true);
+  for (const speed of [5, 200]) {
+    await page.selectOption("#speed", { label: `Speed ${speed}×` });
+    await page.waitForTimeout(5000); // for the compiler to warm up
+    await page.evaluate(() => Object.assign(meter, { page: [], stage: [], between: 0 }));
+    await page.waitForTimeout(12_000);
+    const meter = await page.evaluate(() => meter);
+    const both = meter.page.map((ms, i) => ms + (meter.stage[i] ?? 0));
+    const summary = (list) => `${quantile(list, 0.5).toFixed(1)} ms median, ${quantile(list, 0.95).toFixed(1)} ms p95`;
+    console.log(`work per frame at ${speed}×, over ${both.length} frames: ${summary(both)} (page ${summary(meter.page)}; stage ${summary(meter.stage)})`);
+  }
+  await page.context().close();
+}
+
+async function memory(browser, host) {
+  const page = await start(browser, host, true);
+  const scenario = JSON.parse(execFileSync("go", ["run", "./cmd/coldend", "presets", "thesis-medium"], { cwd: root }));
+  // A fast line lets the page play every cut of the 60 km within minutes.
+  Object.assign(scenario.ribbon, { length_mm: 60_000_000, speed_m_per_min: 120 });
+  await page.evaluate(() => (location.hash = "#/setup"));
+  await page.setInputFiles('main input[type="file"]', { name: "long.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(scenario)) });
+  await page.click("#run-line");
+  await page.selectOption("#method", "exact");
+  await page.selectOption("#speed", { label: "Speed 200×" });
+  const tools = await page.context().newCDPSession(page);
+  for (const metres of [6000, 18_000, 30_000, 45_000, 60_000]) {
+    while ((await position(page)) < metres) await page.waitForTimeout(1000);
+    await page.evaluate(() => Object.assign(meter, { page: [], stage: [] }));
+    await tools.send("HeapProfiler.collectGarbage");
+    const [own, stage, ...workers] = await Promise.all([...page.frames(), ...page.workers()].map((realm) => realm.evaluate(() => goMemory.buffer.byteLength)));
+    const [{ usedSize }, { nodes }] = await Promise.all([tools.send("Runtime.getHeapUsage"), tools.send("Memory.getDOMCounters")]);
+    console.log(`memory at ${metres / 1000} km, MB: page ${megabytes(own)}, stage ${megabytes(stage)}, workers ${workers.map(megabytes).join(" and ")}, JavaScript ${megabytes(usedSize)}; ${nodes} DOM nodes`);
+  }
+}
+
+const [browser, host] = await Promise.all([launch(), serve()]);
+try {
+  console.log(`Chromium ${browser.version()}`);
+  const wanted = process.argv.slice(2);
+  for (const measure of [firstLoad, frames, memory]) {
+    if (wanted.length === 0 || wanted.includes(measure.name)) await measure(browser, host);
+  }
+} finally {
+  await Promise.all([browser.close(), host.close()]);
+}

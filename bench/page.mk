@@ -1,0 +1,3 @@
+.PHONY: bench-page
+bench-page: site browser
+	node bench/page.mjs
