@@ -139,11 +139,14 @@ func (c *Cutter) choice(config, digit int) *h.Node {
 	var passes h.Class
 	if config != glass.Strip {
 		cut = rules.Judge(rules.ConfigCut(config, 0), nil, make([]int, len(rules.Products)))
-		id, name, verdict = strconv.Itoa(config), words.Cut(rules, cut.Cut), "–"
+		id, name, verdict = strconv.Itoa(config), brief(rules, cut.Cut), "–"
 		if usable {
 			cut = c.judge(config)
-			good := GoodPieces(cut)
+			good := goodPieces(cut)
 			verdict, passes = text.T("{0} of {1} good", good, len(cut.Pieces)), h.If(good == len(cut.Pieces), h.Class("passes"))
+			if good < len(cut.Pieces) && !slices.ContainsFunc(cut.Pieces, func(p glass.Piece) bool { return p.Fate == glass.Reject }) {
+				verdict = text.T("{0} of {1} wanted", good, len(cut.Pieces))
+			}
 		}
 	}
 	return h.El("button.cutter-choice", h.Key(id), h.A("type", "button"), h.A("id", "config-"+id), passes,
@@ -160,8 +163,7 @@ func (c *Cutter) choice(config, digit int) *h.Node {
 		h.El("kbd", h.A("aria-hidden", "true"), strconv.Itoa(digit)))
 }
 
-// GoodPieces counts a cut's good pieces.
-func GoodPieces(cut glass.Judged) (good int) {
+func goodPieces(cut glass.Judged) (good int) {
 	for _, piece := range cut.Pieces {
 		if piece.Fate == glass.Good {
 			good++
@@ -186,10 +188,28 @@ func (c *Cutter) preview() []string {
 	last := judged[len(judged)-1]
 	for i, piece := range last.Pieces {
 		if piece.Fate != glass.Good {
-			sentences = append(sentences, words.Piece(c.window.Rules, last, i, c.window.Defects))
+			sentences = append(sentences, Fault(c.window.Rules, last, i, c.window.Defects))
 		}
 	}
 	return sentences
+}
+
+// Fault says why a piece does not sell.
+func Fault(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defect) string {
+	if piece := cut.Pieces[index]; piece.Fate == glass.Surplus { // its order may be full, or yet to come
+		return text.T("{0} is sound, but no order wants it.", text.Name(rules.ProductAt(piece.Slot).Name))
+	}
+	return words.Piece(rules, cut, index, defects)
+}
+
+// brief names a configuration for a button: "3 × P1", or "P3 + P4".
+func brief(rules *glass.Rules, cut glass.Cut) string {
+	slots := rules.Configs[cut.Config].Slots
+	first := rules.ProductAt(slots[0])
+	if len(slots) > 1 && !slices.ContainsFunc(slots, func(slot int) bool { return rules.ProductAt(slot) != first }) {
+		return text.T("{0} × {1}", len(slots), text.Name(first.Name))
+	}
+	return words.Cut(rules, cut)
 }
 
 // Summary says in a sentence what some cuts are, and what they yield.
