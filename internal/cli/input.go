@@ -120,7 +120,7 @@ func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error 
 			note(cmd, fmt.Sprintf("bridge %d has wheels at %s mm.", b+1, strings.Trim(fmt.Sprint(positions), "[]")))
 		}
 	}
-	if f.products == "" {
+	if f.products == "" && !f.fitWheels {
 		return nil
 	}
 	_, err := s.Rules()

@@ -145,13 +145,13 @@ func TestRunFromACustomersWorkbookToItsOutputs(t *testing.T) {
 	d := newDesk(t, map[string]string{"book.xlsx": string(filetest.Workbook(nil,
 		filetest.Sheet{Name: "Sizes", Rows: filetest.Rows("Item,Width (m),Height (m)\nDoor,0.9,2\nLight,0.51,2")},
 		filetest.Sheet{Name: "May", Rows: filetest.Rows("Item,Qty\nDoor,1")},
-		filetest.Sheet{Name: "June", Rows: filetest.Rows("Item,Qty\nDoor,2")},
+		filetest.Sheet{Name: "June", Rows: filetest.Rows("Item,Qty\nDoor,3\nLight,1")},
 	))})
 	result, notes := d.result(shortRun + "--products book.xlsx --order-list book.xlsx --sheet order-list:June --fit-wheels --cut-list cuts.csv --totals totals.csv --semicolons --plan plan.svg --save-scenario line.json")
-	if result.Produced["Door"] != 2 || result.Produced["Light"] == 0 || !strings.Contains(notes, "bridge 1 has wheels at") {
+	if result.Produced["Door"] != 3 || result.Produced["Light"] == 0 || !strings.Contains(notes, "bridge 1 has wheels at") {
 		t.Errorf("produced %v; notes %q", result.Produced, notes)
 	}
-	for name, want := range map[string]string{"cuts.csv": ";Door;good;1,8;", "totals.csv": "produced;Door;2", "plan.svg": ">Door</text>"} {
+	for name, want := range map[string]string{"cuts.csv": ";Door;good;1,8;", "totals.csv": "produced;Door;3", "plan.svg": ">Door</text>"} {
 		if got := string(enginetest.Must(os.ReadFile(name))); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %q", name, want)
 		}

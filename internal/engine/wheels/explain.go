@@ -13,6 +13,8 @@ type Obstacle struct {
 	// Product indexes the scenario's products.
 	Product int
 	Reason  string
+	// Wheels says that other wheels would remove it.
+	Wheels bool
 	// Mends are single changes, each of which removes the obstacle.
 	Mends []Mend
 }
@@ -25,9 +27,10 @@ type Mend struct {
 
 // Explain lists the products that a line cannot cut, each with its first obstacle.
 func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
-	for i := range s.Products {
+	for i, p := range s.Products {
 		if reason, mends := explain(s, i); reason != "" {
-			obstacles = append(obstacles, Obstacle{Product: i, Reason: reason, Mends: mends})
+			fits := p.Width <= s.Ribbon.Width && p.Length >= s.Ribbon.MinCut
+			obstacles = append(obstacles, Obstacle{Product: i, Reason: reason, Wheels: fits && !scores(s, p.Width), Mends: mends})
 		}
 	}
 	return obstacles

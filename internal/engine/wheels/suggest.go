@@ -13,7 +13,6 @@ import (
 
 	"coldend/internal/engine/scenario"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Hardware is what a bridge can carry.
@@ -28,12 +27,15 @@ type Hardware struct {
 var Usual = Hardware{Wheels: 12, Gap: 50}
 
 // Suggest returns bridges that can score every product of a scenario. It uses the
-// scenario's number of bridges where that is enough, and more where it is not.
+// scenario's number of bridges where that is enough, and more where it is not. It passes
+// over products that no wheels could help, which Explain still lists.
 func Suggest(s *scenario.Scenario, hardware Hardware) ([][]int, error) {
-	for _, p := range s.Products {
-		if p.Width < 1 || p.Width > s.Ribbon.Width || s.Ribbon.Width > scenario.MaxWidth {
-			return nil, problem.At(text.T("product {0}", text.Quote(p.Name)), "it is {0} mm wide, and the ribbon only {1} mm. Products do not rotate: narrow it, or swap its width and length.", p.Width, s.Ribbon.Width)
-		}
+	s = s.Clone()
+	s.Products = slices.DeleteFunc(s.Products, func(p scenario.Product) bool {
+		return p.Width < 1 || p.Width > s.Ribbon.Width || p.Length < s.Ribbon.MinCut
+	})
+	if len(s.Products) == 0 {
+		return s.Bridges, nil
 	}
 	mixed, pure := rows(s)
 	crowded := Hardware{Wheels: scenario.MaxWheels, Gap: 1}

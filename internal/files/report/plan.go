@@ -23,22 +23,20 @@ type Plan struct {
 	Run      *line.Result
 	Glass    defects.Source
 	From, To int
-	// Rows, if set, ends the drawing after so many rows.
-	Rows int
+	// Excerpt draws just the first row, with no title, small enough for a report.
+	Excerpt bool
 }
 
 // A drawing's measures, in pixels.
 const (
-	planWidth  = 1200
 	planMargin = 20
-	rowWidth   = planWidth - 2*planMargin
 	rowGap     = 30
 	// mostDots keeps a drawing of very dirty glass small enough to open.
 	mostDots = 100_000
 )
 
-// Light tints, which print well and leave labels and defects legible.
-var productTints = []string{"#bfe3f2", "#c9ecd3", "#fbe7b2", "#dcd3f5", "#b9e8e2", "#f8d9bd", "#d5e5a8", "#c5d3f7"}
+// Light tints of the stage's colours, which print well and leave labels and defects legible.
+var productTints = []string{"#bfe3f2", "#c9ecd3", "#dcd3f5", "#fbe7b2", "#c5d3f7", "#d5e5a8", "#f6d3ee", "#b9e8e2"}
 
 const (
 	ink        = "#16232e"
@@ -64,7 +62,7 @@ var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "
 func (p Plan) rows(span int) (rows [][]glass.Judged) {
 	cuts := p.Run.Cuts
 	cuts = cuts[sort.Search(len(cuts), func(i int) bool { return cuts[i].End() > p.From }):]
-	for to := min(p.To, p.From+MaxPlan); len(cuts) > 0 && cuts[0].X < to && (p.Rows == 0 || len(rows) < p.Rows); {
+	for to := min(p.To, p.From+MaxPlan); len(cuts) > 0 && cuts[0].X < to && (!p.Excerpt || len(rows) == 0); {
 		n := 1
 		for n < len(cuts) && cuts[n].X < to && cuts[n].End()-cuts[0].X <= span {
 			n++
@@ -78,6 +76,7 @@ type drawing struct {
 	*bufio.Writer
 	rules *glass.Rules
 	scale float64 // pixels a millimetre
+	width float64
 	dots  int
 }
 
@@ -89,7 +88,10 @@ func (d *drawing) label(x, y float64, attributes, content string) {
 
 // WriteSVG draws the plan. It uses no script and no style sheet, so it can stand in any page.
 func (p Plan) WriteSVG(out io.Writer) error {
-	const ribbonsInRow, head = 10, 94
+	planWidth, ribbonsInRow, head, legend := 1200.0, 10, 94.0, 52.0
+	if p.Excerpt {
+		planWidth, ribbonsInRow, head, legend = 880, 8, 50, 14
+	}
 	rules := p.Run.Rules
 	span := max(min(ribbonsInRow*rules.Width, max(p.To-p.From, 3*rules.Width)), rules.Longest())
 	rows := p.rows(span)
@@ -98,25 +100,27 @@ func (p Plan) WriteSVG(out io.Writer) error {
 		last := rows[len(rows)-1]
 		from, to = rows[0][0].X, last[len(last)-1].End()
 	}
-	d := &drawing{Writer: bufio.NewWriter(out), rules: rules, scale: rowWidth / float64(span)}
+	d := &drawing{Writer: bufio.NewWriter(out), rules: rules, width: planWidth, scale: (planWidth - 2*planMargin) / float64(span)}
 	pitch := d.px(rules.Width) + rowGap
-	height := head + pitch*float64(len(rows)) + 6
+	height := head + pitch*float64(len(rows)) - 8
 	stretch := text.T("Cutting plan from {0} to {1}, to scale. The ribbon is {2} wide.", text.Metres(from, 1), text.Metres(to, 1), text.Millimetres(rules.Width))
-	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %.0f" width="%[1]d" height="%.0[2]f" role="img" font-family="system-ui,sans-serif" font-size="12" fill="%s">`+"\n", planWidth, height, ink)
+	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.0[1]f" height="%.0[2]f" role="img" font-family="system-ui,sans-serif" font-size="12" fill="%s">`+"\n", planWidth, height, ink)
 	fmt.Fprintf(d, "<title>%s</title>\n", Escape(strings.TrimSpace(p.Title+" "+stretch)))
 	fmt.Fprintf(d, `<defs><pattern id="reject" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M0 0h7v7H0z" fill="#fdeceb"/><path d="M0 0h1.5v7H0z" fill="#eba7a2"/></pattern>`+
 		`<pattern id="surplus" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#fff"/><path d="M0 0h6v1H0z" fill="#b9c0c7"/></pattern></defs>`+"\n"+
-		`<rect width="%d" height="%.0f" fill="#fff"/>`+"\n", planWidth, height)
-	d.label(planMargin, 28, ` font-size="17" font-weight="600"`, fit(p.Title, 60))
-	d.label(planWidth-planMargin, 28, ` text-anchor="end"`, stretch)
-	d.legend(52)
+		`<rect width="%.0f" height="%.0f" fill="#fff"/>`+"\n", planWidth, height)
+	if !p.Excerpt {
+		d.label(planMargin, 28, ` font-size="17" font-weight="600"`, fit(p.Title, 60))
+		d.label(planWidth-planMargin, 28, ` text-anchor="end"`, stretch)
+	}
+	d.legend(legend)
 	for i, row := range rows {
 		fmt.Fprintf(d, `<g transform="translate(%d %.1f)">`, planMargin, head+14+pitch*float64(i))
 		d.row(row, p.Glass, span)
 		fmt.Fprint(d, "</g>\n")
 	}
 	if d.dots > mostDots {
-		d.label(planWidth-planMargin, 74, ` text-anchor="end"`, text.T("Only the first {0} defects are drawn.", mostDots))
+		d.label(planWidth-planMargin, legend+22, ` text-anchor="end"`, text.T("Only the first {0} defects are drawn.", mostDots))
 	}
 	fmt.Fprint(d, "</svg>\n")
 	return d.Flush()
@@ -134,9 +138,10 @@ const glyphWidth = 6.6
 
 func (d *drawing) legend(y float64) {
 	x := float64(planMargin)
+	room := func(s string) float64 { return 34 + glyphWidth*float64(utf8.RuneCountInString(s)) }
 	name := func(s string) {
 		d.label(x+19, y, "", s)
-		x += 34 + glyphWidth*float64(utf8.RuneCountInString(s))
+		x += room(s)
 	}
 	swatch := func(fill, title string) {
 		fmt.Fprintf(d, `<rect x="%.1f" y="%.1f" width="14" height="14" fill="%s" stroke="%s" stroke-width=".6"/>`, x, y-11, fill, ink)
@@ -144,7 +149,9 @@ func (d *drawing) legend(y float64) {
 	}
 	// Past these the tints repeat, and pieces are told apart by their labels.
 	for p, product := range d.rules.Products[:min(len(d.rules.Products), len(productTints))] {
-		swatch(productTints[p], fit(product.Name, 16))
+		if title := fit(product.Name, 16); x+room(title) < d.width {
+			swatch(productTints[p], title)
+		}
 	}
 	x, y = planMargin, y+22
 	for _, key := range [][2]string{{rejectFill, text.T("Rejects")}, {spareFill, text.T("Surplus")}, {scrapTint, text.T("Strips, empty lanes and trim")}} {
@@ -152,8 +159,10 @@ func (d *drawing) legend(y float64) {
 	}
 	const mostGrades = 6
 	for grade, title := range d.rules.Grades[:min(len(d.rules.Grades), mostGrades)] {
-		d.dot(x+10, y-4, grade)
-		name(fit(text.Name(title), 12))
+		if title = fit(text.Name(title), 12); x+room(title) < d.width {
+			d.dot(x+10, y-4, grade)
+			name(title)
+		}
 	}
 	fmt.Fprint(d, "\n")
 }
@@ -163,9 +172,9 @@ func (d *drawing) dot(x, y float64, grade int) {
 	shapes := [...]string{
 		`m-1.7 0a1.7 1.7 0 1 0 3.4 0a1.7 1.7 0 1 0-3.4 0"`,
 		`m-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0" fill="#fff" stroke="` + ink + `"`,
-		`m0-3.8l3.6 6.4h-7.2z" fill="` + rejectInk + `"`,
-		`m-2.7-2.7h5.4v5.4h-5.4z" fill="#7a3fb0"`,
-		`m0-4l4 4-4 4-4-4z" fill="#a85400"`,
+		`m0-4l4 4-4 4-4-4z" fill="` + rejectInk + `"`,
+		`m0-3.8l3.6 6.4h-7.2z" fill="#7a3fb0"`,
+		`m-2.7-2.7h5.4v5.4h-5.4z" fill="#a85400"`,
 		`m-3-3l6 6m0-6l-6 6" stroke="` + rejectInk + `" stroke-width="1.6"`,
 	}
 	fmt.Fprintf(d, `<path d="M%.1f %.1f%s/>`, x, y, shapes[min(grade, len(shapes)-1)])

@@ -3,7 +3,9 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/line"
@@ -88,7 +90,7 @@ func productRows(run *line.Result) (rows []ProductRow) {
 	for _, p := range order {
 		product := products[p]
 		row := ProductRow{
-			Name: product.Name, Size: strings.Join([]string{text.Int(product.Width), text.Int(product.Length)}, " × "),
+			Name: product.Name, Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
 			Class: text.Name(run.Rules.Classes[product.Class].Name), Good: text.Int(run.Produced[p]), Area: text.Area(area(p), 1),
 		}
 		if product.Target != glass.NoTarget {
@@ -104,4 +106,10 @@ func productRows(run *line.Result) (rows []ProductRow) {
 		rows = append(rows, ProductRow{Name: text.T("{0} other products", len(rest)), Good: text.Int(pieces), Area: text.Area(total, 1)})
 	}
 	return rows
+}
+
+// FileName turns a title into the stem of a file's name.
+func FileName(title string) string {
+	words := strings.FieldsFunc(strings.ToLower(fit(title, 60)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return cmp.Or(strings.Join(words, "-"), "coldend")
 }

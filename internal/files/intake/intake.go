@@ -1,0 +1,113 @@
+// Package intake reads a file of unknown kind: a scenario, a defect map, a product list
+// or an order list.
+package intake
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/scenario"
+	"coldend/internal/files/defectmap"
+	"coldend/internal/files/lists"
+	"coldend/internal/files/table"
+	"coldend/internal/problem"
+)
+
+// Kind is what a file holds.
+type Kind string
+
+// The kinds of file.
+const (
+	Scenario Kind = "scenario"
+	Defects  Kind = "defects"
+	Products Kind = "products"
+	Orders   Kind = "orders"
+)
+
+// Columns returns the columns that a kind of table may have.
+func (k Kind) Columns() []table.Column {
+	return map[Kind][]table.Column{Defects: defectmap.Columns, Products: lists.ProductColumns, Orders: lists.OrderColumns}[k]
+}
+
+// Reading is a file as read. At most one of Question and Problem is set.
+type Reading struct {
+	Kind     Kind            `json:"kind"`
+	Layout   table.Layout    `json:"layout"`
+	Notes    []string        `json:"notes,omitempty"`
+	Question *table.Question `json:"question,omitempty"`
+	Problem  *problem.Error  `json:"problem,omitempty"`
+	// Scenario is the file's own, or the given one with a list's products.
+	Scenario *scenario.Scenario `json:"scenario,omitempty"`
+	Defects  []glass.Defect     `json:"-"`
+}
+
+// Sound reports whether the file was read.
+func (r *Reading) Sound() bool { return r.Question == nil && r.Problem == nil }
+
+// Read reads a file for a scenario, which it does not change. With no kind, the
+// headings decide.
+func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *Reading {
+	// Past any byte-order mark, and the zeros of UTF-16.
+	if kind == "" && bytes.HasPrefix(trimLeft(data, "\xef\xbb\xbf\xff\xfe\x00 \t\r\n"), []byte("{")) {
+		kind = Scenario
+	}
+	if kind != "" {
+		return readAs(data, kind, s, options)
+	}
+	defects := readAs(data, Defects, s, options)
+	if defects.has("x") && defects.has("y") || len(defects.Layout.Headings) == 0 {
+		return defects
+	}
+	products := readAs(data, Products, s, options)
+	if products.has("size") || products.has("width") && products.has("length") {
+		return products
+	}
+	// No kind has all its columns, but for orders, which need the fewest.
+	orders := readAs(data, Orders, s, options)
+	switch {
+	case defects.has("x") || defects.has("y"):
+		return defects
+	case orders.Sound() || orders.has("name") && orders.has("target") && !products.has("width") && !products.has("length"):
+		return orders
+	}
+	return products
+}
+
+func trimLeft(data []byte, skipped string) []byte {
+	for len(data) > 0 && bytes.IndexByte([]byte(skipped), data[0]) >= 0 {
+		data = data[1:]
+	}
+	return data
+}
+
+func (r *Reading) has(role string) bool { return slices.Contains(r.Layout.Roles, role) }
+
+func readAs(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *Reading {
+	r := &Reading{Kind: kind}
+	var err error
+	switch kind {
+	case Scenario:
+		r.Scenario, err = scenario.Read("", data)
+	case Defects:
+		var file *defectmap.File
+		file, err = defectmap.Read("", data, s, options)
+		r.Layout, r.Notes, r.Defects = file.Layout, file.Notes, file.Defects
+	default:
+		read := lists.Products
+		if kind == Orders {
+			read = lists.Orders
+		}
+		var file *lists.File
+		if file, err = read("", data, s, options); err == nil {
+			r.Scenario = s.Clone()
+			r.Scenario.Products = file.Products
+		}
+		r.Layout, r.Notes = file.Layout, file.Notes
+	}
+	if err != nil && !errors.As(err, &r.Question) && !errors.As(err, &r.Problem) {
+		r.Problem = &problem.Error{Text: err.Error()}
+	}
+	return r
+}

@@ -1,0 +1,154 @@
+// Package setup is the screen on which a line is described: typed in, or read from a
+// customer's files. All work is done on a draft, so the running line changes only when
+// a sound draft is run.
+package setup
+
+import (
+	"cmp"
+
+	"coldend/internal/engine/scenario"
+	"coldend/internal/files/measure"
+	"coldend/internal/files/report"
+	"coldend/internal/text"
+	"coldend/internal/ui/app"
+	"coldend/internal/ui/h"
+	"coldend/internal/ui/job"
+	"coldend/internal/ui/keep"
+	"coldend/internal/ui/live"
+	"coldend/internal/ui/widget"
+)
+
+func init() {
+	app.Register(app.Route{Path: "setup", Title: text.Mark("Set-up"), Rank: 60, New: func(a *app.App) app.Screen {
+		s := &Screen{app: a, worker: job.NewWorker(a.Host), unit: measure.Millimetre, record: keep.Open[saved](a, "setup", savedFormat)}
+		for _, name := range scenario.PresetNames() {
+			if preset, err := scenario.Preset(name); err == nil {
+				s.presets = append(s.presets, widget.Option{Value: name, Label: preset.Name})
+			}
+		}
+		s.takeRunning()
+		s.restore()
+		return s
+	}})
+}
+
+// Screen is the Set-up screen.
+type Screen struct {
+	app     *app.App
+	worker  *job.Worker
+	record  *keep.Record[saved]
+	presets []widget.Option
+
+	draft draft
+	// running is the simulator's line as a draft, and history the drafts to go back to.
+	running draft
+	history []draft
+	review  review
+	// refused holds what was typed in each box that would not take it.
+	refused map[string]refusal
+	// revision counts all that changes the editor's view.
+	revision int
+	editor   widget.Memo[int]
+	stored   string
+
+	unit                    measure.Unit
+	allProducts, allConfigs bool
+	suggesting              *job.Task
+	wheelsMessage           string
+
+	intake importer
+}
+
+// Enter implements app.Visited. A draft with changes outlasts whatever was opened meanwhile.
+func (s *Screen) Enter(app.Location) {
+	if s.changed() || len(s.refused) > 0 {
+		s.running = s.draftOfRunning()
+		s.examine()
+	} else {
+		s.takeRunning()
+	}
+	s.app.Host.Focus("setup") // so that a paste lands here
+}
+
+// View implements app.Screen.
+func (s *Screen) View() *h.Node {
+	return h.El("div.setup.stack", h.A("id", "setup"), h.A("tabindex", "-1"), s.dropAndPaste(),
+		s.bar(),
+		s.viewImport(),
+		s.editor.View(s.revision, func() *h.Node {
+			return h.El("div.setup-columns",
+				h.El("div.stack", s.viewProducts(), s.viewLine(), s.viewQuality()),
+				h.El("div.stack", s.viewBridges(), s.viewConfigs(), s.viewGlass()))
+		}))
+}
+
+func (s *Screen) bar() *h.Node {
+	state, status := "ready", text.T("This is the line in the simulator.")
+	switch r := s.review; {
+	case s.intake.pending != nil:
+		status = text.T("Check the file in the preview, then use it.")
+	case len(s.refused) > 0:
+		state, status = "blocked", text.N(len(s.refused), "{0} box needs mending.", "{0} boxes need mending.")
+	case len(r.obstacles) > 0:
+		state, status = "blocked", text.N(len(r.obstacles), "{0} product cannot be cut yet.", "{0} products cannot be cut yet.")
+	case r.err != nil:
+		state, status = "blocked", r.err.Error()
+	case s.changed():
+		state, status = "changed", text.T("Your changes are ready to run.")
+	}
+	return h.El("div.setup-bar",
+		h.El("h1", text.T("Set-up")),
+		h.El("p.setup-status", h.A("id", "setup-status"), h.A("role", "status"), h.Class(state), status),
+		h.El("div.row",
+			widget.Button(text.T("Undo"), s.undo, h.A("id", "setup-undo"), widget.Inactive(len(s.history) == 0)),
+			widget.Button(text.T("Discard changes"), func() { s.replace(s.running) }, h.A("id", "setup-discard"), widget.Inactive(!s.changed() && len(s.refused) == 0)),
+			widget.Button(text.T("Run this line"), s.run, h.A("id", "setup-run"), h.Class("primary"))))
+}
+
+// ready reports whether the draft can be used, and otherwise shows what stops it.
+func (s *Screen) ready() bool {
+	switch {
+	case len(s.refused) > 0:
+		s.allProducts = true
+		s.revision++
+		s.app.Host.Focus(s.firstRefused())
+	case len(s.review.obstacles) > 0:
+		s.app.Host.Focus("obstacles")
+	case s.review.err != nil:
+		s.app.Warn("setup", s.review.err.Error())
+	default:
+		return true
+	}
+	return false
+}
+
+func (s *Screen) run() {
+	if s.intake.pending != nil && (!s.use() || s.intake.pending != nil) {
+		s.app.Host.Focus("preview")
+		return
+	}
+	if !s.ready() {
+		return
+	}
+	if s.changed() {
+		spec := live.Spec{Scenario: s.draft.scenario, Map: s.draft.scan.file, Planner: s.app.Sim.Line().Settings().Planner}
+		if err := s.app.Open(spec); err != nil {
+			s.app.Warn("setup", err.Error())
+			return
+		}
+		s.running = s.draft
+		s.save()
+	}
+	s.app.Dismiss("setup")
+	s.app.Go("")
+}
+
+func (s *Screen) download() {
+	if !s.ready() {
+		return
+	}
+	s.app.Host.Download(report.FileName(cmp.Or(s.draft.scenario.Name, "scenario"))+".json", "application/json", s.draft.scenario.Encode())
+	if file := s.draft.scan.file; file != nil {
+		s.app.Inform("setup", text.T("The scenario does not hold the defect map. Keep {0} beside it.", text.Quote(file.Name)))
+	}
+}
