@@ -36,7 +36,7 @@ test("a customer's files become a running line, and its results become files", a
     await visit(page, "setup");
     await type(page, "#product-0-width", "wide");
     await type(page, "#product-1-length", "2 m");
-    await page.click("#setup-run");
+    await page.click("#run-line");
     await says(page, "#product-0-width-problem", /"wide" is not a length/);
     assert.deepEqual([await page.inputValue("#product-0-width"), await page.inputValue("#product-1-length")], ["wide", "2000"]);
     await type(page, "#product-0-width", "37 in");
@@ -72,7 +72,7 @@ test("a customer's files become a running line, and its results become files", a
     await says(page, "#import-summary", /16 products/);
     await page.click("#import-use");
     assert.equal(JSON.parse(await download(page, "#setup-download")).products[1].name, "=1+1");
-    await page.click("#setup-run");
+    await page.click("#run-line");
     await page.locator("#stage").waitFor();
     await visit(page, "export");
     await says(page, "#report-products", /<script>alert\(1\)<\/script>/);

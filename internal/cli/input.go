@@ -103,7 +103,7 @@ func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error 
 	}{{"products", f.products, lists.Products}, {"order-list", f.orders, lists.Orders}} {
 		err := f.tables.read(cmd, list.flag, list.path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
 			file, err := list.read(list.path, data, s, options)
-			s.Products = file.Products
+			s.SetProducts(file.Products)
 			return file.Notes, file.Layout, err
 		})
 		if err != nil {

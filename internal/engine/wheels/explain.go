@@ -30,7 +30,7 @@ func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
 	for i, p := range s.Products {
 		if reason, mends := explain(s, i); reason != "" {
 			fits := p.Width <= s.Ribbon.Width && p.Length >= s.Ribbon.MinCut
-			obstacles = append(obstacles, Obstacle{Product: i, Reason: reason, Wheels: fits && !scores(s, p.Width), Mends: mends})
+			obstacles = append(obstacles, Obstacle{Product: i, Reason: reason, Wheels: fits && lacksWheels(s, p), Mends: mends})
 		}
 	}
 	return obstacles
@@ -53,7 +53,7 @@ func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	case p.Length > r.Lookahead:
 		return text.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, text.Millimetres(p.Length), text.Millimetres(r.Lookahead)),
 			[]Mend{{text.T("Look {0} ahead", text.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.Lookahead = p.Length }}}
-	case scores(s, p.Width):
+	case !lacksWheels(s, p):
 		return "", nil
 	}
 	reason = text.T("{0} needs two wheels {1} apart on one bridge, one for each edge, and no bridge has them.", name, text.Millimetres(p.Width))
@@ -68,6 +68,10 @@ func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 		}})
 	}
 	return reason, mends
+}
+
+func lacksWheels(s *scenario.Scenario, p scenario.Product) bool {
+	return len(s.Bridges) > 0 && !scores(s, p.Width) && !s.Lists(p.Name)
 }
 
 func scores(s *scenario.Scenario, width int) bool {

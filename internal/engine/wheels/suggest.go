@@ -31,10 +31,10 @@ var Usual = Hardware{Wheels: 12, Gap: 50}
 // over products that no wheels could help, which Explain still lists.
 func Suggest(s *scenario.Scenario, hardware Hardware) ([][]int, error) {
 	s = s.Clone()
-	s.Products = slices.DeleteFunc(s.Products, func(p scenario.Product) bool {
+	s.SetProducts(slices.DeleteFunc(s.Products, func(p scenario.Product) bool {
 		return p.Width < 1 || p.Width > s.Ribbon.Width || p.Length < s.Ribbon.MinCut
-	})
-	if len(s.Products) == 0 {
+	}))
+	if len(s.Products) == 0 || len(s.Bridges) == 0 {
 		return s.Bridges, nil
 	}
 	mixed, pure := rows(s)

@@ -52,7 +52,7 @@ const (
 
 // Columns are the columns of a defect map.
 var Columns = []table.Column{
-	{Role: "x", Title: text.Mark("Position along"), Numeric: true, Required: true, Headings: "x_mm,x position,position x,x pos,pos x,x coordinate,x coord,defect x,along,distance,downweb,md,längsposition,x konum"},
+	{Role: "x", Title: text.Mark("Position along"), Numeric: true, Required: true, Headings: "x_mm,x position,position x,x pos,pos x,x coordinate,x coord,defect x,along,distance,downweb,md,längsposition,x konum,position"},
 	{Role: "y", Title: text.Mark("Position across"), Numeric: true, Required: true, Headings: "y_mm,y position,position y,y pos,pos y,y coordinate,y coord,defect y,across,crossweb,cd,querposition,y konum"},
 	{Role: "grade", Title: text.Mark("Grade"), Headings: "grade,defect grade,defect type,defect class,fault type,severity,type,kind,class,category,fehlerart,fehlertyp,fehlerklasse,typ,hata türü,hata tipi,tür,derece,tipo"},
 	{Role: "length", Title: text.Mark("Length"), Numeric: true, Headings: "length_mm,defect length,len,size x,x size,dx,länge,uzunluk,longueur,longitud"},
@@ -65,7 +65,9 @@ var Columns = []table.Column{
 // Read parses a defect map for a scenario. name is what errors call it. With an error,
 // the File holds only the Layout.
 func Read(name string, data []byte, s *scenario.Scenario, options Options) (*File, error) {
-	t, err := table.Open(data, table.Spec{Columns: Columns, Words: s.Grades}, options)
+	columns := slices.Clone(Columns)
+	columns[colY].Required = !s.OneDimensional()
+	t, err := table.Open(data, table.Spec{Columns: columns, Words: s.Grades}, options)
 	r := &reader{table: t, scenario: s, along: colLength, across: colWidth}
 	if err == nil {
 		err = r.read()
@@ -155,6 +157,9 @@ func (r *reader) readRow(row *table.Row) error {
 		return err
 	}
 	d.Length, d.Width = max(1, int(math.Ceil(length))), min(max(1, int(math.Ceil(width))), r.scenario.Ribbon.Width-d.Y)
+	if !r.table.Has(colY) {
+		d.Width = r.scenario.Ribbon.Width
+	}
 	if d.Length > Streak {
 		if r.streaks++; r.streaks > MaxStreaks {
 			return problem.At(row.At(r.along), "more than {0} defects are longer than {1}, the limit for a map. Check this column's unit.", MaxStreaks, text.Millimetres(Streak))
@@ -176,6 +181,9 @@ func (r *reader) readRow(row *table.Row) error {
 func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
 	var at [2]float64
 	for column := range at {
+		if !r.table.Has(column) {
+			continue
+		}
 		if at[column], err = row.Length(column); err != nil {
 			return d, err
 		}

@@ -57,11 +57,11 @@ func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *
 		return readAs(data, kind, s, options)
 	}
 	defects := readAs(data, Defects, s, options)
-	if defects.has("x") && defects.has("y") || len(defects.Layout.Headings) == 0 {
+	if defects.has("x") && (defects.has("y") || s.OneDimensional()) || len(defects.Layout.Headings) == 0 {
 		return defects
 	}
 	products := readAs(data, Products, s, options)
-	if products.has("size") || products.has("width") && products.has("length") {
+	if products.has("size") || products.has("length") && (products.has("width") || s.OneDimensional()) {
 		return products
 	}
 	// No kind has all its columns, but for orders, which need the fewest.
@@ -102,7 +102,7 @@ func readAs(data []byte, kind Kind, s *scenario.Scenario, options table.Options)
 		var file *lists.File
 		if file, err = read("", data, s, options); err == nil {
 			r.Scenario = s.Clone()
-			r.Scenario.Products = file.Products
+			r.Scenario.SetProducts(file.Products)
 		}
 		r.Layout, r.Notes = file.Layout, file.Notes
 	}

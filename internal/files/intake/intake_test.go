@@ -4,10 +4,23 @@ import (
 	"testing"
 
 	"coldend/internal/engine/enginetest"
+	"coldend/internal/engine/glass"
 	"coldend/internal/engine/scenario"
 	"coldend/internal/files/intake"
 	"coldend/internal/files/table"
 )
+
+func TestOneDimensionNeedsNoWidths(t *testing.T) {
+	s := enginetest.Must(scenario.Preset("one-dimensional"))
+	r := intake.Read([]byte("Position (m),grade\n1.5,major"), "", s, table.Options{})
+	if want := (glass.Defect{X: 1500, Length: 1, Width: 1000, Grade: 1}); len(r.Defects) != 1 || r.Defects[0] != want {
+		t.Errorf("read %+v, want %+v", r, want)
+	}
+	r = intake.Read([]byte("name,length_mm,qty\nA,900,2"), "", s, table.Options{})
+	if r.Kind != intake.Products || !r.Sound() || r.Scenario.Products[0].Width != 1000 || r.Scenario.Products[0].Length != 900 {
+		t.Errorf("read %+v", r)
+	}
+}
 
 func TestTellsTheKindOfFile(t *testing.T) {
 	s := enginetest.Must(scenario.Preset("thesis-low"))

@@ -58,7 +58,9 @@ var ProductColumns = []table.Column{
 
 // Products reads a product list. name is what errors call the file.
 func Products(name string, data []byte, s *scenario.Scenario, options table.Options) (*File, error) {
-	t, err := table.Open(data, table.Spec{Columns: ProductColumns, Words: append(s.ClassNames(), productNames(s)...)}, options)
+	columns := slices.Clone(ProductColumns)
+	columns[colWidth].Required = !s.OneDimensional()
+	t, err := table.Open(data, table.Spec{Columns: columns, Words: append(s.ClassNames(), productNames(s)...)}, options)
 	r := &productReader{table: t, scenario: s, classes: table.NewNames(s.ClassNames()), index: map[string]int{}}
 	if err == nil {
 		err = r.read()
@@ -125,7 +127,9 @@ func (r *productReader) checkUnits() error {
 			return tooManyRows(row)
 		}
 		width, length, err := r.sides(row)
-		largest = max(largest, width, length)
+		if largest = max(largest, length); r.table.Has(colWidth) || !r.hasSides() {
+			largest = max(largest, width)
+		}
 		return err
 	})
 	if err == nil && largest > 0 && largest < handSized {
@@ -134,13 +138,18 @@ func (r *productReader) checkUnits() error {
 	return err
 }
 
-func (r *productReader) hasSides() bool { return r.table.Has(colWidth) && r.table.Has(colLength) }
+func (r *productReader) hasSides() bool {
+	return r.table.Has(colLength) && (r.table.Has(colWidth) || !r.table.Has(colSize))
+}
 
 func (r *productReader) sides(row *table.Row) (width, length float64, err error) {
 	if !r.hasSides() {
 		return row.Size(colSize)
 	}
-	if width, err = row.Length(colWidth); err == nil {
+	if width = float64(r.scenario.Ribbon.Width); r.table.Has(colWidth) {
+		width, err = row.Length(colWidth)
+	}
+	if err == nil {
 		length, err = row.Length(colLength)
 	}
 	return width, length, err

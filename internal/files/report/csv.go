@@ -76,6 +76,9 @@ func userNames(rules *glass.Rules) []string {
 	for _, p := range rules.Products {
 		names = append(names, p.Name, rules.Classes[p.Class].Name)
 	}
+	if rules.Kit != nil {
+		names = append(names, rules.Kit.Name)
+	}
 	return names
 }
 
@@ -88,20 +91,24 @@ func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 	if err != nil {
 		return err
 	}
-	f.row("cut", "x_mm", "length_mm", "bridge", "y_mm", "width_mm", "product", "verdict", "area_m2", "grade", "defects", "allowed")
+	f.row("cut", "x_mm", "length_mm", "bridge", "y_mm", "width_mm", "product", "verdict", "area_m2", "grade", "defects", "allowed", "turn_mm", "reversed")
 	for i, cut := range run.Cuts {
 		if cut.Config == glass.Strip {
-			f.row(n(i+1), n(cut.X), n(cut.Length), "", "0", n(rules.Width), "", "strip", f.number(SquareMetres(rules.Area(cut.Length))), "", "", "")
+			f.row(n(i+1), n(cut.X), n(cut.Length), "", "0", n(rules.Width), "", "strip", f.number(SquareMetres(rules.Area(cut.Length))), "", "", "", "", "")
 		}
 		for _, piece := range cut.Pieces {
 			product, why := rules.ProductAt(piece.Slot), []string{"", "", ""}
 			if piece.Fate == glass.Reject {
 				why = []string{inert(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed)}
 			}
-			f.row(append([]string{
-				n(i + 1), n(cut.X), n(cut.Length), n(rules.Configs[cut.Config].Bridge + 1), n(rules.Slots[piece.Slot].Y), n(product.Width),
+			slot, bridge := rules.Slots[piece.Slot], ""
+			if b := rules.Configs[cut.Config].Bridge; b != glass.NoBridge {
+				bridge = n(b + 1)
+			}
+			f.row(
+				n(i+1), n(cut.X), n(cut.Length), bridge, n(slot.Y), n(product.Width),
 				inert(product.Name), verdicts[piece.Fate], f.number(SquareMetres(product.Area())),
-			}, why...)...)
+				why[0], why[1], why[2], n(slot.Turn), strconv.FormatBool(slot.Reversed))
 		}
 	}
 	return f.finish()
@@ -128,6 +135,9 @@ func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect)
 	f.row("scrap_m2", "", area(t.Scrap()))
 	for _, cause := range Causes(t) {
 		f.row("scrap_by_cause_m2", strings.Replace(cause.Key, "empty", "empty_lanes", 1), area(cause.Area))
+	}
+	if kits := KitsOf(run); kits != nil {
+		f.row("kits", inert(kits.Name), n(kits.Made))
 	}
 	for p, product := range run.Rules.Products {
 		f.row("produced", inert(product.Name), n(run.Produced[p]))

@@ -121,6 +121,29 @@ func TestPlanDrawsEveryPieceAndKeepsTextAsText(t *testing.T) {
 	}
 }
 
+func TestOtherTrades(t *testing.T) {
+	run := enginetest.Must(line.Run(enginetest.Preset("mill-stock", 60_000, "exact", "cap"), nil, nil))
+	var out bytes.Buffer
+	enginetest.Must(0, report.WriteCutList(&out, run, report.Commas))
+	turned := 0
+	for _, cut := range report.NewResult("", run).Cuts {
+		if len(cut.Pieces) > 0 && cut.Pieces[0].Reversed && cut.Pieces[0].Turn > 0 {
+			turned++
+		}
+	}
+	rows := enginetest.Must(csv.NewReader(&out).ReadAll())[1:]
+	if slices.ContainsFunc(rows, func(row []string) bool { return row[3] != "" }) {
+		t.Error("a line without bridges names one")
+	}
+	if listed := len(slices.DeleteFunc(rows, func(row []string) bool { return row[13] != "true" })); turned == 0 || listed != turned {
+		t.Errorf("%d reversed pieces in the JSON, %d in the CSV", turned, listed)
+	}
+	run = enginetest.Must(line.Run(enginetest.Preset("buns", 7200, "exact", "cap"), nil, nil))
+	if made, _ := run.Rules.Kit.Assemble(run.Produced); made == 0 || report.NewResult("", run).Kits.Made != made {
+		t.Errorf("kits %+v, want %d", report.KitsOf(run), made)
+	}
+}
+
 func TestSheetFoldsALongProductList(t *testing.T) {
 	setup := enginetest.Preset("thesis-low", 60_000, "dp", "cap")
 	for i := range 20 {

@@ -24,6 +24,7 @@ type Result struct {
 	ScrapByCause map[string]float64 `json:"scrap_by_cause_m2"`
 	Produced     map[string]int     `json:"produced"`
 	Targets      map[string]int     `json:"targets,omitempty"`
+	Kits         *Kits              `json:"kits,omitempty"`
 	Decisions    line.Outcomes      `json:"decisions"`
 	TimeLimited  bool               `json:"time_limited"`
 	// DecisionMS is left out unless asked for, so that two runs print the same bytes.
@@ -40,10 +41,35 @@ type Cut struct {
 
 // Piece is one product of a cut. Cause is "defects" or "surplus" where it is not good.
 type Piece struct {
-	Product string `json:"product"`
-	Y       int    `json:"y_mm"`
-	Good    bool   `json:"good"`
-	Cause   string `json:"cause,omitempty"`
+	Product  string `json:"product"`
+	Y        int    `json:"y_mm"`
+	Good     bool   `json:"good"`
+	Cause    string `json:"cause,omitempty"`
+	Turn     int    `json:"turn_mm,omitempty"`
+	Reversed bool   `json:"reversed,omitempty"`
+}
+
+// Kits is what the good pieces combine into, and the parts that are left waiting.
+type Kits struct {
+	Name    string         `json:"name"`
+	Made    int            `json:"made"`
+	Waiting map[string]int `json:"waiting"`
+}
+
+// KitsOf returns a run's kits, or nil if its line has none.
+func KitsOf(run *line.Result) *Kits {
+	kit := run.Rules.Kit
+	if kit == nil {
+		return nil
+	}
+	made, waiting := kit.Assemble(run.Produced)
+	kits := &Kits{Name: kit.Name, Made: made, Waiting: map[string]int{}}
+	for p, n := range waiting {
+		if kit.Uses(p) {
+			kits.Waiting[run.Rules.Products[p].Name] = n
+		}
+	}
+	return kits
 }
 
 // SquareMetres converts an area from mm².
@@ -60,7 +86,7 @@ func NewResult(scenario string, run *line.Result) *Result {
 			"strips": SquareMetres(t.Strips), "empty_lanes": SquareMetres(t.Empty), "trim": SquareMetres(t.Trim),
 			"rejects": SquareMetres(t.Rejects), "surplus": SquareMetres(t.Surplus),
 		},
-		Produced: map[string]int{}, Targets: map[string]int{},
+		Produced: map[string]int{}, Targets: map[string]int{}, Kits: KitsOf(run),
 		Decisions: run.Outcomes, TimeLimited: run.Outcomes.TimedOut > 0,
 		Cuts: make([]Cut, len(run.Cuts)),
 	}
@@ -73,7 +99,8 @@ func NewResult(scenario string, run *line.Result) *Result {
 	for i, cut := range run.Cuts {
 		pieces := make([]Piece, len(cut.Pieces))
 		for j, piece := range cut.Pieces {
-			pieces[j] = Piece{Product: rules.ProductAt(piece.Slot).Name, Y: rules.Slots[piece.Slot].Y, Good: piece.Fate == glass.Good, Cause: causes[piece.Fate]}
+			slot := rules.Slots[piece.Slot]
+			pieces[j] = Piece{Product: rules.Products[slot.Product].Name, Y: slot.Y, Good: piece.Fate == glass.Good, Cause: causes[piece.Fate], Turn: slot.Turn, Reversed: slot.Reversed}
 		}
 		r.Cuts[i] = Cut{X: cut.X, Length: cut.Length, Pieces: pieces}
 	}
@@ -86,12 +113,12 @@ func (r *Result) AddTimes(times []time.Duration) {
 	r.DecisionMS = map[string]float64{"median": ms(0.5), "p99": ms(0.99), "worst": ms(1)}
 }
 
-// status is "optimal" only where one proven decision cut the whole stock.
+// status is "optimal" only where proven decisions cut whole stocks.
 func status(run *line.Result) string {
 	switch o := run.Outcomes; {
 	case o.TimedOut > 0:
 		return "limit"
-	case o.Total() == 1 && o.Optimal == 1:
+	case run.Proven, o.Total() == 1 && o.Optimal == 1:
 		return string(plan.Optimal)
 	}
 	return string(plan.Feasible)

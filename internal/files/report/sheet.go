@@ -55,7 +55,7 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 			{text.T("Ribbon width"), text.Millimetres(rules.Width)},
 			{text.T("Look-ahead"), text.Metres(run.Lookahead, 3)},
 			{text.T("Minimum cut"), text.Millimetres(rules.MinCut)},
-			{text.T("Bridges"), text.N(len(rules.Configs), "{1}, giving {0} configuration", "{1}, giving {0} configurations", len(rules.Bridges))},
+			{text.T("Configurations"), text.Int(len(rules.Configs))},
 		},
 		Products: productRows(run),
 	}
@@ -64,6 +64,9 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 	}
 	if t.Value != t.Good {
 		sheet.Facts = append(sheet.Facts, Figure{text.T("Value"), text.Fixed(float64(t.Value)/glass.ValueScale, 2)})
+	}
+	if kits := KitsOf(run); kits != nil {
+		sheet.Facts = append(sheet.Facts, Figure{text.Name(kits.Name), text.Int(kits.Made)})
 	}
 	for _, cause := range Causes(t) {
 		sheet.Scrap = append(sheet.Scrap, Share{
@@ -90,7 +93,7 @@ func productRows(run *line.Result) (rows []ProductRow) {
 	for _, p := range order {
 		product := products[p]
 		row := ProductRow{
-			Name: product.Name, Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
+			Name: text.Name(product.Name), Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
 			Class: text.Name(run.Rules.Classes[product.Class].Name), Good: text.Int(run.Produced[p]), Area: text.Area(area(p), 1),
 		}
 		if product.Target != glass.NoTarget {

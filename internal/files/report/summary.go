@@ -66,6 +66,9 @@ func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	if t.Value != t.Good {
 		fmt.Fprintf(w, "Value\t%s\n", text.Fixed(float64(t.Value)/glass.ValueScale, 2))
 	}
+	if kits := KitsOf(run); kits != nil {
+		fmt.Fprintf(w, "%s\t%s\n", kits.Name, text.Int(kits.Made))
+	}
 	fmt.Fprintf(w, "Decisions\t%s: %s\n", text.Int(run.Outcomes.Total()), Shares(run.Outcomes))
 	fmt.Fprintf(w, "Decision time\t%s median, %s worst\n", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1)))
 	if n := run.Outcomes.TimedOut; n > 0 {

@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "export", Title: text.Mark("Export"), Rank: 70, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "export", Title: text.Mark("Export"), Rank: 70, OnSimLine: true, New: func(a *app.App) app.Screen {
 		s := &Screen{app: a, worker: job.NewWorker(a.Host), writing: map[output]*job.Task{}}
 		if text.Current().Numbers.Decimal == "," {
 			s.dialect = report.Semicolons

@@ -68,6 +68,8 @@ func (s stretch) glassSource() string {
 	switch {
 	case s.Map != nil:
 		return text.T("Defect map {0}", text.Quote(s.Map.Name))
+	case recipe.PerM2 == 0 && len(recipe.Upsets) == 0 && len(recipe.Listed) > 0:
+		return text.T("Defects listed in the scenario")
 	case recipe.PerM2 == 0 && len(recipe.Upsets) == 0:
 		return text.T("Without defects")
 	case len(recipe.Upsets) > 0:

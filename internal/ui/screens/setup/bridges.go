@@ -171,12 +171,24 @@ func (s *Screen) viewConfig(config glass.Config) *h.Node {
 	}
 	length, used := withUnit(config.Length, s.unit), text.Percent(float64(filled(rules, config))/float64(rules.Width), 0)
 	caption := text.T("{0} long, {1} used", length, used)
-	return h.El("li", sheet, widget.Note(caption), h.If(config.Bridge >= 0, widget.Note(text.T("Bridge {0}", config.Bridge+1))))
+	how := text.T("Bridge {0}", config.Bridge+1)
+	switch first := rules.Slots[config.Slots[0]]; {
+	case first.Reversed:
+		how = text.T("End for end, turned by {0}", withUnit(first.Turn, s.unit))
+	case first.Turn != 0:
+		how = text.T("Turned by {0}", withUnit(first.Turn, s.unit))
+	case config.Bridge == glass.NoBridge:
+		how = text.T("Needs no bridge")
+	}
+	return h.El("li", sheet, widget.Note(caption), widget.Note(how))
 }
 
 // viewPoorFit names the products that waste much of the width whenever they are cut.
 func (s *Screen) viewPoorFit() *h.Node {
 	const poor, mostShown = 0.85, 3
+	if len(s.draft.scenario.Bridges) == 0 {
+		return nil
+	}
 	rules, list := s.review.rules, h.El("div.setup-hints", h.A("id", "poor-fit"))
 	for p, width := range wheels.Fill(rules) {
 		if share := float64(width) / float64(rules.Width); share < poor && width > 0 && len(list.Children) < mostShown {

@@ -137,7 +137,7 @@ func (s *Screen) examine() {
 	s.revision++
 	sc := s.draft.scenario
 	r := review{changed: !s.draft.same(s.running)}
-	if _, r.err = line.New(line.Setup{Scenario: sc}); r.err != nil && len(sc.Bridges) > 0 {
+	if _, r.err = line.New(line.Setup{Scenario: sc}); r.err != nil {
 		r.obstacles = wheels.Explain(sc)
 	}
 	for b, positions := range sc.Bridges {
@@ -149,13 +149,14 @@ func (s *Screen) examine() {
 	if scan := s.draft.scan; r.err == nil && scan.Width > sc.Ribbon.Width {
 		r.err = problem.At("", "The defect map reaches {0} across. Widen the ribbon, or remove the map.", text.Millimetres(scan.Width))
 	}
-	cuttable := *sc
-	cuttable.Products = nil
+	var products []scenario.Product
 	for i, p := range sc.Products {
 		if !slices.ContainsFunc(r.obstacles, func(o wheels.Obstacle) bool { return o.Product == i }) {
-			cuttable.Products, r.listed = append(cuttable.Products, p), append(r.listed, i)
+			products, r.listed = append(products, p), append(r.listed, i)
 		}
 	}
+	cuttable := sc.Clone()
+	cuttable.SetProducts(products)
 	r.rules, _ = cuttable.Rules() // any fault is in r.err already
 	s.review = r
 }

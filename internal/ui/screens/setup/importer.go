@@ -35,6 +35,8 @@ type pending struct {
 	request readRequest
 	loaded  bool
 	task    *job.Task
+	// runWhenRead says that Run was pressed before the first reading came.
+	runWhenRead bool
 	// result is the latest reading, which stays on show while the next is made.
 	result *readResult
 	// toggled holds the offers that the visitor has switched from their default.
@@ -79,7 +81,7 @@ var readFile = job.Define("read-file", func(c *job.Context, request readRequest)
 		for _, d := range r.Defects {
 			r.ByGrade[d.Grade]++
 		}
-	case r.Kind == intake.Products && len(r.Scenario.Bridges) > 0:
+	case r.Kind == intake.Products:
 		r.Bridges, _ = wheels.Suggest(r.Scenario, wheels.Usual) // with none, the editor explains each product
 	}
 	return r, nil
@@ -190,6 +192,11 @@ func (s *Screen) readPending() {
 	p.task = readFile.Start(s.worker, p.request, func(result *readResult, err error) {
 		if p.result = result; err != nil {
 			p.fail(err)
+		}
+		// Notes are to be read first.
+		wanted := p.runWhenRead && len(p.result.Notes) == 0 && s.app.Location.Path == "setup"
+		if p.runWhenRead = false; wanted {
+			s.run()
 		}
 	})
 }

@@ -34,6 +34,7 @@ func (s *Screen) viewLine() *h.Node {
 				text.T("The shortest length that the line can snap off.")),
 			s.field(speed.showing(plain(cmp.Or(sc.Ribbon.Speed, scenario.DefaultSpeed), 3)), text.T("It changes the clock, not the cuts.")),
 			s.field(commit, text.T("How many are scored before planning again."))),
+		h.If(sc.Format > 1, widget.Note(h.A("id", "carried"), text.T("Zones, listed configurations, stocks, kits and defect sizes are kept as they are. To change them, edit the scenario's file."))),
 		h.El("div.row", widget.Button(text.T("Download the scenario"), s.download, h.A("id", "setup-download")),
 			widget.Note(text.T("A JSON file of this set-up, for this page or the command line."))))
 }

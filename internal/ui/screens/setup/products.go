@@ -57,7 +57,7 @@ func (s *Screen) viewProducts() *h.Node {
 			s.addButton("add-product", text.T("Add a product"), len(sc.Products) < scenario.MaxProducts, "product-"+strconv.Itoa(len(sc.Products))+"-name", func(sc *scenario.Scenario) {
 				last := sc.Products[len(sc.Products)-1]
 				last.Name, s.allProducts = freshName(func(n int) string { return "P" + strconv.Itoa(n) }, productNames(sc)), true
-				sc.Products = append(sc.Products, last)
+				sc.SetProducts(append(sc.Products, last))
 			}),
 			widget.Button(text.T("Swap widths and lengths"), func() {
 				s.edit(func(sc *scenario.Scenario) {
@@ -80,7 +80,7 @@ func (s *Screen) productRow(i int, titles []string) *h.Node {
 	label := func(column int) string { return text.T("{0}: {1}", p.Name, titles[column]) }
 	name := box{id: prefix + "name", label: text.T("Name of product {0}", i+1), value: p.Name, set: func(sc *scenario.Scenario, typed string) error {
 		err := checkName(typed, p.Name, productNames(sc))
-		sc.Products[i].Name = typed
+		sc.RenameProduct(i, typed)
 		return err
 	}}
 	width := s.lengthBox(prefix+"width", label(1), s.unit, 1, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Products[i].Width })
@@ -131,7 +131,7 @@ func (s *Screen) productRow(i int, titles []string) *h.Node {
 
 func (s *Screen) removeProduct(i int) {
 	s.dropRow("product-", i)
-	s.edit(func(sc *scenario.Scenario) { sc.Products = slices.Delete(sc.Products, i, i+1) })
+	s.edit(func(sc *scenario.Scenario) { sc.SetProducts(slices.Delete(sc.Products, i, i+1)) })
 }
 
 func (s *Screen) viewObstacles() *h.Node {

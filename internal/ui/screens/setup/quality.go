@@ -1,7 +1,6 @@
 package setup
 
 import (
-	"slices"
 	"strconv"
 
 	"coldend/internal/engine/glass"
@@ -18,13 +17,13 @@ func (s *Screen) viewQuality() *h.Node {
 	head := h.El("tr", h.El("th", h.A("scope", "col"), text.T("Grade, mildest first")))
 	for c, class := range classes {
 		id := "class-" + strconv.Itoa(c)
-		used := slices.ContainsFunc(sc.Products, func(p scenario.Product) bool { return p.Class == class })
+		used := sc.UsesClass(class)
 		label := text.T("Remove {0}", class)
 		if used {
 			label = text.T("{0} cannot be removed while a product has it", class)
 		}
 		name := box{id: id + "-name", label: text.T("Name of class {0}", c+1), value: class, set: func(sc *scenario.Scenario, typed string) error {
-			renameClass(sc, class, typed)
+			sc.RenameClass(class, typed)
 			return checkName(typed, class, classes)
 		}}
 		head.Add(h.El("th", h.A("scope", "col"), h.El("div.named", s.input(name), removeButton(id+"-remove", label, !used && len(classes) > 1, func() {
@@ -56,7 +55,7 @@ func (s *Screen) gradeRow(g int, classes []string) *h.Node {
 	grade, prefix := sc.Grades[g], "grade-"+strconv.Itoa(g)+"-"
 	name := box{id: prefix + "name", label: text.T("Name of grade {0}", g+1), value: grade, set: func(sc *scenario.Scenario, typed string) error {
 		err := checkName(typed, grade, sc.Grades)
-		renameGrade(sc, g, typed)
+		sc.RenameGrade(g, typed)
 		return err
 	}}
 	row := h.El("tr", h.El("th", h.A("scope", "row"), h.A("title", words.GradeMeaning(grade)), s.input(name)))
@@ -95,41 +94,6 @@ func (s *Screen) gradeRow(g int, classes []string) *h.Node {
 				s.dropRow("class-"+strconv.Itoa(c)+"-allows-", g)
 			}
 			s.dropRow("mix-", g)
-			s.edit(func(sc *scenario.Scenario) {
-				renameGrade(sc, g, "")
-				sc.Grades = slices.Delete(sc.Grades, g, g+1)
-			})
+			s.edit(func(sc *scenario.Scenario) { sc.RemoveGrade(g) })
 		})))
-}
-
-// rename moves a map's entry to another key, or drops it if that is empty.
-func rename[V any](entries map[string]V, from, to string) {
-	value, found := entries[from]
-	if delete(entries, from); found && to != "" {
-		entries[to] = value
-	}
-}
-
-func renameClass(sc *scenario.Scenario, from, to string) {
-	rename(sc.Classes, from, to)
-	for i, p := range sc.Products {
-		if p.Class == from {
-			sc.Products[i].Class = to
-		}
-	}
-}
-
-func renameGrade(sc *scenario.Scenario, g int, to string) {
-	from := sc.Grades[g]
-	sc.Grades[g] = to
-	for _, allows := range sc.Classes {
-		rename(allows, from, to)
-	}
-	rename(sc.GradeFrom, from, to)
-	if d := sc.Defects; d != nil {
-		rename(d.Mix, from, to)
-		for _, upset := range d.Upsets {
-			rename(upset.Mix, from, to)
-		}
-	}
 }

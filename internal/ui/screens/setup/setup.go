@@ -102,7 +102,7 @@ func (s *Screen) bar() *h.Node {
 		h.El("div.row",
 			widget.Button(text.T("Undo"), s.undo, h.A("id", "setup-undo"), widget.Inactive(len(s.history) == 0)),
 			widget.Button(text.T("Discard changes"), func() { s.replace(s.running) }, h.A("id", "setup-discard"), widget.Inactive(!s.changed() && len(s.refused) == 0)),
-			widget.Button(text.T("Run this line"), s.run, h.A("id", "setup-run"), h.Class("primary"))))
+			widget.Button(text.T("Run this line"), s.run, h.A("id", "run-line"), h.Class("primary"))))
 }
 
 // ready reports whether the draft can be used, and otherwise shows what stops it.
@@ -123,6 +123,9 @@ func (s *Screen) ready() bool {
 }
 
 func (s *Screen) run() {
+	if p := s.intake.pending; p != nil && p.result == nil {
+		p.runWhenRead = true
+	}
 	if s.intake.pending != nil && (!s.use() || s.intake.pending != nil) {
 		s.app.Host.Focus("preview")
 		return

@@ -62,7 +62,7 @@ func (p page) visit(address string) {
 // ran runs the draft, and returns the scenario that the simulator then has.
 func (p page) ran() *scenario.Scenario {
 	p.t.Helper()
-	if p.Click("setup-run"); p.Location.Path != "" {
+	if p.Click("run-line"); p.Location.Path != "" {
 		p.t.Fatalf("it did not run: %s", p.Text("setup-status"))
 	}
 	return p.Spec().Scenario
@@ -101,7 +101,7 @@ func TestBadInputKeepsTheLineAndWhatWasTyped(t *testing.T) {
 	p.Change("product-3-name", "P1")
 	p.Change("density", "0.3")
 	p.Click("product-0-remove")
-	p.Click("setup-run")
+	p.Click("run-line")
 	p.visit("")
 	p.visit("setup")
 	p.says("setup-status", "2 boxes need mending")
@@ -125,7 +125,7 @@ func TestUncuttableProductIsExplainedAndMended(t *testing.T) {
 	p.Change("product-1-length", "2000")
 	p.says("obstacles", `"P2" needs two wheels 900 mm apart`)
 	p.says("config-count", "5 configurations")
-	if p.Click("setup-run"); p.Location.Path != "setup" || p.Browser.Focused != "obstacles" {
+	if p.Click("run-line"); p.Location.Path != "setup" || p.Browser.Focused != "obstacles" {
 		t.Errorf("at %q with the focus on %q", p.Location.Path, p.Browser.Focused)
 	}
 	p.Click("mend-0-0")
@@ -211,7 +211,7 @@ func TestBadFilesChangeNothing(t *testing.T) {
 	} {
 		p.drop(f)
 		p.says("import-problem", want)
-		p.Click("setup-run")
+		p.Click("run-line")
 		p.Click("import-cancel")
 	}
 	const cells = "name\twidth_mm\tlength_mm\nA\t1070\tlong\n"
@@ -268,7 +268,7 @@ func TestRandomInput(t *testing.T) {
 			options := slices.DeleteFunc(slices.Clone(control.Children), func(n *h.Node) bool { return n.Tag != "option" })
 			event.Value, _ = options[random.IntN(len(options))].Attr("value")
 		}
-		if id, _ := control.Attr("id"); id != "setup-run" && id != "import-run" {
+		if id, _ := control.Attr("id"); id != "run-line" && id != "import-run" {
 			control.Handlers[0].Do(&event)
 		}
 		if p.Browser.Pass(0); step%12 == 0 && strings.Contains(p.Text("setup-status"), "ready to run") {
