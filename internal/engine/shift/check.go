@@ -65,7 +65,7 @@ func (s *Shift) Check() error {
 
 func (s *Shift) checkScenario() error {
 	sc := s.Scenario
-	if err := cmp.Or(inRange("format", sc.Format, 1, scenario.Format), inRange("products", len(sc.Products), 1, maxProducts)); err != nil {
+	if err := cmp.Or(checkTrade(sc), inRange("products", len(sc.Products), 1, maxProducts)); err != nil {
 		return err
 	}
 	if _, err := sc.Rules(); err != nil {
@@ -78,6 +78,14 @@ func (s *Shift) checkScenario() error {
 		return problem.At(item("products", i), "a shift scores glass by its area. Remove the product's value.")
 	}
 	return inRange("ribbon.commit", sc.Ribbon.Commit, 0, 1)
+}
+
+// checkTrade keeps to scenario format 1, as a shift's score and words are those of float glass.
+func checkTrade(sc *scenario.Scenario) error {
+	if sc.Format == 1 {
+		return nil
+	}
+	return problem.At("format", "a shift runs on a float-glass line, whose scenario has format 1. Choose a glass line.")
 }
 
 func checkSize(sc *scenario.Scenario, rules *glass.Rules) error {

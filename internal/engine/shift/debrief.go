@@ -122,24 +122,29 @@ func weighed(w *plan.Window, priorities []int) *plan.Window {
 	return &copied
 }
 
+// Filled returns how far each open order is filled, in thousandths, and the mean of those.
+// A product with no open order has -1.
+func Filled(l *line.Line) (filled []int, mean int) {
+	produced, open := l.State().Produced, 0
+	for p, product := range l.Rules().Products {
+		if filled = append(filled, -1); product.Target > produced[p] {
+			filled[p] = 1000 * produced[p] / product.Target
+			mean, open = mean+filled[p], open+1
+		}
+	}
+	return filled, mean / max(1, open)
+}
+
 // Advise returns priorities from the order book alone: a step up for each 3% by which an
 // order lags the mean of the open orders, and a step down for each 3% by which it leads.
 func Advise(l *line.Line) []int {
-	const adviceStep = 30 // thousandths of an order
-	products, produced := l.Rules().Products, l.State().Produced
-	steered := func(p int) bool { return products[p].Target > produced[p] }
-	done := func(p int) int { return 1000 * produced[p] / products[p].Target }
-	mean, open := 0, 0
-	for p := range products {
-		if steered(p) {
-			mean, open = mean+done(p), open+1
-		}
-	}
+	const step = 30
+	filled, mean := Filled(l)
 	normal := len(Priorities) / 2
-	advice := slices.Repeat([]int{Priorities[normal]}, len(products))
-	for p := range products {
-		if steered(p) {
-			advice[p] = Priorities[normal+min(normal, max(-normal, (mean/open-done(p))/adviceStep))]
+	advice := slices.Repeat([]int{Priorities[normal]}, len(filled))
+	for p, share := range filled {
+		if share >= 0 {
+			advice[p] = Priorities[normal+min(normal, max(-normal, (mean-share)/step))]
 		}
 	}
 	return advice

@@ -63,7 +63,7 @@ func (d Design) Build(base *scenario.Scenario) (*Shift, error) {
 		}
 	}
 	rules, err := base.Rules()
-	if err != nil {
+	if err = cmp.Or(err, checkTrade(base)); err != nil {
 		return nil, err
 	}
 	sc := base.WithSeed(d.Seed)

@@ -18,7 +18,7 @@ type Attempt struct {
 	// Retries counts the times that the learner went back over glass already seen.
 	Retries int `json:"retries,omitempty"`
 	Hints   int `json:"hints,omitempty"`
-	// Eased says that a timed line was slowed, or paused for a cut. It costs no points.
+	// Eased says that a timed line was slowed or paused. It costs no points.
 	Eased bool `json:"eased,omitempty"`
 }
 
@@ -150,7 +150,10 @@ func decode(data []byte, target any) (Fault, error) {
 	if _, isResult := target.(*Result); isResult && head.Format > 0 && head.Shift == nil {
 		return Damaged, problem.At("", "this is not a shift's result. Choose a file saved with “Save my result”.")
 	}
-	return Damaged, strictjson.Decode(data, target)
+	if err := strictjson.Decode(data, target); err != nil {
+		return Damaged, problem.At("", "it is damaged, or Coldend did not write it. Ask for it again. In detail: {0}", err.Error())
+	}
+	return "", nil
 }
 
 // formats is the format numbers in a result, a shift or a scenario.

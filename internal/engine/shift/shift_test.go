@@ -3,6 +3,7 @@ package shift_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -38,6 +39,8 @@ func TestEveryLevelCanBeWonByItsHintsAndNotByIdling(t *testing.T) {
 		if run := must(s.Replay(choices)); rivals.Stars(run, choices) != shift.MaxStars || run.Tally.Value <= rivals.Plant.Tally.Value {
 			t.Errorf("%s: hints score %d, and the stars are at %v", design.ID, run.Tally.Value, rivals.Goals())
 		}
+		t.Logf("%s: plant practice %.1f, best planner %.1f, hindsight %.1f", design.ID,
+			float64(rivals.Plant.Tally.Value)/shift.Point, float64(rivals.Best.Tally.Value)/shift.Point, float64(rivals.Hindsight)/shift.Point)
 		if len(s.Events) != len(design.Events) {
 			t.Errorf("%s has the events %v", design.ID, s.Events)
 		}
@@ -173,20 +176,19 @@ func TestTheAdviceBeatsLeavingThePlannerAlone(t *testing.T) {
 	}
 }
 
-func TestEveryPresetMakesAShiftOrSaysWhyNot(t *testing.T) {
-	made := 0
+func TestEveryGlassPresetMakesAShiftAndTheOthersSayWhyNot(t *testing.T) {
 	for _, name := range scenario.PresetNames() {
-		s, err := shift.Levels[4].Build(must(scenario.Preset(name)))
-		if err != nil {
-			t.Logf("%s: %v", name, err)
-			continue
+		for _, design := range shift.Levels[4:] {
+			base := must(scenario.Preset(name))
+			s, err := design.Build(base)
+			if refused := err != nil && strings.Contains(err.Error(), "float-glass"); refused && base.Format > 1 {
+				continue
+			} else if err != nil || base.Format > 1 {
+				t.Fatalf("%s, %s: %v", name, design.ID, err)
+			}
+			if run := must(s.Replay(playWell(t, s))); run.Tally.Value == 0 || run.Tally.Value > must(s.Rivals()).Hindsight {
+				t.Errorf("%s, %s: %+v", name, design.ID, run.Tally)
+			}
 		}
-		if run := must(s.Replay(playWell(t, s))); run.Tally.Value == 0 || run.Tally.Value > must(s.Rivals()).Hindsight {
-			t.Errorf("%s: %+v", name, run.Tally)
-		}
-		made++
-	}
-	if made < 9 {
-		t.Errorf("only %d presets make a shift", made)
 	}
 }

@@ -131,10 +131,6 @@ func TestAMovingLineWaitsForTheFirstCutThenTakesTheFallBack(t *testing.T) {
 	p.Click("cut") // 1,070 mm take 5.6 s
 	pass(p, 5*time.Second)
 	says(t, p, "shift-said", "Last cut")
-	p.Click("pause")
-	pass(p, time.Minute)
-	says(t, p, "shift-said", "Last cut")
-	p.Click("pause")
 	pass(p, time.Second)
 	says(t, p, "shift-said", "Too late")
 	pass(p, 3*time.Minute)
@@ -151,6 +147,7 @@ func TestSlowingAndCuttingWhilePausedGiveTimeAndAreNoted(t *testing.T) {
 	pass(p, 22*time.Second)
 	says(t, p, "shift-said", "Last cut")
 	p.Click("pause")
+	pass(p, time.Minute)
 	cutToTheEnd(p, false)
 	if got := p.Text("marks"); got != "slowed or paused " {
 		t.Errorf("the marks are %q", got)

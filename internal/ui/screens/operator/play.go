@@ -99,7 +99,9 @@ func (p *play) close() {
 
 // suspend stops the line, and keeps how far it has got.
 func (p *play) suspend() {
-	if p.player.Playing = false; p.line().State().X > p.At {
+	paused := p.shift.Timed() && p.player.Playing && !p.line().Done()
+	p.player.Playing, p.Attempt.Eased = false, p.Attempt.Eased || paused
+	if paused || p.line().State().X > p.At {
 		p.save()
 	}
 }
@@ -157,7 +159,7 @@ func (p *play) cut(choice shift.Choice) error {
 	}
 	p.hintTask.Cancel()
 	p.Attempt.Choices, p.gain = append(p.Attempt.Choices, choice), p.line().State().Tally.Value-before
-	p.Attempt.Eased = p.Attempt.Eased || (p.shift.Timed() && p.started && (p.pace < 1 || !p.player.Playing))
+	p.Attempt.Eased = p.Attempt.Eased || (p.shift.Timed() && p.started && p.pace < 1)
 	p.save()
 	rules := p.line().Rules()
 	p.said = func() string {
@@ -201,7 +203,7 @@ func (p *play) togglePause() {
 	}
 	switch {
 	case p.player.Playing:
-		p.player.Pause()
+		p.suspend()
 	case p.cutter != nil && p.player.Head >= float64(p.line().State().X):
 		p.said = func() string { return text.T("The line starts with your next cut.") }
 		p.started = false

@@ -49,7 +49,7 @@ func (r *result) view() *h.Node {
 	actions := h.El("div.row.shift-actions")
 	if level := levelIndex(r.Level); level >= 0 {
 		if level+1 < len(shift.Levels) {
-			actions.Add(widget.Button(text.T("Next level"), func() { r.screen.playLevel(level + 1) }, h.Class("primary"), h.A("id", "next-level")))
+			actions.Add(widget.Button(text.T("Next level"), func() { r.screen.playLevel(level + 1) }, h.If(r.review.Stars() > 0, h.Class("primary")), h.A("id", "next-level")))
 		}
 		actions.Add(widget.Button(text.T("New glass"), func() { r.screen.playLevel(level) }, h.A("id", "new-glass")))
 	}

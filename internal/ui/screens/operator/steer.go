@@ -42,7 +42,7 @@ func (p *play) steer(product, priority int) error {
 	if err := l.Apply(line.Edit{At: choice.At, Kind: line.SetPriority, Product: product, Amount: priority}); err != nil {
 		return err
 	}
-	p.Attempt.Choices = append(choices, choice)
+	p.Attempt.Choices = slices.Concat(choices, []shift.Choice{choice})
 	p.save()
 	return p.player.Apply() // plans afresh
 }
@@ -52,14 +52,13 @@ func (p *play) orderBook() *h.Node {
 	l := p.line()
 	rules, state, steps := l.Rules(), l.State(), shift.Priorities
 	span := widget.Range{Least: float64(steps[0]), Most: float64(steps[len(steps)-1]), Step: float64(steps[1] - steps[0])}
-	share := func(i int) float64 { return float64(state.Produced[i]) / float64(rules.Products[i].Target) }
-	elapsed := float64(state.X) / float64(l.Length())
+	_, mean := shift.Filled(l)
+	advice, normal := shift.Advise(l), steps[len(steps)/2]
 	book := h.El("div.order-book")
 	for i, product := range rules.Products {
-		const margin = 0.05
 		made, standing, class, done := text.T("{0} of {1}", state.Produced[i], product.Target), text.T("on course"), h.Class(""), 0.0
 		if product.Target > 0 {
-			done = share(i)
+			done = float64(state.Produced[i]) / float64(product.Target)
 		}
 		switch {
 		case product.Target < 0:
@@ -68,20 +67,20 @@ func (p *play) orderBook() *h.Node {
 			made, standing = "–", text.T("no order")
 		case done >= 1:
 			standing, class = "✓ "+text.T("filled"), "filled"
-		case done < elapsed-margin:
+		case advice[i] > normal:
 			standing, class = "▼ "+text.T("lagging"), "lagging"
-		case done > elapsed+margin:
+		case advice[i] < normal:
 			standing = "▲ " + text.T("leading")
 		}
 		id := strconv.Itoa(i)
 		book.Add(h.El("div.tile", class,
 			h.El("div.spread", widget.Product(rules, i), h.El("span.standing", standing)),
 			h.El("p.strong", h.A("id", "made-"+id), made),
-			h.El("div.order-bar", h.A("style", "--elapsed:"+h.Number(100*elapsed)+"%"), widget.Bar(done, look.Product(i).CSS())),
+			h.El("div.order-bar", h.A("style", "--mean:"+h.Number(float64(mean)/10)+"%"), widget.Bar(done, look.Product(i).CSS())),
 			p.sliders.Slider("priority-"+id, text.T("Priority of {0}", text.Name(product.Name)), float64(l.Settings().Priorities[i]), span,
 				func(v float64) string { return text.Percent(v/100, 0) }, func(v float64) error { return p.steer(i, int(v)) })))
 	}
 	return h.El("div.stack", book, p.sliders.Problem(), h.El("div.row", p.buttons(),
 		widget.Button(text.T("Run to the end"), p.player.Finish, h.A("id", "finish")),
-		widget.Note(text.T("The mark on each bar is how much of the ribbon is gone."))))
+		widget.Note(text.T("The mark on each bar is the mean of the open orders. Steering costs a little at first, and pays near the end."))))
 }

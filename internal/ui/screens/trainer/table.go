@@ -49,7 +49,7 @@ var columns = []column{
 	{"stars", text.Mark("Stars"), true, by(func(r *row) int { return r.Stars }), func(r *row) any { return review.Stars(r.Stars) }},
 	{"marks", text.Mark("Notes"), false, by(func(r *row) int { return len(review.Marks(r.Attempt)) }), func(r *row) any { return review.Chips(review.Marks(r.Attempt)) }},
 	{"shift", text.Mark("Shift"), false, by(func(r *row) string { return r.Code }), func(r *row) any { return text.Name(r.Attempt.Shift.Title) + " · " + r.Code }},
-	{"saved", text.Mark("Saved on"), false, by(func(r *row) string { return r.Saved }), func(r *row) any { return r.Saved }},
+	{"saved", text.Mark("Saved on"), false, by(func(r *row) string { return r.Saved }), func(r *row) any { return h.El("time", r.Saved) }},
 }
 
 func (c *class) descending() bool { return columns[c.column].figure != c.reversed }

@@ -24,7 +24,7 @@ func (r *Review) Findings(retry func(shift.Finding)) *h.Node {
 	if len(d.Findings) == 0 {
 		return card.Add(h.El("p.strong", text.T("There is nothing to mend: no decision gave much away.")))
 	}
-	card.Add(widget.Note(text.T("The costliest come first. The glass flows to the right, as on the line. Dashed cuts are the best that could follow.")))
+	card.Add(widget.Note(text.T("The costliest come first. Dashed cuts are the best that could follow.")))
 	for i, f := range d.Findings {
 		id := "finding-" + strconv.Itoa(i)
 		var button, steering *h.Node

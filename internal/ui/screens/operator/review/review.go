@@ -169,7 +169,7 @@ func (r *Review) Chart(who string) *h.Node {
 		least.Curve = append(least.Curve, shift.Reading{X: point.X, Scrap: point.Scrap})
 	}
 	c := chart.Chart{
-		ID: "shift-chart", XTitle: text.T("Ribbon (m)"), YTitle: text.T("Scrap (m²)"), EventName: text.T("Event"),
+		ID: "shift-chart", XTitle: text.T("Ribbon (m)"), YTitle: text.T("Scrap (m²)"), EventName: text.T("Event"), XTo: float64(r.Run.End()) / 1e3,
 		Summary: text.T("Scrap over the shift: {0}, against {1} for plant practice and {2} for the best planner.",
 			text.Area(r.Run.Tally.Scrap(), 1), text.Area(r.Rivals.Plant.Tally.Scrap(), 1), text.Area(r.Rivals.Best.Tally.Scrap(), 1)),
 		Series: []chart.Series{
