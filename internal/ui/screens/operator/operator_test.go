@@ -124,6 +124,17 @@ func TestARetryStartsAtTheFindingAndIsMarked(t *testing.T) {
 	says(t, p, "marks", "retried 2 times")
 }
 
+func TestAnEventDoesNotPushOutOneJustBefore(t *testing.T) {
+	p := start(t, "night")
+	p.Click("cut")
+	p.Click("pause")
+	for range 12 {
+		p.Click("cut")
+	}
+	says(t, p, "shift-message", "Rush order")
+	says(t, p, "shift-message", "burst of stones")
+}
+
 func TestAMovingLineWaitsForTheFirstCutThenTakesTheFallBack(t *testing.T) {
 	p := start(t, "moving")
 	pass(p, time.Minute)

@@ -34,9 +34,10 @@ type play struct {
 	// started says that the line has been set moving, and pace scales its clock.
 	started bool
 	pace    float64
-	// met marks the events that have been told, and news words the latest of them.
-	met  []bool
-	news func() string
+	// met marks the events that have been told. news is the latest of them, as of newsAt.
+	met    []bool
+	news   []shift.Event
+	newsAt int
 	// said words the answer to the last thing that happened, and gain is the last cut's score.
 	said func() string
 	gain int64
@@ -191,10 +192,16 @@ func (p *play) meetEvents() bool {
 			p.met[i], fresh = true, append(fresh, e)
 		}
 	}
-	if fresh != nil {
-		p.news = func() string { return describe(fresh) }
+	if fresh == nil {
+		return false
 	}
-	return fresh != nil
+	// News that came only a few cuts ago may not have been read yet.
+	x := p.line().State().X
+	if x-p.newsAt > p.line().Settings().Lookahead/2 {
+		p.news = nil
+	}
+	p.news, p.newsAt = append(p.news, fresh...), x
+	return true
 }
 
 func (p *play) togglePause() {

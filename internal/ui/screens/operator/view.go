@@ -30,7 +30,7 @@ func (p *play) view() *h.Node {
 	}
 	message, news := p.brief(), h.Class("")
 	if p.news != nil {
-		message, news = p.news(), "news"
+		message, news = describe(p.news), "news"
 	}
 	said := ""
 	if err := p.player.Err; err != nil {
@@ -84,7 +84,7 @@ func (p *play) tiles() *h.Node {
 	state := l.State()
 	gain, lead, plant := text.T("1 for each good m²"), "–", text.T("on the same glass")
 	if p.gain > 0 {
-		gain = text.T("+{0} from the last cut", review.Points(p.gain))
+		gain = text.T("last cut: +{0}", review.Points(p.gain))
 	}
 	if p.rivals != nil && state.X > 0 {
 		ahead := state.Tally.Value - p.rivals.Plant.ScoreAt(state.X)
