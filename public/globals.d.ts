@@ -16,12 +16,18 @@ interface Loader {
     died: (reason: string) => void,
   ): { post(message: Uint8Array<ArrayBuffer>): void; terminate(): void };
   asset(path: string): Promise<ArrayBuffer>;
+  /** By the names in package host. */
+  preloaded: { languages: Uint8Array; catalogue?: Uint8Array };
   stageFailed(reason: string): void;
   ready(): void;
 }
 
 interface Window {
   coldend: Loader;
+  /** From prefs.js: the language to start in, and the loader's own messages in the page's language. */
+  coldendPrefs: { language: string; say(message: string, argument?: string): string };
+  /** From offline.js. */
+  coldendOffline: { keep(path: string, contents: Blob): void; install(): void; forget(): void };
 }
 
 /** Set by the program when it runs as a worker. */

@@ -7,6 +7,7 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"log"
@@ -16,6 +17,8 @@ import (
 	"slices"
 	"strings"
 	"text/template"
+
+	"coldend/build/internal/licence"
 )
 
 const output = "dist/site"
@@ -30,6 +33,8 @@ type entry struct {
 	Files  []string
 	// Bytes is the size of the two programs, for the progress bar.
 	Bytes int
+	// Languages are the catalogues, cut down to the loader's own messages.
+	Languages languages
 }
 
 func main() {
@@ -50,15 +55,26 @@ func build() error {
 	if err := addPrograms(assets); err != nil {
 		return err
 	}
+	if err := addIcons(assets); err != nil {
+		return err
+	}
+	spoken, err := packLanguages(assets)
+	if err != nil {
+		return err
+	}
+	licences, err := licence.Gather(licence.Site)
+	if err != nil {
+		return err
+	}
 	templates, err := readTemplates()
 	if err != nil {
 		return err
 	}
 	e := entry{
-		Assets: "v-" + hash(assets, templates), Files: slices.Sorted(maps.Keys(assets)),
+		Assets: "v-" + hash(assets, templates, files{"": licences}), Languages: spoken, Files: slices.Sorted(maps.Keys(assets)),
 		Bytes: len(assets["app.wasm.gz"]) + len(assets["stage.wasm.gz"]),
 	}
-	site := files{}
+	site := files{"licences.txt": licences}
 	for name, data := range assets {
 		site[e.Assets+"/"+name] = data
 	}
@@ -66,9 +82,6 @@ func build() error {
 		if site[name], err = render(name, source, e); err != nil {
 			return err
 		}
-	}
-	if site["licences.txt"], err = licences(); err != nil {
-		return err
 	}
 	fmt.Printf("%s: page %.2f MB, stage %.2f MB, gzipped\n", output, float64(len(assets["app.wasm.gz"]))/1e6, float64(len(assets["stage.wasm.gz"]))/1e6)
 	return write(site)
@@ -115,13 +128,19 @@ func hash(trees ...files) string {
 }
 
 func render(name string, source []byte, e entry) ([]byte, error) {
-	t, err := template.New(name).Parse(string(source))
+	t, err := template.New(name).Funcs(template.FuncMap{"json": toJSON, "everyLanguage": e.Languages.translations}).Parse(string(source))
 	if err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer
 	err = t.Execute(&out, e)
 	return out.Bytes(), err
+}
+
+// toJSON escapes "<", so what it writes is safe inside a script element.
+func toJSON(value any) (string, error) {
+	data, err := json.Marshal(value)
+	return string(data), err
 }
 
 func write(site files) error {

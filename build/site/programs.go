@@ -3,33 +3,21 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
-	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
+
+	"coldend/build/internal/gotool"
 )
 
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
 const cache = "dist/cache"
 
-// goWasm runs the go command for the browser, and returns what it prints.
-func goWasm(args ...string) (string, error) {
-	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0"), os.Stderr
-	out, err := cmd.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
-	}
-	return strings.TrimSpace(string(out)), nil
-}
-
 func addPrograms(assets files) error {
 	for _, name := range []string{"app", "stage"} {
 		path := filepath.Join(cache, name+".wasm")
 		// Without version stamps, the same source gives the same site.
-		_, err := goWasm("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm/"+name)
+		_, err := gotool.Browser.Run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm/"+name)
 		if err != nil {
 			return err
 		}
@@ -37,7 +25,7 @@ func addPrograms(assets files) error {
 			return err
 		}
 	}
-	root, err := goWasm("env", "GOROOT")
+	root, err := gotool.Browser.Run("env", "GOROOT")
 	if err != nil {
 		return err
 	}

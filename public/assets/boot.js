@@ -3,6 +3,8 @@
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const totalBytes = Number(script.dataset.bytes);
+  const { say } = window.coldendPrefs;
+  const offline = window.coldendOffline;
   let loadedBytes = 0;
 
   /** @param {string} message */
@@ -18,6 +20,22 @@
     return response;
   }
 
+  /** @param {string} path */
+  async function asset(path) {
+    const blob = await (await get(path)).blob();
+    // Some hosts answer for a missing file with a page of their own.
+    if (blob.type.startsWith("text/html")) throw new Error(`${path}: 404`);
+    offline.keep(path, blob);
+    return blob.arrayBuffer();
+  }
+
+  /** Without its catalogue the page starts in English. */
+  async function preload() {
+    const { language } = window.coldendPrefs;
+    const catalogue = language === "en" ? undefined : await asset(`locales/${language}.json`).catch(() => undefined);
+    return { languages: new TextEncoder().encode(element("languages").textContent ?? ""), catalogue: catalogue && new Uint8Array(catalogue) };
+  }
+
   /**
    * The programs are stored gzipped, so that they are small from any host.
    * @param {string} path
@@ -30,10 +48,12 @@
       loadedBytes += chunk.value.length;
       element("loaded").setAttribute("value", String(loadedBytes / totalBytes));
     }
-    const stream = new Blob(chunks).stream();
+    const blob = new Blob(chunks);
     const stillGzipped = chunks[0]?.[0] === 0x1f; // some hosts have the browser unpack it
-    const bytes = stillGzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
-    return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+    const bytes = stillGzipped ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob.stream();
+    const module = await WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+    offline.keep(path, blob);
+    return module;
   }
 
   /**
@@ -48,10 +68,10 @@
     const die = (/** @type {string} */ reason) => alive && died(reason);
     worker.onerror = (event) => {
       event.preventDefault();
-      die(event.message || "it could not start");
+      die(event.message || say("it could not start"));
     };
     worker.onmessage = ({ data }) => {
-      if (data.locked) navigator.locks.request(lock, () => die("the browser ended it"));
+      if (data.locked) navigator.locks.request(lock, () => die(say("the browser ended it")));
       else if (data.died) die(data.died);
       else if (alive) receive(data);
     };
@@ -74,11 +94,12 @@
   async function start() {
     const drawable = hasWebGL2();
     if (!drawable) {
-      trouble("The line cannot be drawn: this browser has no WebGL2. Switch on hardware acceleration, or use a current browser. The figures, the controls and “The stage as text” still work.");
+      trouble(say("The line cannot be drawn: this browser has no WebGL2. Switch on hardware acceleration, or use a current browser. The figures, the controls and “The stage as text” still work."));
     }
     const stage = drawable ? compile("stage.wasm.gz") : Promise.resolve({});
-    const [module, , ...sources] = await Promise.all([
+    const [module, preloaded, , ...sources] = await Promise.all([
       compile("app.wasm.gz"),
+      preload(),
       stage,
       ...["wasm_exec.js", "worker.js"].map(async (path) => `${await (await get(path)).text()}\n`),
     ]);
@@ -87,16 +108,18 @@
       frame: { sequence: 0, painted: 0, length: 0, bytes: new Uint8Array() },
       // A worker made from a blob is bound by this page's content security policy.
       spawn: spawner(module, URL.createObjectURL(new Blob(sources, { type: "text/javascript" }))),
-      asset: async (path) => (await get(path)).arrayBuffer(),
-      stageFailed: (reason) => trouble(`The line cannot be drawn (${reason}). Reload the page to try again.`),
+      asset,
+      preloaded,
+      stageFailed: (reason) => trouble(say("The line cannot be drawn ({0}). Reload the page to try again.", reason)),
       ready() {
         element("loading").remove();
         if (drawable) element("stage-frame").setAttribute("src", new URL("stage.html", script.src).href);
+        offline.install();
       },
     };
     const go = new Go();
     await go.run(await WebAssembly.instantiate(module, go.importObject));
-    trouble("Coldend has stopped because of a fault of its own. Reload the page to carry on.");
+    trouble(say("Coldend has stopped because of a fault of its own. Reload the page to carry on."));
   }
 
   /** @param {string} message */
@@ -105,13 +128,18 @@
     trouble(message);
   }
 
+  element("loading-label").textContent = say("Loading the line…");
+  element("stage-frame").title = say("Picture of the line");
   if (location.protocol === "file:") {
-    refuse("Coldend cannot start from a file on disk. Run “coldend serve”, or put this folder on a web server.");
+    refuse(say("Coldend cannot start from a file on disk. Run “coldend serve”, or put this folder on a web server."));
   } else if (typeof WebAssembly !== "object") {
-    refuse("Coldend needs WebAssembly, which this browser lacks or has switched off. Allow it, or use a current browser.");
+    refuse(say("Coldend needs WebAssembly, which this browser lacks or has switched off. Allow it, or use a current browser."));
   } else if (typeof DecompressionStream !== "function") {
-    refuse("This browser is too old for Coldend: it has no DecompressionStream. Update it.");
+    refuse(say("This browser is too old for Coldend: it has no DecompressionStream. Update it."));
   } else {
-    start().catch((error) => refuse(`Coldend could not load (${error}). Check the connection, then reload the page.`));
+    start().catch((error) => {
+      offline.forget();
+      refuse(say("Coldend could not load ({0}). Check the connection, then reload the page.", String(error)));
+    });
   }
 })();

@@ -7,6 +7,7 @@ import (
 	"coldend/internal/ui/app"
 	"coldend/internal/ui/dom"
 	"coldend/internal/ui/job"
+	"coldend/internal/ui/prefs"
 	_ "coldend/internal/ui/screens"
 )
 
@@ -17,6 +18,7 @@ func main() {
 		dom.ServeWorker(job.Serve)
 	}
 	browser := dom.NewBrowser()
+	prefs.UseLanguage(browser)
 	page, err := app.New(browser)
 	if err != nil {
 		panic(err)

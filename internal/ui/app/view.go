@@ -2,10 +2,15 @@ package app
 
 import (
 	"cmp"
+	"strings"
 
 	"coldend/internal/text"
 	"coldend/internal/ui/h"
+	"coldend/internal/ui/host"
 )
+
+// OverPage is for dialogs and the like. Unlike the header it is there when the page is bare.
+const OverPage Place = "over"
 
 // View implements dom.Page.
 func (a *App) View() *h.Node {
@@ -14,28 +19,32 @@ func (a *App) View() *h.Node {
 		a.Host.SetTitle(title)
 	}
 	var header, footer *h.Node
-	if !a.Bare {
+	bare := a.Bare || host.Embedded(a.Host)
+	if !bare {
 		header, footer = a.viewHeader(), h.El("footer.site",
 			h.El("p", text.T("Coldend follows Bahadır Durak's 2018 thesis on online glass cutting. Its test line is a reconstruction.")),
 			a.Parts(InFooter),
 			h.El("a", h.A("href", "licences.txt"), text.T("Licences")))
 	}
-	return h.El("div.shell", h.If(a.Bare, h.Class("bare")),
+	return h.El("div.shell", h.If(bare, h.Class("bare")),
 		header,
 		h.El("main", h.Key("/"+a.route.Path), h.A("id", "main"), h.A("tabindex", "-1"), a.Screen().View()),
 		footer,
+		h.El("div.over", a.Parts(OverPage)),
 		a.viewNotices(),
 		h.El("div.visually-hidden", h.A("role", "status"), h.A("id", "announcement"), a.announcement))
 }
 
 func (a *App) viewHeader() *h.Node {
 	menu := h.El("nav", h.A("aria-label", text.T("Screens")))
+	var paths []string
 	for _, route := range routes {
-		if route.Rank > 0 {
+		if paths = append(paths, "#/"+route.Path); route.Rank > 0 {
 			menu.Add(h.El("a", h.A("href", "#/"+route.Path), h.If(route.Path == a.route.Path, h.A("aria-current", "page")), text.T(route.Title)))
 		}
 	}
-	return h.El("header.site",
+	// Every screen's address is there for scripts that visit them all, such as the browser tests.
+	return h.El("header.site", h.A("data-screens", strings.Join(paths, " ")),
 		h.El("button.skip", h.A("type", "button"), text.T("Skip to the content"), h.Click(func() { a.Host.Focus("main") })),
 		h.El("a.brand", h.A("href", "#/"), "Coldend"),
 		menu,

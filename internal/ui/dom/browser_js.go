@@ -60,7 +60,8 @@ func (*Browser) Fragment() string {
 // SetFragment implements host.Host.
 func (*Browser) SetFragment(fragment string, replace bool) {
 	if replace {
-		window.Get("history").Call("replaceState", nil, "", "#"+fragment)
+		// Safari throws when this is done too often, and the address can do without it.
+		_ = try(func() { window.Get("history").Call("replaceState", nil, "", "#"+fragment) })
 	} else {
 		window.Get("location").Set("hash", fragment)
 	}
@@ -90,6 +91,17 @@ func (*Browser) Listen(event string, do func()) {
 func (b *Browser) Asset(path string, done func([]byte, error)) {
 	awaitBytes(b.loader.Call("asset", path), done)
 }
+
+// Preloaded implements host.Host.
+func (b *Browser) Preloaded(name string) []byte {
+	if data := b.loader.Get("preloaded").Get(name); data.Truthy() {
+		return toGo(data)
+	}
+	return nil
+}
+
+// Reload implements host.Host.
+func (*Browser) Reload() { window.Get("location").Call("reload") }
 
 // Download implements host.Host.
 func (b *Browser) Download(name, mediaType string, data []byte) {
@@ -148,15 +160,19 @@ func stringsOf(list js.Value) (all []string) {
 }
 
 // Storage implements host.Host.
-func (*Browser) Storage() host.Storage { return storage{} }
+func (*Browser) Storage() host.Storage { return storage("localStorage") }
 
-type storage struct{}
+// TabStorage implements host.Host.
+func (*Browser) TabStorage() host.Storage { return storage("sessionStorage") }
 
-// with runs do on localStorage. Merely reading that property throws where storage is
+// storage names a property of the window.
+type storage string
+
+// with runs do on the storage. Merely reading that property throws where storage is
 // blocked, and only a call's exception can be caught.
-func (storage) with(do func(local js.Value)) error {
+func (s storage) with(do func(local js.Value)) error {
 	return try(func() {
-		local := window.Get("Reflect").Call("get", window, "localStorage")
+		local := window.Get("Reflect").Call("get", window, string(s))
 		if !local.Truthy() {
 			panic(js.Error{Value: js.ValueOf("SecurityError")})
 		}

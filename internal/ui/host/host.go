@@ -33,6 +33,11 @@ type Host interface {
 
 	// Asset reads one of the site's own files, such as "locales/tr.json".
 	Asset(path string, done func(data []byte, err error))
+	// Preloaded returns what the loader fetched before the page started, or nil: Languages,
+	// or Catalogue.
+	Preloaded(name string) []byte
+	// Reload loads the page again, in the newest version that the browser has.
+	Reload()
 	Download(name, mediaType string, data []byte)
 	Copy(text string, done func(error))
 	Print()
@@ -45,7 +50,25 @@ type Host interface {
 	Matches(query string) bool
 	Languages() []string
 	Storage() Storage
+	// TabStorage is this tab's alone. It outlives a reload, but not the tab.
+	TabStorage() Storage
 }
+
+// What the loader preloads.
+const (
+	// Languages is a JSON list of the site's catalogues, with the loader's messages only.
+	Languages = "languages"
+	// Catalogue is the whole catalogue of the reader's language, unless that is English.
+	Catalogue = "catalogue"
+)
+
+// Events that the loader raises on the window.
+const (
+	// OfflineReady says that the site is stored, and works with no network.
+	OfflineReady = "coldend-offline"
+	// UpdateReady says that a newer version is stored, and Reload would start it.
+	UpdateReady = "coldend-update"
+)
 
 // Port is the page's end of a worker.
 type Port interface {
@@ -54,7 +77,7 @@ type Port interface {
 	Terminate()
 }
 
-// Storage is the browser's local storage. Its errors wrap the browser's.
+// Storage is the browser's local or session storage. Its errors wrap the browser's.
 type Storage interface {
 	Get(key string) (value string, found bool, err error)
 	Set(key, value string) error
@@ -67,8 +90,13 @@ const ReducedMotion = "(prefers-reduced-motion: reduce)"
 
 // Embedded reports whether the page was opened with "?embed", as in a slide or a course
 // page. It then has no header, and neither reads nor writes saved work.
-func Embedded(browser Host) bool {
+func Embedded(browser Host) bool { return query(browser).Has("embed") }
+
+// Parameter returns a value of the address's own query, the one before the fragment.
+func Parameter(browser Host, name string) string { return query(browser).Get(name) }
+
+func query(browser Host) url.Values {
 	_, query, _ := strings.Cut(browser.Address(), "?")
 	values, _ := url.ParseQuery(query) // what does parse is kept
-	return values.Has("embed")
+	return values
 }

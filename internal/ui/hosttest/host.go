@@ -23,7 +23,9 @@ type Host struct {
 	Focused    string
 	Preferred  []string
 	Prints     int
+	Reloads    int
 	Store      *Storage
+	TabStore   *Storage
 	Workers    []*Worker
 	now        time.Duration
 	fragment   string
@@ -41,7 +43,7 @@ type timer struct {
 func New() *Host {
 	return &Host{
 		Media: map[string]bool{host.ReducedMotion: true}, Assets: map[string][]byte{}, Downloads: map[string][]byte{}, Root: map[string]string{},
-		Store: &Storage{Items: map[string]string{}}, listeners: map[string][]func(){}, URL: "http://localhost/",
+		Store: &Storage{Items: map[string]string{}}, TabStore: &Storage{Items: map[string]string{}}, listeners: map[string][]func(){}, URL: "http://localhost/",
 	}
 }
 
@@ -122,6 +124,12 @@ func (b *Host) Asset(path string, done func([]byte, error)) {
 	})
 }
 
+// Preloaded implements host.Host, from Assets.
+func (b *Host) Preloaded(name string) []byte { return b.Assets[name] }
+
+// Reload implements host.Host.
+func (b *Host) Reload() { b.Reloads++ }
+
 // Download implements host.Host.
 func (b *Host) Download(name, _ string, data []byte) { b.Downloads[name] = data }
 
@@ -151,6 +159,9 @@ func (b *Host) Languages() []string { return b.Preferred }
 
 // Storage implements host.Host.
 func (b *Host) Storage() host.Storage { return b.Store }
+
+// TabStorage implements host.Host.
+func (b *Host) TabStorage() host.Storage { return b.TabStore }
 
 // Storage is local storage that can be made to fail.
 type Storage struct {

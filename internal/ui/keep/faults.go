@@ -28,10 +28,8 @@ func (s *slot) tell(f fault) {
 	switch f {
 	case none:
 		return
-	case blocked:
-		notice.Text = text.T("This browser blocks storage, so your work is lost when the tab closes. Allow site data for this page, or use Share to keep a link or a file.")
-	case full:
-		notice.Text = text.T("The browser's storage is full, so your latest changes are not saved. What was saved before is untouched. Use Share to keep a link or a file, or remove some recent work.")
+	case blocked, full:
+		notice.Text = f.ofStorage()
 	case newer:
 		notice.Text = text.T("Saved data ({0}) comes from a newer Coldend. It is left as it is, and changes made here are not saved. Reload the page to update.", s.name)
 	case damaged:
@@ -39,6 +37,14 @@ func (s *slot) tell(f fault) {
 		notice.Actions = []app.Action{{Label: text.T("Download it and start afresh"), Do: s.startAfresh}}
 	}
 	s.app.Notify(notice)
+}
+
+// ofStorage words a fault of the whole storage.
+func (f fault) ofStorage() string {
+	if f == blocked {
+		return text.T("This browser blocks storage, so your work is lost when the tab closes. Allow site data for this page, or use Share to keep a link or a file.")
+	}
+	return text.T("The browser's storage is full, so your latest changes are not saved. What was saved before is untouched. Use Share to keep a link or a file, or remove some recent work.")
 }
 
 // noticeID is shared where the fault is the whole storage's, so that it is told only once.

@@ -1,0 +1,5 @@
+package messages
+
+import "io/fs"
+
+func ofLessons(fs.FS) ([]Message, error) { return nil, nil }

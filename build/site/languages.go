@@ -1,0 +1,59 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"maps"
+	"os"
+
+	"coldend/build/internal/messages"
+	"coldend/internal/text"
+)
+
+type languages []text.Catalogue
+
+// packLanguages leaves in the assets only what the page needs of each catalogue, and returns
+// them all with just the loader's messages, which must be at hand before anything is fetched.
+func packLanguages(assets files) (spoken languages, err error) {
+	root := os.DirFS(".")
+	catalogues, err := messages.Catalogues(root)
+	if err != nil {
+		return nil, err
+	}
+	loaders, err := messages.OfLoader(root)
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range catalogues {
+		// A message that is its own translation, or has none yet, shows as it is written.
+		maps.DeleteFunc(c.Messages, func(english, translated string) bool { return translated == "" || translated == english })
+		name := "locales/" + c.Language + ".json"
+		if assets[name], err = json.Marshal(c); err != nil {
+			return nil, err
+		}
+		if c.Language == messages.English {
+			delete(assets, name)
+		}
+		short := *c
+		short.Messages = map[string]string{}
+		for _, message := range loaders {
+			if translated, found := c.Messages[message.Text]; found {
+				short.Messages[message.Text] = translated
+			}
+		}
+		spoken = append(spoken, short)
+	}
+	return spoken, nil
+}
+
+type translation struct{ Language, Text string }
+
+// translations is for a message that shows when no script can choose the language.
+func (all languages) translations(message string) (each []translation) {
+	for _, c := range all {
+		if translated := c.Messages[message]; translated != "" || c.Language == messages.English {
+			each = append(each, translation{c.Language, cmp.Or(translated, message)})
+		}
+	}
+	return each
+}

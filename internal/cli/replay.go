@@ -1,0 +1,88 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/defects"
+	"coldend/internal/engine/line"
+	"coldend/internal/files/charset"
+	"coldend/internal/files/report"
+	"coldend/internal/problem"
+	"coldend/internal/runfile"
+)
+
+func init() {
+	register(func() *cobra.Command {
+		var output outputFlags
+		cmd := &cobra.Command{
+			Use: "replay FILE|LINK", Short: "Cut a run that was shared from the page, with its edits",
+			Example: "  coldend replay demo.coldend.json --json\n  coldend replay 'http://127.0.0.1:8080/#/?run=…' --plan plan.svg",
+			Args:    oneArgument("a run file, a link in quotes, or - for standard input"),
+		}
+		output.bind(cmd)
+		asJSON := cmd.Flags().Bool("json", false, "print the totals and every cut as JSON")
+		cmd.RunE = func(cmd *cobra.Command, args []string) error {
+			shared, err := readRun(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			setup, err := shared.Setup(nil)
+			if err != nil {
+				return err
+			}
+			if err := output.check(setup.Scenario.Ribbon.Length, args[0]); err != nil {
+				return err
+			}
+			setup.Clock = newClock()
+			bar := startProgress(cmd, "cutting", setup.Scenario.Ribbon.Length)
+			run, err := line.Run(setup, shared.Edits, bar.set)
+			if bar.finish(); err != nil {
+				return err
+			}
+			if output.plan != "" {
+				if setup.Map, err = editedGlass(setup, run, shared.Edits, output.planFrom); err != nil {
+					return err
+				}
+			}
+			title := cmp.Or(setup.Scenario.Name, "Shared run")
+			if err := output.write(cmd, title, setup, run); err != nil {
+				return err
+			}
+			if *asJSON {
+				return writeJSON(cmd, report.NewResult(setup.Scenario.Name, run))
+			}
+			return report.WriteSummary(cmd.OutOrStdout(), title, run)
+		}
+		return cmd
+	})
+}
+
+// readRun reads a link, or a file that holds a run or a link.
+func readRun(cmd *cobra.Command, argument string) (runfile.Run, error) {
+	if runfile.IsLink(argument) {
+		return runfile.ReadLink(argument)
+	}
+	data, err := readInput(cmd, argument)
+	if err != nil {
+		return runfile.Run{}, err
+	}
+	if plain, err := charset.Unicode(data); err == nil && runfile.IsLink(string(plain)) {
+		run, err := runfile.ReadLink(string(plain))
+		return run, problem.InFile(argument, err)
+	}
+	return runfile.Read(argument, data)
+}
+
+// editedGlass returns the defects as the edits left them, for a drawing that starts at from.
+func editedGlass(setup line.Setup, run *line.Result, edits []line.Edit, from int) (*defects.Map, error) {
+	l, err := line.New(setup)
+	if err != nil {
+		return nil, err
+	}
+	if err := l.Restore(run.State, edits); err != nil {
+		return nil, err
+	}
+	return defects.NewMap(l.Glass().Between(nil, from, min(l.Length(), from+2*report.MaxPlan))), nil
+}
