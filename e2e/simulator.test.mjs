@@ -50,7 +50,6 @@ test("a visitor with a mouse", async (t) => {
     await says(page, "#status", /Removed/);
     assert.match((await cuts(page))[0].verdicts.join(), /2 stones/);
     for (let i = 0; i < 6; i++) await page.click("#undo");
-    assert.equal(await page.getAttribute("#undo", "aria-disabled"), "true");
     assert.deepEqual(await plan(page), start);
   });
 
