@@ -69,12 +69,21 @@ func (l *Line) Apply(edit Edit) error {
 	return nil
 }
 
+// EarliestEdit returns the first position that a new edit may have: after the last
+// decision, and after every edit that is in force.
+func (l *Line) EarliestEdit() int {
+	if l.state.Applied == 0 {
+		return l.state.Earliest
+	}
+	return max(l.state.Earliest, l.edits[l.state.Applied-1].At)
+}
+
 // Check returns why Apply would refuse an edit.
 func (l *Line) Check(edit Edit) error {
 	if len(l.edits) >= MaxEdits {
 		return problem.At("", "a run holds at most {0} edits. Restart it to make more.", MaxEdits)
 	}
-	if edit.At < l.state.Earliest || (l.state.Applied > 0 && edit.At < l.edits[l.state.Applied-1].At) {
+	if edit.At < l.EarliestEdit() {
 		return problem.At("at_mm", "the line has already passed {0} mm.", edit.At)
 	}
 	return l.checkEdit(edit)

@@ -20,7 +20,7 @@ type undoRecord struct {
 func (p *Player) EditAt() int {
 	at := p.Position()
 	for _, lane := range p.Lanes {
-		at = max(at, lane.Line.State().Earliest)
+		at = max(at, lane.Line.EarliestEdit())
 	}
 	return at
 }

@@ -174,3 +174,17 @@ func TestMapsSurvivePackingAndDamageIsNoticed(t *testing.T) {
 		t.Error("a cut-off map was read")
 	}
 }
+
+func TestAVisitorCanEditAReplayThatHasEditsStillToCome(t *testing.T) {
+	r := newRig(60_000)
+	spec := r.Lanes[0].Spec()
+	spec.Edits = []line.Edit{{At: 450, Kind: line.SetTolerance}, {At: 30_000, Kind: line.SetTolerance, Amount: 2}}
+	r.Player = enginetest.Must(live.NewPlayer(r.worker, spec))
+	r.Play()
+	r.frames(4, 20*time.Millisecond)
+	if err := r.Apply(line.Edit{Kind: line.AddDefect, Defect: glass.Point(5000, 5, 2)}); err != nil || r.Line().State().Applied != 2 {
+		t.Fatalf("%v, with %d edits in force", err, r.Line().State().Applied)
+	}
+	r.finish()
+	r.checkAgainstReplay(t)
+}

@@ -67,7 +67,7 @@ func (m *Map) Defects() (*defects.Map, error) {
 	if m.unpacked != nil {
 		return m.unpacked, nil
 	}
-	var list []glass.Defect
+	list := make([]glass.Defect, 0, len(m.packed)/5) // a defect takes five bytes or more
 	for rest, x := m.packed, 0; len(rest) > 0; {
 		var n [5]int
 		for i := range n {
