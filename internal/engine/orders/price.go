@@ -19,12 +19,14 @@ const leastShortfall, mostShortfall = -15, 8
 
 const (
 	// spread × √owed is the standard deviation of what the rest of the ribbon will make.
-	spread = 0.3
-	// elasticity is roughly the per cent more pieces that 1% more price brings.
-	elasticity = 4
+	spread = 0.4
+	// elasticity is roughly the per cent more pieces that 1% more price brings. It is high
+	// because products of equal value for their area often tie.
+	elasticity = 10
 	// patience is how many rehearsed pieces of a product it takes to trust a correction.
-	patience = 200
-	haste    = 2
+	// A small order has few decisions left in which to be put right, so it waits only for
+	// as many as it is owed.
+	patience = 150
 	// margin is how much more ribbon than they need easy orders are spread over.
 	margin = 1.1
 )
@@ -131,8 +133,7 @@ func correct(shortfall []float64, w *plan.Window, made []int, over int) {
 		z, deviation := shortfall[p], float64(spread*math.Sqrt(float64(owed)))
 		wanted, got := float64(part*(float64(owed)-float64(z*deviation))), float64(made[p])
 		share, slope := chance(z)
-		// A small order has few decisions left in which to be put right.
-		trust := max(wanted, got) + min(patience, float64(haste*float64(owed)))
+		trust := max(wanted, got) + min(patience, float64(owed))
 		step := (wanted - got) / (trust * (elasticity*slope/share + deviation/float64(owed)))
 		longest := (1 + math.Abs(z)) / 4
 		shortfall[p] = min(max(z+min(max(step, -longest), longest), leastShortfall), mostShortfall)

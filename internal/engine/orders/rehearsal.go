@@ -8,16 +8,10 @@ import (
 )
 
 const (
-	rehearsalWork = 20_000
-	// A stretch is cut as one stock. Its length is in longest configurations: what its
-	// end wastes is about what a planner loses by not seeing all of it.
-	longestStretch = 32
-	mostStretches  = 1
-)
-
-const (
-	shortestStretch = 4
-	// A stretch ends early where it has this many defects for each slot and configuration.
+	// A stretch is cut as one stock, and measured in longest configurations. What the end
+	// of the longest wastes is about what a planner loses by not seeing all of it.
+	shortestStretch, longestStretch = 4, 32
+	// A stretch ends early once defects × (slots + configurations) reaches this.
 	stretchWork = 200_000
 )
 
@@ -31,18 +25,14 @@ type rehearsal struct {
 // run returns the sound pieces of each product, and the millimetres that they came from.
 func (r *rehearsal) run(w *plan.Window) (made []int, over int) {
 	r.sampler.Reset(w, w.End, 2)
+	stock := r.stretch(w)
 	made = make([]int, len(w.Values))
-	for stretches, work := 0, 0; stretches < mostStretches && work < rehearsalWork; stretches++ {
-		stock := r.stretch(w)
-		for _, cut := range r.exact.Unlimited(stock) {
-			if cut.Config != glass.Strip {
-				r.exact.Survey().AddSound(made, cut.Config, cut.X)
-			}
+	for _, cut := range r.exact.Unlimited(stock) {
+		if cut.Config != glass.Strip {
+			r.exact.Survey().AddSound(made, cut.Config, cut.X)
 		}
-		over += stock.End - stock.Start
-		work += r.exact.Work()
 	}
-	return made, over
+	return made, stock.End - stock.Start
 }
 
 func (r *rehearsal) stretch(w *plan.Window) *plan.Window {

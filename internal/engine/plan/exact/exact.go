@@ -49,9 +49,6 @@ func (p *Planner) Unlimited(w *plan.Window) []glass.Cut {
 // Survey returns the survey of the last window.
 func (p *Planner) Survey() *plan.Survey { return &p.survey }
 
-// Work returns the work of the last Sweep or Unlimited.
-func (p *Planner) Work() int { return p.survey.Work + p.plain.forward.Work }
-
 // Sweep returns reach over the window: the most that cuts ending exactly at x can be
 // worth. It is valid until the planner's next use.
 func (p *Planner) Sweep(w *plan.Window) plan.Steps {
