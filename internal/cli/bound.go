@@ -46,9 +46,8 @@ func init() {
 			if err != nil {
 				return err
 			}
-			const steps = 1000
-			bar := startProgress(cmd, "bounding", steps)
-			least, err := bound.Hindsight(setup, nil, func(share float64) { bar.set(int(share * steps)) })
+			bar := startProgress(cmd, "bounding", progressSteps)
+			least, err := bound.Hindsight(setup, nil, func(share float64) { bar.set(int(share * progressSteps)) })
 			bar.finish()
 			if err != nil {
 				return err

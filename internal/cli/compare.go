@@ -1,0 +1,188 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"coldend/internal/engine/compare"
+	"coldend/internal/engine/defects"
+	"coldend/internal/engine/line"
+	"coldend/internal/engine/methods"
+	"coldend/internal/engine/scenario"
+	"coldend/internal/files/defectmap"
+	"coldend/internal/files/table"
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+const (
+	maxRibbons = 10_000
+	maxJobs    = 1024
+	// progressSteps is the total of a bar that is told a share.
+	progressSteps = 1000
+)
+
+// compareFlags are the flags of the compare verb.
+type compareFlags struct {
+	input                     inputFlags
+	settings                  plannerFlags
+	planners, methods, orders []string
+	baseline                  string
+	ribbons, jobs             int
+	json, csv, eachRun        bool
+}
+
+func init() {
+	register(func() *cobra.Command {
+		f := &compareFlags{}
+		cmd := &cobra.Command{
+			Use: "compare SCENARIO [DEFECT_MAP…]", Short: "Run several planners over the same ribbons, and set them side by side",
+			Long: "Run several planners over the same ribbons, and set them side by side.\n\nThe ribbons are the defect maps, if any are given, and otherwise the scenario's\ngenerator from its seed up.",
+			Example: "  coldend compare thesis-medium\n  coldend compare thesis-low-orders --method dp,exact --orders cap,price --ribbons 20\n" +
+				"  coldend compare line.json monday.csv tuesday.csv --planners ee+cap,exact:lookahead=6000,forecast --csv",
+			Args: func(_ *cobra.Command, args []string) error {
+				if len(args) == 0 {
+					return fmt.Errorf("compare takes %s, and then any defect maps", scenarioArgument)
+				}
+				return nil
+			},
+			RunE: f.run,
+		}
+		f.input.bind(cmd)
+		f.settings.bindSettings(cmd)
+		flags := cmd.Flags()
+		flags.StringSliceVar(&f.methods, "method", nil, "planners, a `LIST` of "+strings.Join(methods.Names(methods.Methods()), ", "))
+		flags.StringSliceVar(&f.orders, "orders", nil, "run each under a `LIST` of "+strings.Join(methods.Names(methods.Policies()), ", "))
+		flags.StringSliceVar(&f.planners, "planners", nil, "planners one by one, a `LIST` of METHOD[+ORDERS][:SETTING=VALUE]")
+		flags.StringVar(&f.baseline, "baseline", "", "the `PLANNER` that the others are set against (default the first)")
+		flags.IntVar(&f.ribbons, "ribbons", 5, "generate `N` ribbons")
+		flags.IntVar(&f.jobs, "jobs", 0, "run `N` at once (default one for each core)")
+		flags.BoolVar(&f.json, "json", false, "print the comparison as JSON")
+		flags.BoolVar(&f.csv, "csv", false, "print CSV, a row for each planner")
+		flags.BoolVar(&f.eachRun, "csv-runs", false, "print CSV, a row for each planner on each ribbon")
+		cmd.MarkFlagsMutuallyExclusive("json", "csv", "csv-runs")
+		return cmd
+	})
+}
+
+func flagInRange(flag string, n, least, most int) error {
+	if n < least || n > most {
+		return problem.At(flag, "{0} is out of range. Use {1} to {2}.", n, least, most)
+	}
+	return nil
+}
+
+func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
+	if err := cmp.Or(flagInRange("--ribbons", f.ribbons, 1, maxRibbons), flagInRange("--jobs", f.jobs, 0, maxJobs)); err != nil {
+		return err
+	}
+	setup, err := f.input.load(cmd, args[0])
+	if err != nil {
+		return err
+	}
+	if err := f.settings.apply(cmd, &setup); err != nil {
+		return err
+	}
+	job := compare.Job{Workers: f.jobs}
+	if job.Planners, err = f.entrants(setup); err != nil {
+		return err
+	}
+	var names []string
+	for _, planner := range job.Planners {
+		names = append(names, planner.Name)
+	}
+	baseline := slices.Index(names, cmp.Or(f.baseline, names[0]))
+	if baseline < 0 {
+		return problem.At("--baseline", "{0} is not among the planners. {1}", text.Quote(f.baseline), problem.Suggest(f.baseline, names))
+	}
+	if job.Ribbons, err = f.glass(cmd, setup, args[1:]); err != nil {
+		return err
+	}
+	bar := startProgress(cmd, "comparing", progressSteps)
+	job.Progress = func(share float64) { bar.set(int(share * progressSteps)) }
+	results, err := job.Run(cmd.Context())
+	bar.finish()
+	if err != nil {
+		return err
+	}
+	switch report := results.Report(cmp.Or(setup.Scenario.Name, args[0]), baseline); {
+	case f.json:
+		return writeJSON(cmd, report)
+	case f.csv:
+		return report.WriteCSV(cmd.OutOrStdout())
+	case f.eachRun:
+		return report.WriteRunsCSV(cmd.OutOrStdout())
+	default:
+		return report.WriteTable(cmd.OutOrStdout())
+	}
+}
+
+// entrants returns each method under each policy, and then those named one by one.
+func (f *compareFlags) entrants(setup line.Setup) (planners []compare.Planner, err error) {
+	names := f.methods
+	if len(f.orders) > 0 {
+		if len(names) == 0 {
+			names = []string{methods.Choice{}.Resolved().Method}
+		}
+		var crossed []string
+		for _, method := range names {
+			for _, orders := range f.orders {
+				crossed = append(crossed, method+"+"+orders)
+			}
+		}
+		names = crossed
+	}
+	if names = slices.Concat(names, f.planners); len(names) == 0 {
+		names = methods.Names(methods.Methods())
+		if slices.ContainsFunc(setup.Scenario.Products, func(p scenario.Product) bool { return p.Target != nil }) {
+			names = []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
+		}
+	}
+	for i, name := range names {
+		if slices.Contains(names[:i], name) {
+			return nil, problem.At("", "the planner {0} is named twice. Name it once.", text.Quote(name))
+		}
+		planner, err := compare.Parse(strings.TrimSpace(name), setup.Planner)
+		if err != nil {
+			return nil, err
+		}
+		planners = append(planners, planner)
+	}
+	return planners, nil
+}
+
+// glass returns the defect maps as ribbons, or else generated ones.
+func (f *compareFlags) glass(cmd *cobra.Command, setup line.Setup, paths []string) (ribbons []compare.Ribbon, err error) {
+	if setup.Map != nil {
+		ribbons = append(ribbons, compare.Ribbon{Name: f.input.defects, Setup: setup})
+	}
+	for _, path := range paths {
+		// Each is read as --defects would be.
+		if err := cmd.Flags().Set("defects", path); err != nil {
+			return nil, err
+		}
+		err := f.input.tables.read(cmd, "defects", path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
+			file, err := defectmap.Read(path, data, setup.Scenario, options)
+			setup.Map = defects.NewMap(file.Defects)
+			return file.Notes, file.Layout, err
+		})
+		if err != nil {
+			return nil, err
+		}
+		ribbons = append(ribbons, compare.Ribbon{Name: path, Setup: setup})
+	}
+	if len(ribbons) == 0 {
+		if setup.Scenario.Defects != nil {
+			return compare.Seeds(setup, f.ribbons), nil
+		}
+		ribbons = append(ribbons, compare.Ribbon{Name: "clean glass", Setup: setup})
+	}
+	if cmd.Flags().Changed("ribbons") {
+		note(cmd, "--ribbons changes nothing, as this glass is not generated.")
+	}
+	return ribbons, nil
+}
