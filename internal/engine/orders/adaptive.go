@@ -9,7 +9,7 @@ import (
 
 // The adaptive algorithm's ε and k. k is the thesis's.
 const (
-	DefaultStep  = 0.5
+	DefaultStep  = 0.3
 	DefaultCycle = 33
 	MaxCycle     = 100_000
 )

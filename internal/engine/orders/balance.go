@@ -10,7 +10,7 @@ import (
 // α is in per cent of the order book's value, so that one setting suits short and long
 // books alike.
 const (
-	DefaultAlpha = 4
+	DefaultAlpha = 3
 	MaxAlpha     = 1000
 )
 
