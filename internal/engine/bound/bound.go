@@ -190,13 +190,15 @@ func (r *ribbon) fullTolls() (tolls []int64, all bool) {
 
 // raise lifts a curve to what the tolls prove at each of its points.
 func (r *ribbon) raise(curve []Point, tolls []int64) {
-	refund, i := r.refund(tolls), 1
-	r.forward(0, r.length, tolls, func(last int, before int64, record plan.Steps) {
-		for ; i < len(curve) && curve[i].X <= last; i++ {
-			least := r.rules().Area(curve[i].X) - before - record.At(curve[i].X) - refund
-			curve[i].Scrap = max(curve[i].Scrap, least, curve[i-1].Scrap)
-		}
-	})
+	good, i := r.refund(tolls), 1
+	for x := 0; x < r.length; x = r.stockEnd(x) {
+		r.forward(x, r.stockEnd(x), tolls, func(last int, record plan.Steps) {
+			for ; i < len(curve) && curve[i].X <= last; i++ {
+				curve[i].Scrap = max(curve[i].Scrap, curve[i-1].Scrap, r.rules().Area(curve[i].X)-good-record.At(curve[i].X))
+			}
+		})
+		good += r.chunk.sweeper.Record().At(r.stockEnd(x))
+	}
 }
 
 // solveShort makes the result exact where the ribbon is short enough to search.

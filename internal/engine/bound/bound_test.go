@@ -50,7 +50,8 @@ func TestWithTargetsItIsAsHighAsTheKnownBounds(t *testing.T) {
 
 func TestItBoundsScrapWhateverTheValues(t *testing.T) {
 	enginetest.Property(t, 1000, func(t *rapid.T) {
-		setup := enginetest.Small{MaxLength: 16, Targets: true}.Draw(t)
+		setup := enginetest.Small{MaxLength: 16, Targets: true, Extended: true}.Draw(t)
+		setup.Scenario.Ribbon.Stocks = nil
 		w := enginetest.Must(line.New(setup)).WindowTo(setup.Scenario.Ribbon.Length)
 		if len(w.Rules.Configs) > 8 {
 			return
@@ -72,6 +73,19 @@ func TestChunksAddUpToTheWhole(t *testing.T) {
 			t.Errorf("%d mm² in chunks, %d in one piece", got, want)
 		}
 	}
+}
+
+func TestStocksAreCutOneByOne(t *testing.T) {
+	enginetest.Property(t, 500, func(t *rapid.T) {
+		setup := enginetest.Small{MaxLength: 2000, Extended: true}.Draw(t)
+		setup.Planner = methods.Choice{Method: "exact"}
+		for p := range setup.Scenario.Products {
+			setup.Scenario.Products[p].Value = nil
+		}
+		if got, want := hindsight(t, setup).Scrap, enginetest.Must(line.Solve(setup)).Tally.Scrap(); got != want {
+			t.Fatalf("the bound is %d mm², and solve makes %d", got, want)
+		}
+	})
 }
 
 func TestALongOrderBookIsPricedFromASample(t *testing.T) {
@@ -106,7 +120,7 @@ func drawEdits(t *rapid.T, setup line.Setup) (edits []line.Edit) {
 
 func TestNoRunBeatsItWhateverTheEdits(t *testing.T) {
 	enginetest.Property(t, 1500, func(t *rapid.T) {
-		setup := enginetest.Small{MaxLength: 60, Targets: true}.Draw(t)
+		setup := enginetest.Small{MaxLength: 60, Targets: true, Extended: true}.Draw(t)
 		setup.Planner = methods.Choice{Method: "exact", Orders: "cap"}
 		// Cuts scored together share their rules, so a later one may escape an edit.
 		setup.Scenario.Ribbon.Commit = 1

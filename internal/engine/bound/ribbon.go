@@ -17,8 +17,6 @@ type ribbon struct {
 	glass  defects.Source
 	epochs []epoch
 	limits []limit
-	// stockEnd returns where the stock that holds a position ends.
-	stockEnd func(x int) int
 	// onAdvance is told of each length of ribbon swept.
 	onAdvance func(millimetres int)
 
@@ -54,7 +52,7 @@ func newRibbon(setup line.Setup, edits []line.Edit) (*ribbon, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &ribbon{length: l.Length(), epochs: []epoch{{0, l.Rules()}}, stockEnd: func(int) int { return l.Length() }}
+	r := &ribbon{length: l.Length(), epochs: []epoch{{0, l.Rules()}}}
 	for _, edit := range edits {
 		r.note(edit)
 	}
@@ -107,6 +105,9 @@ func (r *ribbon) findLimits() {
 
 // rules returns the first rules. Sizes and configurations are the same in all.
 func (r *ribbon) rules() *glass.Rules { return r.epochs[0].rules }
+
+// stockEnd returns where the stock that holds x ends.
+func (r *ribbon) stockEnd(x int) int { return r.rules().Stocks.End(x, r.length) }
 
 // epochAt returns the index of the epoch in force at x.
 func (r *ribbon) epochAt(x int) int {

@@ -42,30 +42,25 @@ type cutting struct {
 	value int64
 	// made counts the pieces that each limit covers.
 	made []int
-	// curve means scrap only where there are no tolls.
+	// curve means scrap only for the whole ribbon, with no tolls.
 	curve []Point
 }
 
-// forward sweeps [from, to) and returns its checkpoints and best value. visit, if set,
-// sees each chunk: its end, the value of earlier stocks, and its own stock's record.
-func (r *ribbon) forward(from, to int, tolls []int64, visit func(last int, before int64, record plan.Steps)) (marks []checkpoint, value int64) {
+// forward sweeps the stock [from, to), and returns its checkpoints. visit, if set, sees
+// the record after each chunk.
+func (r *ribbon) forward(from, to int, tolls []int64, visit func(last int, record plan.Steps)) (marks []checkpoint) {
 	sweeper := &r.chunk.sweeper
-	for stock := from; stock < to; {
-		end := min(to, r.stockEnd(stock))
-		sweeper.Begin(r.rules(), stock)
-		for x := stock; x < end; {
-			mark := checkpoint{stock: stock, from: x, to: r.chunkEnd(x, end)}
-			mark.sweeper.Resume(sweeper, r.rules().Longest())
-			r.sweep(&mark, tolls)
-			if visit != nil {
-				visit(mark.to, value, sweeper.Record())
-			}
-			marks, x = append(marks, mark), mark.to
+	sweeper.Begin(r.rules(), from)
+	for x := from; x < to; {
+		mark := checkpoint{stock: from, from: x, to: r.chunkEnd(x, to)}
+		mark.sweeper.Resume(sweeper, r.rules().Longest())
+		r.sweep(&mark, tolls)
+		if visit != nil {
+			visit(mark.to, sweeper.Record())
 		}
-		value += sweeper.Record().At(end)
-		stock = end
+		marks, x = append(marks, mark), mark.to
 	}
-	return marks, value
+	return marks
 }
 
 // chunkEnd returns how far a chunk from x may reach.
@@ -123,37 +118,45 @@ func (c *chunk) join(groups []plan.Group, next int) {
 
 // best returns the best plan for [from, to) at some tolls.
 func (r *ribbon) best(from, to int, tolls []int64) cutting {
-	marks, value := r.forward(from, to, tolls, nil)
-	c := &r.chunk
-	result := cutting{value: value, made: make([]int, len(r.limits))}
+	result := cutting{made: make([]int, len(r.limits)), curve: []Point{{X: from}}}
 	gap := (to-from)/(MaxPoints-2) + 1
-	note := func(x int) {
-		if n := len(result.curve); n == 0 || x <= result.curve[n-1].X-gap {
-			result.curve = append(result.curve, Point{x, r.rules().Area(x-from) - value})
+	for x := from; x < to; {
+		end := min(to, r.stockEnd(x))
+		for _, point := range slices.Backward(r.addStock(&result, x, end, gap, tolls)) {
+			if point.X == to || point.X >= result.curve[len(result.curve)-1].X+gap {
+				result.curve = append(result.curve, point)
+			}
 		}
+		x = end
 	}
-	note(to)
-	x := to
+	return result
+}
+
+// addStock adds one stock's best plan to a result. It returns points of its curve, about
+// a gap apart, from the last to the first.
+func (r *ribbon) addStock(result *cutting, from, to, gap int, tolls []int64) (points []Point) {
+	c, marks := &r.chunk, r.forward(from, to, tolls, nil)
+	record := c.sweeper.Record()
+	// The rest of the stock is its last strip.
+	x := record[len(record)-1].From
+	result.value += record.At(x)
+	value := result.value
+	points = append(points, Point{to, r.rules().Area(to) - value})
 	for i := len(marks) - 1; i >= 0; i-- {
-		mark := &marks[i]
 		if i < len(marks)-1 {
-			r.sweep(mark, tolls)
+			r.sweep(&marks[i], tolls)
 		}
-		if i == len(marks)-1 || marks[i+1].stock != mark.stock {
-			record := c.sweeper.Record()
-			x = record[len(record)-1].From // the rest of the stock is its last strip
-		}
-		for x > mark.from {
-			note(x)
+		for x > marks[i].from {
+			if x <= points[len(points)-1].X-gap {
+				points = append(points, Point{x, r.rules().Area(x) - value})
+			}
 			cut := c.sweeper.LastCut(c.groups, x)
 			if x = cut.X; cut.Config != glass.Strip {
 				value -= r.count(result.made, cut.Config, x)
 			}
 		}
 	}
-	result.curve = append(result.curve, Point{X: from})
-	slices.Reverse(result.curve)
-	return result
+	return points
 }
 
 // count adds a group's best cut at x to made, and returns its value.

@@ -56,7 +56,7 @@ func (p *Planner) set(where, setting string) (err error) {
 	var alpha float64
 	fields := map[string]any{
 		"alpha": &alpha, "alpha-step": &p.Choice.AlphaStep, "cycle": &p.Choice.Cycle, "generations": &p.Choice.Generations,
-		"formulation": &p.Choice.Formulation, "copy-limit": &p.Choice.CopyLimit, "lookahead": &p.Lookahead,
+		"formulation": &p.Choice.Formulation, "copy-limit": &p.Choice.CopyLimit, "work": &p.Choice.Work, "lookahead": &p.Lookahead,
 	}
 	switch field := fields[key].(type) {
 	case *string:

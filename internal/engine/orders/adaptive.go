@@ -47,7 +47,7 @@ func (a *Adaptive) Learn(w *plan.Window, scored []glass.Judged) {
 	}
 	rest := after(w, scored)
 	c.real.add(w.Rules, scored)
-	c.next = float64(rest.Start)
+	c.next, c.view = float64(rest.Start), max(c.view, float64(w.End-w.Start))
 	if slices.ContainsFunc(rest.Owed, func(owed int) bool { return owed > 0 }) && w.End < w.RibbonEnd {
 		for range catchUp {
 			a.shadow(c, w, len(scored))
@@ -77,7 +77,7 @@ func (a *Adaptive) recall(w *plan.Window) *cycle {
 func (a *Adaptive) shadow(c *cycle, w *plan.Window, commit int) {
 	k, rules, run := float64(a.Cycle), w.Rules, &c.before
 	start := int(c.start + c.before.length + c.after.length)
-	end := start + w.End - w.Start
+	end := min(start+int(c.view), rules.Stocks.End(start, w.RibbonEnd))
 	if c.after.decisions >= k || end > w.End || c.before.decisions+c.after.decisions >= c.real.decisions {
 		return
 	}

@@ -19,6 +19,8 @@ type cycle struct {
 	// The cycle began at start, with these orders and pieces. Its next cut is at next.
 	start, next, orders float64
 	produced            []float64
+	// view is the look-ahead: the longest of the cycle's windows.
+	view float64
 	// real is the line. before and after are the shadow line with and without the
 	// critical product.
 	real, before, after run
@@ -41,7 +43,7 @@ func newCycle(products int) *cycle {
 func (c *cycle) runs() []*run { return []*run{&c.real, &c.before, &c.after} }
 
 func (c *cycle) begin(w *plan.Window) {
-	c.start, c.next, c.orders = float64(w.Start), float64(w.Start), fingerprint(w.Rules)
+	c.start, c.next, c.view, c.orders = float64(w.Start), float64(w.Start), 0, fingerprint(w.Rules)
 	for p, n := range w.Produced {
 		c.produced[p] = float64(n)
 	}
@@ -61,7 +63,7 @@ func fingerprint(rules *glass.Rules) float64 {
 }
 
 func (c *cycle) fields() []*float64 {
-	fields := []*float64{&c.first, &c.alpha, &c.test, &c.direction, &c.laterSlope, &c.start, &c.next, &c.orders}
+	fields := []*float64{&c.first, &c.alpha, &c.test, &c.direction, &c.laterSlope, &c.start, &c.next, &c.orders, &c.view}
 	for _, r := range c.runs() {
 		fields = append(fields, &r.decisions, &r.length, &r.scrap)
 	}

@@ -3,6 +3,7 @@ package exact
 import (
 	"slices"
 
+	"coldend/internal/engine/glass"
 	"coldend/internal/engine/plan"
 )
 
@@ -30,13 +31,24 @@ func Mirror(dst, groups []plan.Group, end int) []plan.Group {
 // Begin starts at a window's end. Where the window is open, values err upwards by at
 // most one stair of its leftover.
 func (b *Backward) Begin(w *plan.Window) {
-	s := &b.mirror
-	s.reset(w.Rules, -w.End)
-	stair := s.shortest/creditStairs + 1
-	for left := 0; left < s.shortest; left += stair {
-		s.ended = s.ended.Extend(left-w.End, w.Leftover(w.End-left-stair+1))
+	credit := w.Credit
+	if w.Final {
+		credit = 0
 	}
-	s.settle(s.shortest - w.End)
+	b.BeginLoose(w.Rules, w.End, w.Rules.Shortest(), credit, creditStairs)
+}
+
+// BeginLoose starts at an end that a plan need only come within slack of, where slack
+// is no less than the shortest configuration. Each millimetre left earns a credit,
+// rounded up to one of so many stairs.
+func (b *Backward) BeginLoose(rules *glass.Rules, end, slack int, credit int64, stairs int) {
+	s := &b.mirror
+	s.reset(rules, -end)
+	stair := slack/stairs + 1
+	for left := 0; left < slack; left += stair {
+		s.ended = s.ended.Extend(left-end, credit*int64(min(left+stair, slack)-1))
+	}
+	s.settle(slack - end)
 }
 
 // Retreat extends the values down to the position first.

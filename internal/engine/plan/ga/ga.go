@@ -5,6 +5,7 @@ package ga
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"coldend/internal/engine/glass"
@@ -19,6 +20,11 @@ const (
 	Elite           = 2
 	mutationPercent = 80
 )
+
+// patience is how many generations may pass with no gain. An early gene moves every
+// later cut, so twenty chromosomes soon agree on their first genes and stay there. The
+// fittest is then set aside, and the rest start afresh.
+const patience = 15
 
 // DefaultGenerations is the work limit that stands in for the thesis's three seconds.
 const DefaultGenerations = 300
@@ -48,6 +54,9 @@ type Planner struct {
 	faults plan.Faults
 	stream random.Stream
 	sound  []int
+	// aside is 1 while the fittest is from an earlier start. It is kept but does not breed,
+	// or its line would take over again.
+	aside int
 }
 
 // Plan implements plan.Planner.
@@ -58,8 +67,10 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	p.w, p.faults, p.stream = w, plan.NewFaults(w), random.New(int64(w.Start))
 	p.survey.Take(w)
 	p.sound = make([]int, len(w.Values))
-	parents, offspring := p.founders(), p.blank()
-	timedOut := false
+	parents, offspring := p.blank(), p.blank()
+	p.found(parents)
+	timedOut, idle := false, 0
+	var setAside, fittest int64 = math.MinInt64, math.MinInt64
 	for generation := 0; ; generation++ {
 		slices.SortStableFunc(parents, func(a, b Chromosome) int { return cmp.Compare(b.Fitness, a.Fitness) })
 		if p.Observe != nil {
@@ -71,7 +82,19 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 		if timedOut = w.OutOfTime(); timedOut {
 			break
 		}
-		p.breed(parents, offspring)
+		if p.aside = 0; parents[0].Fitness == setAside {
+			p.aside = 1
+		}
+		if idle++; parents[p.aside].Fitness > fittest {
+			fittest, idle = parents[p.aside].Fitness, 0
+		}
+		if idle < patience {
+			p.breed(parents, offspring)
+		} else {
+			setAside, fittest = parents[0].Fitness, math.MinInt64
+			keep(offspring, parents, 0)
+			p.found(offspring[1:])
+		}
 		parents, offspring = offspring, parents
 	}
 	return plan.Plan{Cuts: p.faults.Finish(p.Cuts(parents[0])), Outcome: plan.Feasible, TimedOut: timedOut}
@@ -98,15 +121,15 @@ func (p *Planner) blank() []Chromosome {
 	return population
 }
 
-func (p *Planner) founders() []Chromosome {
-	population := p.blank()
+// found fills a population with random chromosomes.
+func (p *Planner) found(population []Chromosome) {
 	for i := range population {
+		population[i] = Chromosome{Genes: population[i].Genes, Mutated: -1}
 		for g := range population[i].Genes {
 			population[i].Genes[g] = p.randomGene()
 		}
 		p.evaluate(&population[i])
 	}
-	return population
 }
 
 func (p *Planner) randomGene() int {
@@ -119,10 +142,15 @@ func (p *Planner) randomGene() int {
 	return p.stream.Below(configs)
 }
 
+// keep carries a parent into the next generation as it is.
+func keep(offspring, parents []Chromosome, i int) {
+	copy(offspring[i].Genes, parents[i].Genes)
+	offspring[i] = Chromosome{Genes: offspring[i].Genes, Valid: parents[i].Valid, Fitness: parents[i].Fitness, Parents: [2]int{i, i}, Mutated: -1}
+}
+
 func (p *Planner) breed(parents, offspring []Chromosome) {
 	for i := range Elite {
-		copy(offspring[i].Genes, parents[i].Genes)
-		offspring[i] = Chromosome{Genes: offspring[i].Genes, Valid: parents[i].Valid, Fitness: parents[i].Fitness, Parents: [2]int{i, i}, Mutated: -1}
+		keep(offspring, parents, i)
 	}
 	for i := Elite; i < Population; i += 2 {
 		a, b := p.tournament(), p.tournament()
@@ -134,7 +162,7 @@ func (p *Planner) breed(parents, offspring []Chromosome) {
 
 // tournament returns the fitter of two, which is the earlier in a sorted population.
 func (p *Planner) tournament() int {
-	return min(p.stream.Below(Population), p.stream.Below(Population))
+	return p.aside + min(p.stream.Below(Population-p.aside), p.stream.Below(Population-p.aside))
 }
 
 func (p *Planner) cross(child *Chromosome, parents []Chromosome, a, b, point int) {
