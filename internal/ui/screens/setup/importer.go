@@ -267,27 +267,39 @@ func (s *Screen) offers(r *readResult) (offers []offer) {
 	return offers
 }
 
+// merged returns the draft as a sound file, with the offers taken, would leave it.
+func (s *Screen) merged(p *pending) draft {
+	r, next := p.result, s.draft
+	switch r.Kind {
+	case intake.Scenario:
+		next = draft{scenario: r.Scenario}
+	case intake.Defects:
+		next = draft{next.scenario.Clone(), scan{live.NewMap(p.name, r.Packed), r.Extent}}
+	default:
+		next.scenario = r.Scenario.Clone()
+	}
+	for _, o := range s.offers(r) {
+		if p.takes(o) {
+			o.apply(&next)
+		}
+	}
+	return next
+}
+
 // use puts the previewed file into the draft, and reports whether it could.
 func (s *Screen) use() bool {
 	p := s.intake.pending
 	if p.busy() || !p.result.Sound() {
 		return false
 	}
-	r, next := p.result, s.draft
+	r, next := p.result, s.merged(p)
 	switch r.Kind {
 	case intake.Scenario:
-		next, s.refused = draft{scenario: r.Scenario}, nil
+		s.refused = nil
 	case intake.Defects:
-		next = draft{next.scenario.Clone(), scan{live.NewMap(p.name, r.Packed), r.Extent}}
 		s.forget("density", "seed", "mix-", "cluster-", "drift-", "upset-")
 	default:
-		next.scenario = r.Scenario.Clone()
 		s.forget("product-")
-	}
-	for _, o := range s.offers(r) {
-		if p.takes(o) {
-			o.apply(&next)
-		}
 	}
 	// A preset's name would be untrue of the customer's products.
 	if sc := next.scenario; r.Kind == intake.Products && s.isPresetName(sc.Name) {

@@ -10,6 +10,7 @@ import (
 
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/scenario"
+	"coldend/internal/engine/wheels"
 	"coldend/internal/files/charset"
 	"coldend/internal/files/intake"
 	"coldend/internal/files/lists"
@@ -135,7 +136,7 @@ func (s *Screen) viewDoubt(r *readResult) *h.Node {
 		return nil
 	}
 	const mostButtons = 24
-	choices := h.El("div.row")
+	choices := h.El("div.row", h.If(q.Option == table.Rename, h.El("span", text.T("Read {0} as", text.Quote(q.Key)))))
 	if len(q.Choices) > mostButtons {
 		options := []widget.Option{{Label: text.T("Choose…")}}
 		for _, choice := range q.Choices {
@@ -210,6 +211,12 @@ func (s *Screen) viewOffers(p *pending) *h.Node {
 	for _, o := range s.offers(p.result) {
 		list.Add(h.El("label.setup-offer", h.El("input", h.A("id", "offer-"+o.id), h.A("type", "checkbox"), h.Flag("checked", p.takes(o)),
 			h.On("change", func(e *h.Event) { p.toggled[o.id] = e.Checked != o.usual })), o.label))
+	}
+	if p.result.Kind == intake.Products {
+		if obstacles := wheels.Explain(s.merged(p).scenario); len(obstacles) > 0 {
+			list.Add(h.El("p.setup-hints", h.A("id", "import-obstacles"),
+				text.N(len(obstacles), "{0} product will need mending before the line runs. {1}", "{0} products will need mending before the line runs. {1}", obstacles[0].Reason)))
+		}
 	}
 	return h.If(len(list.Children) > 0, list)
 }

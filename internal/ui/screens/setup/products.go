@@ -46,7 +46,7 @@ func (s *Screen) viewProducts() *h.Node {
 	units := []widget.Option{{Value: "mm", Label: text.T("Sizes in millimetres")}, {Value: "m", Label: text.T("Sizes in metres")}, {Value: "in", Label: text.T("Sizes in inches")}}
 	return widget.Card("products", text.T("Products and orders"),
 		h.El("div.spread",
-			widget.Note(text.T("Width lies across the ribbon. A size may carry its own unit: 1070 mm, 1.07 m, 42 1/8 in.")),
+			widget.Note(text.T("Width lies across the ribbon. A size may carry its own unit: 1070\u00a0mm, 1.07\u00a0m, 42\u00a01/8\u00a0in.")),
 			widget.Select("unit", string(s.unit), units, func(unit string) {
 				s.unit = measure.Unit(unit)
 				s.revision++
