@@ -45,12 +45,12 @@ func measurePlanner(table *tabwriter.Writer) {
 	for _, density := range densities {
 		run("thesis-"+density, mip.Tight, "cap", 9000, all)
 	}
-	for _, orders := range []string{"cap", "balance"} {
-		for _, density := range densities {
-			if slices.Contains(methods.Names(methods.Policies()), orders) {
-				run("thesis-"+density+"-orders", mip.Tight, orders, 9000, all)
-			}
-		}
+	for _, density := range densities {
+		run("thesis-"+density+"-orders", mip.Tight, "cap", 9000, all)
+	}
+	// The first windows are the hardest: one piece then shifts the mix the most.
+	for _, density := range densities {
+		run("thesis-"+density+"-orders", mip.Tight, "balance", 9000, 150)
 	}
 	for _, lookahead := range []int{6000, 9000} {
 		for _, density := range densities {

@@ -44,7 +44,7 @@ func (m *Model) WriteLP(w io.Writer) error {
 	fmt.Fprintf(out, "\\ %s\n%s\n", n.model, sense)
 	writeSum(out, n.objective, objective, n.vars, "")
 
-	out.WriteString("Subject To\n")
+	fmt.Fprint(out, "Subject To\n")
 	for i, row := range p.Rows {
 		name := n.rows[i]
 		if row.Lo == row.Hi {
@@ -59,9 +59,9 @@ func (m *Model) WriteLP(w io.Writer) error {
 			writeSum(out, name, row.Terms, n.vars, " <= "+number(row.Hi))
 		}
 	}
-	out.WriteString("Bounds\n")
+	fmt.Fprint(out, "Bounds\n")
 	for j, name := range n.vars {
-		out.WriteString(lpBounds(name, p.Lo[j], p.Hi[j]))
+		fmt.Fprint(out, lpBounds(name, p.Lo[j], p.Hi[j]))
 	}
 	heading := "Generals\n"
 	for j, integer := range p.Integer {
@@ -70,7 +70,7 @@ func (m *Model) WriteLP(w io.Writer) error {
 			heading = ""
 		}
 	}
-	out.WriteString("End\n")
+	fmt.Fprint(out, "End\n")
 	return out.Flush()
 }
 
@@ -89,12 +89,12 @@ func writeSum(out *bufio.Writer, name string, terms []problem.Term, vars []strin
 		}
 		text += vars[t.Col]
 		if width += len(text); width > lpWidth {
-			out.WriteString("\n  ")
+			fmt.Fprint(out, "\n  ")
 			width = 2 + len(text)
 		}
-		out.WriteString(text)
+		fmt.Fprint(out, text)
 	}
-	out.WriteString(tail + "\n")
+	fmt.Fprint(out, tail + "\n")
 }
 
 func lpBounds(name string, lo, hi float64) string {

@@ -160,7 +160,7 @@ func (r *mpsReader) row(fields []string) error {
 		return errors.New("a row needs a type (N, L, G or E) and a name")
 	}
 	kind, name := strings.ToUpper(fields[0]), fields[1]
-	if len(kind) != 1 || !strings.Contains("NLGE", kind) {
+	if !slices.Contains([]string{"N", "L", "G", "E"}, kind) {
 		return fmt.Errorf("%s is not a row type; use N, L, G or E", quote(fields[0]))
 	}
 	if _, taken := r.rows[name]; taken {

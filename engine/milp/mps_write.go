@@ -22,7 +22,7 @@ func (m *Model) WriteMPS(w io.Writer) error {
 	}
 	fmt.Fprintf(out, "NAME          %s FREE\n", n.model)
 	if m.Maximize {
-		out.WriteString("OBJSENSE\n    MAX\n")
+		fmt.Fprint(out, "OBJSENSE\n    MAX\n")
 	}
 	fmt.Fprintf(out, "ROWS\n N  %s\n", n.objective)
 	for i, row := range p.Rows {
@@ -33,7 +33,7 @@ func (m *Model) WriteMPS(w io.Writer) error {
 		fmt.Fprintf(out, " %s  %s\n", kind, n.rows[i])
 	}
 
-	out.WriteString("COLUMNS\n")
+	fmt.Fprint(out, "COLUMNS\n")
 	cols := p.Columns()
 	for j, v := range m.Vars {
 		if v.Integer && (j == 0 || !p.Integer[j-1]) {
@@ -51,7 +51,7 @@ func (m *Model) WriteMPS(w io.Writer) error {
 		}
 	}
 
-	out.WriteString("RHS\n")
+	fmt.Fprint(out, "RHS\n")
 	if m.Constant != 0 {
 		line("", "RHS", n.objective, number(-m.Constant))
 	}
@@ -63,18 +63,18 @@ func (m *Model) WriteMPS(w io.Writer) error {
 	heading := "RANGES\n"
 	for i, row := range p.Rows {
 		if span := row.Hi - row.Lo; span > 0 && problem.Finite(span) {
-			out.WriteString(heading)
+			fmt.Fprint(out, heading)
 			heading = ""
 			line("", "RANGE", n.rows[i], number(span))
 		}
 	}
-	out.WriteString("BOUNDS\n")
+	fmt.Fprint(out, "BOUNDS\n")
 	for j, name := range n.vars {
 		for _, b := range mpsBounds(p.Lo[j], p.Hi[j], p.Integer[j]) {
 			line(b[0], "BOUND", name, b[1])
 		}
 	}
-	out.WriteString("ENDATA\n")
+	fmt.Fprint(out, "ENDATA\n")
 	return out.Flush()
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,7 +14,7 @@ import (
 
 const publicModels = "../../../shared/public-data/mps"
 
-// publicWork is a few seconds natively, and ten times what the hardest model needs.
+// publicWork is a few seconds natively, and several times what the hardest model needs.
 const publicWork = 3e9
 
 func TestPublicModelsReachTheirPublishedOptima(t *testing.T) {
@@ -32,10 +33,17 @@ func TestPublicModelsReachTheirPublishedOptima(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			got := solve(t, read(t, string(text)), milp.Options{WorkLimit: publicWork})
+			m := read(t, string(text))
+			got := solve(t, m, milp.Options{WorkLimit: publicWork})
 			t.Logf("%d nodes, %d pivots, %d M work", got.Nodes, got.Iterations, got.Work/1e6)
 			if got.Status != milp.Optimal || math.Abs(got.Objective-want) > 2e-6*max(1, math.Abs(want)) {
 				t.Errorf("%s at %v with bound %v, want optimal at %v", got.Status, got.Objective, got.Bound, want)
+			}
+			if slices.ContainsFunc(m.Vars, func(v milp.Var) bool { return v.Integer }) {
+				return
+			}
+			if d := solve(t, dual(m), milp.Options{WorkLimit: publicWork}); d.Status != milp.Optimal || !near(d.Objective, got.Objective) {
+				t.Errorf("its dual is %s at %v", d.Status, d.Objective)
 			}
 		})
 	}

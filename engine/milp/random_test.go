@@ -73,6 +73,9 @@ func randomModel(seed, integers, continuous, rows int) *milp.Model {
 	for j := integers; j < len(m.Vars) && integers > 0; j++ {
 		if d.IntN(2) == 0 { // a fixed charge
 			gate, size := d.IntN(integers), d.between(2, 40)
+			if d.IntN(4) == 0 {
+				size *= 1e5 // a careless big M
+			}
 			m.AddRow("", -inf, max(0, point[j]-size*point[gate]), milp.Term{Var: j, Coef: 1}, milp.Term{Var: gate, Coef: -size})
 		}
 	}

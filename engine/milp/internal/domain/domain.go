@@ -222,8 +222,8 @@ func (d *Domain) limit(j int, rate, bound float64) {
 		lo, hi, bound = -hi, -lo, -bound
 	}
 	if d.p.Integer[j] {
-		bound = math.Floor(bound + problem.IntTol)
-	} else if span := hi - lo; bound > lo+1e-9 {
+		bound = problem.Floor(bound, rate)
+	} else if span := hi - lo; (bound-lo)*max(1, math.Abs(rate)) > 1e-9 {
 		if !problem.Finite(span) {
 			span = math.Abs(bound)
 		}

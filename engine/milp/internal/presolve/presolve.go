@@ -101,13 +101,13 @@ func (s *presolver) propagate() bool {
 	return true
 }
 
-// narrow intersects the bounds of j with [lo, hi]. It changes nothing and
-// returns false when they do not meet.
-func (s *presolver) narrow(j int, lo, hi float64) bool {
+// narrow intersects the bounds of j with [lo, hi], which come from a row where j has
+// the given coefficient. It changes nothing and returns false when they do not meet.
+func (s *presolver) narrow(j int, lo, hi, coefficient float64) bool {
 	if s.Integer[j] {
-		lo, hi = math.Ceil(lo-problem.IntTol), math.Floor(hi+problem.IntTol)
+		lo, hi = -problem.Floor(-lo, coefficient), problem.Floor(hi, coefficient)
 	}
-	if lo > hi || lo > s.Hi[j]+1e-9 || hi < s.Lo[j]-1e-9 {
+	if tol := slack / max(1, math.Abs(coefficient)); lo > hi || lo > s.Hi[j]+tol || hi < s.Lo[j]-tol {
 		return false
 	}
 	s.Lo[j], s.Hi[j] = min(max(lo, s.Lo[j]), s.Hi[j]), max(min(hi, s.Hi[j]), s.Lo[j])

@@ -79,7 +79,7 @@ func (s *presolver) toBound(row *problem.Row) bool {
 	if t.Val < 0 {
 		lo, hi = hi, lo
 	}
-	return s.narrow(t.Col, lo, hi)
+	return s.narrow(t.Col, lo, hi, t.Val)
 }
 
 // roundSides moves the sides of an all-integer row to multiples of its
@@ -184,7 +184,7 @@ func (s *presolver) link(l link) bool {
 	if l.factor < 0 {
 		lo, hi = hi, lo
 	}
-	if !s.narrow(l.to, lo, hi) {
+	if !s.narrow(l.to, lo, hi, l.factor) {
 		return false
 	}
 	s.Offset += float64(s.Cost[l.col] * l.shift)

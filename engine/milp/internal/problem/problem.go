@@ -31,6 +31,13 @@ func Finite(v float64) bool { return -math.MaxFloat64 <= v && v <= math.MaxFloat
 // Whole reports whether v is an integer, within IntTol.
 func Whole(v float64) bool { return math.Abs(v-math.Floor(v+0.5)) <= IntTol }
 
+// Floor rounds down an integer variable's bound that a row with the given
+// coefficient implies. It forgives only what that row would forgive: under a
+// big M, a millionth of the variable is a whole unit of the row.
+func Floor(bound, coefficient float64) float64 {
+	return math.Floor(bound + IntTol/max(1, math.Abs(coefficient)) + float64(1e-14*min(math.Abs(bound), 1e12)))
+}
+
 // Term is one coefficient of a row.
 type Term struct {
 	Col int

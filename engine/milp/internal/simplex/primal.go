@@ -82,7 +82,7 @@ func (lp *LP) primalPivot(q int, bland bool) Status {
 		if !problem.Finite(span) {
 			return Unbounded
 		}
-		lp.move(q, direction*span)
+		lp.move(q, float64(direction*span))
 		lp.state[q] = AtLower + AtUpper - lp.state[q]
 		lp.settle(q)
 		return Optimal
@@ -96,7 +96,7 @@ func (lp *LP) primalPivot(q int, bland bool) Status {
 		leaves = AtLower
 	}
 	lp.updateDevex(int(lp.head[r]), q)
-	lp.move(q, direction*step)
+	lp.move(q, float64(direction*step))
 	lp.exchange(r, q, leaves)
 	lp.weight[q] = 1
 	return Optimal

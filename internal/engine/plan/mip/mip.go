@@ -69,10 +69,10 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 		return p.planInParts(w)
 	}
 	result, _ := p.solve(m, p.options.WorkLimit, nil)
-	if result.Outcome == plan.Optimal || result.TimedOut || !w.Final || w.End-w.Start <= tightPart*w.Rules.Longest() {
+	if result.Outcome == plan.Optimal || result.TimedOut || w.End-w.Start <= longWindow*w.Rules.Longest() {
 		return result
 	}
-	// On a long stock, a search that was stopped can be far from any good plan.
+	// In a long window, a search that was stopped can be far from any good plan.
 	parts := p.planInParts(w)
 	if len(result.Cuts) == 0 || w.Objective(parts.Cuts) > w.Objective(result.Cuts) {
 		return parts

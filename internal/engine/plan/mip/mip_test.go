@@ -3,6 +3,7 @@ package mip_test
 import (
 	"encoding/json"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -152,6 +153,17 @@ func TestALongStockIsPlannedInPartsAndNotCalledOptimal(t *testing.T) {
 		if excess := float64(run.Tally.Scrap()) / float64(c.Area("hindsight_scrap_m2")); excess < 1 || excess > 1.1 || run.Outcomes.Feasible != 1 {
 			t.Errorf("limit %d: %.4f times the least scrap, with %+v", copyLimit, excess, run.Outcomes)
 		}
+	}
+}
+
+func TestALongStockKeepsCountOfItsOrders(t *testing.T) {
+	setup := enginetest.Preset("thesis-high-orders", 150_000, "mip", "cap")
+	for p := range setup.Scenario.Products {
+		setup.Scenario.Products[p].Target = new(20)
+	}
+	run := enginetest.Must(line.Solve(setup))
+	if run.Outcomes.Feasible != 1 || slices.Min(run.Produced) != 20 || run.Tally.Surplus > run.Tally.Good/20 {
+		t.Errorf("made %v with %+v and %+v", run.Produced, run.Outcomes, run.Tally)
 	}
 }
 
