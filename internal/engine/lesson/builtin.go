@@ -1,0 +1,96 @@
+package lesson
+
+import (
+	"embed"
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"coldend/internal/problem"
+	"coldend/internal/text"
+)
+
+// A built-in lesson's file is named RANK-NAME.json, and lists show lessons by rank.
+//
+//go:embed lessons/*.json
+var files embed.FS
+
+// Builtin is a lesson that comes with Coldend.
+type Builtin struct {
+	Name string
+	File []byte
+	// Lesson reads the file on first use. Do not change what it returns.
+	Lesson func() *Lesson
+}
+
+// Builtins lists the built-in lessons.
+var Builtins = sync.OnceValue(func() (all []Builtin) {
+	for _, entry := range must(files.ReadDir("lessons")) {
+		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".json"), "-")
+		file := must(files.ReadFile("lessons/" + entry.Name()))
+		all = append(all, Builtin{name, file, sync.OnceValue(func() *Lesson {
+			// Tests check these files in full, which spares the page doing so.
+			var l Lesson
+			return must(&l, json.Unmarshal(file, &l))
+		})})
+	}
+	return all
+})
+
+// Find returns the built-in lesson with a name.
+func Find(name string) (Builtin, error) {
+	var names []string
+	for _, builtin := range Builtins() {
+		if names = append(names, builtin.Name); builtin.Name == name {
+			return builtin, nil
+		}
+	}
+	return Builtin{}, problem.At("", "there is no lesson {0}. {1}", text.Quote(name), problem.Suggest(name, names))
+}
+
+// Path is a course of built-in lessons. Title and Summary are messages for text.T.
+type Path struct {
+	Name, Title, Summary string
+	Lessons              []string
+}
+
+// Paths lists the courses. A first visit gets the first.
+var Paths = []Path{
+	{
+		"staff", text.Mark("I work with glass"),
+		text.Mark("For new plant staff and salespeople: what the cold end does, where its scrap comes from, and what a planner can do about it. No mathematics."),
+		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "look-ahead", "orders"},
+	},
+	{
+		"student", text.Mark("I study optimisation"),
+		text.Mark("For students of cutting stock: the rules of the problem, why the obvious methods lose, how the solvers differ, and how far any of them is from the optimum."),
+		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "fixed-stock", "solvers", "look-ahead", "hindsight", "orders"},
+	},
+}
+
+// Messages lists all the words of the built-in lessons as catalogues key them: sorted,
+// and with {0}, {1}… for figures. Words between two asterisks are shown in bold.
+func Messages() []string {
+	set := map[string]bool{}
+	add := func(all ...string) {
+		for _, words := range all {
+			message, _, _ := split(words)
+			set[message] = true
+		}
+	}
+	for _, builtin := range Builtins() {
+		l := builtin.Lesson()
+		s := l.line()
+		add(slices.Concat([]string{l.Title, l.Summary}, s.Grades, s.ClassNames(), productNames(s))...)
+		for _, run := range l.Runs {
+			add(run.Title)
+		}
+		for i, step := range l.Steps {
+			add(append(l.Bench(i).prose(), step.Title)...)
+		}
+	}
+	delete(set, "")
+	return slices.Sorted(maps.Keys(set))
+}
