@@ -3,6 +3,8 @@
 package picture
 
 import (
+	"cmp"
+
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/plan"
 	"coldend/internal/text"
@@ -21,6 +23,8 @@ type Picture struct {
 	Axis
 	Rules   *glass.Rules
 	Defects []glass.Defect
+	// Material is the scenario's. Without one it is glass.
+	Material string
 	// Cuts are drawn firmly, and Tentative ones dashed and faint, as the stage draws a plan.
 	Cuts, Tentative []glass.Judged
 	// Near and Far caption the ends of the glass: where the first cut starts, and the other.
@@ -37,7 +41,9 @@ func Of(id, label string, w *plan.Window, cuts []glass.Cut, firm int) *Picture {
 		ID: id, Label: label, Axis: Axis{From: w.Start, To: w.End}, Rules: w.Rules, Defects: w.Defects,
 		Cuts: judged[:firm], Tentative: judged[firm:], Near: text.T("Cutting bridges"), Far: text.T("Scanner"),
 	}
-	if w.Final {
+	if w.Final && w.End < w.RibbonEnd {
+		p.Far = text.T("End of this stock")
+	} else if w.Final {
 		p.Far = text.T("End of the ribbon")
 	}
 	return p
@@ -47,9 +53,9 @@ func Of(id, label string, w *plan.Window, cuts []glass.Cut, firm int) *Picture {
 // below goes under the ruler at the glass's own width, so it can share the Axis. The CSS
 // variable --picture-height limits the height of the glass.
 func (p *Picture) View(below ...any) *h.Node {
-	left, flow, right := p.Far, text.T("the glass flows this way →"), p.Near
+	left, flow, right := p.Far, text.T("flow →"), p.Near
 	if p.Rising {
-		left, flow, right = p.Near, text.T("← the glass flows this way"), p.Far
+		left, flow, right = p.Near, text.T("← flow"), p.Far
 	}
 	return h.El("div.picture", h.El("div.picture-body", p.proportions(),
 		h.El("div.picture-ends", h.A("aria-hidden", "true"), h.El("span", left), h.El("span.flow", flow), h.El("span", right)),
@@ -57,11 +63,12 @@ func (p *Picture) View(below ...any) *h.Node {
 }
 
 func (p *Picture) proportions() h.Attr {
-	return h.A("style", "--aspect:"+h.Number(max(0.2, float64(p.To-p.From)/float64(p.Rules.Width))))
+	return h.A("style", "--aspect:"+h.Number(max(0.2, float64(p.To-p.From)/float64(p.Rules.Width)/look.Stretch(p.Rules))))
 }
 
 // Glass draws the glass alone, to scale unless it would be too thin to see.
 func (p *Picture) Glass() *h.Node {
+	material := look.MaterialNamed(cmp.Or(p.Material, "glass"))
 	hatch := h.El("pattern", h.A("id", p.ID+"-hatch"), h.A("width", "7"), h.A("height", "7"), h.A("patternUnits", "userSpaceOnUse"), h.A("patternTransform", "rotate(45)"),
 		h.El("rect", h.A("width", "2.2"), h.A("height", "7"), h.A("fill", look.Scrap.Fade(0.5).CSS())))
 	firm, tentative, marks := h.El("g.firm"), h.El("g.tentative"), h.El("g.marks")
@@ -78,7 +85,7 @@ func (p *Picture) Glass() *h.Node {
 	}
 	return h.El("svg.picture-glass", h.A("id", p.ID), h.A("role", "img"), h.A("aria-label", p.Label), p.proportions(),
 		hatch,
-		h.El("rect", h.A("width", "100%"), h.A("height", "100%"), h.A("fill", look.Glass.Fade(0.17).CSS()), h.A("stroke", look.Edge.Fade(0.45).CSS())),
+		h.El("rect", h.A("width", "100%"), h.A("height", "100%"), h.A("fill", material.Colour.Fade(0.75).CSS()), h.A("stroke", material.Edge.Fade(0.45).CSS())),
 		tentative, firm, marks, h.El("g", p.Over))
 }
 
