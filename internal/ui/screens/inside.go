@@ -1,0 +1,3 @@
+package screens
+
+import _ "coldend/internal/ui/screens/inside" // registers itself

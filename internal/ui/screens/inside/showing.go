@@ -1,0 +1,168 @@
+package inside
+
+import (
+	"errors"
+
+	"coldend/internal/engine/glass"
+	"coldend/internal/engine/plan"
+	"coldend/internal/text"
+	"coldend/internal/ui/h"
+	"coldend/internal/ui/job"
+	"coldend/internal/ui/picture"
+	"coldend/internal/ui/words"
+)
+
+// tour is a trace told in steps.
+type tour interface {
+	// landmarks are the steps worth jumping to, in order. The last is the last step.
+	landmarks() []landmark
+	frame(step int) frame
+}
+
+// landmark is a key step. One with a title starts a chapter.
+type landmark struct {
+	step  int
+	title string
+}
+
+// frame is what one step shows.
+type frame struct {
+	says string
+	// cuts go on the glass, the first firm of them solid.
+	cuts []glass.Cut
+	firm int
+	over func(*picture.Picture) []*h.Node
+	// below goes under the glass, and side beside it.
+	below, side []*h.Node
+}
+
+const nothingPicked = -1
+
+// showing is a trace on its way from the worker, or being followed.
+type showing struct {
+	w    *plan.Window
+	axis picture.Axis
+	unit
+	byExact, byDP int64
+
+	task *job.Task
+	err  error
+	tour tour
+	step int
+	last int
+	// picked is something chosen within the step, which the tour gives a meaning.
+	picked   int
+	dragging bool
+	// moved is told when the reader goes to a step.
+	moved func()
+}
+
+func newShowing(f *frozen, end int) *showing {
+	s := &showing{picked: nothingPicked}
+	if s.w, s.err = f.upTo(end); s.err != nil {
+		s.w = f.window
+	} else if s.w.Start >= s.w.Horizon() {
+		s.err = errors.New(text.T("No product fits in this window. Go to another."))
+	}
+	s.axis, s.unit = picture.Axis{From: s.w.Start, To: s.w.End}, unitOf(s.w)
+	return s
+}
+
+func (s *showing) begin(t *traced, newTour func(*showing, *traced) tour) {
+	s.w.Values, s.w.Credit, s.w.Balance = t.Values, t.Credit, t.Balance
+	s.unit, s.byExact, s.byDP = unitOf(s.w), t.ByExact, t.ByDP
+	s.tour = newTour(s, t)
+	marks := s.tour.landmarks()
+	s.last = marks[len(marks)-1].step
+}
+
+func (s *showing) cancel() {
+	if s != nil {
+		s.task.Cancel()
+	}
+}
+
+func (s *showing) goTo(step int) {
+	s.moved()
+	s.step, s.picked = min(max(step, 0), s.last), nothingPicked
+}
+
+// skip goes to the next landmark.
+func (s *showing) skip() {
+	if s.tour == nil {
+		return
+	}
+	for _, mark := range s.tour.landmarks() {
+		if mark.step > s.step {
+			s.goTo(mark.step)
+			return
+		}
+	}
+}
+
+// scrub makes handlers that report a pointer pressed or dragged, in shares of their element.
+func (s *showing) scrub(do func(x, y float64)) []any {
+	report := func(e *h.Event) {
+		if e.Quiet = !s.dragging || e.Width == 0; !e.Quiet {
+			do(e.X/e.Width, e.Y/max(1, e.Height))
+		}
+	}
+	release := func(e *h.Event) { s.dragging, e.Quiet = false, true }
+	return []any{h.Class("scrub"),
+		h.On("pointerdown", func(e *h.Event) {
+			s.dragging, e.Capture = e.Button == 0, true
+			report(e)
+		}),
+		h.On("pointermove", report), h.On("pointerup", release), h.On("pointercancel", release)}
+}
+
+func (s *showing) cutName(cut glass.Cut) string { return words.Cut(s.w.Rules, cut) }
+
+// againstExact sets a plan's worth beside the exact planner's, whose strips are free.
+func (s *showing) againstExact(worth int64) string {
+	if s.byExact > worth {
+		return text.T("With strips of any length, the exact planner gets {0} more from this view.", s.gap(s.byExact-worth))
+	}
+	return text.T("The exact planner, with strips of any length, does no better here.")
+}
+
+// table lays out rows of cells under headings. Every column but the first holds figures.
+func table(id string, headings []string, rows ...*h.Node) *h.Node {
+	head := h.El("tr")
+	for i, heading := range headings {
+		head.Add(h.El("th", h.If(i > 0, h.Class("number")), heading))
+	}
+	return h.El("table.data", h.A("id", id), h.El("thead", head), h.El("tbody", rows))
+}
+
+func row(chosen bool, name any, figures ...string) *h.Node {
+	tr := h.El("tr", h.If(chosen, h.Class("chosen")), h.El("th", h.A("scope", "row"), name))
+	for _, figure := range figures {
+		tr.Add(h.El("td.number", figure))
+	}
+	return tr
+}
+
+// planTable lists what each cut of a plan earns.
+func (s *showing) planTable(cuts []glass.Cut) *h.Node {
+	const mostRows = 14
+	var rows []*h.Node
+	empty := s.w.Worth(make([]int, len(s.w.Values)))
+	earned, end := empty, s.w.Start
+	for i, cut := range cuts[:min(len(cuts), mostRows)] {
+		worth := s.w.Objective(cuts[:i+1]) - s.w.Leftover(cut.End())
+		rows = append(rows, row(false, s.cutName(cut), place(cut.X), s.figure(worth-earned)))
+		earned, end = worth, cut.End()
+	}
+	total := s.w.Objective(cuts)
+	switch {
+	case len(cuts) > mostRows:
+		rows = append(rows, row(false, text.T("the rest"), place(end), s.figure(total-earned)))
+	case total != earned:
+		rows = append(rows, row(false, text.T("left uncut"), place(end), s.figure(total-earned)))
+	}
+	if empty != 0 {
+		rows = append(rows, row(false, text.T("the mix before these cuts"), "", s.figure(empty)))
+	}
+	return table("inside-plan", []string{text.T("Cut"), text.T("Starts at"), text.T("Worth, {0}", s.name())}, append(rows, row(true, text.T("In all"), "", s.figure(total)))...)
+}
