@@ -3,6 +3,7 @@
 package hosttest
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 	"time"
@@ -13,20 +14,26 @@ import (
 
 // Host implements host.Host. Its exported fields may be read and set.
 type Host struct {
-	Media      map[string]bool
-	Assets     map[string][]byte
-	Downloads  map[string][]byte
-	Root       map[string]string
-	URL        string
-	Clipboard  string
-	Title      string
-	Focused    string
-	Preferred  []string
-	Prints     int
-	Reloads    int
-	Store      *Storage
-	TabStore   *Storage
-	Workers    []*Worker
+	Media     map[string]bool
+	Assets    map[string][]byte
+	Downloads map[string][]byte
+	Root      map[string]string
+	URL       string
+	Clipboard string
+	Title     string
+	Focused   string
+	Preferred []string
+	Prints    int
+	Reloads   int
+	Store     *Storage
+	TabStore  *Storage
+	Workers   []*Worker
+	// Failures lists the jobs that ended in a fault of ours, such as a panic.
+	Failures []string
+	// JobReadings, if set, gives workers a clock that moves only when it is read, and fails
+	// a job that reads it more often than this. Jobs are then short, and the same on every run.
+	JobReadings int
+
 	now        time.Duration
 	fragment   string
 	fullscreen bool
@@ -202,10 +209,30 @@ type Worker struct {
 	died       func(string)
 }
 
+const tooLong = "the test gave up on this job"
+
 // Spawn implements host.Host.
 func (b *Host) Spawn(receive func([]byte), died func(string)) host.Port {
-	began := time.Now()
-	w := &Worker{handle: job.Serve(func() time.Duration { return time.Since(began) }, receive), died: died}
+	began, readings, allowed := time.Now(), 0, 0
+	clock := func() time.Duration {
+		if b.JobReadings == 0 {
+			return time.Since(began)
+		}
+		if readings++; readings > allowed {
+			panic(tooLong)
+		}
+		return time.Duration(readings) * 4 * time.Millisecond
+	}
+	serve := job.Serve(clock, func(message []byte) {
+		if bytes.HasPrefix(message, []byte(`{"failure":`)) && !bytes.Contains(message, []byte(tooLong)) {
+			b.Failures = append(b.Failures, string(message))
+		}
+		receive(message)
+	})
+	w := &Worker{died: died, handle: func(message []byte) {
+		allowed = readings + b.JobReadings
+		serve(message)
+	}}
 	b.Workers = append(b.Workers, w)
 	return w
 }
