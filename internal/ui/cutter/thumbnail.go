@@ -8,8 +8,8 @@ import (
 	"coldend/internal/ui/look"
 )
 
-// thumbnail draws one cut small, in millimetres. What does not sell is crossed out, as well as red.
-func thumbnail(rules *glass.Rules, cut glass.Judged) *h.Node {
+// Thumbnail draws one cut small, in millimetres. What does not sell is crossed out, as well as red.
+func Thumbnail(rules *glass.Rules, cut glass.Judged) *h.Node {
 	n := strconv.Itoa
 	margin := max(0, rules.Longest()-cut.Length) / 2
 	svg := h.El("svg.cutter-thumbnail", h.A("aria-hidden", "true"), h.A("viewBox", n(-margin)+" 0 "+n(cut.Length+2*margin)+" "+n(rules.Width)))

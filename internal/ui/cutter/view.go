@@ -159,7 +159,7 @@ func (c *Cutter) choice(config, digit int) *h.Node {
 				c.Cut()
 			}
 		}),
-		thumbnail(rules, cut), h.El("span.cutter-name", name), h.El("span.cutter-verdict", verdict),
+		Thumbnail(rules, cut), h.El("span.cutter-name", name), h.El("span.cutter-verdict", verdict),
 		h.El("kbd", h.A("aria-hidden", "true"), strconv.Itoa(digit)))
 }
 

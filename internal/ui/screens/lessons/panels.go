@@ -124,7 +124,7 @@ func viewConfigurations(rules *glass.Rules) *h.Node {
 			cut.Pieces[i].Fate = glass.Good
 		}
 		name := words.Cut(rules, cut.Cut)
-		list.Add(h.El("li", cutter.Picture(rules, 0, rules.Longest(), []glass.Judged{cut}, 1, nil, name), h.El("span", name),
+		list.Add(h.El("li", cutter.Thumbnail(rules, cut), h.El("span", name),
 			h.If(c.Bridge != glass.NoBridge, h.El("span.note", text.T("bridge {0}", c.Bridge+1)))))
 	}
 	return widget.Card("configurations", text.N(len(rules.Configs), "{0} configuration", "{0} configurations"), h.Key("configurations"), list,

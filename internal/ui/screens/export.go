@@ -1,3 +1,0 @@
-package screens
-
-import _ "coldend/internal/ui/screens/export" // registers itself
