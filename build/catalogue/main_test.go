@@ -31,6 +31,8 @@ func project(changes map[string]string) fstest.MapFS {
 		"internal/cli/a.go":     `package cli; import "coldend/internal/text"; var _ = text.T("the command line's")`,
 		"internal/engine/scenario/presets/1-a.json": `{"name": "A line", "description": "Its story.", "grades": ["seed"],
 			"classes": {"mirror": {}}, "products": [{"name": "P1"}, {"name": "Jumbo"}]}`,
+		"internal/engine/lesson/lessons/01-a.json": `{"format": 1, "title": "A lesson", "preset": "thesis-low", "steps": [{"title": "A step",
+			"text": ["*Greedy* scraps {greedy.scrap}."], "glass": {"length_mm": 9000}, "show": ["greedy"], "task": {"kind": "reckon", "ask": "How much?", "figure": "greedy.scrap"}}]}`,
 		messages.Folder + "/en.json": `{"language": "en", "name": "English", ` + numbers + `, "messages": {}}`,
 		messages.Folder + "/de.json": `{"language": "de", "name": "Deutsch", "note": "a note", ` + numbers + `, "messages": {"Cut {0}": "Schnitt {1}", "Gone": "Weg"}}`,
 	}, changes} {
@@ -49,7 +51,7 @@ func TestEveryKindOfMessageIsFound(t *testing.T) {
 	}
 	want := []string{
 		`No "WebGL": {0}`, "No script", "Cut {0}", "{0} piece of {1}", "{0} pieces of {1}", "A title", "bad {0}.",
-		"A line", "Its story.", "seed", "mirror", "Jumbo",
+		"A line", "Its story.", "seed", "mirror", "Jumbo", "A lesson", "A step", "*Greedy* scraps {0}.", "How much?",
 	}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" {
 		t.Error(err, diff)

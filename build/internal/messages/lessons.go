@@ -1,5 +1,17 @@
 package messages
 
-import "io/fs"
+import (
+	"io/fs"
 
-func ofLessons(fs.FS) ([]Message, error) { return nil, nil }
+	"coldend/internal/engine/lesson"
+)
+
+func ofLessons(root fs.FS) ([]Message, error) {
+	return collect(root, "internal/engine/lesson/lessons", []string{".json"}, func(_ string, data []byte) ([]string, error) {
+		l, err := lesson.Read("", data)
+		if err != nil {
+			return nil, err
+		}
+		return l.Messages(), nil
+	})
+}

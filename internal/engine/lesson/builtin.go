@@ -70,27 +70,24 @@ var Paths = []Path{
 	},
 }
 
-// Messages lists all the words of the built-in lessons as catalogues key them: sorted,
-// and with {0}, {1}… for figures. Words between two asterisks are shown in bold.
-func Messages() []string {
-	set := map[string]bool{}
-	add := func(all ...string) {
-		for _, words := range all {
-			message, _, _ := split(words)
-			set[message] = true
+// Messages lists a lesson's words as catalogues key them, with {0}, {1}… for figures. They
+// come in the order of reading, and may repeat. Words between two asterisks are shown in bold.
+func (l *Lesson) Messages() (messages []string) {
+	s := l.line()
+	all := []string{l.Title, l.Summary}
+	if l.Scenario != nil { // a preset's names come with the preset
+		all = slices.Concat(all, s.Grades, s.ClassNames(), productNames(s))
+	}
+	for _, name := range slices.Sorted(maps.Keys(l.Runs)) {
+		all = append(all, l.Runs[name].Title)
+	}
+	for i, step := range l.Steps {
+		all = append(append(all, step.Title), l.Bench(i).prose()...)
+	}
+	for _, words := range all {
+		if message, _, _ := split(words); message != "" {
+			messages = append(messages, message)
 		}
 	}
-	for _, builtin := range Builtins() {
-		l := builtin.Lesson()
-		s := l.line()
-		add(slices.Concat([]string{l.Title, l.Summary}, s.Grades, s.ClassNames(), productNames(s))...)
-		for _, run := range l.Runs {
-			add(run.Title)
-		}
-		for i, step := range l.Steps {
-			add(append(l.Bench(i).prose(), step.Title)...)
-		}
-	}
-	delete(set, "")
-	return slices.Sorted(maps.Keys(set))
+	return messages
 }

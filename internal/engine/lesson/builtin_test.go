@@ -50,8 +50,15 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 	}
 }
 
+func allMessages() (all []string) {
+	for _, builtin := range lesson.Builtins() {
+		all = append(all, builtin.Lesson().Messages()...)
+	}
+	return all
+}
+
 func TestNoFigureIsTypedIntoTheWords(t *testing.T) {
-	for _, message := range lesson.Messages() {
+	for _, message := range allMessages() {
 		for i, r := range message {
 			if r >= '0' && r <= '9' && (i == 0 || message[i-1] != '{') {
 				t.Errorf("a figure is typed in: %s", message)
@@ -66,7 +73,7 @@ func TestNoFigureIsTypedIntoTheWords(t *testing.T) {
 
 func TestOneCatalogueTranslatesALesson(t *testing.T) {
 	catalogue := &text.Catalogue{Numbers: text.Numbers{Decimal: ",", Group: ".", Percent: "%{0}"}, Messages: map[string]string{}}
-	for _, message := range lesson.Messages() {
+	for _, message := range allMessages() {
 		catalogue.Messages[message] = "«" + message + "»"
 	}
 	b := step("greedy", 3)
@@ -79,7 +86,10 @@ func TestOneCatalogueTranslatesALesson(t *testing.T) {
 		l := builtin.Lesson()
 		for i, s := range l.Steps {
 			b := l.Bench(i)
-			all := append([]string{l.Title, l.Summary, s.Title, b.Rules.Products[0].Name}, s.Text...)
+			all := append([]string{l.Title, l.Summary, s.Title}, s.Text...)
+			if l.Scenario != nil {
+				all = append(all, b.Rules.Products[0].Name)
+			}
 			if s.Task != nil {
 				all = append(all, s.Task.Ask, s.Task.Hint, s.Task.Explain)
 			}

@@ -122,7 +122,7 @@ func (c *checker) wording(where, words string, required bool, longest int) {
 	case n > longest:
 		c.fail(problem.At(where, "the text has {0} characters. Shorten it to {1}.", n, longest))
 	case strings.ContainsFunc(words, unicode.IsControl):
-		c.fail(problem.At(where, "the text holds a line break or a tab. Remove it; a step's text is a list of paragraphs."))
+		c.fail(problem.At(where, "the text holds a line break, a tab or another control character. Remove it; a step's text is a list of paragraphs."))
 	}
 }
 

@@ -117,7 +117,7 @@ func (b *Bench) solveCut() (Solution, error) {
 	for _, cut := range cuts {
 		names = append(names, cutName(b.Rules, cut))
 	}
-	return Solution{Answer{Cuts: cuts}, text.T("From the start, cut: {0}.", strings.Join(names, "; "))}, nil
+	return Solution{Answer{Cuts: cuts}, text.T("From the start, cut {0}.", strings.Join(names, "; "))}, nil
 }
 
 func cutName(rules *glass.Rules, cut glass.Cut) string {

@@ -114,7 +114,7 @@ func (b *Bench) solveDrop() (Solution, error) {
 			return Solution{}, err
 		}
 		if did, err := effect(l, edit); err == nil && did == b.Task.Goal {
-			return Solution{Answer{Edits: []line.Edit{edit}}, text.T("Restart, then drop a defect of the grade {0} at {1} along the ribbon and {2} across it.",
+			return Solution{Answer{Edits: []line.Edit{edit}}, text.T("Restart, then drop one {0} at {1} along the ribbon and {2} across it.",
 				text.Name(b.Rules.Grades[grade]), text.Metres(x, 1), text.Metres(edit.Defect.Y, 1))}, nil
 		}
 	}

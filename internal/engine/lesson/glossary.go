@@ -48,7 +48,7 @@ var Glossary = []Topic{
 		{"cullet", text.Mark("Cullet"), text.Mark("Broken scrap glass. It goes back to the furnace, so the material is saved, but the fuel and the line's time are lost.")},
 	}},
 	{text.Mark("Quality"), []Term{
-		{"defect", text.Mark("Defect"), text.Mark("A flaw in the glass, also called a fault. The stage draws it far larger than it is.")},
+		{"defect", text.Mark("Defect"), text.Mark("A flaw in the glass, also called a fault. Coldend draws it far larger than it is.")},
 		{"grade", text.Mark("Grade"), text.Mark("The kind of a defect, ranked from mild to severe. Defects have grades; products have classes.")},
 		{"seed", text.Mark("Seed (defect)"), text.Mark("A tiny gas bubble, the mildest grade. It has nothing to do with a random seed, the number from which a ribbon's defects are generated.")},
 		{"bubble", text.Mark("Bubble"), text.Mark("A pocket of gas that is larger than a seed.")},
@@ -100,5 +100,6 @@ var Glossary = []Topic{
 		{"relaxation", text.Mark("Relaxation"), text.Mark("The same problem with fractions allowed. It is quick to solve, and no real plan can be better, so it gives a bound.")},
 		{"branch-and-bound", text.Mark("Branch and bound"), text.Mark("Splitting a problem into cases, and dropping each case whose bound cannot beat the best plan so far, which is called the incumbent.")},
 		{"exact", text.Mark("Exact planner"), text.Mark("Coldend's dynamic program for strips of any length. It reaches the optimum of the MIP without a general solver.")},
+		{"forecast", text.Mark("Forecast planner"), text.Mark("The exact planner, with an estimate of the glass beyond the scanner that it learns from what has passed. Coldend uses it unless you choose another.")},
 	}},
 }

@@ -120,8 +120,11 @@ func TestTheMinimumCutPricesAStrip(t *testing.T) {
 	if scrap(b, "planner") >= scrap(b, "blind") || b.Rules.Area(b.Rules.MinCut) <= b.Rules.Products[0].Area() {
 		t.Error("the strip should pay, and cost more than a Small piece")
 	}
-	if results := sweep(step("minimum-cut", 2)); results[0].Tally.Rejects > results[4].Tally.Rejects/2 {
-		t.Error("cheap strips should take over from rejects")
+	results := sweep(step("minimum-cut", 2))
+	for _, cheap := range results[:3] { // the answer, and every shorter cut
+		if now := results[4].Tally; cheap.Tally.Rejects > now.Rejects*3/4 || cheap.Tally.Strips < now.Strips*3/2 {
+			t.Errorf("cheap strips should be used more, and save rejects: %+v against %+v", cheap.Tally, now)
+		}
 	}
 	wantOfEveryWinner(t, step("minimum-cut", 3), func(_ []glass.Cut, tally glass.Tally) bool { return tally.Strips == 1.5e6 && tally.Rejects == 1e6 })
 }

@@ -51,7 +51,7 @@ func (b *Bench) checkJudge(a Answer) (Verdict, error) {
 	class := text.Name(b.Rules.Classes[piece.Class].Name)
 	why := text.T("Piece {0} is sound: the class {1} allows all that it carries.", wrong[0]+1, class)
 	if piece.Fate == glass.Reject {
-		why = text.T("Piece {0} is a reject: it carries {1} of the grade {2}, and the class {3} allows {4}.",
+		why = text.T("Piece {0} is a reject: its {2} count is {1}, and the class {3} allows {4}.",
 			wrong[0]+1, piece.Carries, text.Name(b.Rules.Grades[piece.Grade]), class, piece.Allowed)
 	}
 	return refuse(text.N(len(wrong), "{0} piece is misjudged.", "{0} pieces are misjudged.") + " " + why)
@@ -69,7 +69,7 @@ func (b *Bench) solveJudge() (Solution, error) {
 	for _, i := range rejects {
 		numbers = append(numbers, text.Int(i+1))
 	}
-	return Solution{Answer{Picked: rejects}, text.T("Tick: {0}.", strings.Join(numbers, ", "))}, nil
+	return Solution{Answer{Picked: rejects}, text.T("Tick {0}.", strings.Join(numbers, ", "))}, nil
 }
 
 func (b *Bench) runMeets(index int) bool { return b.meets(b.Results[b.Task.Among[index]]) }
@@ -96,7 +96,7 @@ func (b *Bench) solveChoose() (Solution, error) {
 	for _, i := range right {
 		titles = append(titles, b.RunTitle(b.Task.Among[i]))
 	}
-	return Solution{Answer{Picked: right}, text.T("Tick: {0}.", strings.Join(titles, ", "))}, nil
+	return Solution{Answer{Picked: right}, text.T("Tick {0}.", strings.Join(titles, ", "))}, nil
 }
 
 func (b *Bench) asked() figure { return must(b.lesson.parseFigure(b.Task.Figure, b.Task)) }

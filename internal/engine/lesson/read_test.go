@@ -37,10 +37,10 @@ func TestFormatOneOpensAndIsSolved(t *testing.T) {
 		got = append(got, plainSpaces(b.Say(b.Text[0])+" "+b.Say(b.Task.Ask)+" "+solutions[i].Words))
 	}
 	want := []string{
-		"The ribbon is 2 m wide. Spoil a piece. Restart, then drop a defect of the grade stone at 1.5 m along the ribbon and 0.3 m across it.",
-		"No care scraps 2.8 m². Tick the rejects. Tick: 3.",
-		"Care saves 71.4%. Scrap under 2.8 m². From the start, cut: A + A; scrap strip of 400 mm; A + A; A + A.",
-		"Who gets there? Reach 80%. Tick: Greedy, Hindsight.",
+		"The ribbon is 2 m wide. Spoil a piece. Restart, then drop one stone at 1.5 m along the ribbon and 0.3 m across it.",
+		"No care scraps 2.8 m². Tick the rejects. Tick 3.",
+		"Care saves 71.4%. Scrap under 2.8 m². From the start, cut A + A; scrap strip of 400 mm; A + A; A + A.",
+		"Who gets there? Reach 80%. Tick Greedy, Hindsight.",
 		"Be lenient. Scrap 0.88 m². Set the slider to 2.",
 		"New glass. How large is the ribbon? It comes to 40 m².",
 	}
@@ -117,7 +117,7 @@ func TestEachFaultNamesItsFieldAndMend(t *testing.T) {
 		{`["race"]`, `["https://example.com"]`, `links[0]: "https://example.com" is not known here`},
 		// These show only when the tasks are done.
 		{`"start_mm": 2000,`, ``, `steps[0].task: the task cannot be done: no defect that was tried has the effect "spoil"`},
-		{`"classes": {"clear": {"seed": 1}}`, `"classes": {"clear": {"stone": 2, "seed": 1}}`, "steps[1].task: no piece is rejected"},
+		{`{"x_mm": 1100, "y_mm": 500, "grade": "stone"}, {"x_mm": 1200, "y_mm": 1500, "grade": "stone"},`, ``, "steps[1].task: no piece is rejected"},
 		{`"against": "blind"`, `"against": "hindsight"`, "steps[2].task: the task cannot be done, even by the best cuts. The scrap comes to 0.8 m², and the goal is less than 0.8 m²."},
 		{`"percent": 80`, `"percent": 99`, "steps[3].task: the task cannot be done: none of the runs meets the goal"},
 		{`[0, 1, 2, 3]`, `[0, 1]`, "steps[4].task: the task cannot be done: none of the dial's values meets the goal"},

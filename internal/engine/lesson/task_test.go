@@ -59,7 +59,7 @@ func TestVerdictsSayWhy(t *testing.T) {
 		{spoil, dropAt(spoil, 4499, 2500, "seed"), false, "the defect cost nothing"},
 		{spoil, dropAt(spoil, 4500, 2500, "stone"), false, "changed its cuts"},
 		{inspect, picked(8, 5, 3, 1), true, "every piece"},
-		{inspect, picked(1, 3, 5), false, "1 piece is misjudged. Piece 9 is a reject: it carries 2 of the grade bubble, and the class utility allows 1."},
+		{inspect, picked(1, 3, 5), false, "1 piece is misjudged. Piece 9 is a reject: its bubble count is 2, and the class utility allows 1."},
 		{inspect, picked(1, 2, 3, 4, 5, 8), false, "2 pieces are misjudged. Piece 3 is sound"},
 		{greedy, hand(greedy, 0, 0, 1, 1, 0), true, "The scrap comes to 3 m²"},
 		{greedy, hand(greedy, 1, 1, 1, 0), false, "lost at the very first cut (Door + Door + Door)"},
@@ -87,10 +87,13 @@ func TestVerdictsSayWhy(t *testing.T) {
 
 // The check computes: change the glass, and the same cuts get another verdict.
 func TestTheAnswerFollowsTheGlass(t *testing.T) {
-	file := strings.Replace(string(enginetest.Must(lesson.Find("greedy")).File), `"x_mm": 2300`, `"x_mm": 1800`, 1)
+	file := strings.NewReplacer(`"x_mm": 2300`, `"x_mm": 2600`, `"x_mm": 3300`, `"x_mm": 3900`).Replace(string(enginetest.Must(lesson.Find("greedy")).File))
 	b := enginetest.Must(lesson.Read("", []byte(file))).Bench(1)
 	if verdict := enginetest.Must(b.Check(hand(b, 0, 0, 1, 1, 0))); verdict.Passed {
 		t.Errorf("the old answer still passes: %s", verdict.Why)
+	}
+	if verdict := enginetest.Must(b.Check(hand(b, 1, 0, 1, 0, 0))); !verdict.Passed {
+		t.Errorf("the new answer is refused: %s", verdict.Why)
 	}
 }
 

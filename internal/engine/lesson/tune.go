@@ -37,7 +37,9 @@ var settings = map[string]setting{
 	},
 	"tolerance": {
 		0, scenario.MaxTolerance, plain,
-		func(d *Dial) string { return text.T("{0} allowed in {1}", text.Name(d.Grade), text.Name(d.Class)) },
+		func(d *Dial) string {
+			return text.T("Tolerance: {0}, class {1}", text.Name(d.Grade), text.Name(d.Class))
+		},
 		func(t *Trial, d *Dial, v float64) { t.Scenario.Classes[d.Class][d.Grade] = int(v) },
 	},
 	"wheel_mm": {

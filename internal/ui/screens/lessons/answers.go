@@ -165,7 +165,7 @@ func (st *step) viewDial() *h.Node {
 			st.try()
 			return nil
 		})
-	rows, largest := h.El("tbody"), 0.0
+	rows, largest := h.El("tbody"), 1.0 // so that a yield is drawn as a share of the whole
 	for _, result := range st.tried {
 		_, size := st.Score(result)
 		largest = max(largest, size)
@@ -173,7 +173,7 @@ func (st *step) viewDial() *h.Node {
 	for _, i := range slices.Sorted(maps.Keys(st.tried)) {
 		score, size := st.Score(st.tried[i])
 		rows.Add(h.El("tr", h.Key(strconv.Itoa(i)), h.If(i == st.dial, []any{h.Class("strong"), h.A("aria-current", "true")}),
-			h.El("th", h.A("scope", "row"), d.Reading(i)), h.El("td", widget.Bar(size/max(largest, 1e-9), "var(--warm)")),
+			h.El("th", h.A("scope", "row"), d.Reading(i)), h.El("td", widget.Bar(size/largest, "var(--warm)")),
 			h.El("td", h.If(i == st.dial, h.A("id", "dial-result")), score)))
 	}
 	var now string

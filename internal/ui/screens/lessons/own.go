@@ -204,7 +204,8 @@ func (s *screen) viewOwn() *h.Node {
 					sample := builtins[s.loader.sample]
 					s.app.Host.Download(sample.Name+".json", "application/json", sample.File)
 				}, h.A("id", "download-sample")))),
-			widget.Field("lesson-file", text.T("Load a lesson file, or drop it on this page"),
+			// The browser's own button would speak the browser's language, not the page's.
+			h.El("label.lesson-pick", text.T("Load a lesson file, or drop it on this page"),
 				h.El("input", h.Key(strconv.Itoa(s.loader.picks)), h.A("id", "lesson-file"), h.A("type", "file"), h.A("accept", ".json,application/json"), h.Flag("multiple", true),
 					h.On("change", func(e *h.Event) { s.loadFiles(e.Files) })))),
 		problems)

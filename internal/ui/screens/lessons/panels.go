@@ -61,7 +61,7 @@ func (st *step) viewResults() *h.Node {
 		head.Add(column(h.Class("number"), f.title))
 	}
 	for i, t := range st.stage.tracks {
-		row := h.El("tr", h.El("th", h.A("scope", "row"), t.title))
+		row := h.El("tr", h.El("th", h.A("scope", "row"), t.title()))
 		for _, f := range figures {
 			value := "…"
 			if t.result != nil {

@@ -19,7 +19,8 @@ import (
 
 // track is a run on the stage.
 type track struct {
-	title string
+	// title is worded when it is shown, as the language may change.
+	title func() string
 	trial *lesson.Trial
 	// result is the whole run, or nil while the worker is still making it.
 	result *lesson.Result
@@ -61,9 +62,9 @@ func newStage(a *app.App, tracks []track) (*stage, error) {
 	}
 	s.Adjust = func(lane int, view *scene.View) {
 		if t := tracks[lane]; len(tracks) > 1 {
-			view.Title = t.title
+			view.Title = t.title()
 		} else if !t.planned {
-			view.PlanCaption = t.title
+			view.PlanCaption = t.title()
 		}
 	}
 	return s, nil
@@ -132,6 +133,13 @@ func paintSpotlight(name string, s *scene.Scene, list *draw.List) {
 		box = s.Rect(span[0], span[1], 2, s.Breadth-2)
 	}
 	list.Outline(box, 8, 2, look.Selected.Fade(0.85))
+}
+
+// paintTarget rings the place at which to drop a defect.
+func paintTarget(d glass.Defect, s *scene.Scene, list *draw.List) {
+	const radius = 16
+	x, y := s.Glass(d.X, 1, d.Y, 1).Centre()
+	list.Outline(draw.Around(x, y, radius), radius, 3, look.Selected)
 }
 
 // paintBlame frames a cut that has yet to be snapped.

@@ -29,7 +29,7 @@ type step struct {
 	// verdict is the reply to the last answer. hinted and solution are the help on show.
 	verdict  *lesson.Verdict
 	hinted   bool
-	solution string
+	solution *lesson.Solution
 
 	// The learner's answer so far: picked for ticks, typed for a figure, dial for the slider,
 	// turns for each press of Cut, and judged for the last edit that was checked.
@@ -67,7 +67,15 @@ func (st *step) request(answer lesson.Answer) request {
 	return request{st.entry.Lesson, st.index, answer}
 }
 
-func (st *step) is(kind string) bool { return st.Task != nil && st.Task.Kind == kind }
+// kind returns the task's kind, and is empty for a step that is only read.
+func (st *step) kind() string {
+	if st.Task == nil {
+		return ""
+	}
+	return st.Task.Kind
+}
+
+func (st *step) is(kind string) bool { return st.kind() == kind }
 
 // passed reports whether the task has been done on this visit.
 func (st *step) passed() bool { return st.verdict != nil && st.verdict.Passed }
@@ -99,14 +107,14 @@ func (st *step) ownResult() *lesson.Result {
 // tracks lists what the stage should show now.
 func (st *step) tracks() (tracks []track) {
 	if st.is(lesson.Cut) {
-		tracks = []track{{title: text.T("Your cuts"), trial: st.Trial(""), result: st.ownResult()}}
+		tracks = []track{{title: func() string { return text.T("Your cuts") }, trial: st.Trial(""), result: st.ownResult()}}
 	}
 	names := st.Show
 	if st.passed() {
 		names = slices.Concat(names, st.Task.Reveal)
 	}
 	for i, name := range names {
-		t := track{title: st.RunTitle(name), trial: st.Trial(name), result: st.Results[name]}
+		t := track{title: func() string { return st.RunTitle(name) }, trial: st.Trial(name), result: st.Results[name]}
 		if i == 0 && st.is(lesson.Tune) {
 			t.trial, t.result = st.Tuned(st.dial), st.tried[st.dial]
 		}
@@ -161,6 +169,9 @@ func (st *step) paint(lane int, s *scene.Scene, list *draw.List) {
 	}
 	if own := st.ownResult(); own != nil && !st.passed() {
 		paintBlame(own.Cuts[st.verdict.Blame].Cut, st.Rules.Width, s, list)
+	}
+	if st.is(lesson.Drop) && st.solution != nil && !st.passed() && int(s.Head) == st.Start {
+		paintTarget(st.solution.Answer.Edits[0].Defect, s, list)
 	}
 	if st.is(lesson.Judge) && st.Studied && s.Head == 0 {
 		st.paintNumbers(s, list)
@@ -219,11 +230,15 @@ func (st *step) check(answer lesson.Answer) {
 	})
 }
 
-func (st *step) solve() {
-	st.solving.Cancel()
+// toggleSolution shows an answer, or hides the one on show.
+func (st *step) toggleSolution() {
+	if st.solving.Cancel(); st.solution != nil {
+		st.solution = nil
+		return
+	}
 	st.solving = solveJob.Start(st.screen.worker, st.request(lesson.Answer{}), func(solution lesson.Solution, err error) {
 		if !st.fail(err) {
-			st.solution = solution.Words
+			st.solution = &solution
 		}
 	})
 }

@@ -31,6 +31,7 @@ func (st *step) view() *h.Node {
 		story.Add(h.El("p.ask", h.El("span.ask-label", text.T("Your task")), h.El("span", h.A("id", "lesson-ask"), st.rich(st.Task.Ask))))
 	}
 	return h.El("div.lesson", h.Key(st.entry.address(st.index)), h.A("id", "lesson"), h.A("data-step", st.entry.address(st.index)), h.Bool("data-ready", st.Studied),
+		h.A("data-task", st.kind()),
 		h.El("div.spread.lesson-head", h.El("div.row", linkTo("lessons", "← "+text.T("Lessons"), h.A("id", "all-lessons")), h.El("h1", text.Name(st.entry.Title))), st.viewSteps()),
 		story, st.viewBench(), st.viewReply(), st.viewExtras())
 }
@@ -132,15 +133,21 @@ func (st *step) viewHelp() *h.Node {
 		return nil
 	}
 	hinted := st.hinted && st.Task.Hint != ""
-	more := widget.Button(text.T("Show an answer"), st.solve, h.A("id", "help"))
-	if !st.hinted && st.Task.Hint != "" {
-		more = widget.Button(text.T("Give me a hint"), func() { st.hinted = true }, h.A("id", "help"))
+	label, help := text.T("Show an answer"), st.toggleSolution
+	var solution *h.Node
+	switch {
+	case !st.hinted && st.Task.Hint != "":
+		label, help = text.T("Give me a hint"), func() { st.hinted = true }
+	case st.solution != nil:
+		label = text.T("Hide the answer")
+		solution = h.El("p", h.A("id", "lesson-solution"), h.El("b", text.T("One answer:")), " "+st.solution.Words,
+			h.If(st.is(lesson.Drop), " "+text.T("A yellow ring marks the place.")))
 	}
 	return h.El("div.stack.help",
 		h.El("div", h.A("aria-live", "polite"),
 			h.If(hinted, h.El("p", h.A("id", "lesson-hint"), h.El("b", text.T("Hint:")), " ", st.rich(st.Task.Hint))),
-			h.If(st.solution != "", h.El("p", h.A("id", "lesson-solution"), h.El("b", text.T("One answer:")), " "+st.solution))),
-		h.El("div.spread", more, h.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), text.T("Skip this step"), h.A("id", "skip")))))
+			solution),
+		h.El("div.spread", widget.Button(label, help, h.A("id", "help")), h.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), text.T("Skip this step"), h.A("id", "skip")))))
 }
 
 // done reports whether nothing is left to do in the step.
