@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"coldend/internal/engine/bound"
+	"coldend/internal/engine/methods"
 	"coldend/internal/files/report"
 	"coldend/internal/text"
 )
@@ -37,13 +38,19 @@ func init() {
 		input.bind(cmd)
 		// The planner's flags change nothing here, but a command line for run works as it is.
 		planner.bind(cmd)
-		for _, name := range []string{"method", "orders", "time-limit", "generations", "formulation", "copy-limit", "alpha", "alpha-step", "cycle", "lookahead", "commit"} {
+		for _, name := range []string{"method", "orders", "time-limit", "generations", "formulation", "copy-limit", "work", "alpha", "alpha-step", "cycle", "lookahead", "commit"} {
 			cmd.Flags().Lookup(name).Hidden = true
 		}
 		cmd.Flags().BoolVar(&asJSON, "json", false, "print the bound as JSON")
 		cmd.RunE = func(cmd *cobra.Command, args []string) error {
 			setup, err := input.load(cmd, args[0])
 			if err != nil {
+				return err
+			}
+			if err := planner.apply(cmd, &setup); err != nil {
+				return err
+			}
+			if _, err := methods.New(setup.Planner); err != nil {
 				return err
 			}
 			bar := startProgress(cmd, "bounding", progressSteps)

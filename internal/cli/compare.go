@@ -130,8 +130,9 @@ func (f *compareFlags) entrants(setup line.Setup) (planners []compare.Planner, e
 		}
 		var crossed []string
 		for _, method := range names {
+			settings := strings.IndexByte(method+":", ':')
 			for _, orders := range f.orders {
-				crossed = append(crossed, method+"+"+orders)
+				crossed = append(crossed, method[:settings]+"+"+strings.TrimSpace(orders)+method[settings:])
 			}
 		}
 		names = crossed
@@ -142,11 +143,12 @@ func (f *compareFlags) entrants(setup line.Setup) (planners []compare.Planner, e
 			names = []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
 		}
 	}
-	for i, name := range names {
-		if slices.Contains(names[:i], name) {
+	for _, name := range names {
+		name = strings.TrimSpace(name)
+		if slices.ContainsFunc(planners, func(p compare.Planner) bool { return p.Name == name }) {
 			return nil, problem.At("", "the planner {0} is named twice. Name it once.", text.Quote(name))
 		}
-		planner, err := compare.Parse(strings.TrimSpace(name), setup.Planner)
+		planner, err := compare.Parse(name, setup.Planner)
 		if err != nil {
 			return nil, err
 		}

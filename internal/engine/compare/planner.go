@@ -8,6 +8,7 @@ import (
 
 	"coldend/internal/engine/line"
 	"coldend/internal/engine/methods"
+	"coldend/internal/engine/scenario"
 	"coldend/internal/problem"
 	"coldend/internal/text"
 )
@@ -74,6 +75,9 @@ func (p *Planner) set(where, setting string) (err error) {
 	}
 	if key == "alpha" {
 		p.Choice.Alpha = &alpha
+	}
+	if key == "lookahead" && (p.Lookahead < 1 || p.Lookahead > scenario.MaxLookahead) {
+		return problem.At(where+", "+key, "{0} is out of range. Use {1} to {2}.", p.Lookahead, 1, scenario.MaxLookahead)
 	}
 	return nil
 }

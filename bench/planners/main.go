@@ -1,0 +1,60 @@
+// Command planners measures the default planner against hindsight and against its rivals,
+// and prints the tables of docs/orders.md. Every figure is the same on any machine.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"strings"
+	"text/tabwriter"
+
+	"coldend/internal/engine/compare"
+	"coldend/internal/engine/methods"
+)
+
+var (
+	parts     = flag.String("parts", "plain,orders,books,patterns,lines", "what to measure")
+	firstSeed = flag.Int64("seed", 7001, "the first seed of generated glass")
+	ribbons   = flag.Int("ribbons", 5, "generated ribbons for each scenario")
+)
+
+var measures = map[string]func(*tabwriter.Writer){
+	"plain": measurePlain, "orders": measureOrders, "books": measureBooks, "patterns": measurePatterns, "lines": measureLines,
+}
+
+func main() {
+	log.SetFlags(0)
+	if flag.Parse(); *ribbons < 1 {
+		log.Fatal("-ribbons must be at least 1")
+	}
+	for part := range strings.SplitSeq(*parts, ",") {
+		if measures[part] == nil {
+			log.Fatalf("there is no part %q; use %s", part, flag.Lookup("parts").DefValue)
+		}
+		table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+		measures[part](table)
+		fmt.Fprintln(table)
+		must(0, table.Flush())
+	}
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+// run cuts the ribbons with each planner. The first is the report's baseline.
+func run(ribbons []compare.Ribbon, planners ...string) *compare.Report {
+	job := compare.Job{Ribbons: ribbons}
+	for _, name := range planners {
+		job.Planners = append(job.Planners, must(compare.Parse(name, methods.Choice{})))
+	}
+	return must(job.Run(context.Background())).Report("", 0)
+}
+
+func row(table *tabwriter.Writer, cells ...string) { fmt.Fprintln(table, strings.Join(cells, "\t")) }

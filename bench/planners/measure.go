@@ -1,0 +1,139 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"coldend/internal/engine/compare"
+	"coldend/internal/engine/defects"
+	"coldend/internal/engine/scenario"
+	"coldend/internal/text"
+)
+
+const best = "forecast+price"
+
+func above(s compare.Summary) string {
+	if s.AboveBound == nil {
+		return "–"
+	}
+	return text.Percent(*s.AboveBound, 2)
+}
+
+// scraps returns the bound, and then each planner's mean scrap and its distance from it.
+func scraps(report *compare.Report) []string {
+	cells := []string{text.Fixed(report.Bound, 1)}
+	for _, s := range report.Planners {
+		cells = append(cells, fmt.Sprintf("%s (%s)", text.Fixed(s.Scrap, 1), above(s)))
+	}
+	return cells
+}
+
+func measurePlain(table *tabwriter.Writer) {
+	planners := []string{"ee", "dp", "exact", "forecast"}
+	row(table, "No targets: mean scrap in m², and how far above hindsight")
+	row(table, append([]string{"Ribbons", "Density", "Hindsight"}, planners...)...)
+	for _, glass := range sources {
+		all := &compare.Report{Planners: make([]compare.Summary, len(planners))}
+		for density, name := range densities {
+			report := run(glass.ribbons(density, ""), planners...)
+			row(table, append([]string{glass.name, name}, scraps(report)...)...)
+			all.Bound += report.Bound
+			for p, s := range report.Planners {
+				all.Planners[p].Scrap += s.Scrap
+				all.Planners[p].AboveBound = new(all.Planners[p].Scrap/all.Bound - 1)
+			}
+		}
+		row(table, append([]string{glass.name, "sum"}, scraps(all)...)...)
+	}
+}
+
+func measureOrders(table *tabwriter.Writer) {
+	planners := []string{"exact+cap", "exact+balance", "exact+adaptive", "exact+price", best}
+	row(table, "The thesis's orders: ribbons on which every order is filled")
+	row(table, append([]string{"Ribbons"}, planners...)...)
+	for _, glass := range sources {
+		cells := []string{glass.name}
+		for _, s := range run(glass.allDensities("-orders"), planners...).Planners {
+			cells = append(cells, fmt.Sprintf("%d of %d", s.Filled, len(s.Runs)))
+		}
+		row(table, cells...)
+	}
+}
+
+func measureBooks(table *tabwriter.Writer) {
+	planners := []string{best, "exact+price", "forecast+adaptive", "forecast+cap"}
+	for _, alpha := range []string{"1", "2", "3", "5", "10"} {
+		planners = append(planners, "forecast+balance:alpha="+alpha)
+	}
+	rows := [][]string{{""}, {"bound"}}
+	for _, name := range planners {
+		rows = append(rows, []string{name})
+	}
+	for _, book := range []string{"-tight", "-skewed"} {
+		for _, glass := range sources {
+			for i, cell := range append([]string{book[1:] + ", " + glass.name}, scraps(run(glass.allDensities(book), planners...))...) {
+				rows[i] = append(rows[i], cell)
+			}
+		}
+	}
+	row(table, "Orders that take the whole ribbon: mean scrap in m², and how far above the bound")
+	for _, cells := range rows {
+		row(table, cells...)
+	}
+}
+
+func measurePatterns(table *tabwriter.Writer) {
+	row(table, "Uneven glass: mean scrap in m², and the default's less exact's with its 95% interval")
+	row(table, "Pattern", "Orders", "Bound", "exact+price", best, "Change")
+	for _, pattern := range []string{defects.Drifting, defects.Clustered, defects.EdgeHeavy} {
+		for _, book := range []string{"", "-tight"} {
+			var all []compare.Ribbon
+			for density := range densities {
+				s := thesisLine(density, book)
+				s.Defects.Pattern = pattern
+				all = append(all, generated(s, density)...)
+			}
+			report := run(all, "exact+price", best)
+			row(table, slices.Concat([]string{pattern, strings.TrimPrefix(book, "-")}, scraps(report), []string{report.Planners[1].ScrapChange.String()})...)
+		}
+	}
+}
+
+// measureLines reports value, which is what planners seek where it is not area.
+func measureLines(table *tabwriter.Writer) {
+	row(table, "Other presets: value gained over exact+cap, with its 95% interval")
+	row(table, "", "Own targets", "Equal orders", "Equal orders")
+	row(table, "Preset", best, "exact+balance", best)
+	for _, name := range scenario.PresetNames() {
+		if strings.HasPrefix(name, "thesis-") {
+			continue
+		}
+		s := must(scenario.Preset(name))
+		own := run(generated(s, 0), "exact+cap", best)
+		orderEqually(s, own.Planners[0].Yield)
+		row(table, slices.Concat([]string{name}, gains(own), gains(run(generated(s, 0), "exact+cap", "exact+balance", best)))...)
+	}
+}
+
+// orderEqually orders the same area of each product, and a share of the ribbon in all.
+func orderEqually(s *scenario.Scenario, share float64) {
+	rules := must(s.Rules())
+	each := share * float64(rules.Area(s.Ribbon.Length)) / float64(len(s.Products))
+	for p, product := range rules.Products {
+		s.Products[p].Target = new(int(each / float64(product.Area())))
+	}
+}
+
+func gains(report *compare.Report) (cells []string) {
+	base := report.Planners[0].Value
+	for _, s := range report.Planners[1:] {
+		cell := fmt.Sprintf("%+.2f%%", 100*s.ValueChange.Mean/base)
+		if high := s.ValueChange.High; high != nil {
+			cell += fmt.Sprintf(" ± %.2f", 100*(*high-s.ValueChange.Mean)/base)
+		}
+		cells = append(cells, cell)
+	}
+	return cells
+}
