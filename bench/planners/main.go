@@ -48,13 +48,22 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// run cuts the ribbons with each planner. The first is the report's baseline.
+// run cuts the ribbons with each planner. The first is the report's baseline. It stops the
+// program if any run beats its bound.
 func run(ribbons []compare.Ribbon, planners ...string) *compare.Report {
 	job := compare.Job{Ribbons: ribbons}
 	for _, name := range planners {
 		job.Planners = append(job.Planners, must(compare.Parse(name, methods.Choice{})))
 	}
-	return must(job.Run(context.Background())).Report("", 0)
+	report := must(job.Run(context.Background())).Report("", 0)
+	for _, s := range report.Planners {
+		for i, r := range s.Runs {
+			if least := report.Ribbons[i].Scrap; r.Scrap < least {
+				log.Fatalf("%s on %s makes %v m² of scrap, under the bound of %v", s.Name, r.Ribbon, r.Scrap, least)
+			}
+		}
+	}
+	return report
 }
 
 func row(table *tabwriter.Writer, cells ...string) { fmt.Fprintln(table, strings.Join(cells, "\t")) }
