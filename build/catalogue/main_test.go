@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -11,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"coldend/build/internal/messages"
+	"coldend/internal/ui/trade"
 )
 
 const numbers = `"numbers": {"decimal": ",", "group": ".", "percent": "{0} %"}`
@@ -97,15 +99,25 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func TestTheProjectsOwnSourcesAndCataloguesAreSound(t *testing.T) {
-	wanted, catalogues, err := load(os.DirFS("../.."))
+func TestEveryLanguageIsComplete(t *testing.T) {
+	faults, err := check(os.DirFS("../.."))
+	if err != nil || len(faults) > 0 {
+		t.Errorf("%v; %d faults. Run 'make catalogues', and translate what is empty.\n%s", err, len(faults), strings.Join(faults[:min(10, len(faults))], "\n"))
+	}
+}
+
+func TestOtherTradesRewordMessagesThatExist(t *testing.T) {
+	all, err := messages.All(os.DirFS("../.."))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, c := range catalogues {
-		for _, message := range wanted {
-			if translated := c.Messages[message.Text]; translated != "" && messages.Placeholders(translated) != messages.Placeholders(message.Text) {
-				t.Errorf("%s: %q has other placeholders than %q", c.Language, translated, message.Text)
+	for _, material := range []string{"paper", "timber", "fabric", "dough", "plain"} {
+		for glass, other := range *trade.Wording(material) {
+			if !slices.ContainsFunc(all, func(m messages.Message) bool { return m.Text == glass }) {
+				t.Errorf("%s rewords %q, which no screen says", material, glass)
+			}
+			if messages.Placeholders(glass) != messages.Placeholders(other) {
+				t.Errorf("%s: %q has other placeholders than %q", material, other, glass)
 			}
 		}
 	}

@@ -1,11 +1,7 @@
 // Package trade puts the page's glass words into those of another trade.
 package trade
 
-import (
-	"maps"
-
-	"coldend/internal/text"
-)
+import "coldend/internal/text"
 
 // Wording returns the words for a scenario's material, or nil for glass.
 func Wording(material string) *text.Wording { return wordings[material] }
@@ -54,6 +50,8 @@ var wordings = map[string]*text.Wording{
 }
 
 func with(own text.Wording) *text.Wording {
-	maps.Copy(own, neutral)
+	for _, message := range neutral {
+		own[message.glass] = message.other
+	}
 	return &own
 }
