@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"coldend/build/internal/gotool"
 )
@@ -13,12 +14,18 @@ import (
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
 const cache = "dist/cache"
 
-func addPrograms(assets files) error {
+// compact turns inlining off where speed does not matter, which takes 0.4 MB off the first load.
+var compact = map[string][]string{
+	"app":   {"-gcflags=coldend/internal/ui/screens/...=-l", "-gcflags=coldend/internal/ui/h=-l", "-gcflags=coldend/internal/ui/widget=-l", "-gcflags=coldend/internal/text=-l", "-gcflags=coldend/internal/problem=-l"},
+	"stage": {"-gcflags=all=-l", "-gcflags=runtime="},
+}
+
+func addPrograms(assets files) (err error) {
 	for _, name := range []string{"app", "stage"} {
 		path := filepath.Join(cache, name+".wasm")
 		// Without version stamps, the same source gives the same site.
-		_, err := gotool.Browser.Run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm/"+name)
-		if err != nil {
+		build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
+		if _, err := gotool.Browser.Run(slices.Concat(build, compact[name], []string{"./wasm/" + name})...); err != nil {
 			return err
 		}
 		if assets[name+".wasm.gz"], err = packed(path); err != nil {

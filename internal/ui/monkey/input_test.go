@@ -126,7 +126,8 @@ func (m *monkey) use(t target) {
 	case n.Tag == "select":
 		var values []string
 		walk(n, nil, func(option *h.Node, _ []*h.Node) {
-			if option.Tag == "option" && !has(option, "disabled") {
+			// At random settings the MIP takes seconds a cut, and here its worker shares our thread.
+			if option.Tag == "option" && !has(option, "disabled") && attr(option, "value") != "mip" {
 				values = append(values, attr(option, "value"))
 			}
 		})

@@ -81,6 +81,7 @@ func (s *Scene) addPart(p part, travel float64) {
 		fall := ease(travel, fallsAt, fallenAt)
 		x, y := s.chute().Centre()
 		p.box, p.opacity, p.leaving = p.box.Towards(draw.Around(x, y, 2), fall), 1-ease(fall, 0.5, 1), fall > 0.02
+		p.sunk = fall > 0.1
 		s.fallen = max(s.fallen, math.Sin(math.Pi*fall*fall))
 	}
 	s.parts = append(s.parts, p)

@@ -67,6 +67,8 @@ type part struct {
 	loose float64
 	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
 	leaving bool
+	// sunk says that it is falling below the other pieces, and must not seem to mark them.
+	sunk bool
 	label   string
 }
 
@@ -101,8 +103,12 @@ func (s *Scene) Draw(list *draw.List, view *View, box draw.Rect) {
 	s.drawRollers()
 	s.drawCullet()
 	s.drawRibbon()
-	for i := range s.parts {
-		s.drawPart(&s.parts[i])
+	for _, below := range [...]bool{true, false} {
+		for i := range s.parts {
+			if p := &s.parts[i]; p.sunk == below {
+				s.drawPart(p)
+			}
+		}
 	}
 	s.drawStockEnds()
 	s.drawMarks()
@@ -161,7 +167,7 @@ func (s *Scene) Find(x, y int) (px, py float64, found bool) {
 	for i := range s.parts {
 		if p := &s.parts[i]; x >= p.cut.X && x < p.cut.End() && y >= p.y && y < p.y+p.width {
 			px, py = s.within(p, x, y, 1, 1).Centre()
-			return px, py, p.opacity > 0.5
+			return px, py, p.opacity > 0.5 && !p.sunk
 		}
 	}
 	return 0, 0, false

@@ -47,6 +47,9 @@ func (s *screen) headline(y savings.Projection) string {
 	case savings.Same:
 		return text.T("{0} saves nothing against {1}.", own, baseline)
 	case savings.Unclear:
+		if s.bench.Running() && y.Samples < s.count() {
+			return text.T("Too early to tell {0} from {1}…", own, baseline)
+		}
 		return text.T("No clear difference between {0} and {1}.", own, baseline)
 	}
 	switch {

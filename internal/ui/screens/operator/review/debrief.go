@@ -38,10 +38,10 @@ func (r *Review) Findings(retry func(shift.Finding)) *h.Node {
 		case f.Advised != nil:
 			made, steering = text.T("The planner's cut, as steered"), h.El("p", Advice(r.rules, f.Set, f.Advised))
 		}
-		card.Add(h.El("article.finding", h.A("id", id),
+		card.Add(h.El("article.lapse", h.A("id", id),
 			h.El("div.spread", h.El("h3", h.A("id", id+"-title"), text.T("At {0}: about {1} points lost", text.Metres(f.At, 1), Points(f.Loss))), button),
 			h.El("p", r.lesson(f)), steering,
-			h.El("div.finding-pair", r.option(id+"-made", made, f, f.Yours), r.option(id+"-better", text.T("The better cut"), f, f.Better).Add(h.Class("better")))))
+			h.El("div.lapse-pair", r.option(id+"-made", made, f, f.Yours), r.option(id+"-better", text.T("The better cut"), f, f.Better).Add(h.Class("better")))))
 	}
 	return card
 }
@@ -52,7 +52,7 @@ func (r *Review) option(id, title string, f shift.Finding, o shift.Option) *h.No
 		ID: id, Label: summary, Axis: picture.Axis{From: f.At, To: f.Seen}, Rules: r.rules, Defects: f.Defects,
 		Cuts: o.Move(), Tentative: o.Cuts[o.Made:], Near: text.T("Bridges"), Far: text.T("Scanner"),
 	}
-	return h.El("div.finding-option", h.El("p", h.El("strong", title), h.El("span", summary)), p.View())
+	return h.El("div.lapse-option", h.El("p", h.El("strong", title), h.El("span", summary)), p.View())
 }
 
 // lesson says why the better cut is better.
