@@ -7,6 +7,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"coldend/engine/milp"
 	"coldend/internal/cbc"
@@ -67,7 +68,7 @@ func TestEveryFeatureOfMPSIsRead(t *testing.T) {
 	want := &milp.Model{
 		Name: "demo", Maximize: true, Constant: 7,
 		Vars: []milp.Var{
-			{Name: "up", Upper: 4, Cost: 1.5}, {Name: "int", Upper: inf, Integer: true}, {Name: "lo", Lower: -1, Upper: inf},
+			{Name: "up", Upper: 4, Cost: 1.5}, {Name: "int", Upper: 1, Integer: true}, {Name: "lo", Lower: -1, Upper: inf},
 			{Name: "fx", Lower: 2, Upper: 2, Cost: 1}, {Name: "fr", Lower: -inf, Upper: inf}, {Name: "mi", Lower: -inf, Upper: inf},
 			{Name: "pl", Upper: inf}, {Name: "bv", Upper: 1, Integer: true}, {Name: "li", Lower: 2, Upper: inf, Integer: true},
 			{Name: "neg", Lower: -inf, Upper: -2}, {Name: "sc", Upper: 5}, {Name: "sc_on", Upper: 1, Integer: true},
@@ -84,7 +85,7 @@ func TestEveryFeatureOfMPSIsRead(t *testing.T) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
 	for name, text := range map[string]string{
-		"light":           everyFeature,
+		"plain":           everyFeature,
 		"Windows":         "\ufeff" + strings.ReplaceAll(everyFeature, "\n", " \r\n"),
 		"old Mac":         strings.ReplaceAll(everyFeature, "\n", "\r"),
 		"tabs":            strings.ReplaceAll(everyFeature, " ", "\t"),
@@ -92,8 +93,50 @@ func TestEveryFeatureOfMPSIsRead(t *testing.T) {
 		"sense on a line": strings.Replace(everyFeature, "OBJSENSE\n   ", "OBJSENSE", 1),
 		"UTF-16":          string(wide),
 	} {
-		if diff := cmp.Diff(want, read(t, text)); diff != "" {
+		if diff := cmp.Diff(want, read(t, text), cmpopts.IgnoreFields(milp.Model{}, "Notes")); diff != "" {
 			t.Errorf("%s:\n%s", name, diff)
+		}
+	}
+}
+
+func TestWhereProgramsDisagreeTheReadingIsNoted(t *testing.T) {
+	const plain = `NAME
+ROWS
+ N cost
+ L room
+COLUMNS
+ m 'MARKER' 'INTORG'
+ x cost -1 room 1
+ y cost -10 room 1
+ m 'MARKER' 'INTEND'
+RHS
+ rhs room 7.5
+BOUNDS
+ UP bnd x 4
+ UP bnd y 5
+ENDATA
+`
+	for _, c := range []struct {
+		old, new  string
+		objective float64
+		note      string
+	}{
+		{"ENDATA", "ENDATA\n\n* a comment", -52, ""},
+		{"UP bnd y 5", "LO bnd y 0", -70, ""},
+		{" UP bnd x 4\n UP bnd y 5\n", "", -11, `line 7 and 1 more: the integer variable "x" has no bounds`},
+		{"x 4", "x -4", -46, `line 13: variable "x" has a negative upper bound`},
+		{"x 4", "x -4\n LO bnd x -9", -46, ""},
+		{"y 5", "y 5\n UP other y 2", -52, `line 15: the BOUNDS set "other" is ignored`},
+		{"room 7.5", "room 7.5\n other room 1", -52, `line 12: the RHS set "other" is ignored`},
+		{"NAME", "*SENSE:Maximize\nNAME", 0, "line 1: this comment, as PuLP writes it"},
+		{"NAME", "*SENSE:Maximize\nNAME\nOBJSENSE MIN", -52, ""},
+		{"NAME", "*SENSE:Minimize\nNAME", -52, ""},
+		{"ENDATA", "ENDATA\nQMATRIX", -52, "line 16: what follows ENDATA is ignored"},
+	} {
+		m := read(t, strings.Replace(plain, c.old, c.new, 1))
+		got, notes := solve(t, m, milp.Options{}), strings.Join(m.Notes, "\n")
+		if got.Objective != c.objective || !strings.HasPrefix(notes, c.note) || len(m.Notes) != min(1, len(c.note)) {
+			t.Errorf("%q: %v with the notes %q, want %v with %q", c.new, got.Objective, notes, c.objective, c.note)
 		}
 	}
 }
@@ -138,6 +181,7 @@ func TestAMalformedFileGetsItsLineNumber(t *testing.T) {
 		{"up unused 9", "up unusde 9", 14, `row "unusde" is not declared`},
 		{"up unused 9", "up unused", 14, "pairs of a row and a number"},
 		{"'INTORG'", "'SOSORG'", 15, "not supported"},
+		{"lo above 1", "int above 1", 18, "inside and outside the integer markers"},
 		{"rhs below 3", "rhs below 1e30", 30, "infinite right-hand side"},
 		{"rhs below 3", "rhs less 3", 30, "second entry"},
 		{"RANGES", "QUADOBJ", 32, "not supported"},
@@ -180,7 +224,7 @@ func TestWrittenMPSReadsBackAsTheSameProblem(t *testing.T) {
 		}
 		back := read(t, text.String())
 		want, got := solve(t, m, milp.Options{}), solve(t, back, milp.Options{})
-		if len(back.Vars) != len(m.Vars) || got.Status != want.Status || got.Status == milp.Optimal && !near(got.Objective, want.Objective) {
+		if len(back.Vars) != len(m.Vars) || back.Notes != nil || got.Status != want.Status || got.Status == milp.Optimal && !near(got.Objective, want.Objective) {
 			t.Fatalf("%s at %v, want %s at %v, from\n%s", got.Status, got.Objective, want.Status, want.Objective, &text)
 		}
 	}

@@ -94,7 +94,7 @@ func writeSum(out *bufio.Writer, name string, terms []problem.Term, vars []strin
 		}
 		fmt.Fprint(out, text)
 	}
-	fmt.Fprint(out, tail + "\n")
+	fmt.Fprint(out, tail+"\n")
 }
 
 func lpBounds(name string, lo, hi float64) string {

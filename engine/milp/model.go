@@ -2,7 +2,11 @@
 // MPS files and writes MPS and LP files.
 //
 // It is pure Go, has no clock and starts no goroutine. The same model and
-// options give the same result on every machine, WebAssembly included.
+// options give the same result on every machine, WebAssembly included. Several
+// goroutines may solve or write one model at once.
+//
+// Later releases may add fields to its structs, so write their literals with field
+// names. They may also count work differently, and pick another of several optima.
 package milp
 
 import (
@@ -27,16 +31,22 @@ const (
 )
 
 // Model is a mixed-integer linear program. Its objective is Constant plus each
-// variable's Cost times its value. A bound that is absent is math.Inf.
+// variable's Cost times its value. A bound that is absent is math.Inf, or any
+// number from 1e20 up in size. Costs and coefficients may be up to 1e15 in size.
+// Names are optional, and need not be distinct.
 type Model struct {
 	Name     string
 	Maximize bool
 	Constant float64
 	Vars     []Var
 	Rows     []Row
+	// Notes are from ReadMPS, for a person to read: each names a line that other
+	// programs may take differently. Nothing else uses them.
+	Notes []string
 }
 
-// Var is a variable with Lower ≤ value ≤ Upper.
+// Var is a variable with Lower ≤ value ≤ Upper. Upper has no default: left at 0, it
+// fixes the variable.
 type Var struct {
 	Name         string
 	Lower, Upper float64
@@ -66,9 +76,10 @@ func (m *Model) AddVar(v Var) int {
 	return len(m.Vars) - 1
 }
 
-// AddRow appends the row lower ≤ Σ terms ≤ upper and returns its index.
+// AddRow appends the row lower ≤ Σ terms ≤ upper and returns its index. The row
+// keeps terms itself, not a copy.
 func (m *Model) AddRow(name string, lower, upper float64, terms ...Term) int {
-	m.Rows = append(m.Rows, Row{name, lower, upper, terms})
+	m.Rows = append(m.Rows, Row{Name: name, Lower: lower, Upper: upper, Terms: terms})
 	return len(m.Rows) - 1
 }
 

@@ -49,12 +49,10 @@ func (r *mpsReader) bound(fields []string) error {
 
 func (r *mpsReader) setBound(j int, kind string, value float64) error {
 	v, info, inf := &r.Vars[j], &r.varInfo[j], math.Inf(1)
+	info.bounded = true
 	switch kind {
 	case "UP", "UI":
-		// By custom, a negative upper bound lifts the default lower bound of 0.
-		if v.Upper = value; value < 0 && !info.lowerGiven {
-			v.Lower = -inf
-		}
+		v.Upper, info.upperLine = value, r.line
 	case "SC":
 		if value <= 0 || !usable(value) {
 			return fmt.Errorf("the semi-continuous variable %s needs an upper bound above 0 and below 1e15", quote(v.Name))
@@ -78,6 +76,20 @@ func (r *mpsReader) setBound(j int, kind string, value float64) error {
 		return fmt.Errorf("this bound makes %s infinite; give a number below 1e20 in size", quote(v.Name))
 	}
 	return nil
+}
+
+// defaultBounds applies the two customs for bounds that a file leaves out.
+func (r *mpsReader) defaultBounds() {
+	for j, info := range r.varInfo {
+		switch v := &r.Vars[j]; {
+		case v.Integer && !info.bounded:
+			v.Upper = 1
+			r.doubt(info.line, "binary", "the integer variable %s has no bounds, so it is 0 or 1; give it a PL or UP bound to allow more", quote(v.Name))
+		case v.Upper < 0 && !info.lowerGiven:
+			v.Lower = math.Inf(-1)
+			r.doubt(info.upperLine, "negative", "variable %s has a negative upper bound, so its lower bound is minus infinity and not 0; give it an MI or LO bound to say so", quote(v.Name))
+		}
+	}
 }
 
 // addSwitches models "0, or between its bounds" for each semi-continuous variable.

@@ -13,10 +13,11 @@ import (
 
 // ParseError is a fault in an MPS file.
 type ParseError struct {
-	Line    int // counted from 1
-	Message string
+	Line    int    // counted from 1
+	Message string // what is wrong there, in English
 }
 
+// Error is the line's number and the message.
 func (e *ParseError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
 
 // splitLines decodes UTF-8 or UTF-16, with any kind of line ending.

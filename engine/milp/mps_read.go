@@ -14,10 +14,13 @@ import (
 // *ParseError.
 //
 // The objective is the first N row, or the one that OBJNAME names, and its RHS
-// entry is minus the constant. Of several RHS, RANGES or BOUNDS sets the first
-// is used. An integer variable with no bounds runs from 0 to infinity. A
-// semi-continuous (SC) variable becomes an ordinary one with a binary switch,
-// which follows the file's variables.
+// entry is minus the constant. A semi-continuous (SC) variable becomes an ordinary
+// one with a binary switch, which follows the file's variables.
+//
+// Programs disagree on the following, so each adds to the model's Notes. An integer
+// variable that BOUNDS does not name is 0 or 1. A negative upper bound lifts the
+// default lower bound of 0. Of several RHS, RANGES or BOUNDS sets the first is used.
+// Without OBJSENSE, PuLP's comment *SENSE:Maximize counts. Reading stops at ENDATA.
 func ReadMPS(r io.Reader) (*Model, error) {
 	data, err := io.ReadAll(r)
 	if err != nil {
@@ -48,6 +51,10 @@ type mpsReader struct {
 	entries    map[[2]int]bool // row and variable
 	sets       map[string]string
 	integer    bool // between the markers
+	sensed     bool // OBJSENSE has spoken
+	line       int  // the one being read, from 1
+	pulpLine   int  // where PuLP's comment asks for a maximum, or 0
+	doubts     []doubt
 }
 
 type mpsRow struct {
@@ -56,12 +63,20 @@ type mpsRow struct {
 	sided, ranged bool
 }
 
-type mpsVar struct{ lowerGiven, semi bool }
+type mpsVar struct {
+	line, upperLine  int // of its first entry and of its last UP or UI
+	bounded          bool
+	lowerGiven, semi bool
+}
 
 func parseMPS(lines []string, split func(string) []string) (*Model, *ParseError) {
 	r := &mpsReader{rows: map[string]int{}, vars: map[string]int{}, entries: map[[2]int]bool{}, sets: map[string]string{}}
 	for k, line := range lines {
+		r.line = k + 1
 		if text := strings.TrimSpace(line); text == "" || line[0] == '*' || text[0] == '*' && r.section == "" {
+			if strings.EqualFold(text, "*SENSE:Maximize") {
+				r.pulpLine = r.line
+			}
 			continue
 		}
 		header, err := r.header(line)
@@ -70,11 +85,13 @@ func parseMPS(lines []string, split func(string) []string) (*Model, *ParseError)
 		}
 		if err == nil && r.section == "ENDATA" {
 			if err = r.finish(); err == nil {
+				r.doubtRest(lines[k+1:])
+				r.Notes = r.notes()
 				return &r.Model, nil
 			}
 		}
 		if err != nil {
-			return nil, &ParseError{k + 1, err.Error()}
+			return nil, &ParseError{r.line, err.Error()}
 		}
 	}
 	if r.section == "" {
@@ -138,7 +155,7 @@ func (r *mpsReader) record(fields []string) error {
 		if !slices.Contains([]string{"MAX", "MAXIMIZE", "MAXIMISE", "MIN", "MINIMIZE", "MINIMISE"}, word) {
 			return fmt.Errorf("%s is not an objective sense; write MAX or MIN", quote(fields[0]))
 		}
-		r.Maximize = word[1] == 'A'
+		r.Maximize, r.sensed = word[1] == 'A', true
 		return nil
 	case "OBJNAME":
 		r.objective = fields[0]
@@ -208,7 +225,10 @@ func (r *mpsReader) column(fields []string) error {
 	j, known := r.vars[name]
 	if !known {
 		j = r.AddVar(Var{Name: name, Upper: math.Inf(1), Integer: r.integer})
-		r.vars[name], r.varInfo = j, append(r.varInfo, mpsVar{})
+		r.vars[name], r.varInfo = j, append(r.varInfo, mpsVar{line: r.line})
+	}
+	if r.Vars[j].Integer != r.integer {
+		return fmt.Errorf("variable %s has entries both inside and outside the integer markers; put them together", quote(name))
 	}
 	return r.pairs(fields[1:], func(i int, v float64) error {
 		if r.entries[[2]int{i, j}] {
@@ -228,7 +248,12 @@ func (r *mpsReader) column(fields []string) error {
 // line with no name belongs to it.
 func (r *mpsReader) inFirstSet(name string) bool {
 	r.sets[r.section] = cmp.Or(r.sets[r.section], name)
-	return name == "" || r.sets[r.section] == name
+	first := r.sets[r.section]
+	if name == "" || name == first {
+		return true
+	}
+	r.doubt(r.line, r.section, "the %s set %s is ignored, since only the first, %s, counts; give both one name to use both", r.section, quote(name), quote(first))
+	return false
 }
 
 func (r *mpsReader) sides(fields []string) error {
@@ -284,6 +309,11 @@ func (r *mpsReader) finish() error {
 	} else if r.objective != "" {
 		return fmt.Errorf("OBJNAME names %s, which is not an N row", quote(r.objective))
 	}
+	if r.pulpLine > 0 && !r.sensed {
+		r.Maximize = true
+		r.doubt(r.pulpLine, "sense", "this comment, as PuLP writes it, makes the objective one to maximise; other programs need OBJSENSE for that")
+	}
+	r.defaultBounds()
 	rows := r.Rows
 	r.Rows = nil
 	for i, row := range rows {

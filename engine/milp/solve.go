@@ -13,7 +13,7 @@ type Status string
 
 // The statuses of a Result.
 const (
-	// Optimal: Values is proven best.
+	// Optimal: Values is proven best, up to rounding error. No gap is left open.
 	Optimal Status = "optimal"
 	// Feasible: Values satisfies the model, but the search stopped before a proof.
 	Feasible Status = "feasible"
@@ -44,7 +44,8 @@ type Options struct {
 type Result struct {
 	Status Status
 	// Values is the best solution found, by variable, or nil. It has been checked
-	// against the model's own rows and bounds, and its integers are exact.
+	// against the model's own rows and bounds, and its integers are exact. A row
+	// may be missed by 1e-6, plus 1e-9 of the size of its terms.
 	Values []float64
 	// Objective is the value of Values. With none it is the worst infinity.
 	Objective float64

@@ -49,7 +49,7 @@ const (
 type Incumbent struct {
 	Node      int // the ID of the node being solved
 	Objective float64
-	Values    []float64
+	Values    []float64 // by variable
 }
 
 // recorder fills a Trace, in the model's own sense.

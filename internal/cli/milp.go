@@ -62,11 +62,14 @@ func milpVerb() *cobra.Command {
 		case timeLimit > 0 && !flags.Changed("work-limit"):
 			options.WorkLimit = 0
 		}
+		clock := newClock()
 		m, err := readMPS(cmd, args[0])
 		if err != nil {
 			return problem.InFile(args[0], err)
 		}
-		clock := newClock()
+		for _, doubt := range m.Notes {
+			note(cmd, args[0]+": "+doubt+".")
+		}
 		if timeLimit > 0 {
 			options.Stop = func() bool { return clock() >= timeLimit }
 		}

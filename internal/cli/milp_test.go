@@ -26,6 +26,9 @@ COLUMNS
  chairs wood 5
 RHS
  rhs hours 6 wood 45
+BOUNDS
+ PL bnd tables
+ PL bnd chairs
 ENDATA
 `
 
@@ -61,6 +64,13 @@ func TestMILPReportsEveryStatus(t *testing.T) {
 	}
 	if out, _ := d.run("milp w.mps --values", 0); !strings.Contains(out, "objective   40\n") || !strings.HasSuffix(out, "tables  5\n") {
 		t.Errorf("the summary is\n%s", out)
+	}
+}
+
+func TestMILPSaysWhereItChoseAReading(t *testing.T) {
+	d := newDesk(t, map[string]string{"w.mps": strings.Replace(workshopMPS, " PL bnd tables\n", "", 1)})
+	if answer, notes := d.solved("w.mps"); answer["objective"] != 33.0 || !strings.Contains(notes, `w.mps: line 9: the integer variable "tables" has no bounds`) {
+		t.Errorf("%v with the notes %q", answer, notes)
 	}
 }
 
