@@ -1,7 +1,7 @@
 .PHONY: bench-mip
 
-# The MIP planner's proofs and times, then the bundled solver on the same files as CBC
-# (natively) and as HiGHS (both as WebAssembly, in Chromium).
+# In Chromium, the MIP planner and then the bundled solver beside HiGHS; natively, the
+# solver beside CBC on the same files.
 bench-mip: browser
-	go run ./bench/mip $(MIPFLAGS)
-	node bench/mip/browser.mjs $(MIPFLAGS)
+	@node bench/mip/browser.mjs $(MIPFLAGS)
+	@go run ./bench/mip $(MIPFLAGS)

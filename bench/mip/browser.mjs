@@ -35,7 +35,7 @@ try {
   const page = await browser.newPage();
   page.on("console", (message) => message.type() === "log" && console.log(message.text()));
   await page.goto(host.url);
-  console.log(`Chromium ${browser.version()}`);
+  console.log(`Chromium ${browser.version()}\n`);
   process.exitCode = await page.evaluate((job) => new Promise((resolve, reject) => {
     const worker = new Worker("worker.js", { type: "module" });
     Object.assign(worker, { onmessage: ({ data }) => resolve(data), onerror: (event) => reject(event.message) }).postMessage(job);

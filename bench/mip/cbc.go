@@ -14,7 +14,7 @@ import (
 const (
 	peerName      = "CBC"
 	readingCounts = true
-	timing        = "reading and solving; CBC's is the CPU time of its process, start-up included"
+	defaultParts  = "windows,public"
 )
 
 func havePeer() bool { return cbc.Installed() }

@@ -9,7 +9,7 @@ import (
 const (
 	peerName      = "HiGHS"
 	readingCounts = false
-	timing        = "solving alone, both as WebAssembly in one worker"
+	defaultParts  = "planner,windows,public"
 )
 
 func havePeer() bool { return js.Global().Get("highs").Truthy() }

@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"text/tabwriter"
 	"time"
 
 	"coldend/engine/milp"
@@ -56,8 +55,8 @@ type duel struct {
 	oursProven, peerProven int
 }
 
-func (d *duel) add(name, mps string) (ours, peer answer) {
-	ours, peer = timed(solveOurs, mps), timed(solvePeer, mps)
+func (d *duel) add(name, mps string) {
+	ours, peer := timed(solveOurs, mps), timed(solvePeer, mps)
 	if ours.proven && peer.proven && math.Abs(ours.objective-peer.objective) > 2e-6*max(1, math.Abs(peer.objective)) {
 		log.Fatalf("%s: our optimum is %v, and %s's is %v", name, ours.objective, peerName, peer.objective)
 	}
@@ -68,7 +67,19 @@ func (d *duel) add(name, mps string) (ours, peer answer) {
 	if peer.proven {
 		d.peerProven++
 	}
-	return ours, peer
+}
+
+func printDuelHeading(subject string) {
+	printHeading(subject, "Models", "Proven: ours, "+peerName, "Our median, ms", "Our worst, ms", peerName+"'s median, ms", peerName+" / ours: median (least to most)")
+}
+
+func (d *duel) print(subject string) {
+	if len(d.ours) == 0 {
+		return
+	}
+	ratios := slices.Sorted(slices.Values(d.ratios))
+	printRow(subject, len(d.ours), fmt.Sprintf("%d, %d", d.oursProven, d.peerProven), ms(median(d.ours)), ms(slices.Max(d.ours)), ms(median(d.peer)),
+		fmt.Sprintf("%s (%s to %s)", figure(ratios[len(ratios)/2]), figure(ratios[0]), figure(ratios[len(ratios)-1])))
 }
 
 // bindOrders makes every target and ideal count one that the window can pass.
@@ -79,21 +90,20 @@ func bindOrders(w *plan.Window, k int) {
 	}
 }
 
-func compareOnWindows(table *tabwriter.Writer) {
+func compareOnWindows() {
 	if !havePeer() {
-		fmt.Fprintf(table, "%s is not installed, so the windows are skipped.\n", peerName)
+		fmt.Printf("%s is not installed, so the windows are skipped.\n", peerName)
 		return
 	}
-	fmt.Fprintf(table, "Exported 9 m windows (%s)\n", timing)
-	fmt.Fprintf(table, "density\torders\twindows\tours proven\t%[1]s proven\tours median, ms\t%[1]s median, ms\t%[1]s / ours\n", peerName)
+	printDuelHeading("9 m windows")
 	planner := must(mip.New(mip.Options{}))
-	for _, orders := range []string{"none", "binding"} {
+	for _, orders := range []string{"", ", with orders"} {
 		for _, density := range densities {
 			var d duel
-			l := newLine("thesis-"+density, 9000, methods.Choice{Method: "exact", Orders: "cap"})
-			for k := 0; k < max(1, *peerWindows) && !l.Done(); k++ {
+			l := newLine("thesis-"+density, methods.Choice{Method: "exact", Orders: "cap"})
+			for k := 0; k < *peerWindows && !l.Done(); k++ {
 				w := l.Window()
-				if orders == "binding" {
+				if orders != "" {
 					bindOrders(w, k)
 				}
 				var mps strings.Builder
@@ -103,20 +113,18 @@ func compareOnWindows(table *tabwriter.Writer) {
 					must(l.Step())
 				}
 			}
-			fmt.Fprintf(table, "%s\t%s\t%d\t%d\t%d\t%s\t%s\t%.1f\n", density, orders, len(d.ours), d.oursProven, d.peerProven,
-				ms(median(d.ours)), ms(median(d.peer)), float64(median(d.peer))/float64(median(d.ours)))
+			d.print(density + orders)
 		}
 	}
 }
 
-func compareOnPublicModels(table *tabwriter.Writer) {
+func compareOnPublicModels() {
 	models := publicModels()
 	if len(models) == 0 || !havePeer() {
-		fmt.Fprintf(table, "The public models are skipped: they need %s, and MPS files in ../shared/public-data/mps.\n", peerName)
+		fmt.Printf("The public models are skipped: they need %s, and MPS files in ../shared/public-data/mps.\n", peerName)
 		return
 	}
-	fmt.Fprintf(table, "Public models, with %v each (%s)\n", solveLimit, timing)
-	fmt.Fprintf(table, "model\tobjective\tours, ms\t%[1]s, ms\t%[1]s / ours\n", peerName)
+	printDuelHeading("Public models")
 	for _, kind := range []string{"MIPs", "LPs"} {
 		var d duel
 		for _, name := range slices.Sorted(maps.Keys(models)) {
@@ -127,11 +135,11 @@ func compareOnPublicModels(table *tabwriter.Writer) {
 			// Both read our copy, which has none of the quirks of the original's format.
 			var mps strings.Builder
 			must(0, m.WriteMPS(&mps))
-			ours, peer := d.add(name, mps.String())
-			fmt.Fprintf(table, "%s\t%.10g\t%s\t%s\t%.2f\n", name, ours.objective, ms(ours.took), ms(peer.took), d.ratios[len(d.ratios)-1])
+			if d.add(name, mps.String()); *eachModel {
+				d.print(name)
+				d = duel{}
+			}
 		}
-		if len(d.ratios) > 0 {
-			fmt.Fprintf(table, "median of %d %s\tproven: %d and %d\t%s\t%s\t%.2f\n", len(d.ratios), kind, d.oursProven, d.peerProven, ms(median(d.ours)), ms(median(d.peer)), middle(d.ratios))
-		}
+		d.print(kind)
 	}
 }

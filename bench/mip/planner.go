@@ -2,8 +2,8 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
-	"text/tabwriter"
 	"time"
 
 	"coldend/internal/engine/line"
@@ -16,45 +16,68 @@ import (
 // decisionLimit is the thesis's time for one window.
 const decisionLimit = 3 * time.Second
 
-func newLine(preset string, lookahead int, choice methods.Choice) *line.Line {
+func newLine(preset string, choice methods.Choice) *line.Line {
 	s, began := must(scenario.Preset(preset)), time.Now()
-	s.Ribbon.Lookahead = lookahead
+	s.Ribbon.Lookahead = 9000
 	return must(line.New(line.Setup{Scenario: s, Planner: choice, TimeLimit: decisionLimit, Clock: func() time.Duration { return time.Since(began) }}))
 }
 
+// searches gathers how the decisions of some runs ended.
+type searches struct {
+	times                      []time.Duration
+	proven, feasible, fallback int
+}
+
+// run cuts a preset's ribbon for at most the given number of windows.
+func (s *searches) run(preset string, choice methods.Choice, windows int) {
+	choice.Method = "mip"
+	for l := newLine(preset, choice); windows > 0 && !l.Done() && l.State().X < *metres*1000; windows-- {
+		d := must(l.Step())
+		switch s.times = append(s.times, d.Took); {
+		case d.Outcome == plan.Fallback:
+			s.fallback++
+		case d.Outcome == plan.Optimal && d.Took <= decisionLimit:
+			s.proven++
+		default:
+			s.feasible++
+		}
+	}
+}
+
+func (s *searches) print(model, orders, density string) {
+	if len(s.times) == 0 {
+		return
+	}
+	share := func(n int) string { return fmt.Sprintf("%.1f%%", 100*float64(n)/float64(len(s.times))) }
+	printRow(model, orders, density, len(s.times), share(s.proven), share(s.feasible), share(s.fallback), ms(median(s.times)), ms(slices.Max(s.times)))
+}
+
 // measurePlanner runs the line, so the times include building each model.
-func measurePlanner(table *tabwriter.Writer) {
-	fmt.Fprintf(table, "The MIP planner, with %v for a window\n", decisionLimit)
-	fmt.Fprintln(table, "preset\tformulation\torders\tview, m\twindows\tproven, %\tbest found\tfall-back\tmedian, ms\t99%, ms\tworst, ms")
-	run := func(preset, formulation, orders string, lookahead, windows int) {
-		l := newLine(preset, lookahead, methods.Choice{Method: "mip", Formulation: formulation, Orders: orders})
-		var times []time.Duration
-		proven := 0
-		for len(times) != windows && !l.Done() && l.State().X < *metres*1000 {
-			d := must(l.Step())
-			if times = append(times, d.Took); d.Outcome == plan.Optimal && d.Took <= decisionLimit {
-				proven++
-			}
-		}
-		if outcomes := l.State().Outcomes; len(times) > 0 {
-			fmt.Fprintf(table, "%s\t%s\t%s\t%d\t%d\t%.1f\t%d\t%d\t%s\t%s\t%s\n", preset, formulation, orders, lookahead/1000, len(times), 100*float64(proven)/float64(len(times)),
-				outcomes.Feasible, outcomes.Fallback, ms(median(times)), ms(line.Quantile(times, 0.99)), ms(slices.Max(times)))
-		}
-	}
-	const all = -1
-	for _, density := range densities {
-		run("thesis-"+density, mip.Tight, "cap", 9000, all)
-	}
-	for _, density := range densities {
-		run("thesis-"+density+"-orders", mip.Tight, "cap", 9000, all)
-	}
-	// The first windows are the hardest: one piece then shifts the mix the most.
-	for _, density := range densities {
-		run("thesis-"+density+"-orders", mip.Tight, "balance", 9000, 150)
-	}
-	for _, lookahead := range []int{6000, 9000} {
+func measurePlanner() {
+	printHeading("Model", "Orders", "Density", "Windows", "Proven", "Best found", "Fall-back", "Median, ms", "Worst, ms")
+	for _, c := range []struct {
+		orders, suffix, policy string
+		windows                int
+	}{
+		{"none", "", "cap", math.MaxInt},
+		{"`cap`", "-orders", "cap", math.MaxInt},
+		// The first windows are the hardest: one piece then shifts the mix the most.
+		{"`balance`", "-orders", "balance", 150},
+	} {
 		for _, density := range densities {
-			run("thesis-"+density, mip.Thesis, "cap", lookahead, *thesisWindows)
+			var s searches
+			s.run("thesis-"+density+c.suffix, methods.Choice{Orders: c.policy}, c.windows)
+			s.print("`tight`", c.orders, density)
 		}
+	}
+	for _, c := range []struct {
+		model  string
+		copies int
+	}{{"`thesis`", 0}, {"`thesis`, 75 copies", 75}} {
+		var s searches
+		for _, density := range densities {
+			s.run("thesis-"+density, methods.Choice{Formulation: mip.Thesis, CopyLimit: c.copies, Orders: "cap"}, *thesisWindows)
+		}
+		s.print(c.model, "none", "all three")
 	}
 }

@@ -18,7 +18,11 @@ func (p *Planner) buildLabelled(w *plan.Window) (*model, error) {
 	if m := p.build(w, true); m != nil {
 		return m, nil
 	}
-	return nil, problem.At("lookahead_mm", "a window of {0} is too large for one model of this line. Shorten it.", text.Metres(w.End-w.Start, 1))
+	field := "lookahead_mm"
+	if w.Final {
+		field = "length_mm"
+	}
+	return nil, problem.At(field, "a window of {0} is too large for one model of this line. Shorten it.", text.Metres(w.End-w.Start, 1))
 }
 
 // Model returns a window's model, with names. It minimises the window's area in m² less

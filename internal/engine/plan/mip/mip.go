@@ -28,7 +28,10 @@ const (
 // seconds in a browser.
 const DefaultWork = 1_000_000_000
 
-const maxCopyLimit = 1_000_000
+const (
+	maxCopyLimit = 1_000_000
+	noWorkLimit  = 0
+)
 
 // Options choose the model and limit the search. The zero value is the default.
 type Options struct {
@@ -36,7 +39,8 @@ type Options struct {
 	Formulation string
 	// CopyLimit, if not 0, keeps only that many configuration copies (§4.4.3).
 	CopyLimit int
-	// WorkLimit is the solver's work for one window; 0 is DefaultWork.
+	// WorkLimit is the solver's work for one window. With 0 it is DefaultWork, or
+	// whatever fits in the window's time limit if it has one.
 	WorkLimit int64
 }
 
@@ -49,7 +53,7 @@ type Planner struct {
 
 // New returns a planner, or what is wrong with the options.
 func New(o Options) (*Planner, error) {
-	o.Formulation, o.WorkLimit = cmp.Or(o.Formulation, Tight), cmp.Or(o.WorkLimit, DefaultWork)
+	o.Formulation = cmp.Or(o.Formulation, Tight)
 	switch known := []string{Tight, Thesis}; {
 	case !slices.Contains(known, o.Formulation):
 		return nil, problem.At("formulation", "there is no formulation {0}. {1}", text.Quote(o.Formulation), problem.Suggest(o.Formulation, known))
@@ -68,17 +72,37 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	if m == nil || m.unseen < w.End && w.Final {
 		return p.planInParts(w)
 	}
-	result, _ := p.solve(m, p.options.WorkLimit, nil)
-	if result.Outcome == plan.Optimal || result.TimedOut || w.End-w.Start <= longWindow*w.Rules.Longest() {
-		return result
+	var best plan.Plan
+	toTheClock := w.Expired != nil && p.options.WorkLimit == 0
+	long := w.End-w.Start > longWindow*w.Rules.Longest()
+	if long || !toTheClock {
+		best, _ = p.solve(m, p.work(), nil)
 	}
 	// In a long window, a search that was stopped can be far from any good plan.
-	parts := p.planInParts(w)
-	if len(result.Cuts) == 0 || w.Objective(parts.Cuts) > w.Objective(result.Cuts) {
-		return parts
+	if long && worthMore(best) {
+		best = better(w, best, p.planInParts(w))
 	}
-	result.TimedOut = parts.TimedOut
-	return result
+	if toTheClock && worthMore(best) {
+		found, _ := p.solve(m, noWorkLimit, nil)
+		best = better(w, best, found)
+	}
+	return best
+}
+
+func (p *Planner) work() int64 { return cmp.Or(p.options.WorkLimit, DefaultWork) }
+
+// worthMore reports whether another search could improve on a plan, and has time to.
+func worthMore(found plan.Plan) bool {
+	return !found.TimedOut && (len(found.Cuts) == 0 || found.Outcome != plan.Optimal)
+}
+
+// better returns the better of two searches' plans. The later one knows whether time ran out.
+func better(w *plan.Window, first, later plan.Plan) plan.Plan {
+	if len(first.Cuts) == 0 || len(later.Cuts) > 0 && (later.Outcome == plan.Optimal || w.Objective(later.Cuts) > w.Objective(first.Cuts)) {
+		return later
+	}
+	first.TimedOut = later.TimedOut
+	return first
 }
 
 // build returns the window's model, or nil if it would be too large.

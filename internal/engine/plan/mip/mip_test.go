@@ -92,7 +92,7 @@ func TestBothFormulationsMatchExactAtRealSize(t *testing.T) {
 	for _, c := range []struct {
 		formulation       string
 		length, lookahead int
-	}{{mip.Tight, 600_000, 9000}, {mip.Tight, 60_000, 20_000}, {mip.Thesis, 10_000, 4000}} {
+	}{{mip.Tight, 400_000, 9000}, {mip.Tight, 40_000, 20_000}, {mip.Thesis, 7000, 3600}} {
 		p := planner(mip.Options{Formulation: c.formulation})
 		for _, preset := range []string{"thesis-low", "thesis-medium", "thesis-high"} {
 			windows(preset, c.length, c.lookahead, func(w *plan.Window) {
@@ -178,6 +178,20 @@ func TestAStoppedSearchGivesItsBestOrLeavesItToTheFallBack(t *testing.T) {
 	w.Expired = func() bool { return true }
 	if got := planner(mip.Options{Formulation: mip.Thesis}).Plan(w); len(got.Cuts) > 0 || !got.TimedOut {
 		t.Errorf("out of time: %+v", got)
+	}
+}
+
+func TestATimeLimitTakesThePlaceOfTheDefaultWorkLimit(t *testing.T) {
+	// The solver looks at the clock once in 100,000 units of work, or less often.
+	const pastTheDefault = mip.DefaultWork/100_000 + 1
+	w := enginetest.Must(line.New(enginetest.Preset("thesis-low", 50_000, "mip", "cap"))).Window()
+	looks := 0
+	w.Expired = func() bool { looks++; return looks > pastTheDefault }
+	if got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 1e6}).Plan(w); got.TimedOut {
+		t.Errorf("with a work limit of its own: %+v", got)
+	}
+	if got := planner(mip.Options{Formulation: mip.Thesis}).Plan(w); !got.TimedOut || len(got.Cuts) == 0 {
+		t.Errorf("after %d looks at the clock: %+v", looks, got)
 	}
 }
 

@@ -51,7 +51,7 @@ func (p *Planner) planInParts(w *plan.Window) plan.Plan {
 		if m != nil {
 			length, last = m.unseen-part.Start, last && m.unseen == part.End
 			parts := max(partsWork, 2*int64(w.End-w.Start)/int64(max(length, thesisPart*w.Rules.Longest())))
-			found, _ = p.solve(m, max(1, p.options.WorkLimit/parts)*partsWork, nil)
+			found, _ = p.solve(m, max(1, p.work()/parts)*partsWork, nil)
 		}
 		if !w.Final {
 			return plan.Plan{Cuts: found.Cuts, Outcome: plan.Feasible, TimedOut: found.TimedOut}

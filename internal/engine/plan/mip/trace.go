@@ -107,7 +107,7 @@ func (p *Planner) Trace(w *plan.Window) (*Trace, error) {
 		return new(area - loss)
 	}
 	var search milp.Trace
-	found, result := p.solve(m, p.options.WorkLimit, &search)
+	found, result := p.solve(m, p.work(), &search)
 	t := &Trace{Plan: found, Variables: len(m.Vars), Rows: len(m.Rows), Bound: worth(result.Bound), Omitted: search.Omitted, Pivots: result.Iterations}
 	if search.Relaxation != nil {
 		t.Relaxation, t.Relaxed = m.spread(search.Relaxation), area-search.RelaxationObjective
