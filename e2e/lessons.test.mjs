@@ -7,11 +7,11 @@ const verdict = (page, state) => page.locator(`#lesson-verdict[data-verdict="${s
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);
 const numbers = (words) => words.match(/\d[\d,]*(\.\d+)?/g).map((number) => Number(number.replaceAll(",", "")));
 
-/** Follows a link to a step, waits for its figures, and returns its address. */
+/** Follows a link to a step, and waits for its figures. */
 async function follow(page, link) {
   const before = await page.evaluate(() => document.querySelector("#lesson")?.dataset.step);
   await page.click(link);
-  return page.locator(`#lesson[data-ready="true"]:not([data-step="${before}"])`).getAttribute("data-step");
+  await page.locator(`#lesson[data-ready="true"]:not([data-step="${before}"])`).waitFor();
 }
 
 async function drop(page, grade, x, y) {
@@ -98,11 +98,12 @@ const tasks = {
   },
 };
 
-/** Has a wrong answer refused, and then does the task. `look` is called after each. */
+/** Has a wrong answer refused, and then does the task. The refusal must be in the window. `look` is called after each. */
 async function doTask(page, kind, look) {
   await tasks[kind].wrong(page);
   await verdict(page, "refused");
   assert.equal(await page.locator("#next").count(), 0);
+  await until(() => page.locator("#lesson-verdict").evaluate((box) => box.getBoundingClientRect().top < innerHeight - 20));
   await page.click("#help");
   const words = await page.textContent("#lesson-solution");
   await look();

@@ -40,7 +40,7 @@ const (
 var (
 	Spotlights = []string{"lehr", "scanner", "plan", "bridges", "stackers"}
 	Panels     = []string{"results", "classes", "products", "configurations"}
-	Links      = []string{"simulator", "race", "operator", "inside/ee", "inside/dp", "inside/slide", "inside/ga", "inside/mip"}
+	Links      = []string{"simulator", "race", "operator", "inside/ee", "inside/dp", "inside/slide", "inside/ga", "inside/mip", "inside/exact"}
 )
 
 // checker keeps the first fault that it meets.

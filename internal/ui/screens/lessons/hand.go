@@ -37,7 +37,7 @@ func (st *step) handOver() {
 		}
 	}
 	c.Extra = func() *h.Node {
-		return h.El("div.row",
+		return h.El("div.row.so-far",
 			widget.Button(text.T("Undo"), func() { st.cutAgain(len(slices.Concat(st.turns[:max(0, len(st.turns)-1)]...))) }, h.A("id", "undo"), widget.Inactive(len(st.turns) == 0)),
 			h.El("span.reading", h.A("id", "scrap-so-far"), text.T("Scrap so far: {0}", lesson.Area(lane.Line.State().Tally.Scrap()))),
 			h.El("span.reading", h.A("id", "glass-left"), text.T("Still to cut: {0}", text.Metres(lane.Line.Length()-lane.Line.State().X, 3))))

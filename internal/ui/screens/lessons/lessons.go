@@ -29,6 +29,8 @@ type screen struct {
 	shelfRecord    *keep.Record[shelf]
 	progress       progress
 	shelf          shelf
+	// read spares the list a new check of each shelved lesson. A name follows from the content.
+	read map[string]*lesson.Lesson
 
 	// step is the one on show, or nil for the list. left is kept for a return from another screen.
 	step, left *step
@@ -43,7 +45,7 @@ type entry struct {
 
 func newScreen(a *app.App) app.Screen {
 	s := &screen{
-		app: a, worker: job.NewWorker(a.Host),
+		app: a, worker: job.NewWorker(a.Host), read: map[string]*lesson.Lesson{},
 		progressRecord: keep.Open[progress](a, "lessons", progressFormat), shelfRecord: keep.Open[shelf](a, "own-lessons", shelfFormat),
 	}
 	a.Host.Listen("storage", s.reload)

@@ -24,8 +24,8 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 	text.Use(catalogue)
 	defer text.Use(nil)
 	p, shown := open(t, "lessons?path=student"), ""
-	look := func() { shown += p.Text("main") }
-	look()
+	collect := func() { shown += p.Text("main") }
+	collect()
 	p.follow("continue")
 	for _, name := range lesson.Paths[1].Lessons {
 		l := builtin(name)
@@ -36,11 +36,11 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 					t.Fatalf("%s offers the way on before its task is done", step.Title)
 				}
 				p.Click("help")
-				look()
+				collect()
 				p.answer(l.Bench(i))
 				p.wantVerdict("passed")
 			}
-			look()
+			collect()
 			p.follow("next")
 		}
 	}

@@ -64,17 +64,27 @@ func (s *screen) viewOnward() *h.Node {
 	return linkTo("lessons/"+next.name, text.T("Continue: {0}", text.Name(next.Title)), button)
 }
 
-func (s *screen) viewCard(i int, e entry) *h.Node {
-	badge, state, class := text.Int(i+1), text.T("About {0} min", e.Minutes), h.Class("")
-	switch todo := s.progress.todo(e); {
-	case todo < 0:
-		badge, state, class = "✓", text.T("Done"), "done"
+// standing says how far the learner has got in a lesson, or else how long it takes.
+func (s *screen) standing(e entry) string {
+	switch {
+	case s.progress.todo(e) < 0:
+		return text.T("Done")
 	case len(s.progress.Passed[e.name]) > 0:
-		state = text.T("Begun: step {0} of {1} is next", s.progress.resume(e)+1, len(e.Steps))
+		return text.T("Begun: step {0} of {1} is next", s.progress.resume(e)+1, len(e.Steps))
+	case e.Minutes > 0:
+		return text.T("About {0} min", e.Minutes)
+	}
+	return ""
+}
+
+func (s *screen) viewCard(i int, e entry) *h.Node {
+	badge, class := text.Int(i+1), h.Class("")
+	if s.progress.todo(e) < 0 {
+		badge, class = "✓", "done"
 	}
 	return h.El("li", h.Key(e.name), h.El("a.card.lesson-card", class, h.A("id", "lesson-"+e.name), h.A("href", "#/lessons/"+e.name),
 		h.El("span.badge", h.A("aria-hidden", "true"), badge),
-		h.El("span.lesson-title", text.Name(e.Title)), h.El("span", text.Name(e.Summary)), h.El("span.note", state)))
+		h.El("span.lesson-title", text.Name(e.Title)), h.El("span", text.Name(e.Summary)), h.El("span.note", s.standing(e))))
 }
 
 func (s *screen) clearProgress() {

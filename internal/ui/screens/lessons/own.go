@@ -180,7 +180,11 @@ func (s *screen) viewOwn() *h.Node {
 		button := func(id, label string, do func(owned)) *h.Node {
 			return widget.Button(label, func() { do(own) }, h.A("id", id+strconv.Itoa(i)), h.A("aria-describedby", "own-"+strconv.Itoa(i)))
 		}
-		list.Add(h.El("li.spread", h.Key(own.Name), linkTo("lessons/"+own.Name, own.Title, h.A("id", "own-"+strconv.Itoa(i)), h.Class("strong")),
+		about := h.El("div", linkTo("lessons/"+own.Name, own.Title, h.A("id", "own-"+strconv.Itoa(i)), h.Class("strong")))
+		if e, err := s.find(own.Name); err == nil {
+			about.Add(h.El("p", e.Summary), widget.Note(s.standing(e)))
+		}
+		list.Add(h.El("li.spread", h.Key(own.Name), about,
 			h.El("div.row", button("share-", text.T("Copy link"), s.share), button("download-", text.T("Download"), s.download), button("remove-", text.T("Remove"), s.remove))))
 	}
 	problems := h.El("div.stack", h.A("id", "lesson-problems"), h.A("role", "alert"))

@@ -3,9 +3,12 @@ package lessons_test
 import (
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
+	"coldend/internal/engine/enginetest"
+	"coldend/internal/engine/lesson"
 	"coldend/internal/ui/h"
 )
 
@@ -41,7 +44,20 @@ func TestADownloadedLessonLoadsAgain(t *testing.T) {
 	p.Change("lesson-sample", "2")
 	p.Click("download-sample")
 	p.Send("lessons", "drop", h.Event{Files: []h.File{file("bridges.json", string(p.Browser.Downloads["bridges.json"]))}})
-	p.says("own-0", "Bridges and configurations")
+	p.says("own", "Bridges and configurationsThe wheels decide which pieces can lie side by side.About 4 min")
+}
+
+func TestEveryKeyOfTheFormatIsShownAndAnswered(t *testing.T) {
+	sample := enginetest.Must(os.ReadFile(enginetest.Path("internal", "engine", "lesson", "testdata", "format-1.json")))
+	p, l := open(t, "lessons"), enginetest.Must(lesson.Read("", sample))
+	p.load(file("all.json", string(sample)))
+	p.follow("own-0")
+	for i := range l.Steps {
+		p.answer(l.Bench(i))
+		p.wantVerdict("passed")
+		p.follow("next")
+	}
+	p.says("own", "Done")
 }
 
 func TestEachBadFileIsNamedWithItsFieldAndTheGoodOneKept(t *testing.T) {

@@ -86,7 +86,7 @@ func viewClasses(rules *glass.Rules) *h.Node {
 		head.Add(column(h.Class("number"), h.El("span.strong", text.Name(class.Name)), h.El("br"), strings.Join(members, ", ")))
 	}
 	for g, grade := range rules.Grades {
-		row := h.El("tr", h.El("th", h.A("scope", "row"), h.El("div.row", widget.Grade(rules, g), h.El("span.note", words.GradeMeaning(grade)))))
+		row := h.El("tr", h.El("th", h.A("scope", "row"), h.El("div.row.grade-row", widget.Grade(rules, g), h.El("span.note", words.GradeMeaning(grade)))))
 		for _, class := range rules.Classes {
 			row.Add(h.El("td.number.strong", text.Int(class.Allows[g])))
 		}

@@ -52,8 +52,11 @@ func (s *screen) find(name string) (entry, error) {
 	}
 	for _, own := range s.shelf.Lessons {
 		if own.Name == name {
-			l, err := lesson.Read(own.Title, []byte(own.File))
-			return entry{name, l}, err
+			var err error
+			if s.read[name] == nil {
+				s.read[name], err = lesson.Read(own.Title, []byte(own.File))
+			}
+			return entry{name, s.read[name]}, err
 		}
 	}
 	return entry{}, problem.At("", "That lesson is not kept in this browser. Load its file, or ask its author for the link that “Copy link” gives.")

@@ -20,6 +20,7 @@ var linkTitles = map[string]string{
 	"inside/slide": text.Mark("Slide a configuration along the glass"),
 	"inside/ga":    text.Mark("Look inside the genetic algorithm"),
 	"inside/mip":   text.Mark("Look inside the MIP solver"),
+	"inside/exact": text.Mark("Look inside the exact planner"),
 }
 
 func (st *step) view() *h.Node {
@@ -34,6 +35,12 @@ func (st *step) view() *h.Node {
 		h.A("data-task", st.kind()),
 		h.El("div.spread.lesson-head", h.El("div.row", linkTo("lessons", "← "+text.T("Lessons"), h.A("id", "all-lessons")), h.El("h1", text.Name(st.entry.Title))), st.viewSteps()),
 		story, st.viewBench(), st.viewReply(), st.viewExtras())
+}
+
+// readsPanels reports whether the tables come before the reply, as the learner needs them to
+// give it. Otherwise a narrow screen keeps the reply close to the stage.
+func (st *step) readsPanels() bool {
+	return st.Task == nil || st.is(lesson.Judge) || st.is(lesson.Reckon)
 }
 
 // rich fills in the figures of some words, and sets what lies between asterisks in bold.
@@ -71,17 +78,22 @@ func (st *step) viewBench() *h.Node {
 	if s == nil {
 		return nil
 	}
-	lanes := h.Class("lanes-" + strconv.Itoa(len(s.tracks)))
+	bench, lanes := h.El("div.stack.bench"), h.Class("lanes-"+strconv.Itoa(len(s.tracks)))
 	switch {
 	case st.cutter != nil:
-		return h.El("div.stack.bench", st.cutter.Stage(lanes), st.cutter.View())
+		bench.Add(st.cutter.Stage(lanes), st.cutter.View())
 	case s.sealed:
-		return h.El("div.stack.bench", cutter.WithKeys(s.Stage(lanes), text.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece.")))
+		bench.Add(cutter.WithKeys(s.Stage(lanes), text.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece.")))
 	case st.is(lesson.Drop):
-		return h.El("div.stack.bench", s.Stage(lanes), h.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(text.T("Point at any piece for its verdict.")))
+		bench.Add(s.Stage(lanes), h.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(text.T("Point at any piece for its verdict.")))
+	default:
+		bench.Add(cutter.WithKeys(s.Stage(lanes), text.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
+			h.El("div.toolbar", s.transport(st.restart), s.Status(text.T("Point at any piece for its verdict."))))
 	}
-	stage := cutter.WithKeys(s.Stage(lanes), text.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut."))
-	return h.El("div.stack.bench", stage, h.El("div.toolbar", s.transport(st.restart), s.Status(text.T("Point at any piece for its verdict."))))
+	if st.readsPanels() {
+		bench.Add(st.viewPanels())
+	}
+	return bench
 }
 
 func (st *step) restart() {
@@ -100,7 +112,11 @@ func (st *step) viewExtras() *h.Node {
 		term := lesson.FindTerm(name)
 		terms.Add(h.El("div", h.El("dt", text.T(term.Title)), h.El("dd", text.T(term.Meaning))))
 	}
-	return h.El("div.stack.extras", st.viewPanels(),
+	extras := h.El("div.stack.extras")
+	if !st.readsPanels() {
+		extras.Add(st.viewPanels())
+	}
+	return extras.Add(
 		h.If(len(terms.Children) > 0, h.El("details.card", h.A("id", "lesson-terms"), h.El("summary", text.T("Words in this lesson")), terms, linkTo("glossary", text.T("The whole glossary")))),
 		h.If(!st.stage.sealed, st.stage.TextView()))
 }
@@ -141,7 +157,7 @@ func (st *step) viewHelp() *h.Node {
 	case st.solution != nil:
 		label = text.T("Hide the answer")
 		solution = h.El("p", h.A("id", "lesson-solution"), h.El("b", text.T("One answer:")), " "+st.solution.Words,
-			h.If(st.is(lesson.Drop), " "+text.T("A yellow ring marks the place.")))
+			h.If(st.is(lesson.Drop), " "+text.T("A large yellow ring marks the place.")))
 	}
 	return h.El("div.stack.help",
 		h.El("div", h.A("aria-live", "polite"),
