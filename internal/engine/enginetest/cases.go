@@ -5,7 +5,6 @@ package enginetest
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -19,9 +18,19 @@ import (
 
 // Path returns a path under the repository's root.
 func Path(parts ...string) string {
-	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(append([]string{filepath.Dir(here), "..", "..", ".."}, parts...)...)
+	return filepath.Join(append([]string{root}, parts...)...)
 }
+
+// root is found as the program starts, before a test can leave its package's folder.
+var root = func() string {
+	folder, _ := os.Getwd() // a browser has none, and reads no files
+	for ; folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
+			break
+		}
+	}
+	return folder
+}()
 
 // Must unwraps a result whose error would be a fault in the test itself.
 func Must[T any](value T, err error) T {

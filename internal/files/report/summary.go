@@ -69,7 +69,10 @@ func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	if kits := KitsOf(run); kits != nil {
 		fmt.Fprintf(w, "%s\t%s\n", kits.Name, text.Int(kits.Made))
 	}
-	fmt.Fprintf(w, "Decisions\t%s: %s\n", text.Int(run.Outcomes.Total()), Shares(run.Outcomes))
+	// The other planners either always prove their plan or never try to.
+	if run.Planner.Method == "mip" || run.Outcomes.Fallback > 0 {
+		fmt.Fprintf(w, "Decisions\t%s: %s\n", text.Int(run.Outcomes.Total()), Shares(run.Outcomes))
+	}
 	fmt.Fprintf(w, "Decision time\t%s median, %s worst\n", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1)))
 	if n := run.Outcomes.TimedOut; n > 0 {
 		fmt.Fprintf(w, "Time limit\tcut %s short, so another run may differ\n", text.N(n, "{0} search", "{0} searches"))

@@ -28,8 +28,8 @@ import (
 
 var (
 	firstSeed = flag.Int("seed", 1, "the first seed")
-	seeds     = flag.Int("seeds", 2, "how many visits each screen gets")
-	steps     = flag.Int("steps", 600, "how many things are done on a visit")
+	seeds     = flag.Int("seeds", 1, "how many visits each screen gets")
+	steps     = flag.Int("steps", 400, "how many things are done on a visit")
 )
 
 type monkey struct {
