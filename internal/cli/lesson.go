@@ -53,8 +53,8 @@ func printLessons(cmd *cobra.Command, args []string) error {
 // readLesson prefers a file to a built-in lesson of the same name.
 func readLesson(cmd *cobra.Command, argument string) (*lesson.Lesson, error) {
 	info, err := os.Stat(argument)
-	builtin, unknown := lesson.Find(argument)
-	if unknown == nil && (err != nil || info.IsDir()) {
+	isFile := err == nil && !info.IsDir()
+	if builtin, unknown := lesson.Find(argument); unknown == nil && !isFile {
 		return builtin.Lesson(), nil
 	}
 	if errors.Is(err, fs.ErrNotExist) && argument != "-" {

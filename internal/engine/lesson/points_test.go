@@ -146,7 +146,7 @@ func TestGreedyLosesByItsBestCut(t *testing.T) {
 func TestALongerFirstStripSavesTheSecond(t *testing.T) {
 	b := step("behind-the-fault", 2)
 	wantPlan(t, b, "rule", "500 SS 500 ")
-	wantOfEveryWinner(t, b, func(cuts []glass.Cut, tally glass.Tally) bool {
+	wantOfEveryWinner(t, b, func(cuts []glass.Cut, _ glass.Tally) bool {
 		later := slices.ContainsFunc(cuts[1:len(cuts)-1], func(c glass.Cut) bool { return c.Config == glass.Strip })
 		return cuts[0].Config == glass.Strip && cuts[0].Length > b.Rules.MinCut && !later
 	})

@@ -1,11 +1,15 @@
 package lessons_test
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"coldend/internal/engine/enginetest"
 	"coldend/internal/engine/lesson"
 	"coldend/internal/text"
 	"coldend/internal/ui/draw"
@@ -64,6 +68,40 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 	}
 }
 
+func TestEveryStageStepsPlaysAndFinishes(t *testing.T) {
+	for _, b := range lesson.Builtins() {
+		for i, step := range b.Lesson().Steps {
+			p := open(t, fmt.Sprintf("lessons/%s/%d", b.Name, i+1))
+			if p.Find("play") == nil {
+				continue
+			}
+			for _, button := range []string{"next-cut", "play", "finish"} {
+				before := p.attr("stage", "data-geometry")
+				p.Click(button)
+				for range 2 {
+					p.Frame(100 * time.Millisecond)
+					p.Settle()
+				}
+				if p.attr("stage", "data-geometry") == before || strings.Contains(p.Text("status"), "stopped") {
+					t.Errorf("%s: %s does not move the line: %s", step.Title, button, p.Text("status"))
+				}
+			}
+			if p.attr("finish", "aria-disabled") != "true" {
+				t.Errorf("%s is not finished", step.Title)
+			}
+		}
+	}
+}
+
+func TestTheLiveLineEndsAsTheWordsSay(t *testing.T) {
+	p := open(t, "lessons/orders/1")
+	p.Click("finish")
+	short := enginetest.Must(strconv.Atoi(p.Text("short-0")))
+	p.says("lesson", fmt.Sprintf("ends %d pieces short", short))
+	p.says("made-0", "90 of 90")
+	p.says("made-1", fmt.Sprintf("%d of 60", 60-short))
+}
+
 func TestARefusedRibbonIsRetriedFromTheCutThatLostIt(t *testing.T) {
 	p := open(t, "lessons/minimum-cut/3")
 	p.Click("cut")
@@ -107,14 +145,14 @@ func TestPiecesAreJudgedOnTheStageWithNoVerdictInSight(t *testing.T) {
 func TestAShownAnswerRingsWhereToDrop(t *testing.T) {
 	p := open(t, "lessons/line/3")
 	ring := func() int {
-		return slices.IndexFunc(p.List.Shapes, func(s draw.Shape) bool { return s.Colour == look.Selected && s.Rect.W == 32 && s.Rect.H == 32 })
+		return slices.IndexFunc(p.List.Shapes, func(s draw.Shape) bool { return s.Colour == look.Selected && s.W == 32 && s.H == 32 })
 	}
 	p.Click("help")
 	p.Click("help")
 	if ring() < 0 {
 		t.Fatal("there is no ring")
 	}
-	x, y := p.List.Shapes[ring()].Rect.Centre()
+	x, y := p.List.Shapes[ring()].Centre()
 	if p.Click("help"); ring() >= 0 || p.Find("lesson-solution") != nil {
 		t.Error("the answer is not hidden again")
 	}
