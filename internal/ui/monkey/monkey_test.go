@@ -46,7 +46,7 @@ func TestRandomInput(t *testing.T) {
 		for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 			t.Run(fmt.Sprintf("%s/%d", cmp.Or(route.Path, "simulator"), seed), func(t *testing.T) {
 				browser := hosttest.New()
-				browser.JobReadings, browser.Media[host.ReducedMotion] = 100, seed%2 == 0
+				browser.JobReadings, browser.Media[host.ReducedMotion] = 50, seed%2 == 0
 				m := &monkey{Page: hosttest.Open(t, browser, ""), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(r))), home: route.Path}
 				if seed%3 == 0 {
 					m.Width, m.Height = 370, 540
