@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
+	"unicode"
 )
 
 // Catalogue is one language.
@@ -124,6 +125,14 @@ func word(arg any) string {
 		return localise(strconv.FormatFloat(v, 'f', -1, 64))
 	}
 	return fmt.Sprint(arg)
+}
+
+// Capital returns a letter's capital in the language in use: Turkish makes İ of i.
+func Capital(letter rune) rune {
+	if language := Current().Language; language == "tr" || language == "az" {
+		return unicode.TurkishCase.ToUpper(letter)
+	}
+	return unicode.ToUpper(letter)
 }
 
 // Quote sets a user's text off from the message around it, cut short if it is long.

@@ -23,3 +23,12 @@ func TestMessagesAndNumbersFollowTheCatalogue(t *testing.T) {
 		t.Errorf("translated: %q", got)
 	}
 }
+
+func TestCapitalsFollowTheLanguage(t *testing.T) {
+	english := text.Capital('i')
+	text.Use(&text.Catalogue{Language: "tr"})
+	defer text.Use(nil)
+	if turkish := text.Capital('i'); english != 'I' || turkish != 'İ' {
+		t.Errorf("got %c and %c", english, turkish)
+	}
+}

@@ -94,6 +94,12 @@ func wordsOf(s *scenario.Scenario) []string {
 	words := slices.Concat([]string{s.Name, s.Description}, s.Grades, slices.Sorted(maps.Keys(s.Classes)))
 	for _, product := range s.Products {
 		words = append(words, product.Name)
+		for _, zone := range product.Zones {
+			words = append(words, zone.Name)
+		}
+	}
+	if s.Kit != nil {
+		words = append(words, s.Kit.Name)
 	}
 	return slices.DeleteFunc(words, func(word string) bool { return !hasWord.MatchString(word) })
 }

@@ -75,7 +75,7 @@ func (b *Board) Transport(restart func()) *h.Node {
 		}
 	}
 	over := p.Finished() && !p.Moving()
-	return h.El("div.row.transport", h.A("role", "group"), h.A("aria-label", text.T("Run")),
+	return h.El("div.row.transport", h.A("role", "group"), h.A("aria-label", text.T("Controls of the line")),
 		widget.Button(play, b.togglePlay, h.Class("primary"), h.A("id", "play"), widget.Inactive(over)),
 		widget.Button(text.T("Next cut"), p.NextCut, h.A("id", "next-cut"), widget.Inactive(over)),
 		widget.SelectIndex("speed", slices.Index(live.Speeds, p.Speed), speeds, func(i int) { p.Speed = live.Speeds[i] }, h.A("aria-label", text.T("Speed"))),

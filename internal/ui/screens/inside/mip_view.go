@@ -120,7 +120,7 @@ func (t *search) placements() *h.Node {
 		p.labels.Add(h.El("svg.part", t.axis.Span(part.X, part.End()), picture.Percent("y", float64(rows[i])*height), picture.Percent("height", 0.88*height),
 			h.El("rect", h.A("width", "100%"), h.A("height", "100%"), h.A("fill", colour.Fade(0.12).CSS()), h.A("stroke", colour.CSS())),
 			h.El("rect", picture.Percent("width", min(1, part.Share)), h.A("height", "100%"), h.A("fill", colour.Fade(0.45).CSS())),
-			h.If(len(ends) <= labelledRows, h.El("text", h.A("x", "4"), h.A("y", "50%"), h.A("dy", "0.35em"), text.T("{0} of {1}", text.Percent(part.Share, 0), t.cutName(part.Cut))))))
+			h.If(len(ends) <= labelledRows, h.El("text", h.A("x", "4"), h.A("y", "50%"), h.A("dy", "0.35em"), text.T("{0} × {1}", text.Percent(part.Share, 0), t.cutName(part.Cut))))))
 	}
 	return p.view("inside-relaxation", text.T("The cuts of the relaxation, each filled as far as it is made"), h.Class("tall"))
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/scenario"
@@ -57,7 +56,7 @@ func exampleList() string {
 func sentence(err *problem.Error) string {
 	runes := []rune(err.Error())
 	if len(runes) > 0 && (err.Where == "" || strings.Contains(err.Where, " ")) { // not a JSON key
-		runes[0] = unicode.ToUpper(runes[0])
+		runes[0] = text.Capital(runes[0])
 	}
 	return string(runes)
 }

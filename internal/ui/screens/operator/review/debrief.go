@@ -88,7 +88,7 @@ func Advice(rules *glass.Rules, set, advised []int) string {
 	var changes []string
 	for p, product := range rules.Products {
 		if set[p] != advised[p] {
-			changes = append(changes, text.T("{0} to {1}", text.Name(product.Name), text.Percent(float64(advised[p])/100, 0)))
+			changes = append(changes, text.T("{0} at {1}", text.Name(product.Name), text.Percent(float64(advised[p])/100, 0)))
 		}
 	}
 	if changes == nil {
