@@ -185,7 +185,10 @@ func (g *Generator) clusters(found []glass.Defect, index int) []glass.Defect {
 	r := g.recipe
 	g.scatter(index, 0, g.density(index)/float64(r.ClusterSize), func(s *random.Stream) {
 		x, y := index*Block+s.Below(Block), s.Below(r.Width)
-		offset := func() int { return s.Below(r.ClusterRadius+1) - s.Below(r.ClusterRadius+1) }
+		offset := func() int {
+			ahead := s.Below(r.ClusterRadius + 1)
+			return ahead - s.Below(r.ClusterRadius+1)
+		}
 		for range 1 + s.Below(2*r.ClusterSize-1) {
 			found = append(found, glass.Point(x+offset(), reflect(y+offset(), r.Width), pickGrade(s, r.Mix)))
 		}

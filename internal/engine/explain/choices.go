@@ -151,7 +151,7 @@ func barred(w *plan.Window) *plan.Window {
 	spoilt.Rules = w.Rules.Clone()
 	spoilt.Rules.Grades = append(slices.Clip(w.Rules.Grades), "")
 	for i, class := range spoilt.Rules.Classes {
-		spoilt.Rules.Classes[i].Allows = append(class.Allows, 0)
+		spoilt.Rules.Classes[i].Allows = slices.Concat(class.Allows, []int{0})
 	}
 	bar := glass.Defect{X: w.Start, Length: 1, Width: w.Rules.Width, Grade: len(w.Rules.Grades)}
 	at, _ := slices.BinarySearchFunc(w.Defects, bar, glass.CompareDefects)

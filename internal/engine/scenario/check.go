@@ -23,7 +23,7 @@ func (c *checker) fail(err *problem.Error) {
 }
 
 func within[N int | int64 | float64](c *checker, where string, n, least, most N) {
-	if !(n >= least && n <= most) {
+	if inRange := n >= least && n <= most; !inRange { // NaN is in no range
 		c.fail(problem.At(where, "{0} is out of range. Use {1} to {2}.", n, least, most))
 	}
 }

@@ -40,8 +40,9 @@ func TestDamageIsNeverMisread(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	var bomb bytes.Buffer
 	packer := zlib.NewWriter(&bomb)
-	packer.Write(make([]byte, link.MaxUnpacked+1))
-	packer.Close()
+	if _, err := packer.Write(make([]byte, link.MaxUnpacked+1)); err != nil || packer.Close() != nil {
+		t.Fatal("could not pack the test's link:", err)
+	}
 	for packed, want := range map[string]string{
 		"":               "damaged",
 		"2" + frozen[1:]: "newer Coldend",

@@ -74,7 +74,7 @@ func TestNumbersAreReadAndWrittenTheReadersWay(t *testing.T) {
 	t.Cleanup(func() { text.Use(nil) })
 	turkish := &text.Catalogue{Numbers: text.Numbers{Decimal: ",", Group: "."}}
 	for language, cases := range map[*text.Catalogue]map[string]float64{
-		nil:     {"1,500": 1500, "1.500": 1.5, "3,2": 3.2, " 4 mm": 4, "4MM": 4, "1,234.5": 1234.5},
+		nil:     {"1,500": 1500, "1.500": 1.5, "3,2": 3.2, " 4 mm ": 4, "4 mm": 4, "4MM": 4, "1,234.5": 1234.5},
 		turkish: {"1,500": 1.5, "1.500": 1500, "3,2": 3.2, "0.34": 0.34, "1.234,5": 1234.5},
 	} {
 		text.Use(language)

@@ -38,7 +38,6 @@ func Run() error {
 		return err
 	}
 	ebiten.SetScreenClearedEveryFrame(false)
-	ebiten.SetScreenFilterEnabled(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	g := &game{frame: js.Global().Get("parent").Get("coldend").Get("frame"), shader: shader, labels: newAtlas()}
 	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
@@ -50,6 +49,11 @@ func (*game) Update() error { return nil }
 func (g *game) Layout(width, height int) (int, int) {
 	g.scale = ebiten.Monitor().DeviceScaleFactor()
 	return max(1, int(math.Round(float64(width)*g.scale))), max(1, int(math.Round(float64(height)*g.scale)))
+}
+
+// DrawFinalScreen copies the image as it is, since smoothing would blur the labels.
+func (*game) DrawFinalScreen(screen ebiten.FinalScreen, image *ebiten.Image, place ebiten.GeoM) {
+	screen.DrawImage(image, &ebiten.DrawImageOptions{GeoM: place})
 }
 
 func (g *game) Draw(screen *ebiten.Image) {
