@@ -2,9 +2,12 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI ?= .tools/golangci-lint-$(GOLANGCI_VERSION)
 WASM := GOOS=js GOARCH=wasm
 # The packages that run in the browser.
-WASM_PACKAGES := ./engine/... ./internal/engine/... ./internal/files/... ./internal/ui/... ./wasm/...
+WASM_PACKAGES := ./engine/... ./internal/engine/... ./internal/files/... ./internal/ui/... ./wasm/... ./bench/mip
+# Tests, linters and releases then share one compiled copy of each package.
+export GOFLAGS += -trimpath
+export CGO_ENABLED := 0
 
-.PHONY: run site test test-go test-browser browser lint bench
+.PHONY: run site test test-go test-browser browser lint vet types bench
 
 run:
 	go run ./cmd/coldend serve $(if $(PORT),--port $(PORT))
@@ -15,7 +18,7 @@ site:
 test: test-go test-browser
 
 test-go: node_modules/.package-lock.json
-	go test ./...
+	go test -vet=off ./...
 
 test-browser: site browser
 	node --test --test-concurrency=2 --test-reporter=spec e2e/*.test.mjs
@@ -27,15 +30,19 @@ node_modules/.package-lock.json: package-lock.json
 	@command -v npm >/dev/null || { echo "The tests need Node.js 20.11 or later, with npm. Install it and try again." >&2; exit 1; }
 	npm ci --no-audit --no-fund
 
-lint: $(GOLANGCI) node_modules/.package-lock.json
-	go vet ./...
-	$(WASM) go vet $(WASM_PACKAGES)
+lint: $(GOLANGCI) vet types
 	$(GOLANGCI) run ./...
 	$(WASM) $(GOLANGCI) run $(WASM_PACKAGES)
+
+vet:
+	go vet ./...
+	$(WASM) go vet $(WASM_PACKAGES)
+
+types: node_modules/.package-lock.json
 	for config in tsconfig*.json; do npx tsc --checkJs -p $$config || exit 1; done
 
 .tools/golangci-lint-$(GOLANGCI_VERSION):
-	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN=$(CURDIR)/.tools go install -ldflags=-s github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 	mv .tools/golangci-lint $@
 
 # Each bench/NAME.mk defines bench-NAME.

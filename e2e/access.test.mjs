@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { accessible, open, sizes, until } from "./harness.mjs";
 
 const views = ["dp", "ga", "slide", "mip", "exact"].map((view) => `#/inside/${view}`);
+const steps = ["grades/3", "greedy/2", "orders/2"].map((step) => `#/lessons/${step}`);
 const readers = {
   "English, light, on a desktop": {},
   "Turkish, dark, on a phone": { locale: "tr-TR", colorScheme: "dark", viewport: sizes.phone, hasTouch: true },
@@ -23,12 +24,16 @@ for (const [reader, options] of Object.entries(readers)) {
     assert.ok(screens.length >= 10);
     // These two keep workers busy, so they come last.
     const busy = ["#/race", "#/what-if"];
-    for (const screen of [...screens.filter((s) => !busy.includes(s)), ...views, ...busy]) {
+    for (const screen of [...screens.filter((s) => !busy.includes(s)), ...views, ...steps, ...busy]) {
       await t.test(screen, async () => {
         await page.evaluate((hash) => (location.hash = hash), screen);
         await page.waitForTimeout(150);
         await until(async () => (await page.locator('main [aria-busy="true"]').count()) === 0);
         if (screen.startsWith("#/inside")) for (let i = 0; i < 2; i++) await page.click("#inside-skip", { force: true });
+        if (screen === "#/operator") {
+          await accessible(page);
+          await page.click("#level-calls");
+        }
         await accessible(page);
         assert.deepEqual(await page.evaluate(spilling), []);
       });

@@ -22,8 +22,8 @@ func forbidden(from, to string) string {
 	ours, words := under(to, "coldend"), under(to, in+"text", in+"problem")
 	switch {
 	case under(from, in+"engine/enginetest"):
-	case to == "syscall/js" && !under(from, in+"ui/dom", in+"ui/stage", in+"files/charset"):
-		return "only dom and stage touch the browser, and charset for its code pages"
+	case to == "syscall/js" && !under(from, in+"ui/dom", in+"ui/stage", in+"files/charset", "coldend/bench/mip"):
+		return "only dom and stage touch the browser, charset for its code pages, and a benchmark for its peer"
 	case under(to, "github.com/hajimehoshi/ebiten") && from != in+"ui/stage":
 		return "only the stage uses Ebitengine"
 	case from == in+"ui/stage" && ours && to != in+"ui/draw":
