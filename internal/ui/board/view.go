@@ -97,7 +97,7 @@ func (b *Board) Tools() *h.Node {
 			return h.El("button", h.A("type", "button"), h.A("id", "tool-"+id), h.Bool("aria-pressed", b.Tool == value),
 				h.If(title != "", h.A("title", title)), h.Click(func() { b.Tool = value }), content)
 		}
-		row := h.El("div.row.tools", h.A("role", "group"), h.A("aria-label", text.T("What a click on the glass does")), h.El("span.note", text.T("Drop a")))
+		row := h.El("div.row.tools", h.A("role", "group"), h.A("aria-label", text.T("What a click on the glass does")), h.El("span.note", text.T("Drop:")))
 		for grade, name := range rules.Grades {
 			row.Add(tool(strconv.Itoa(grade), grade, words.GradeMeaning(name), widget.Grade(rules, grade)))
 		}

@@ -10,6 +10,14 @@ import (
 	"coldend/internal/ui/look"
 )
 
+// FilePicker is a button that picks files. The browser's own would not speak the page's language.
+func FilePicker(id, label string, picked func(*h.Event), parts ...any) *h.Node {
+	return h.El("label.file-picker", label, h.El("input", h.A("id", id), h.A("type", "file"), h.On("change", picked), parts))
+}
+
+// AcceptJSON narrows a FilePicker to JSON files.
+var AcceptJSON = h.A("accept", ".json,application/json")
+
 // Button is a button. parts may add a class such as "primary", or attributes.
 func Button(label string, do func(), parts ...any) *h.Node {
 	return h.El("button", h.A("type", "button"), h.Click(do), parts, label)

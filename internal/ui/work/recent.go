@@ -117,8 +117,7 @@ func (d *recentDialog) view() *h.Node {
 						}
 					})),
 				widget.Button(text.T("Open the link"), d.openPasted, h.A("id", "recent-link-open")),
-				h.El("label.pick", text.T("Open a file…"),
-					h.El("input", h.A("id", "recent-file"), h.A("type", "file"), h.A("accept", ".json,application/json"), h.On("change", d.openFile))))),
+				widget.FilePicker("recent-file", text.T("Open a file…"), d.openFile, widget.AcceptJSON))),
 		h.If(d.problem != "", h.El("p.problem", h.A("id", "recent-problem"), h.A("role", "alert"), d.problem)))
 }
 

@@ -29,8 +29,6 @@ const (
 type loader struct {
 	task     *job.Task
 	problems []string
-	// picks renews the file box, which would not report the same file twice.
-	picks int
 	// link is one that could not be copied, and sample the built-in lesson to download.
 	link   string
 	sample int
@@ -39,7 +37,6 @@ type loader struct {
 func (s *screen) loadFiles(files []h.File) {
 	s.loader.task.Cancel()
 	s.loader.problems, s.loader.link = nil, ""
-	s.loader.picks++
 	s.app.Host.Focus("lesson-file")
 	s.loadEach(files)
 }
@@ -208,10 +205,7 @@ func (s *screen) viewOwn() *h.Node {
 					sample := builtins[s.loader.sample]
 					s.app.Host.Download(sample.Name+".json", "application/json", sample.File)
 				}, h.A("id", "download-sample")))),
-			// The browser's own button would speak the browser's language, not the page's.
-			h.El("label.lesson-pick", text.T("Load a lesson file, or drop it on this page"),
-				h.El("input", h.Key(strconv.Itoa(s.loader.picks)), h.A("id", "lesson-file"), h.A("type", "file"), h.A("accept", ".json,application/json"), h.Flag("multiple", true),
-					h.On("change", func(e *h.Event) { s.loadFiles(e.Files) })))),
+			widget.FilePicker("lesson-file", text.T("Load a lesson file, or drop it on this page"), func(e *h.Event) { s.loadFiles(e.Files) }, widget.AcceptJSON, h.Flag("multiple", true))),
 		problems)
 }
 

@@ -35,8 +35,7 @@ func (s *Screen) viewImport() *h.Node {
 				h.El("h2", h.A("id", "import-title"), text.T("Bring your own files")),
 				h.El("p", text.T("Drop a product list, an order list or a defect map anywhere here, as xlsx, CSV or TSV, or a saved scenario. Nothing leaves this browser.")),
 				h.El("div.row",
-					h.El("label.setup-pick", text.T("Choose a file"),
-						h.El("input.visually-hidden", h.A("id", "pick"), h.A("type", "file"), h.Flag("multiple", true), h.On("change", func(e *h.Event) { s.receive(e.Files) }))),
+					widget.FilePicker("pick", text.T("Choose a file"), func(e *h.Event) { s.receive(e.Files) }, h.Flag("multiple", true)),
 					widget.Button(text.T("Try an example"), func() { s.paste(exampleList()) }, h.A("id", "example")),
 					widget.Select("start-from", "", presets, func(name string) {
 						if preset, err := scenario.Preset(name); err == nil {

@@ -79,8 +79,8 @@ func faultName(fault shift.Fault) string {
 
 func (c *class) view() *h.Node {
 	return widget.Card("results", text.T("2. Open the results"),
-		h.El("div.trainer-drop", h.El("label.strong", h.A("for", "result-files"), text.T("Choose the learners' files, or drop them here")),
-			h.El("input", h.A("id", "result-files"), h.A("type", "file"), h.Flag("multiple", true), h.A("accept", ".json,application/json"), h.On("change", c.add)),
+		h.El("div.trainer-drop",
+			widget.FilePicker("result-files", text.T("Choose the learners' files, or drop them here"), c.add, widget.AcceptJSON, h.Flag("multiple", true)),
 			widget.Note(text.T("A file holds no score. Each is worked out here, by replaying the learner's choices."))),
 		h.El("div.spread", h.El("p", h.A("id", "class-summary"), h.A("role", "status"), c.summary()),
 			h.If(len(c.rows) > 0, h.El("div.row.trainer-buttons",
