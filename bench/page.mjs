@@ -52,7 +52,7 @@ async function firstLoad(browser, host) {
   await page.goto(host.url);
   await page.locator("#stage").waitFor();
   await page.waitForTimeout(5000); // for the offline cache to fill
-  const sizes = host.sent.map(({ body }) => Math.min(body.length, gzipSync(body).length));
+  const sizes = host.sent.map(({ name, body }) => (/\.(gz|png)$/.test(name) ? body : gzipSync(body)).length);
   console.log(`first load: ${(sizes.reduce((a, b) => a + b) / 1e6).toFixed(2)} MB gzipped, in ${sizes.length} requests`);
   await context.close();
 }

@@ -49,7 +49,7 @@ func packed(path string) ([]byte, error) {
 		return kept, nil
 	}
 	var out bytes.Buffer
-	packer, _ := gzip.NewWriterLevel(&out, 7) // higher levels take far longer for a few kilobytes
+	packer, _ := gzip.NewWriterLevel(&out, gzip.BestCompression) // fails only for a bad level
 	if _, err := packer.Write(program); err != nil {
 		return nil, err
 	}
