@@ -53,8 +53,7 @@ func printLessons(cmd *cobra.Command, args []string) error {
 // readLesson prefers a file to a built-in lesson of the same name.
 func readLesson(cmd *cobra.Command, argument string) (*lesson.Lesson, error) {
 	info, err := os.Stat(argument)
-	isFile := err == nil && !info.IsDir()
-	if builtin, unknown := lesson.Find(argument); unknown == nil && !isFile {
+	if builtin, unknown := lesson.Find(argument); unknown == nil && (info == nil || info.IsDir()) {
 		return builtin.Lesson(), nil
 	}
 	if errors.Is(err, fs.ErrNotExist) && argument != "-" {

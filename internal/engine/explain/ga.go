@@ -26,6 +26,16 @@ type Generation struct {
 	Improved bool
 }
 
+// Restarted reports whether breeding had stalled, so that all but the fittest were drawn afresh.
+func (g *Generation) Restarted() bool {
+	return g.Number > 0 && !slices.ContainsFunc(g.Members, func(c ga.Chromosome) bool { return c.Crossover > 0 })
+}
+
+// Drawn reports whether a member was drawn at random, and so has no parents.
+func (g *Generation) Drawn(member ga.Chromosome) bool {
+	return g.Number == 0 || (member.Crossover == 0 && !slices.Equal(member.Genes, g.Parents[member.Parents[0]].Genes))
+}
+
 // Reading is a generation's best and mean fitness.
 type Reading struct {
 	Generation int

@@ -163,11 +163,14 @@ func checkSlide(t failer, w *plan.Window) {
 
 func checkEvolution(t failer, w *plan.Window) {
 	for _, g := range Evolve(w, 20).Generations {
+		if g.Number > 0 && g.Members[0].Fitness < g.Parents[0].Fitness {
+			t.Fatalf("generation %d has lost the fittest", g.Number)
+		}
 		for _, member := range g.Members {
 			if cuts := Decode(w, member.Genes); len(cuts) != member.Valid || w.Objective(cuts) != member.Fitness {
 				t.Fatalf("%+v decodes to %v", member, cuts)
 			}
-			if g.Number == 0 {
+			if g.Drawn(member) && (g.Number == 0 || g.Restarted()) {
 				continue
 			}
 			for i, gene := range g.Crossed(member) {

@@ -40,7 +40,7 @@ func newEvolution(s *showing, t *traced) tour {
 	episodes := []episode{{&all[0], encoding}}
 	for i := range all {
 		g := &all[i]
-		if g.Number == 1 || g.Improved {
+		if g.Number == 1 || (g.Improved && !g.Restarted()) {
 			episodes = append(episodes, episode{g, selecting}, episode{g, crossing}, episode{g, mutating})
 		}
 		episodes = append(episodes, episode{g, ranking})
@@ -73,7 +73,7 @@ func (t *evolution) frame(step int) frame {
 	switch {
 	case t.picked != nothingPicked:
 		shown = t.picked
-		genes, says = population[shown].Genes, t.describe(population[shown], shown, number)
+		genes, says = population[shown].Genes, t.describe(population[shown], shown, g, number)
 		if family = t.alone(population[shown]); number == g.Number && population[shown].Crossover > 0 {
 			family = t.family(g, population[shown], mutating)
 		}
@@ -115,6 +115,9 @@ func (t *evolution) summary(e episode) string {
 	if g.Improved {
 		change = text.T("The best fitness rises by {0}, to {1}.", t.gap(best.Fitness-g.Parents[0].Fitness), t.amount(best.Fitness))
 	}
+	if g.Restarted() {
+		return sentences(text.T("Breeding had stalled, so generation {0} keeps only the fittest and draws the rest afresh.", g.Number), h.If(g.Improved, change), text.T("The mean is {0}.", t.amount(mean)))
+	}
 	return sentences(text.T("Generation {0} is the {1} fittest of the last, kept unchanged so that the best is never lost, and {2} children.", g.Number, ga.Elite, len(g.Members)-ga.Elite),
 		change, text.T("The mean is {0}.", t.amount(mean)))
 }
@@ -145,12 +148,16 @@ func (t *evolution) breeding(g *explain.Generation, child ga.Chromosome, at phas
 	return child.Genes, sentences(change, text.T("The child's fitness is {0}. The best before it was {1}.", t.amount(child.Fitness), t.amount(g.Parents[0].Fitness)))
 }
 
-func (t *evolution) describe(c ga.Chromosome, rank, generation int) string {
-	origin := text.T("It was kept unchanged from the generation before.")
-	if generation == 0 {
-		origin = text.T("It was drawn at random.")
-	} else if c.Crossover > 0 {
+// describe words a member of g, or of the generation before it, whose own parents are not kept.
+func (t *evolution) describe(c ga.Chromosome, rank int, g *explain.Generation, generation int) string {
+	var origin string
+	switch {
+	case c.Crossover > 0:
 		origin = text.T("Its parents ranked {0} and {1} in the generation before, and were crossed after gene {2}.", c.Parents[0]+1, c.Parents[1]+1, c.Crossover)
+	case generation == 0 || (generation == g.Number && g.Drawn(c)):
+		origin = text.T("It was drawn at random.")
+	case generation == g.Number:
+		origin = text.T("It was kept unchanged from the generation before.")
 	}
 	return sentences(text.T("This chromosome ranks {0} in generation {1}, with a fitness of {2}.", rank+1, generation, t.amount(c.Fitness)), origin)
 }
