@@ -243,7 +243,7 @@ func TestEveryPresetRacesAndOnlyGlassIsWeighed(t *testing.T) {
 		p.must(p.Open(spec))
 		p.Settle()
 		p.Click("finish")
-		p.says("year-method", "From 10 fresh ribbons")
+		p.says("year-method", "From 10 fresh "+map[bool]string{true: "ribbons", false: "runs"}[spec.Scenario.Material() == "glass"])
 		if isGlass := spec.Scenario.Material() == "glass"; (p.Find("year-co2") != nil) != isGlass || (p.Find("assume-thickness") != nil) != isGlass {
 			t.Errorf("%s is weighed wrongly", name)
 		}
