@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { launch, root, serve } from "../e2e/browser.mjs";
 
-/** Runs in the page, the stage's frame and the worker: times our callbacks, and keeps hold of Go's memory. */
+/** Runs in the page, the stage's frame and the workers: keeps hold of Go's memory. */
 function instrument() {
   const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...args) => {
@@ -12,34 +12,16 @@ function instrument() {
     globalThis.goMemory = instance.exports.mem;
     return instance;
   };
-  if (!globalThis.document) return;
-  const meter = (top.meter ??= { page: [], stage: [], between: 0 });
-  const timed = (callback, note) => (...args) => {
-    const began = performance.now();
-    callback(...args);
-    note(performance.now() - began);
-  };
-  const between = (ms) => (meter.between += ms);
-  const [frame, timeout] = [requestAnimationFrame.bind(window), setTimeout.bind(window)];
-  window.requestAnimationFrame = (callback) => frame(timed(callback, (ms) => {
-    if (window !== top) return meter.stage.push(ms);
-    meter.page.push(ms + meter.between);
-    meter.between = 0;
-  }));
-  window.setTimeout = (callback, ...rest) => timeout(timed(callback, between), ...rest);
-  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
-  Object.defineProperty(Worker.prototype, "onmessage", { set(callback) { set.call(this, timed(callback, between)); } });
 }
 
 const quantile = (list, q) => list.toSorted((a, b) => a - b)[Math.floor(q * (list.length - 1))];
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 const position = async (page) => Number((await page.textContent("#position")).replaceAll(",", "").match(/\d+/)[0]);
 
-async function start(browser, host, paint) {
+async function start(browser, host) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block" });
   await context.addInitScript(instrument);
   await context.route("**/worker.js", async (route) => route.fulfill({ body: `(${instrument})();\n${await (await route.fetch()).text()}` }));
-  if (!paint) await context.route("**/stage.html", (route) => route.fulfill({ contentType: "text/html", body: "" }));
   const page = await context.newPage();
   await page.goto(host.url);
   await page.locator("#stage").waitFor();
@@ -57,23 +39,41 @@ async function firstLoad(browser, host) {
   await context.close();
 }
 
+/**
+ * Splits the scripts that the page's thread ran into frames, and gives each frame's CPU and
+ * wall time in ms. Software WebGL fills the cores, so wall time includes waiting for one.
+ */
+function workPerFrame(events) {
+  const animation = events.filter((e) => e.name === "FireAnimationFrame");
+  const [{ pid, tid, args }] = animation;
+  const scripts = events.filter((e) => e.pid === pid && e.tid === tid && e.dur && ["FireAnimationFrame", "TimerFire", "HandlePostMessage"].includes(e.name));
+  const all = [];
+  for (const e of scripts.sort((a, b) => a.ts - b.ts)) {
+    if (e.name === "FireAnimationFrame" && e.args.data.frame === args.data.frame) all.push({ cpu: 0, wall: 0 });
+    if (all.length === 0) continue;
+    all.at(-1).cpu += (e.tdur ?? e.dur) / 1000;
+    all.at(-1).wall += e.dur / 1000;
+  }
+  return all;
+}
+
 async function frames(browser, host) {
-  const page = await start(browser, host, true);
+  const seconds = 10;
+  const page = await start(browser, host);
   for (const speed of [5, 200]) {
     await page.selectOption("#speed", { label: `Speed ${speed}×` });
-    await page.waitForTimeout(5000); // for the compiler to warm up
-    await page.evaluate(() => Object.assign(meter, { page: [], stage: [], between: 0 }));
-    await page.waitForTimeout(12_000);
-    const meter = await page.evaluate(() => meter);
-    const both = meter.page.map((ms, i) => ms + (meter.stage[i] ?? 0));
-    const summary = (list) => `${quantile(list, 0.5).toFixed(1)} ms median, ${quantile(list, 0.95).toFixed(1)} ms p95`;
-    console.log(`work per frame at ${speed}×, over ${both.length} frames: ${summary(both)} (page ${summary(meter.page)}; stage ${summary(meter.stage)})`);
+    await page.waitForTimeout(speed === 5 ? 30_000 : 3000); // for the compiler to warm up
+    await browser.startTracing(page, { categories: ["devtools.timeline"] });
+    await page.waitForTimeout(1000 * seconds);
+    const all = workPerFrame(JSON.parse(await browser.stopTracing()).traceEvents);
+    const summary = (key) => [0.5, 0.95].map((q) => quantile(all.map((frame) => frame[key]), q).toFixed(1)).join(" and ");
+    console.log(`work per frame at ${speed}×, median and p95: ${summary("cpu")} ms of CPU, ${summary("wall")} ms by the clock, at ${Math.round(all.length / seconds)} frames a second`);
   }
   await page.context().close();
 }
 
 async function memory(browser, host) {
-  const page = await start(browser, host, true);
+  const page = await start(browser, host);
   const scenario = JSON.parse(execFileSync("go", ["run", "./cmd/coldend", "presets", "thesis-medium"], { cwd: root }));
   // A fast line lets the page play every cut of the 60 km within minutes.
   Object.assign(scenario.ribbon, { length_mm: 60_000_000, speed_m_per_min: 120 });
@@ -85,7 +85,6 @@ async function memory(browser, host) {
   const tools = await page.context().newCDPSession(page);
   for (const metres of [6000, 18_000, 30_000, 45_000, 60_000]) {
     while ((await position(page)) < metres) await page.waitForTimeout(1000);
-    await page.evaluate(() => Object.assign(meter, { page: [], stage: [] }));
     await tools.send("HeapProfiler.collectGarbage");
     const [own, stage, ...workers] = await Promise.all([...page.frames(), ...page.workers()].map((realm) => realm.evaluate(() => goMemory.buffer.byteLength)));
     const [{ usedSize }, { nodes }] = await Promise.all([tools.send("Runtime.getHeapUsage"), tools.send("Memory.getDOMCounters")]);

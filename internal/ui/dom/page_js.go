@@ -19,8 +19,10 @@ type Page interface {
 }
 
 const (
-	// refresh is how often figures change on screen while the line runs.
-	refresh = 125 * time.Millisecond
+	// refresh is how often figures change on screen while the line runs. A slow device keeps
+	// its time for the picture: it waits for some frames too, but never past slowRefresh.
+	refresh, slowRefresh = 125 * time.Millisecond, 400 * time.Millisecond
+	framesPerRefresh     = 4
 	// longestTick keeps a hidden tab's time away from moving the line.
 	longestTick = time.Second
 )
@@ -32,6 +34,8 @@ type loop struct {
 	// urgent asks for the view on the next frame, and stale within refresh.
 	urgent, stale   bool
 	ticked, patched time.Duration
+	// frames counts those since the last patch.
+	frames int
 
 	stage, frame js.Value
 	slot         draw.Rect
@@ -76,7 +80,9 @@ func (l *loop) step() {
 	if l.slot.W > 0 {
 		l.paint()
 	}
-	l.urgent = l.urgent || (l.stale && at-l.patched >= refresh)
+	l.frames++
+	waited := at - l.patched
+	l.urgent = l.urgent || (l.stale && (waited >= slowRefresh || (waited >= refresh && l.frames >= framesPerRefresh)))
 	l.patchIfUrgent()
 }
 
@@ -88,7 +94,7 @@ func (l *loop) patchIfUrgent() {
 }
 
 func (l *loop) patch() {
-	l.urgent, l.stale, l.placed, l.patched = false, false, false, now()
+	l.urgent, l.stale, l.placed, l.patched, l.frames = false, false, false, now(), 0
 	l.tree.patching = true
 	l.tree.show(l.page.View())
 	if id := l.browser.focus; id != "" {

@@ -19,8 +19,9 @@ type game struct {
 	// frame is the page's {sequence, bytes, length}.
 	frame    js.Value
 	sequence int
-	size     [2]int
-	scale    float64
+	// size is the frame's width, height and scale.
+	size  [3]float64
+	scale float64
 
 	shader   *ebiten.Shader
 	labels   *atlas
@@ -45,33 +46,35 @@ func Run() error {
 
 func (*game) Update() error { return nil }
 
-// Layout asks for one pixel of the image to each of the screen's.
+// Layout asks for an image of one pixel. Shapes go straight to the screen, which halves the
+// pixels to fill, and the image serves only to tell Ebitengine that a frame is due.
 func (g *game) Layout(width, height int) (int, int) {
-	g.scale = ebiten.Monitor().DeviceScaleFactor()
-	return max(1, int(math.Round(float64(width)*g.scale))), max(1, int(math.Round(float64(height)*g.scale)))
+	if size := [3]float64{float64(width), float64(height), ebiten.Monitor().DeviceScaleFactor()}; size != g.size {
+		g.size, g.scale, g.sequence = size, size[2], -1
+	}
+	return 1, 1
 }
 
-// DrawFinalScreen copies the image as it is, since smoothing would blur the labels.
-func (*game) DrawFinalScreen(screen ebiten.FinalScreen, image *ebiten.Image, place ebiten.GeoM) {
-	screen.DrawImage(image, &ebiten.DrawImageOptions{GeoM: place})
-}
-
-func (g *game) Draw(screen *ebiten.Image) {
-	sequence, size := g.frame.Get("sequence").Int(), [2]int{screen.Bounds().Dx(), screen.Bounds().Dy()}
-	if sequence == g.sequence && size == g.size {
+func (g *game) Draw(image *ebiten.Image) {
+	sequence := g.frame.Get("sequence").Int()
+	if sequence == g.sequence {
 		return
 	}
-	g.sequence, g.size = sequence, size
+	g.sequence = sequence
 	g.receive()
 	if !g.build() {
 		g.labels.reset()
 		g.build()
 	}
-	screen.Clear()
+	image.Clear()
+	g.frame.Set("painted", sequence)
+}
+
+// DrawFinalScreen implements ebiten.FinalScreenDrawer.
+func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
 	screen.DrawTrianglesShader32(g.vertices, g.indices, g.shader, &ebiten.DrawTrianglesShaderOptions{
 		Images: [4]*ebiten.Image{g.labels.image}, Uniforms: map[string]any{"Scale": g.scale},
 	})
-	g.frame.Set("painted", sequence)
 }
 
 // receive copies the page's bytes by way of a buffer of this frame's, since Go takes
@@ -99,14 +102,15 @@ func (g *game) build() (fitted bool) {
 			g.quad(s, x, y, halfW+1, halfH+1, 0, 0, [3]float64{halfW, halfH, min(s.Radius*g.scale, halfW, halfH)})
 			continue
 		}
-		place, ok := g.labels.find(label{s.Text, int(s.Size*g.scale + 0.5), int(2*halfW + 0.5), s.Kind == draw.BoldText})
-		if !ok {
-			fitted = false
-			continue
+		words, width, ok := g.labels.spell(label{s.Text, int(s.Size*g.scale + 0.5), int(2*halfW + 0.5), s.Kind == draw.BoldText}, s.Turn == 0)
+		fitted = fitted && ok
+		x = math.Round(x - width/2)
+		for _, word := range words {
+			// Words have even sides, so a whole-pixel centre keeps them sharp.
+			halfW, halfH = float64(word.Dx())/2, float64(word.Dy())/2
+			g.quad(s, x-margin+halfW, math.Round(y), halfW, halfH, float64(word.Min.X)+halfW, float64(word.Min.Y)+halfH, [3]float64{})
+			x += word.advance
 		}
-		// Labels have even sides, so a whole-pixel centre keeps them sharp.
-		halfW, halfH = float64(place.Dx())/2, float64(place.Dy())/2
-		g.quad(s, math.Round(x), math.Round(y), halfW, halfH, float64(place.Min.X)+halfW, float64(place.Min.Y)+halfH, [3]float64{})
 	}
 	return fitted
 }
