@@ -64,7 +64,7 @@ func measureOrders(table *tabwriter.Writer) {
 
 func measureBooks(table *tabwriter.Writer) {
 	planners := []string{best, "exact+price", "forecast+adaptive", "forecast+cap"}
-	for _, alpha := range []string{"1", "2", "3", "5", "10"} {
+	for _, alpha := range []string{"0.5", "1", "2", "3", "4", "6"} {
 		planners = append(planners, "forecast+balance:alpha="+alpha)
 	}
 	rows := [][]string{{""}, {"bound"}}

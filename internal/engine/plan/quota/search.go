@@ -100,7 +100,7 @@ func (s *search) stop(from, to int) {
 }
 
 // narrow drops the ends of a range that a node as good has covered, and notes the rest.
-func (s *search) narrow(from, to int) (first, last int, any bool) {
+func (s *search) narrow(from, to int) (first, last int, ok bool) {
 	newest := s.seen[s.made.key]
 	for i := newest; i != 0 && from <= to; i = s.nodes[i].previous {
 		s.left--
