@@ -98,9 +98,9 @@ func (b *Bench) checkCut(a Answer) (Verdict, error) {
 		return Verdict{Passed: true, Result: result, Why: b.standing(result)}, nil
 	}
 	blame := sort.Search(len(result.Cuts)-1, func(i int) bool { return !b.inReach(a.Cuts[:i+1]) })
-	why := text.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.", blame+1, cutName(b.Rules, a.Cuts[blame]), text.Metres(a.Cuts[blame].X, 2))
+	why := text.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.", blame+1, b.Rules.Name(a.Cuts[blame]), text.Metres(a.Cuts[blame].X, 2))
 	if blame == 0 {
-		why = text.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", cutName(b.Rules, a.Cuts[0]))
+		why = text.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", b.Rules.Name(a.Cuts[0]))
 	}
 	return Verdict{Result: result, Blame: blame, Why: b.standing(result) + " " + why}, nil
 }
@@ -115,18 +115,7 @@ func (b *Bench) solveCut() (Solution, error) {
 	}
 	var names []string
 	for _, cut := range cuts {
-		names = append(names, cutName(b.Rules, cut))
+		names = append(names, b.Rules.Name(cut))
 	}
 	return Solution{Answer{Cuts: cuts}, text.T("From the start, cut {0}.", strings.Join(names, "; "))}, nil
-}
-
-func cutName(rules *glass.Rules, cut glass.Cut) string {
-	if cut.Config == glass.Strip {
-		return text.T("scrap strip of {0}", text.Millimetres(cut.Length))
-	}
-	var names []string
-	for _, slot := range rules.Configs[cut.Config].Slots {
-		names = append(names, text.Name(rules.ProductAt(slot).Name))
-	}
-	return strings.Join(names, " + ")
 }

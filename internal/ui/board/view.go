@@ -145,7 +145,7 @@ func laneTable(lane *live.Lane) *h.Node {
 			verdicts.Add(h.El("li", words.Part(lane.Line, cut, -1)))
 		}
 		rows.Add(h.El("tr", h.A("data-state", state), h.Num("data-x", cut.X), h.Num("data-length", cut.Length),
-			h.El("th", h.A("scope", "row"), text.Metres(cut.X, 3)), h.El("td", label), h.El("td", words.Cut(lane.Line.Rules(), cut.Cut)), h.El("td", verdicts)))
+			h.El("th", h.A("scope", "row"), text.Metres(cut.X, 3)), h.El("td", label), h.El("td", lane.Line.Rules().Name(cut.Cut)), h.El("td", verdicts)))
 	}
 	conveyor := lane.Line.State().Conveyor
 	for _, cut := range conveyor[max(0, len(conveyor)-4):] {

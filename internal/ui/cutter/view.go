@@ -126,7 +126,7 @@ func (c *Cutter) allConfigs() *h.Node {
 	return c.all.View(allKey{rules, c.config}, func() *h.Node {
 		labels := []string{text.T("Scrap only")}
 		for config := range rules.Configs {
-			labels = append(labels, words.Cut(rules, rules.ConfigCut(config, 0)))
+			labels = append(labels, rules.Name(rules.ConfigCut(config, 0)))
 		}
 		return widget.Field("config-all", text.T("All configurations"), widget.SelectIndex("config-all", c.config+1, labels, func(i int) { c.choose(i - 1) }))
 	})
@@ -209,7 +209,7 @@ func brief(rules *glass.Rules, cut glass.Cut) string {
 	if len(slots) > 1 && !slices.ContainsFunc(slots, func(slot int) bool { return rules.ProductAt(slot) != first }) {
 		return text.T("{0} × {1}", len(slots), text.Name(first.Name))
 	}
-	return words.Cut(rules, cut)
+	return rules.Name(cut)
 }
 
 // Summary says in a sentence what some cuts are, and what they yield.
@@ -228,7 +228,7 @@ func Name(rules *glass.Rules, cuts []glass.Judged) string {
 	case last.Config == glass.Strip:
 		return text.T("A strip of {0}", text.Millimetres(last.End()-first.X))
 	case len(cuts) > 1:
-		return text.T("A strip of {0}, then {1}", text.Millimetres(last.X-first.X), words.Cut(rules, last.Cut))
+		return text.T("A strip of {0}, then {1}", text.Millimetres(last.X-first.X), rules.Name(last.Cut))
 	}
-	return words.Cut(rules, last.Cut)
+	return rules.Name(last.Cut)
 }

@@ -110,18 +110,6 @@ func Part(l *line.Line, cut glass.Judged, index int) string {
 	return text.T("Scrap beside the pieces: no product of this length fills this width between the wheels.")
 }
 
-// Cut names a cut briefly: "P3 + P4", or "scrap strip of 754 mm".
-func Cut(rules *glass.Rules, cut glass.Cut) string {
-	if cut.Config == glass.Strip {
-		return text.T("scrap strip of {0}", text.Millimetres(cut.Length))
-	}
-	var names []string
-	for _, slot := range rules.Configs[cut.Config].Slots {
-		names = append(names, text.Name(rules.ProductAt(slot).Name))
-	}
-	return strings.Join(names, " + ")
-}
-
 // Hours writes a span of the line's own time, given in minutes.
 func Hours(minutes float64) string {
 	whole := int(minutes + 0.5)

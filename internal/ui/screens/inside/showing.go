@@ -9,7 +9,6 @@ import (
 	"coldend/internal/ui/h"
 	"coldend/internal/ui/job"
 	"coldend/internal/ui/picture"
-	"coldend/internal/ui/words"
 )
 
 // tour is a trace told in steps.
@@ -116,7 +115,7 @@ func (s *showing) scrub(do func(x, y float64)) []any {
 		h.On("pointermove", report), h.On("pointerup", release), h.On("pointercancel", release)}
 }
 
-func (s *showing) cutName(cut glass.Cut) string { return words.Cut(s.w.Rules, cut) }
+func (s *showing) cutName(cut glass.Cut) string { return s.w.Rules.Name(cut) }
 
 // againstExact sets a plan's worth beside the exact planner's, whose strips are free.
 func (s *showing) againstExact(worth int64) string {

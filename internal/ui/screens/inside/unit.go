@@ -7,7 +7,6 @@ import (
 	"coldend/internal/engine/glass"
 	"coldend/internal/engine/plan"
 	"coldend/internal/text"
-	"coldend/internal/ui/words"
 )
 
 // unit writes what plans are worth: in m² where every product counts its area, and else in points.
@@ -81,7 +80,7 @@ func place(x int) string { return text.Fixed(float64(x)/1000, 3) + "\u00a0m" }
 func run(rules *glass.Rules, cuts []glass.Cut) string {
 	names := make([]string, len(cuts))
 	for i, cut := range cuts {
-		names[i] = words.Cut(rules, cut)
+		names[i] = rules.Name(cut)
 	}
 	return strings.Join(names, " → ")
 }

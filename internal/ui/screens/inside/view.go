@@ -10,7 +10,6 @@ import (
 	"coldend/internal/ui/h"
 	"coldend/internal/ui/picture"
 	"coldend/internal/ui/widget"
-	"coldend/internal/ui/words"
 )
 
 type frameKey struct {
@@ -65,7 +64,7 @@ func (s *Screen) tabControls() *h.Node {
 		var options []widget.Option
 		for config, n := 0, s.configsInView(); config < n; config += (n + mostOffered - 1) / mostOffered {
 			cut := w.Rules.ConfigCut(config, 0)
-			options = append(options, widget.Option{Value: strconv.Itoa(config), Label: text.T("{0}: {1}, {2} long", config+1, words.Cut(w.Rules, cut), text.Millimetres(cut.Length))})
+			options = append(options, widget.Option{Value: strconv.Itoa(config), Label: text.T("{0}: {1}, {2} long", config+1, w.Rules.Name(cut), text.Millimetres(cut.Length))})
 		}
 		return labelled("inside-config", text.T("Configuration"), widget.Select("inside-config", strconv.Itoa(s.subject().Config), options, func(value string) {
 			if config, err := strconv.Atoi(value); err == nil {

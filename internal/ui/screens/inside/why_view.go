@@ -10,7 +10,6 @@ import (
 	"coldend/internal/ui/h"
 	"coldend/internal/ui/picture"
 	"coldend/internal/ui/widget"
-	"coldend/internal/ui/words"
 )
 
 func (y *why) view() *h.Node {
@@ -58,7 +57,7 @@ func (a *answer) view() *h.Node {
 			loss = u.gap(choice.Loss)
 		}
 		rows.Add(h.El("tr", h.If(i == better, h.Class("chosen")),
-			h.El("th", h.A("scope", "row"), words.Cut(w.Rules, choice.Cuts[0]), h.If(i == better, h.El("span.tag", text.T("planned")))),
+			h.El("th", h.A("scope", "row"), w.Rules.Name(choice.Cuts[0]), h.If(i == better, h.El("span.tag", text.T("planned")))),
 			h.El("td.sketch", a.sketch(i, choice)),
 			h.El("td.number", loss)))
 	}
@@ -85,7 +84,7 @@ func (a *answer) reason(u unit) string {
 		return text.T("No other cut fits here.")
 	}
 	caveat := h.If(!a.Complete, text.T("This line has too many choices to weigh them all."))
-	rival := words.Cut(a.window.Rules, a.Rivals[0].Cuts[0])
+	rival := a.window.Rules.Name(a.Rivals[0].Cuts[0])
 	switch {
 	case a.Chosen.Loss > 0:
 		return sentences(text.T("In what is scanned, {0} would gain {1}.", rival, u.gap(a.Chosen.Loss)), a.excuse())

@@ -123,7 +123,7 @@ func viewConfigurations(rules *glass.Rules) *h.Node {
 		for i := range cut.Pieces {
 			cut.Pieces[i].Fate = glass.Good
 		}
-		name := words.Cut(rules, cut.Cut)
+		name := rules.Name(cut.Cut)
 		list.Add(h.El("li", cutter.Thumbnail(rules, cut), h.El("span", name),
 			h.If(c.Bridge != glass.NoBridge, h.El("span.note", text.T("bridge {0}", c.Bridge+1)))))
 	}

@@ -12,7 +12,6 @@ import (
 	"coldend/internal/ui/look"
 	"coldend/internal/ui/panels"
 	"coldend/internal/ui/widget"
-	"coldend/internal/ui/words"
 )
 
 func init() {
@@ -145,7 +144,7 @@ func (s *Screen) why() *h.Node {
 	lane := s.app.Sim.Lanes[0]
 	verdict := s.Board.Verdict()
 	if verdict == "" && len(lane.Plan) > 0 {
-		verdict = text.T("Next to be scored: {0}.", words.Cut(lane.Line.Rules(), lane.Plan[0].Cut))
+		verdict = text.T("Next to be scored: {0}.", lane.Line.Rules().Name(lane.Plan[0].Cut))
 	}
 	return widget.Card("why", text.T("Why this cut?"), h.El("p.verdict", h.A("id", "verdict"), verdict), s.app.Parts(app.InWhyCard),
 		h.If(s.app.Spec().Scenario.Material() == "glass", h.El("dl.terms",
