@@ -1,8 +1,8 @@
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI ?= .tools/golangci-lint-$(GOLANGCI_VERSION)
 WASM := GOOS=js GOARCH=wasm
-# The packages that run in the browser.
-WASM_PACKAGES := ./engine/... ./internal/engine/... ./internal/files/... ./internal/ui/... ./wasm/... ./bench/mip
+# The packages with code for the browser alone. Checking them compiles all that the page runs.
+WASM_PACKAGES = $(sort $(dir $(shell find ./bench ./internal ./wasm -name '*_js.go')))
 # Tests, linters and releases then share one compiled copy of each package.
 export GOFLAGS += -trimpath
 export CGO_ENABLED := 0
@@ -41,8 +41,9 @@ vet:
 types: node_modules/.package-lock.json
 	for config in tsconfig*.json; do npx tsc --checkJs -p $$config || exit 1; done
 
+# Most of its linters are switched off here, so optimising them would only slow the build.
 .tools/golangci-lint-$(GOLANGCI_VERSION):
-	GOBIN=$(CURDIR)/.tools go install -ldflags=-s github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN=$(CURDIR)/.tools go install '-gcflags=github.com/...=-N -l -dwarf=false' -ldflags=-s github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 	mv .tools/golangci-lint $@
 
 # Each bench/NAME.mk defines bench-NAME.

@@ -7,6 +7,10 @@ import { launch, serve } from "./browser.mjs";
 
 export const sizes = { desktop: { width: 1440, height: 900 }, tablet: { width: 1024, height: 768 }, phone: { width: 390, height: 844 } };
 
+// A test's page lives for seconds, so only its hottest code is worth the optimising compiler.
+const optimiseLess = "--js-flags=--wasm-tiering-budget=200000000";
+const emptyProgram = Buffer.from("\0asm\x01\0\0\0");
+
 let shared;
 after(async () => {
   if (!shared) return;
@@ -21,7 +25,7 @@ after(async () => {
  * context first, and other options go to Playwright's newContext.
  */
 export async function open(t, address = "", { paint = false, url, before, ready = true, expectErrors = false, ...options } = {}) {
-  shared ??= Promise.all([launch(), serve()]);
+  shared ??= Promise.all([launch([optimiseLess]), serve()]);
   const [browser, host] = await shared;
   const context = await browser.newContext({ viewport: sizes.desktop, reducedMotion: "reduce", locale: "en-GB", serviceWorkers: "block", ...options });
   context.setDefaultTimeout(60_000);
@@ -35,6 +39,7 @@ export async function open(t, address = "", { paint = false, url, before, ready 
     if (!expectErrors) assert.deepEqual(errors, []);
   });
   if (!paint) await context.route("**/stage.html", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html><html lang=en><title>stage</title>" }));
+  if (!paint && !options.serviceWorkers) await context.route("**/stage.wasm.gz", (route) => route.fulfill({ body: emptyProgram }));
   await before?.(context);
   const page = await context.newPage();
   await page.goto(`${url ?? host.url}#/${address}`);

@@ -178,7 +178,7 @@ test("a teacher edits a lesson and sends it by link, and the glossary finds a wo
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download-sample")]);
   const sample = await readFile(await download.path(), "utf8");
   async function load(content) {
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click(".lesson-pick")]);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("main .file-picker")]);
     await chooser.setFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(content) });
   }
   await load(sample.replace('"reckon"', '"recon"'));

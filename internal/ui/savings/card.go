@@ -196,7 +196,7 @@ func (l *Line) RibbonPicker(chosen int, choose func(int)) *h.Node {
 
 // Controls is the bench's progress with a button to cancel, or to carry on after that.
 func (b *Bench) Controls(resume func()) *h.Node {
-	row := h.El("div.row.bench", h.A("id", "bench"), h.Bool("data-running", b.Running()))
+	row := h.El("div.row.trial-controls", h.A("id", "bench"), h.Bool("data-running", b.Running()))
 	if !b.Unfinished() {
 		return row
 	}

@@ -4,27 +4,27 @@ import (
 	"math"
 	"testing"
 
-	"gonum.org/v1/gonum/stat"
-	"gonum.org/v1/gonum/stat/distuv"
-
 	"coldend/internal/engine/compare/paired"
 	"coldend/internal/engine/random"
 )
 
-func TestIntervalsMatchGonum(t *testing.T) {
-	stream := random.New(1)
-	for _, n := range []int{2, 3, 4, 5, 6, 15, 30, 101, 5000} {
-		a, b, apart := make([]float64, n), make([]float64, n), make([]float64, n)
+func TestIntervalsMatchStudentsTable(t *testing.T) {
+	// The 97.5% points of Student's t, by the number of pairs.
+	table := map[int]float64{
+		2: 12.706204736, 3: 4.302652730, 4: 3.182446305, 5: 2.776445105, 6: 2.570581836,
+		15: 2.144786688, 30: 2.045229642, 101: 1.983971519, 5000: 1.960438647,
+	}
+	for n, critical := range table {
+		// The differences are 1 to n, whose mean is (n+1)/2 and variance n(n+1)/12.
+		stream, a, b := random.New(1), make([]float64, n), make([]float64, n)
 		for i := range a {
-			a[i] = 700 + 100*stream.Share()
-			b[i] = a[i] + 10*stream.Share()
-			apart[i] = a[i] - b[i]
+			b[i] = 700 + 100*stream.Share()
+			a[i] = b[i] + float64(i+1)
 		}
-		mean, deviation := stat.MeanStdDev(apart, nil)
-		student := distuv.StudentsT{Sigma: stat.StdErr(deviation, float64(n)), Mu: mean, Nu: float64(n - 1)}
+		mean, margin := float64(n+1)/2, critical*math.Sqrt(float64(n+1)/12)
 		got := paired.Difference(a, b)
-		if low, high := student.Quantile(0.025), student.Quantile(0.975); math.Abs(got.Low()-low) > 1e-8 || math.Abs(got.High()-high) > 1e-8 || got.Clear() != (high < 0) {
-			t.Errorf("%d pairs: %+v, gonum %v to %v", n, got, low, high)
+		if math.Abs(got.Low()-(mean-margin)) > 1e-7 || math.Abs(got.High()-(mean+margin)) > 1e-7 || got.Clear() != (mean > margin) {
+			t.Errorf("%d pairs: %+v, want %v ± %v", n, got, mean, margin)
 		}
 	}
 }

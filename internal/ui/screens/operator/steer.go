@@ -74,7 +74,7 @@ func (p *play) orderBook() *h.Node {
 		}
 		id := strconv.Itoa(i)
 		book.Add(h.El("div.tile", class,
-			h.El("div.spread", widget.Product(rules, i), h.El("span.standing", standing)),
+			h.El("div.spread", widget.Product(rules, i), h.El("span.order-state", standing)),
 			h.El("p.strong", h.A("id", "made-"+id), made),
 			h.El("div.order-bar", h.A("style", "--mean:"+h.Number(float64(mean)/10)+"%"), widget.Bar(done, look.Product(i).CSS())),
 			p.sliders.Slider("priority-"+id, text.T("Priority of {0}", text.Name(product.Name)), float64(l.Settings().Priorities[i]), span,
