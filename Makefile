@@ -21,7 +21,7 @@ test-go: node_modules/.package-lock.json
 	go test -vet=off ./...
 
 test-browser: site browser
-	node --test --test-concurrency=2 --test-reporter=spec e2e/*.test.mjs
+	node --test --test-concurrency=3 --test-reporter=spec e2e/*.test.mjs
 
 browser: node_modules/.package-lock.json
 	@node e2e/install-browser.mjs

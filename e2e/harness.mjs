@@ -106,7 +106,7 @@ export async function glassAt(page, x, y) {
 
 /** Asserts that axe-core finds no WCAG 2.2 AA violation, and that nothing overflows the window. */
 export async function accessible(page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
   const { violations } = await page.evaluate((runOnly) => axe.run(document, { runOnly, iframes: false, preload: false, resultTypes: ["violations"] }), tags);
   assert.deepEqual(violations.flatMap((v) => v.nodes.map((node) => `${v.id}: ${node.html.slice(0, 160)} ${node.failureSummary}`)), []);

@@ -173,7 +173,7 @@ test("loading shows progress, and the first load is at most 6 MB from a plain ho
   const host = await serve({ prefix: "/courses/glass/" });
   t.after(host.close);
   const page = await open(t, "", {
-    url: host.url,
+    url: host.url, paint: true,
     before: (context) => context.addInitScript(() => {
       window.shares = [];
       new MutationObserver((changes) => changes.forEach(({ target }) => target.id === "loaded" && shares.push(target.value))).observe(document, { subtree: true, attributes: true });

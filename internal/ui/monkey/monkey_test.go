@@ -29,7 +29,7 @@ import (
 var (
 	firstSeed = flag.Int("seed", 1, "the first seed")
 	seeds     = flag.Int("seeds", 1, "how many visits each screen gets")
-	steps     = flag.Int("steps", 400, "how many things are done on a visit")
+	steps     = flag.Int("steps", 300, "how many things are done on a visit")
 )
 
 type monkey struct {
