@@ -72,6 +72,12 @@ test("an update never mixes two versions, nor disturbs a copy in another folder"
     while (installing && !["activated", "redundant"].includes(installing.state)) await new Promise((resolve) => (installing.onstatechange = resolve));
     return installing?.state;
   });
+  // The browser merges a check with one that is under way, which may have asked the host too early.
+  const checkUntil = (done) => until(async () => {
+    await page.evaluate(() => dispatchEvent(new Event("online")));
+    await page.waitForTimeout(500);
+    return done();
+  });
   await ready(page);
   await page.selectOption("#line", "thesis-high");
 
@@ -87,13 +93,13 @@ test("an update never mixes two versions, nor disturbs a copy in another folder"
     const [program, aside] = [path.join(folder, two, two, "app.wasm.gz"), path.join(folder, "aside")];
     renameSync(program, aside);
     host.folder = path.join(folder, two);
-    assert.equal(await lookForUpdate(), "redundant");
+    assert.equal(await until(async () => (await lookForUpdate()) ?? false), "redundant");
     assert.equal(await page.locator("[data-notice]").count(), 0);
     renameSync(aside, program);
   });
 
   await t.test("a whole one is announced, and the open tab keeps its own files", async () => {
-    await page.evaluate(() => dispatchEvent(new Event("online")));
+    await checkUntil(() => page.locator("[data-notice=update]").isVisible());
     await says(page, "[data-notice=update]", /new version/);
     const newer = await visit(context, host.url);
     await ready(newer);
@@ -113,8 +119,7 @@ test("an update never mixes two versions, nor disturbs a copy in another folder"
 
   await t.test("when the host no longer has the site, the worker steps aside", async () => {
     host.folder = folder;
-    await page.evaluate(() => dispatchEvent(new Event("online")));
-    await until(() => page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())));
+    await checkUntil(() => page.evaluate(async () => !(await navigator.serviceWorker.getRegistration())));
   });
   assert.deepEqual(thrown, []);
 });
