@@ -77,7 +77,11 @@ export async function figure(page, selector) {
 
 /** Waits for the plan to answer, and for the panels to show it. */
 export async function settled(page) {
-  await page.waitForTimeout(150);
+  // The panels follow within 125 ms and four frames, and a busy machine has few frames.
+  await page.evaluate(async () => {
+    const began = performance.now();
+    for (let frames = 0; frames < 5 || performance.now() - began < 150; frames++) await new Promise(requestAnimationFrame);
+  });
   await page.locator('#stage[aria-busy="false"]').waitFor();
 }
 

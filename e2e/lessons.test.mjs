@@ -3,7 +3,10 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { accessible, glassAt, open, says, sizes, until } from "./harness.mjs";
 
-const verdict = (page, state) => page.locator(`#lesson-verdict[data-verdict="${state}"]`).waitFor();
+const verdict = (page, state) => until(async () => {
+  const [given, words] = await page.evaluate(() => [document.querySelector("#lesson-verdict")?.dataset.verdict, document.querySelector("#lesson-verdict")?.textContent]);
+  assert.equal(given, state, `${page.url()} is ${given}, not ${state}: ${words}`);
+}, 30);
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);
 const numbers = (words) => words.match(/\d[\d,]*(\.\d+)?/g).map((number) => Number(number.replaceAll(",", "")));
 

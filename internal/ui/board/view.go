@@ -28,7 +28,7 @@ func (b *Board) Stage(parts ...any) *h.Node {
 	geometry := h.Number(s.Bridges) + " " + h.Number(s.Near) + " " + h.Number(s.Scale*1000) + " " + h.Number(s.Head) + " " + strconv.FormatBool(s.Vertical) + " " + h.Number(s.Across*1000)
 	return h.El("div.stage", parts, cursor, h.A("id", "stage"), h.A("tabindex", "0"), h.A("role", "application"),
 		h.A("aria-label", text.T("The line. A text view of it follows.")), h.A("aria-describedby", "stage-keys"),
-		h.A("data-geometry", geometry), h.Bool("aria-busy", b.Player.Lanes[0].Replanning()), b.handlers(),
+		h.A("data-geometry", geometry), h.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
 		b.tooltip(), h.El("p.stage-keys", h.A("id", "stage-keys"), keysHelp()))
 }
 
