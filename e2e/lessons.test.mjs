@@ -30,6 +30,13 @@ async function slideTo(page, reading) {
   }
 }
 
+/** Waits for the dial's result first, as its row moves the button, and then brings the button well into view. */
+async function checkDial(page) {
+  await page.locator("#dial-result").waitFor();
+  await page.locator("#check").evaluate((button) => button.scrollIntoView({ block: "center" }));
+  await page.click("#check");
+}
+
 /** Presses Cut, and reports whether there is more to cut. */
 async function cut(page) {
   const left = () => page.evaluate(() => document.querySelector("#glass-left")?.textContent ?? "0");
@@ -69,10 +76,10 @@ const tasks = {
     },
   },
   tune: {
-    wrong: (page) => page.click("#check"),
+    wrong: checkDial,
     async right(page, words) {
       await slideTo(page, words.match(/slider to (.*)\.$/)[1]);
-      await page.click("#check");
+      await checkDial(page);
     },
   },
   reckon: {
