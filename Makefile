@@ -2,7 +2,7 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI ?= .tools/golangci-lint-$(GOLANGCI_VERSION)
 WASM := GOOS=js GOARCH=wasm
 # The packages with code for the browser alone. Checking them compiles all that the page runs.
-WASM_PACKAGES = $(sort $(dir $(shell find ./bench ./internal ./wasm -name '*_js.go')))
+WASM_PACKAGES = $(sort $(dir $(shell find ./bench ./internal ./ui ./wasm -name '*_js.go')))
 # Tests, linters and releases then share one compiled copy of each package.
 export GOFLAGS += -trimpath
 export CGO_ENABLED := 0

@@ -1,5 +1,5 @@
 // Runs a Go package's benchmarks as WebAssembly, in a Web Worker of Chromium:
-//   node bench/browser.mjs ./internal/engine/methods -test.bench Window
+//   node bench/browser.mjs ./engine/planners -test.bench Window
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

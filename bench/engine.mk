@@ -1,4 +1,4 @@
 .PHONY: bench-engine
 bench-engine: browser
-	go test -run '^$$' -bench 'ExactRibbon' -benchtime 5x ./internal/engine/methods
-	node bench/browser.mjs ./internal/engine/methods -test.bench ExactWindow -test.benchtime 1x
+	go test -run '^$$' -bench 'ExactRibbon' -benchtime 5x ./engine/planners
+	node bench/browser.mjs ./engine/planners -test.bench ExactWindow -test.benchtime 1x

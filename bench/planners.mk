@@ -4,4 +4,4 @@
 # default planner's times in Chromium.
 bench-planners: browser
 	go run ./bench/planners $(PLANNERSFLAGS)
-	node bench/browser.mjs ./internal/engine/plan/forecast -test.bench Default -test.benchtime 1x
+	node bench/browser.mjs ./engine/plan/forecast -test.bench Default -test.benchtime 1x

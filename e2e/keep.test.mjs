@@ -8,7 +8,7 @@ import { test } from "node:test";
 import { root, serve } from "./browser.mjs";
 import { accessible, cuts, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
 
-const sample = path.join(root, "internal/runfile/testdata/format-1.coldend.json");
+const sample = path.join(root, "internal/files/runfile/testdata/format-1.coldend.json");
 const stored = (page) => page.evaluate(() => Object.fromEntries(Object.entries(localStorage)));
 const editsSaved = async (page) => Object.entries(await stored(page)).filter(([key]) => key.includes(":work/run/")).map(([, value]) => JSON.parse(value).edits ?? 0);
 const replay = (run) => JSON.parse(execFileSync("go", ["run", "./cmd/coldend", "replay", run, "--json"], { cwd: root }));

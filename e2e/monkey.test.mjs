@@ -1,5 +1,5 @@
 // Feeds every screen seeded random input. MONKEY_SEED and MONKEY_STEPS ask for another visit.
-// internal/ui/monkey does the same natively, for far longer, and checks every lane's totals.
+// ui/internal/monkey does the same natively, for far longer, and checks every lane's totals.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";

@@ -69,7 +69,7 @@ test("a shift is played, retried and handed in by keyboard alone, and the traine
 
   await page.click('footer a[href="#/trainer"]');
   const edited = { ...result, name: "edited.json", buffer: Buffer.from(result.buffer.toString().replace('"retries": 1', '"retries": 0')) };
-  const native = { ...result, name: "native.json", buffer: await readFile(new URL("../internal/engine/shift/testdata/steer-1.json", import.meta.url)) };
+  const native = { ...result, name: "native.json", buffer: await readFile(new URL("../internal/training/shift/testdata/steer-1.json", import.meta.url)) };
   await page.setInputFiles("#result-files", [edited, { ...result, name: "half.json", buffer: result.buffer.subarray(0, 500) }, result, native]);
   await says(page, "#class-summary", /^1 result on shift.*2 files have no score/);
   assert.equal(await figure(page, "#row-3 td >> nth=0"), own);

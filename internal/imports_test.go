@@ -1,61 +1,93 @@
-// Package internal_test holds the direction of imports that docs/architecture.md describes.
+// Package internal_test holds the project to the map in docs/architecture.md.
 package internal_test
 
 import (
 	"os"
 	"os/exec"
+	"path"
+	"slices"
 	"strings"
 	"testing"
 )
 
-func under(path string, roots ...string) bool {
-	for _, root := range roots {
-		if path == root || strings.HasPrefix(path, root+"/") {
-			return true
-		}
-	}
-	return false
+func under(name string, roots ...string) bool {
+	return slices.ContainsFunc(roots, func(root string) bool { return name == root || strings.HasPrefix(name, root+"/") })
 }
 
-func forbidden(from, to string) string {
-	const in = "coldend/internal/"
-	ours, words := under(to, "coldend"), under(to, in+"text", in+"problem")
+// forbidden says why one package may not reach another, even through a third.
+func forbidden(from, to string, ours bool) string {
+	words := under(to, "internal/i18n", "internal/problem")
 	switch {
-	case under(from, in+"engine/enginetest"):
-	case to == "syscall/js" && !under(from, in+"ui/dom", in+"ui/stage", in+"files/charset", "coldend/bench/mip"):
-		return "only dom and stage touch the browser, charset for its code pages, and a benchmark for its peer"
-	case under(to, "github.com/hajimehoshi/ebiten") && from != in+"ui/stage":
-		return "only the stage uses Ebitengine"
-	case from == in+"ui/stage" && ours && to != in+"ui/draw":
-		return "the stage knows only shapes"
-	case under(from, "coldend/engine/milp") && ours && !under(to, "coldend/engine/milp"):
+	case under(from, "engine") && ours && !words && !under(to, "engine", "internal/random", "internal/charset", "internal/strictjson"):
+		return "the engine is a library, and knows nothing that is built on it"
+	case under(from, "engine") && to == "net":
+		return "the engine knows no network"
+	case under(from, "engine/milp") && ours && !under(to, "engine/milp"):
 		return "the solver knows nothing of glass"
-	case from == in+"engine/glass" && ours && !words:
+	case from == "engine/glass" && ours && !words:
 		return "the model depends on nothing"
-	case under(from, in+"engine/plan") && under(to, in+"engine/line", in+"engine/scenario"):
+	case under(from, "engine/plan", "engine/orders", "engine/internal") && under(to, "engine/line", "engine/scenario", "engine/defects"):
 		return "a planner sees only its window"
-	case under(from, in+"engine/plan/mip") && under(to, in+"engine/plan/exact"):
+	case under(from, "engine/plan/mip") && under(to, "engine/plan/exact"):
 		return "mip and exact must check each other"
-	case under(from, in+"engine", in+"files") && under(to, in+"ui", in+"cli", "os", "net"):
-		return "the engine and the readers know no screen, disk or network"
-	case under(from, in+"engine") && under(to, "math/rand"):
+	case under(from, "internal", "cmd") && ours && under(to, "ui"):
+		return "what the command line shares knows no page"
+	case under(from, "ui") && under(to, "internal/cli"):
+		return "the page knows no command line"
+	case from == "ui/painter" && ours && path.Base(to) != "shapes":
+		return "the painter knows only shapes"
+	case under(to, "github.com/hajimehoshi/ebiten") && !under(from, "ui/painter", "wasm/stage"):
+		return "only the painter uses Ebitengine"
+	}
+	return ""
+}
+
+// forbiddenDirectly is for what the standard library itself imports, and for the browser.
+func forbiddenDirectly(from, to string) string {
+	switch {
+	case to == "syscall/js" && !under(from, "ui/internal/browser/dom", "ui/painter", "internal/files/codepage", "bench"):
+		return "only dom and the painter touch the browser, codepage for its tables, and a benchmark for its peer"
+	case under(from, "engine", "internal/files", "internal/study", "internal/training") && under(to, "os", "net/http") && !strings.HasSuffix(from, "test"):
+		return "it should know no disk or network"
+	case under(from, "engine") && under(to, "math/rand"):
 		return "replay needs our own generator"
 	}
 	return ""
 }
 
-func TestImportsPointTowardsTheModel(t *testing.T) {
-	cmd := exec.Command("go", "list", "-e", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "coldend/...")
+type pkg struct {
+	name             string
+	imports, reaches []string
+}
+
+func packages(t *testing.T) (all []pkg) {
+	t.Helper()
+	cmd := exec.Command("go", "list", "-e", "-f", `{{if .GoFiles}}{{.ImportPath}};{{join .Imports " "}};{{join .Deps " "}}{{end}}`, "coldend/...")
 	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	out, err := cmd.Output()
-	if err != nil || !strings.Contains(string(out), "coldend/internal/ui/dom ") {
+	if err != nil || !strings.Contains(string(out), "coldend/ui/internal/browser/dom;") {
 		t.Fatalf("go list: %v\n%s", err, out)
 	}
 	for row := range strings.Lines(string(out)) {
-		paths := strings.Fields(row)
-		for _, to := range paths[1:] {
-			if reason := forbidden(paths[0], to); reason != "" {
-				t.Errorf("%s imports %s, but %s", paths[0], to, reason)
+		parts := strings.Split(strings.TrimPrefix(row, "coldend/"), ";")
+		all = append(all, pkg{parts[0], strings.Fields(parts[1]), strings.Fields(parts[2])})
+	}
+	return all
+}
+
+func TestImportsPointTowardsTheModel(t *testing.T) {
+	for _, p := range packages(t) {
+		for _, to := range p.reaches {
+			name, ours := strings.CutPrefix(to, "coldend/")
+			if !ours && under(name, "internal") {
+				continue // the standard library's own
+			}
+			reason := forbidden(p.name, name, ours)
+			if reason == "" && slices.Contains(p.imports, to) {
+				reason = forbiddenDirectly(p.name, name)
+			}
+			if reason != "" {
+				t.Errorf("%s reaches %s, but %s", p.name, to, reason)
 			}
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"coldend/internal/engine/line"
+	"coldend/engine/line"
 )
 
 var (

@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"coldend/engine/milp"
-	"coldend/internal/engine/methods"
-	"coldend/internal/engine/plan"
-	"coldend/internal/engine/plan/mip"
+	"coldend/engine/plan"
+	"coldend/engine/plan/mip"
+	"coldend/engine/planners"
 )
 
 const (
@@ -100,7 +100,7 @@ func compareOnWindows() {
 	for _, orders := range []string{"", ", with orders"} {
 		for _, density := range densities {
 			var d duel
-			l := newLine("thesis-"+density, methods.Choice{Method: "exact", Orders: "cap"})
+			l := newLine("thesis-"+density, planners.Choice{Method: "exact", Orders: "cap"})
 			for k := 0; k < *peerWindows && !l.Done(); k++ {
 				w := l.Window()
 				if orders != "" {
@@ -109,9 +109,7 @@ func compareOnWindows() {
 				var mps strings.Builder
 				must(0, planner.Write(&mps, w, "mps"))
 				d.add(fmt.Sprintf("%s at %d mm", density, w.Start), mps.String())
-				for !l.Done() && l.State().X < w.End {
-					must(l.Step())
-				}
+				must(0, l.RunTo(w.End, nil))
 			}
 			d.print(density + orders)
 		}

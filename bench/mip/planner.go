@@ -6,17 +6,17 @@ import (
 	"slices"
 	"time"
 
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
-	"coldend/internal/engine/plan"
-	"coldend/internal/engine/plan/mip"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/line"
+	"coldend/engine/plan"
+	"coldend/engine/plan/mip"
+	"coldend/engine/planners"
+	"coldend/engine/scenario"
 )
 
 // decisionLimit is the thesis's time for one window.
 const decisionLimit = 3 * time.Second
 
-func newLine(preset string, choice methods.Choice) *line.Line {
+func newLine(preset string, choice planners.Choice) *line.Line {
 	s, began := must(scenario.Preset(preset)), time.Now()
 	s.Ribbon.Lookahead = 9000
 	return must(line.New(line.Setup{Scenario: s, Planner: choice, TimeLimit: decisionLimit, Clock: func() time.Duration { return time.Since(began) }}))
@@ -29,7 +29,7 @@ type searches struct {
 }
 
 // run cuts a preset's ribbon for at most the given number of windows.
-func (s *searches) run(preset string, choice methods.Choice, windows int) {
+func (s *searches) run(preset string, choice planners.Choice, windows int) {
 	choice.Method = "mip"
 	for l := newLine(preset, choice); windows > 0 && !l.Done() && l.State().X < *metres*1000; windows-- {
 		d := must(l.Step())
@@ -66,7 +66,7 @@ func measurePlanner() {
 	} {
 		for _, density := range densities {
 			var s searches
-			s.run("thesis-"+density+c.suffix, methods.Choice{Orders: c.policy}, c.windows)
+			s.run("thesis-"+density+c.suffix, planners.Choice{Orders: c.policy}, c.windows)
 			s.print("`tight`", c.orders, density)
 		}
 	}
@@ -76,7 +76,7 @@ func measurePlanner() {
 	}{{"`thesis`", 0}, {"`thesis`, 75 copies", 75}} {
 		var s searches
 		for _, density := range densities {
-			s.run("thesis-"+density, methods.Choice{Formulation: mip.Thesis, CopyLimit: c.copies, Orders: "cap"}, *thesisWindows)
+			s.run("thesis-"+density, planners.Choice{Formulation: mip.Thesis, CopyLimit: c.copies, Orders: "cap"}, *thesisWindows)
 		}
 		s.print(c.model, "none", "all three")
 	}

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"os"
 
-	"coldend/internal/engine/compare"
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/engine/scenario"
 	"coldend/internal/files/defectmap"
+	"coldend/internal/study/compare"
 )
 
 const (

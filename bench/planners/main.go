@@ -11,8 +11,8 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"coldend/internal/engine/compare"
-	"coldend/internal/engine/methods"
+	"coldend/engine/planners"
+	"coldend/internal/study/compare"
 )
 
 var (
@@ -50,10 +50,10 @@ func must[T any](value T, err error) T {
 
 // run cuts the ribbons with each planner. The first is the report's baseline. It stops the
 // program if any run beats its bound.
-func run(ribbons []compare.Ribbon, planners ...string) *compare.Report {
+func run(ribbons []compare.Ribbon, names ...string) *compare.Report {
 	job := compare.Job{Ribbons: ribbons}
-	for _, name := range planners {
-		job.Planners = append(job.Planners, must(compare.Parse(name, methods.Choice{})))
+	for _, name := range names {
+		job.Planners = append(job.Planners, must(compare.Parse(name, planners.Choice{})))
 	}
 	report := must(job.Run(context.Background())).Report("", 0)
 	for _, s := range report.Planners {

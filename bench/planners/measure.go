@@ -6,10 +6,10 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"coldend/internal/engine/compare"
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/scenario"
-	"coldend/internal/text"
+	"coldend/engine/defects"
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
 )
 
 const best = "forecast+price"
@@ -18,14 +18,14 @@ func above(s compare.Summary) string {
 	if s.AboveBound == nil {
 		return "–"
 	}
-	return text.Percent(*s.AboveBound, 2)
+	return i18n.Percent(*s.AboveBound, 2)
 }
 
 // scraps returns the bound, and then each planner's mean scrap and its distance from it.
 func scraps(report *compare.Report) []string {
-	cells := []string{text.Fixed(report.Bound, 1)}
+	cells := []string{i18n.Fixed(report.Bound, 1)}
 	for _, s := range report.Planners {
-		cells = append(cells, fmt.Sprintf("%s (%s)", text.Fixed(s.Scrap, 1), above(s)))
+		cells = append(cells, fmt.Sprintf("%s (%s)", i18n.Fixed(s.Scrap, 1), above(s)))
 	}
 	return cells
 }

@@ -19,7 +19,7 @@ import (
 	"slices"
 
 	"coldend/build/internal/messages"
-	"coldend/internal/text"
+	"coldend/internal/i18n"
 )
 
 func main() {
@@ -45,7 +45,7 @@ func main() {
 	}
 }
 
-func load(root fs.FS) ([]messages.Message, []*text.Catalogue, error) {
+func load(root fs.FS) ([]messages.Message, []*i18n.Catalogue, error) {
 	wanted, err := messages.All(root)
 	if err != nil {
 		return nil, nil, err
@@ -55,7 +55,7 @@ func load(root fs.FS) ([]messages.Message, []*text.Catalogue, error) {
 }
 
 // unused returns the messages of a catalogue that no source has.
-func unused(c *text.Catalogue, wanted []messages.Message) []string {
+func unused(c *i18n.Catalogue, wanted []messages.Message) []string {
 	rest := maps.Clone(c.Messages)
 	for _, message := range wanted {
 		delete(rest, message.Text)
@@ -112,7 +112,7 @@ func update(root string, out io.Writer) error {
 }
 
 // encode writes a message a line, in the sources' order, with a gap after each source.
-func encode(c *text.Catalogue, wanted []messages.Message) []byte {
+func encode(c *i18n.Catalogue, wanted []messages.Message) []byte {
 	out := fmt.Appendf(nil, "{\n  \"language\": %s,\n  \"name\": %s,\n", compact(c.Language), compact(c.Name))
 	if c.Note != "" {
 		out = fmt.Appendf(out, "  \"note\": %s,\n", compact(c.Note))

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -12,7 +11,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"coldend/build/internal/messages"
-	"coldend/internal/ui/trade"
 )
 
 const numbers = `"numbers": {"decimal": ",", "group": ".", "percent": "{0} %"}`
@@ -23,17 +21,17 @@ func project(changes map[string]string) fstest.MapFS {
 		"public/assets/boot.js": `trouble(say("No \"WebGL\": {0}", why)); essay("not this");`,
 		"public/index.html":     `{{range everyLanguage "No script"}}{{end}}`,
 		"internal/ui/a.go": `package ui
-			import (words "coldend/internal/text"; "coldend/internal/problem")
+			import (words "coldend/internal/i18n"; "coldend/internal/problem")
 			const title = "A " + "title"
 			func f(text other, n int, later string) {
 				words.T("Cut {0}", n); words.N(n, "{0} piece of {1}", "{0} pieces of {1}", later); words.Mark(title)
 				problem.At("not_this", "bad {0}.", n); words.T(later); text.T("nor this"); words.T("Cut {0}", 1)
 			}`,
-		"internal/ui/a_test.go": `package ui; import "coldend/internal/text"; var _ = text.T("a test's")`,
-		"internal/cli/a.go":     `package cli; import "coldend/internal/text"; var _ = text.T("the command line's")`,
-		"internal/engine/scenario/presets/1-a.json": `{"name": "A line", "description": "Its story.", "grades": ["seed"],
+		"internal/ui/a_test.go": `package ui; import "coldend/internal/i18n"; var _ = text.T("a test's")`,
+		"internal/cli/a.go":     `package cli; import "coldend/internal/i18n"; var _ = text.T("the command line's")`,
+		"engine/scenario/presets/1-a.json": `{"name": "A line", "description": "Its story.", "grades": ["seed"],
 			"classes": {"mirror": {}}, "products": [{"name": "P1"}, {"name": "Jumbo"}]}`,
-		"internal/engine/lesson/lessons/01-a.json": `{"format": 1, "title": "A lesson", "preset": "thesis-low", "steps": [{"title": "A step",
+		"internal/training/lesson/lessons/01-a.json": `{"format": 1, "title": "A lesson", "preset": "thesis-low", "steps": [{"title": "A step",
 			"text": ["*Greedy* scraps {greedy.scrap}."], "glass": {"length_mm": 9000}, "show": ["greedy"], "task": {"kind": "reckon", "ask": "How much?", "figure": "greedy.scrap"}}]}`,
 		messages.Folder + "/en.json": `{"language": "en", "name": "English", ` + numbers + `, "messages": {}}`,
 		messages.Folder + "/de.json": `{"language": "de", "name": "Deutsch", "note": "a note", ` + numbers + `, "messages": {"Cut {0}": "Schnitt {1}", "Gone": "Weg"}}`,
@@ -88,7 +86,7 @@ func TestUpdateThenTranslateThenCheck(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	const file = messages.Folder + "/fr.json"
 	for want, changes := range map[string]map[string]string{
-		`b.go: line 1: "{0} of {1}" is given only 1 values`: {"internal/b.go": `package b; import "coldend/internal/text"; var _ = text.T("{0} of {1}", 1)`},
+		`b.go: line 1: "{0} of {1}" is given only 1 values`: {"internal/b.go": `package b; import "coldend/internal/i18n"; var _ = i18n.T("{0} of {1}", 1)`},
 		`fr.json: language: "de" must be`:                   {file: `{"language": "de", "name": "x", ` + numbers + `, "messages": {}}`},
 		`the key "a" is given twice`:                        {file: `{"language": "fr", "name": "x", ` + numbers + `, "messages": {"a": "b", "a": "c"}}`},
 		`fr.json: numbers: give two different marks`:        {file: `{"language": "fr", "name": "x", ` + strings.Replace(numbers, `"."`, `","`, 1) + `, "messages": {}}`},
@@ -103,22 +101,5 @@ func TestEveryLanguageIsComplete(t *testing.T) {
 	faults, err := check(os.DirFS("../.."))
 	if err != nil || len(faults) > 0 {
 		t.Errorf("%v; %d faults. Run 'make catalogues', and translate what is empty.\n%s", err, len(faults), strings.Join(faults[:min(10, len(faults))], "\n"))
-	}
-}
-
-func TestOtherTradesRewordMessagesThatExist(t *testing.T) {
-	all, err := messages.All(os.DirFS("../.."))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, material := range []string{"paper", "timber", "fabric", "dough", "plain"} {
-		for glass, other := range *trade.Wording(material) {
-			if !slices.ContainsFunc(all, func(m messages.Message) bool { return m.Text == glass }) {
-				t.Errorf("%s rewords %q, which no screen says", material, glass)
-			}
-			if messages.Placeholders(glass) != messages.Placeholders(other) {
-				t.Errorf("%s: %q has other placeholders than %q", material, other, glass)
-			}
-		}
 	}
 }

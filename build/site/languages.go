@@ -7,10 +7,10 @@ import (
 	"os"
 
 	"coldend/build/internal/messages"
-	"coldend/internal/text"
+	"coldend/internal/i18n"
 )
 
-type languages []text.Catalogue
+type languages []i18n.Catalogue
 
 // packLanguages leaves in the assets only what the page needs of each catalogue, and returns
 // them all with just the loader's messages, which must be at hand before anything is fetched.

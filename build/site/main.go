@@ -110,7 +110,7 @@ func readTemplates() (files, error) {
 func joinStyles() ([]byte, error) {
 	sheets, err := readTree("public/css")
 	var joined []byte
-	for _, name := range slices.Concat([]string{"base.css", "shell.css", "widgets.css", "board.css"}, slices.Sorted(maps.Keys(sheets))) {
+	for _, name := range slices.Concat([]string{"base.css", "shell.css", "widgets.css", "stage.css"}, slices.Sorted(maps.Keys(sheets))) {
 		joined = append(joined, sheets[name]...)
 		delete(sheets, name)
 	}

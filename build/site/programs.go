@@ -16,7 +16,7 @@ const cache = "dist/cache"
 
 // compact turns inlining off where speed does not matter, which takes 0.4 MB off the first load.
 var compact = map[string][]string{
-	"app":   {"-gcflags=coldend/internal/ui/screens/...=-l", "-gcflags=coldend/internal/ui/h=-l", "-gcflags=coldend/internal/ui/widget=-l", "-gcflags=coldend/internal/text=-l", "-gcflags=coldend/internal/problem=-l"},
+	"app":   {"-gcflags=coldend/ui/internal/screens/...=-l", "-gcflags=coldend/ui/internal/html=-l", "-gcflags=coldend/ui/internal/html/widget=-l", "-gcflags=coldend/internal/i18n=-l", "-gcflags=coldend/internal/problem=-l"},
 	"stage": {"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=coldend/...="},
 }
 

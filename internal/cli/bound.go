@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/bound"
-	"coldend/internal/engine/methods"
+	"coldend/engine/bound"
+	"coldend/engine/planners"
 	"coldend/internal/files/report"
-	"coldend/internal/text"
+	"coldend/internal/i18n"
 )
 
 // boundDocument is the JSON of the bound verb. Its fields are never renamed or removed.
@@ -50,7 +50,7 @@ func init() {
 			if err := planner.apply(cmd, &setup); err != nil {
 				return err
 			}
-			if _, err := methods.New(setup.Planner); err != nil {
+			if _, err := planners.New(setup.Planner); err != nil {
 				return err
 			}
 			bar := startProgress(cmd, "bounding", progressSteps)
@@ -71,8 +71,8 @@ func init() {
 				return writeJSON(cmd, document)
 			}
 			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-			fmt.Fprintf(table, "%s\n\nRibbon\t%s\n", cmp.Or(document.Scenario, args[0]), text.Metres(document.Length, 3))
-			fmt.Fprintf(table, "Least scrap\t%s (%s)\nHighest yield\t%s\n", text.Area(least.Scrap, 2), meaning, text.Percent(document.Yield, 1))
+			fmt.Fprintf(table, "%s\n\nRibbon\t%s\n", cmp.Or(document.Scenario, args[0]), i18n.Metres(document.Length, 3))
+			fmt.Fprintf(table, "Least scrap\t%s (%s)\nHighest yield\t%s\n", i18n.Area(least.Scrap, 2), meaning, i18n.Percent(document.Yield, 1))
 			return table.Flush()
 		}
 		return cmd

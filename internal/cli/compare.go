@@ -8,15 +8,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/compare"
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/engine/planners"
+	"coldend/engine/scenario"
 	"coldend/internal/files/defectmap"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
+	"coldend/internal/study/compare"
 )
 
 const (
@@ -55,8 +55,8 @@ func init() {
 		f.input.bind(cmd)
 		f.settings.bindSettings(cmd)
 		flags := cmd.Flags()
-		flags.StringSliceVar(&f.methods, "method", nil, "planners, a `LIST` of "+strings.Join(methods.Names(methods.Methods()), ", "))
-		flags.StringSliceVar(&f.orders, "orders", nil, "run each under a `LIST` of "+strings.Join(methods.Names(methods.Policies()), ", "))
+		flags.StringSliceVar(&f.methods, "method", nil, "planners, a `LIST` of "+strings.Join(planners.Names(planners.Methods()), ", "))
+		flags.StringSliceVar(&f.orders, "orders", nil, "run each under a `LIST` of "+strings.Join(planners.Names(planners.Policies()), ", "))
 		flags.StringSliceVar(&f.planners, "planners", nil, "planners one by one, a `LIST` of METHOD[+ORDERS][:SETTING=VALUE]")
 		flags.StringVar(&f.baseline, "baseline", "", "the `PLANNER` that the others are set against (default the first)")
 		flags.IntVar(&f.ribbons, "ribbons", 5, "generate `N` ribbons")
@@ -97,7 +97,7 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	baseline := slices.Index(names, cmp.Or(f.baseline, names[0]))
 	if baseline < 0 {
-		return problem.At("--baseline", "{0} is not among the planners. {1}", text.Quote(f.baseline), problem.Suggest(f.baseline, names))
+		return problem.At("--baseline", "{0} is not among the planners. {1}", i18n.Quote(f.baseline), problem.Suggest(f.baseline, names))
 	}
 	if job.Ribbons, err = f.glass(cmd, setup, args[1:]); err != nil {
 		return err
@@ -122,11 +122,11 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 // entrants returns each method under each policy, and then those named one by one.
-func (f *compareFlags) entrants(setup line.Setup) (planners []compare.Planner, err error) {
+func (f *compareFlags) entrants(setup line.Setup) (all []compare.Planner, err error) {
 	names := f.methods
 	if len(f.orders) > 0 {
 		if len(names) == 0 {
-			names = []string{methods.Choice{}.Resolved().Method}
+			names = []string{planners.Choice{}.Resolved().Method}
 		}
 		var crossed []string
 		for _, method := range names {
@@ -138,23 +138,23 @@ func (f *compareFlags) entrants(setup line.Setup) (planners []compare.Planner, e
 		names = crossed
 	}
 	if names = slices.Concat(names, f.planners); len(names) == 0 {
-		names = methods.Names(methods.Methods())
+		names = planners.Names(planners.Methods())
 		if slices.ContainsFunc(setup.Scenario.Products, func(p scenario.Product) bool { return p.Target != nil }) {
 			names = []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
 		}
 	}
 	for _, name := range names {
 		name = strings.TrimSpace(name)
-		if slices.ContainsFunc(planners, func(p compare.Planner) bool { return p.Name == name }) {
-			return nil, problem.At("", "the planner {0} is named twice. Name it once.", text.Quote(name))
+		if slices.ContainsFunc(all, func(p compare.Planner) bool { return p.Name == name }) {
+			return nil, problem.At("", "the planner {0} is named twice. Name it once.", i18n.Quote(name))
 		}
 		planner, err := compare.Parse(name, setup.Planner)
 		if err != nil {
 			return nil, err
 		}
-		planners = append(planners, planner)
+		all = append(all, planner)
 	}
-	return planners, nil
+	return all, nil
 }
 
 // glass returns the defect maps as ribbons, or else generated ones.

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"coldend/internal/engine/compare"
-	"coldend/internal/engine/compare/thesis"
-	"coldend/internal/engine/enginetest"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/report"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/thesis"
 )
 
 // document holds that standard output is one JSON document.

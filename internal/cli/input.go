@@ -12,15 +12,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/scenario"
-	"coldend/internal/engine/wheels"
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/engine/scenario"
 	"coldend/internal/files/defectmap"
 	"coldend/internal/files/lists"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
+	"coldend/internal/wheels"
 )
 
 const (
@@ -132,7 +132,7 @@ func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error 
 
 func explain(obstacles []wheels.Obstacle) error {
 	const mostListed = 5
-	lines := []string{text.N(len(obstacles), "the line cannot cut {0} product.", "the line cannot cut {0} products.")}
+	lines := []string{i18n.N(len(obstacles), "the line cannot cut {0} product.", "the line cannot cut {0} products.")}
 	for _, obstacle := range obstacles[:min(len(obstacles), mostListed)] {
 		lines = append(lines, "  "+obstacle.Reason)
 		for _, mend := range obstacle.Mends {

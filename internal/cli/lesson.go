@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/lesson"
 	"coldend/internal/problem"
+	"coldend/internal/training/lesson"
 )
 
 func init() {

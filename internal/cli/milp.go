@@ -17,8 +17,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"coldend/engine/milp"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // defaultMILPWork is about a minute.
@@ -156,7 +156,7 @@ func (a milpAnswer) write(out io.Writer, m *milp.Model) error {
 		sense = "maximise"
 	}
 	fmt.Fprintf(w, "model\t%s: %s over %s (%s integer) and %s\n", cmp.Or(m.Name, "unnamed"), sense,
-		text.N(len(m.Vars), "{0} variable", "{0} variables"), text.Int(integers), text.N(len(m.Rows), "{0} row", "{0} rows"))
+		i18n.N(len(m.Vars), "{0} variable", "{0} variables"), i18n.Int(integers), i18n.N(len(m.Rows), "{0} row", "{0} rows"))
 	fmt.Fprintf(w, "status\t%s\n", a.Status)
 	if a.Objective != nil {
 		fmt.Fprintf(w, "objective\t%.12g\n", *a.Objective)

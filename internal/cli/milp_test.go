@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"coldend/internal/engine/enginetest"
+	"coldend/internal/enginetest"
 )
 
 const workshopMPS = `NAME workshop

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
+	"coldend/engine/line"
+	"coldend/engine/planners"
 	"coldend/internal/problem"
 )
 
@@ -17,7 +17,7 @@ func init() { register(modelVerb) }
 
 func modelVerb() *cobra.Command {
 	var input inputFlags
-	var choice methods.Choice
+	var choice planners.Choice
 	var at int
 	var format, output string
 	var stock bool

@@ -12,11 +12,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/line"
+	"coldend/engine/defects"
+	"coldend/engine/line"
 	"coldend/internal/files/report"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // outputFlags name the files that a run writes.
@@ -84,7 +84,7 @@ func (f *outputFlags) write(cmd *cobra.Command, title string, setup line.Setup, 
 		plan.Glass = setup.Map
 	}
 	if f.plan != "" && plan.To-plan.From > report.MaxPlan {
-		note(cmd, text.T("{0}: a drawing holds {1} of ribbon. Choose another stretch with --plan-from.", f.plan, text.Metres(report.MaxPlan, 0)))
+		note(cmd, i18n.T("{0}: a drawing holds {1} of ribbon. Choose another stretch with --plan-from.", f.plan, i18n.Metres(report.MaxPlan, 0)))
 	}
 	return errors.Join(
 		writeFile(f.cuts, func(w io.Writer) error { return report.WriteCutList(w, run, dialect) }),

@@ -6,22 +6,22 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
+	"coldend/engine/line"
+	"coldend/engine/planners"
 	"coldend/internal/problem"
 )
 
 // plannerFlags are the flags that choose a planner.
 type plannerFlags struct {
-	choice    methods.Choice
+	choice    planners.Choice
 	alpha     float64
 	timeLimit time.Duration
 }
 
 func (f *plannerFlags) bind(cmd *cobra.Command) {
-	flags, best := cmd.Flags(), methods.Choice{}.Resolved()
-	flags.StringVar(&f.choice.Method, "method", best.Method, "planner: `"+strings.Join(methods.Names(methods.Methods()), "|")+"`")
-	flags.StringVar(&f.choice.Orders, "orders", best.Orders, "how targets are met: `"+strings.Join(methods.Names(methods.Policies()), "|")+"`")
+	flags, best := cmd.Flags(), planners.Choice{}.Resolved()
+	flags.StringVar(&f.choice.Method, "method", best.Method, "planner: `"+strings.Join(planners.Names(planners.Methods()), "|")+"`")
+	flags.StringVar(&f.choice.Orders, "orders", best.Orders, "how targets are met: `"+strings.Join(planners.Names(planners.Policies()), "|")+"`")
 	f.bindSettings(cmd)
 }
 

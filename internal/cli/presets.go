@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
 )
 
 func init() {

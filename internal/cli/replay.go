@@ -5,12 +5,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/line"
-	"coldend/internal/files/charset"
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/internal/charset"
 	"coldend/internal/files/report"
+	"coldend/internal/files/runfile"
 	"coldend/internal/problem"
-	"coldend/internal/runfile"
 )
 
 func init() {
@@ -28,7 +28,7 @@ func init() {
 			if err != nil {
 				return err
 			}
-			setup, err := shared.Setup(nil)
+			setup, err := shared.Setup()
 			if err != nil {
 				return err
 			}
@@ -42,7 +42,7 @@ func init() {
 				return err
 			}
 			if output.plan != "" {
-				if setup.Map, err = editedGlass(setup, run, shared.Edits, output.planFrom); err != nil {
+				if setup.Map, err = editedGlass(setup, shared.Edits, output.planFrom); err != nil {
 					return err
 				}
 			}
@@ -76,12 +76,9 @@ func readRun(cmd *cobra.Command, argument string) (runfile.Run, error) {
 }
 
 // editedGlass returns the defects as the edits left them, for a drawing that starts at from.
-func editedGlass(setup line.Setup, run *line.Result, edits []line.Edit, from int) (*defects.Map, error) {
-	l, err := line.New(setup)
+func editedGlass(setup line.Setup, edits []line.Edit, from int) (*defects.Map, error) {
+	l, err := line.Hindsight(setup, edits)
 	if err != nil {
-		return nil, err
-	}
-	if err := l.Restore(run.State, edits); err != nil {
 		return nil, err
 	}
 	return defects.NewMap(l.Glass().Between(nil, from, min(l.Length(), from+2*report.MaxPlan))), nil

@@ -7,19 +7,18 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
-	"coldend/internal/engine/scenario"
-	"coldend/internal/runfile"
-	"coldend/internal/ui/live"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/engine/planners"
+	"coldend/engine/scenario"
+	"coldend/internal/enginetest"
+	"coldend/internal/files/runfile"
 )
 
 func sharedRun(edits ...line.Edit) (file, link string) {
 	s := enginetest.Must(scenario.Preset("thesis-low"))
 	s.Ribbon.Length = 12_000
-	run := runfile.Run{Spec: live.Spec{Scenario: s, Planner: methods.Choice{Method: "dp", Orders: "cap"}, Edits: edits}, Position: 5000}
+	run := runfile.Run{Spec: runfile.Spec{Scenario: s, Planner: planners.Choice{Method: "dp", Orders: "cap"}, Edits: edits}, Position: 5000}
 	return string(run.Encode()), "http://127.0.0.1:8080/#/race?run=" + enginetest.Must(run.Pack())
 }
 

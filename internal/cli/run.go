@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/line"
+	"coldend/engine/line"
 	"coldend/internal/files/report"
 )
 

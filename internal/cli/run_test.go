@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"coldend/engine/scenario"
 	"coldend/internal/cli"
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/scenario"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/filetest"
 	"coldend/internal/files/report"
 )

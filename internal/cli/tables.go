@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/files/charset"
+	"coldend/internal/files/codepage"
 	"coldend/internal/files/defectmap"
 	"coldend/internal/files/lists"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // tableFlags settle what a defect map or a list leaves ambiguous.
@@ -40,7 +40,7 @@ func (f *tableFlags) bind(cmd *cobra.Command) {
 // optionsFor returns the options for the file that a flag names.
 func (f *tableFlags) optionsFor(flag string) (table.Options, error) {
 	options := f.options
-	if _, err := charset.Decode(nil, options.Encoding, nil); err != nil {
+	if _, err := codepage.Decode(nil, options.Encoding, nil); err != nil {
 		return options, err
 	}
 	for _, sheet := range scoped(f.sheets, flag) {
@@ -53,17 +53,17 @@ func (f *tableFlags) optionsFor(flag string) (table.Options, error) {
 	for _, pair := range scoped(f.columns, flag) {
 		role, column, _ := strings.Cut(pair, "=")
 		if column == "" {
-			return options, problem.At("--column", "{0} must be a role and a column, such as width=Breite.", text.Quote(pair))
+			return options, problem.At("--column", "{0} must be a role and a column, such as width=Breite.", i18n.Quote(pair))
 		}
 		if !slices.Contains(roles, role) {
-			return options, problem.At("--column", "there is no role {0}. {1}", text.Quote(role), problem.Suggest(role, slices.Compact(slices.Sorted(slices.Values(roles)))))
+			return options, problem.At("--column", "there is no role {0}. {1}", i18n.Quote(role), problem.Suggest(role, slices.Compact(slices.Sorted(slices.Values(roles)))))
 		}
 		options = options.With(table.Columns, role, column)
 	}
 	for _, pair := range f.renames {
 		at := strings.LastIndexByte(pair, '=')
 		if at < 0 {
-			return options, problem.At("--rename", "{0} must be two names, such as Blase=bubble.", text.Quote(pair))
+			return options, problem.At("--rename", "{0} must be two names, such as Blase=bubble.", i18n.Quote(pair))
 		}
 		options = options.With(table.Rename, pair[:at], pair[at+1:])
 	}
@@ -105,7 +105,7 @@ func (f *tableFlags) read(cmd *cobra.Command, flag, path string, parse tableRead
 		note(cmd, path+": "+message)
 	}
 	if err == nil && layout.Encoding != "" && options.Encoding == "" {
-		note(cmd, "--encoding takes "+strings.Join(charset.Names(), ", ")+".")
+		note(cmd, "--encoding takes "+strings.Join(codepage.Names(), ", ")+".")
 	}
 	return err
 }
@@ -140,7 +140,7 @@ func answers(q *table.Question) string {
 
 // printable keeps a file's text from sending controls to the terminal.
 func printable(s string) string {
-	quoted := text.Quote(s)
+	quoted := i18n.Quote(s)
 	return quoted[1 : len(quoted)-1]
 }
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/internal/engine/compare/thesis"
-	"coldend/internal/engine/plan/mip"
+	"coldend/engine/plan/mip"
+	"coldend/internal/study/thesis"
 )
 
 // The quick form of the experiment, and the limits on any form.

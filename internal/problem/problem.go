@@ -7,7 +7,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"coldend/internal/text"
+	"coldend/internal/i18n"
 )
 
 // Error is a fault in what a user gave us, as opposed to a failure of ours.
@@ -28,9 +28,17 @@ func (e *Error) Error() string {
 }
 
 // At reports a fault at a field or row, which may be empty. The message is
-// translated as by text.T.
+// translated as by i18n.T.
 func At(where, message string, args ...any) *Error {
-	return &Error{Where: where, Text: text.T(message, args...)}
+	return &Error{Where: where, Text: i18n.T(message, args...)}
+}
+
+// InRange reports a number that lies outside least to most, and is nil for one within.
+func InRange[N int | int64 | float64](where string, n, least, most N) error {
+	if n >= least && n <= most {
+		return nil
+	}
+	return At(where, "{0} is out of range. Use {1} to {2}.", n, least, most)
 }
 
 // InFile names the file in which err arose, unless it names one already.
@@ -53,7 +61,7 @@ func Is(err error) bool {
 func Suggest(name string, known []string) string {
 	const longestCompared, mostListed = 100, 20
 	if len(known) == 0 {
-		return text.T("None is defined.")
+		return i18n.T("None is defined.")
 	}
 	name = strings.ToLower(name[:min(len(name), longestCompared)])
 	nearest, least := "", 0
@@ -68,11 +76,11 @@ func Suggest(name string, known []string) string {
 		}
 	}
 	if least <= max(1, len(name)/3) {
-		return text.T("Did you mean {0}?", text.Quote(nearest))
+		return i18n.T("Did you mean {0}?", i18n.Quote(nearest))
 	}
 	list := strings.Join(known[:min(len(known), mostListed)], ", ")
 	if len(known) > mostListed {
 		list += ", …"
 	}
-	return text.T("The nearest is {0}. Known: {1}.", text.Quote(nearest), list)
+	return i18n.T("The nearest is {0}. Known: {1}.", i18n.Quote(nearest), list)
 }

@@ -1,10 +1,10 @@
 // The stage paints the page's frames with Ebitengine.
 package main
 
-import "coldend/internal/ui/stage"
+import "coldend/ui/painter"
 
 func main() {
-	if err := stage.Run(); err != nil {
+	if err := painter.Run(); err != nil {
 		panic(err)
 	}
 }

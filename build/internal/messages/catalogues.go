@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"coldend/internal/files/charset"
-	"coldend/internal/files/strictjson"
-	"coldend/internal/text"
+	"coldend/internal/charset"
+	"coldend/internal/i18n"
+	"coldend/internal/strictjson"
 )
 
 const (
@@ -25,7 +25,7 @@ var languageTag = regexp.MustCompile(`^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)
 
 // Catalogues returns every language, English first. It refuses a file that the page could
 // not use, but not one that lacks messages.
-func Catalogues(root fs.FS) (all []*text.Catalogue, err error) {
+func Catalogues(root fs.FS) (all []*i18n.Catalogue, err error) {
 	files, err := fs.Glob(root, Folder+"/*.json")
 	if err != nil {
 		return nil, err
@@ -44,12 +44,12 @@ func Catalogues(root fs.FS) (all []*text.Catalogue, err error) {
 	return all, nil
 }
 
-func read(root fs.FS, file string) (*text.Catalogue, error) {
+func read(root fs.FS, file string) (*i18n.Catalogue, error) {
 	data, err := fs.ReadFile(root, file)
 	if err == nil {
 		data, err = charset.Unicode(data)
 	}
-	var c text.Catalogue
+	var c i18n.Catalogue
 	if err := cmp.Or(err, strictjson.Decode(data, &c)); err != nil {
 		return nil, err
 	}

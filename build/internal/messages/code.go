@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"io/fs"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -21,17 +22,18 @@ type translator struct {
 }
 
 var translators = map[string]translator{
-	"coldend/internal/text.T":     {[]int{0}, 1, false},
-	"coldend/internal/text.N":     {[]int{1, 2}, 3, true},
-	"coldend/internal/text.Mark":  {[]int{0}, -1, false},
-	"coldend/internal/text.Name":  {[]int{0}, -1, false},
+	"coldend/internal/i18n.T":     {[]int{0}, 1, false},
+	"coldend/internal/i18n.N":     {[]int{1, 2}, 3, true},
+	"coldend/internal/i18n.Mark":  {[]int{0}, -1, false},
+	"coldend/internal/i18n.Name":  {[]int{0}, -1, false},
 	"coldend/internal/problem.At": {[]int{1}, 2, false},
 }
 
 // ofCode leaves out the command line, which speaks English only.
 func ofCode(root fs.FS) ([]Message, error) {
-	return collect(root, "internal", []string{".go"}, func(file string, data []byte) ([]string, error) {
-		if strings.HasSuffix(file, "_test.go") || strings.HasPrefix(file, "internal/cli/") {
+	return collect(root, ".", []string{".go"}, func(file string, data []byte) ([]string, error) {
+		top, _, _ := strings.Cut(file, "/")
+		if !slices.Contains([]string{"engine", "internal", "ui"}, top) || strings.HasSuffix(file, "_test.go") || strings.HasPrefix(file, "internal/cli/") {
 			return nil, nil
 		}
 		return inSource(file, data)

@@ -13,7 +13,7 @@ import (
 	"strconv"
 	"strings"
 
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
 )
 
 // Message is an English text, and the file in which it first stands.
@@ -42,7 +42,7 @@ func collect(root fs.FS, folder string, endings []string, find func(file string,
 		switch {
 		case err != nil:
 			return err
-		case d.Name() == "testdata":
+		case slices.Contains([]string{"testdata", "node_modules", ".git"}, d.Name()):
 			return fs.SkipDir
 		case d.IsDir() || !slices.Contains(endings, path.Ext(file)):
 			return nil
@@ -80,7 +80,7 @@ func OfLoader(root fs.FS) ([]Message, error) {
 }
 
 func ofPresets(root fs.FS) ([]Message, error) {
-	return collect(root, "internal/engine/scenario/presets", []string{".json"}, func(_ string, data []byte) ([]string, error) {
+	return collect(root, "engine/scenario/presets", []string{".json"}, func(_ string, data []byte) ([]string, error) {
 		var s scenario.Scenario
 		err := json.Unmarshal(data, &s)
 		return wordsOf(&s), err

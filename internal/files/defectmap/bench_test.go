@@ -7,12 +7,12 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/random"
+	"coldend/engine/defects"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/defectmap"
+	"coldend/internal/random"
 )
 
 // scan returns n defects in no order, at about 0.55 a square metre.

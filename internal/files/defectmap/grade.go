@@ -3,10 +3,10 @@ package defectmap
 import (
 	"slices"
 
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // grader gives each defect its grade: the file's, or one by size, or the worst.
@@ -25,7 +25,7 @@ func newGrader(t *table.Table, s *scenario.Scenario) *grader {
 }
 
 func unknownGrade(name, suggestion string) string {
-	return text.T("there is no grade {0}. {1}", name, suggestion)
+	return i18n.T("there is no grade {0}. {1}", name, suggestion)
 }
 
 func (g *grader) grade(row *table.Row, longerSide float64) (int, error) {
@@ -70,18 +70,18 @@ func (g *grader) finish() error {
 		return problem.At(g.firstBlank, "the cell is empty. Fill it in, or delete the row.")
 	}
 	if g.bySize > 0 {
-		g.table.Note(text.N(g.bySize, "{0} defect has no grade, and was graded by its size.", "{0} defects have no grade, and were graded by their size."))
+		g.table.Note(i18n.N(g.bySize, "{0} defect has no grade, and was graded by its size.", "{0} defects have no grade, and were graded by their size."))
 	}
 	if g.tiny > 0 {
-		g.table.Note(text.N(g.tiny, "{0} defect is below every size threshold, and takes the mildest grade, {1}.", "{0} defects are below every size threshold, and take the mildest grade, {1}.", text.Quote(grades[0])))
+		g.table.Note(i18n.N(g.tiny, "{0} defect is below every size threshold, and takes the mildest grade, {1}.", "{0} defects are below every size threshold, and take the mildest grade, {1}.", i18n.Quote(grades[0])))
 	}
-	worst := text.Quote(grades[len(grades)-1])
+	worst := i18n.Quote(grades[len(grades)-1])
 	switch {
 	case g.worst.Count == 0:
 	case len(g.scenario.GradeFrom) == 0:
-		g.table.Note(text.T("The file has no grades, so every defect takes the worst grade, {0}. To grade by size, set grade_from_mm in the scenario.", worst))
+		g.table.Note(i18n.T("The file has no grades, so every defect takes the worst grade, {0}. To grade by size, set grade_from_mm in the scenario.", worst))
 	default:
-		g.table.Note(text.N(g.worst.Count, "{0} defect has neither grade nor size, and takes the worst grade, {1}.", "{0} defects have neither grade nor size, and take the worst grade, {1}.", worst))
+		g.table.Note(i18n.N(g.worst.Count, "{0} defect has neither grade nor size, and takes the worst grade, {1}.", "{0} defects have neither grade nor size, and take the worst grade, {1}.", worst))
 	}
 	return nil
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Limits on a defect map.
@@ -52,14 +52,14 @@ const (
 
 // Columns are the columns of a defect map.
 var Columns = []table.Column{
-	{Role: "x", Title: text.Mark("Position along"), Numeric: true, Required: true, Headings: "x_mm,x position,position x,x pos,pos x,x coordinate,x coord,defect x,along,distance,downweb,md,längsposition,x konum,position"},
-	{Role: "y", Title: text.Mark("Position across"), Numeric: true, Required: true, Headings: "y_mm,y position,position y,y pos,pos y,y coordinate,y coord,defect y,across,crossweb,cd,querposition,y konum"},
-	{Role: "grade", Title: text.Mark("Grade"), Headings: "grade,defect grade,defect type,defect class,fault type,severity,type,kind,class,category,fehlerart,fehlertyp,fehlerklasse,typ,hata türü,hata tipi,tür,derece,tipo"},
-	{Role: "length", Title: text.Mark("Length"), Numeric: true, Headings: "length_mm,defect length,len,size x,x size,dx,länge,uzunluk,longueur,longitud"},
-	{Role: "width", Title: text.Mark("Width"), Numeric: true, Headings: "width_mm,defect width,size y,y size,dy,breite,genişlik,largeur,ancho"},
-	{Role: "size", Title: text.Mark("Size"), Numeric: true, Headings: "size_mm,defect size,core size,diameter,größe,durchmesser,boyut,çap,taille,tamaño"},
-	{Role: "plate", Title: text.Mark("ROADEF plate"), Numeric: true, Headings: "PLATE_ID"},
-	{Role: "height", Title: text.Mark("ROADEF height"), Numeric: true, Headings: "HEIGHT"},
+	{Role: "x", Title: i18n.Mark("Position along"), Numeric: true, Required: true, Headings: "x_mm,x position,position x,x pos,pos x,x coordinate,x coord,defect x,along,distance,downweb,md,längsposition,x konum,position"},
+	{Role: "y", Title: i18n.Mark("Position across"), Numeric: true, Required: true, Headings: "y_mm,y position,position y,y pos,pos y,y coordinate,y coord,defect y,across,crossweb,cd,querposition,y konum"},
+	{Role: "grade", Title: i18n.Mark("Grade"), Headings: "grade,defect grade,defect type,defect class,fault type,severity,type,kind,class,category,fehlerart,fehlertyp,fehlerklasse,typ,hata türü,hata tipi,tür,derece,tipo"},
+	{Role: "length", Title: i18n.Mark("Length"), Numeric: true, Headings: "length_mm,defect length,len,size x,x size,dx,länge,uzunluk,longueur,longitud"},
+	{Role: "width", Title: i18n.Mark("Width"), Numeric: true, Headings: "width_mm,defect width,size y,y size,dy,breite,genişlik,largeur,ancho"},
+	{Role: "size", Title: i18n.Mark("Size"), Numeric: true, Headings: "size_mm,defect size,core size,diameter,größe,durchmesser,boyut,çap,taille,tamaño"},
+	{Role: "plate", Title: i18n.Mark("ROADEF plate"), Numeric: true, Headings: "PLATE_ID"},
+	{Role: "height", Title: i18n.Mark("ROADEF height"), Numeric: true, Headings: "HEIGHT"},
 }
 
 // Read parses a defect map for a scenario. name is what errors call it. With an error,
@@ -108,12 +108,12 @@ func (r *reader) read() error {
 		return err
 	}
 	if n := r.pastEnd.Count; n > 0 {
-		t.Note(text.N(n, "{0} defect lies past the ribbon's end at {1}, and is not met: row {3}. The map reaches {2}.",
+		t.Note(i18n.N(n, "{0} defect lies past the ribbon's end at {1}, and is not met: row {3}. The map reaches {2}.",
 			"{0} defects lie past the ribbon's end at {1}, and are not met: rows {3}. The map reaches {2}.",
-			text.Metres(r.scenario.Ribbon.Length, 3), text.Metres(r.reach, 3), r.pastEnd.Rows()))
+			i18n.Metres(r.scenario.Ribbon.Length, 3), i18n.Metres(r.reach, 3), r.pastEnd.Rows()))
 	}
 	if len(r.defects) == 0 {
-		t.Note(text.T("The file lists no defects, so the glass is clean."))
+		t.Note(i18n.T("The file lists no defects, so the glass is clean."))
 	}
 	return nil
 }
@@ -123,19 +123,19 @@ func (r *reader) recogniseLayout() {
 	t := r.table
 	ours := strings.HasSuffix(strings.ToLower(t.Heading(colX)), "_mm") && !t.Has(colHeight)
 	if r.roadef = t.Has(colPlate) && !ours; r.roadef {
-		t.Note(text.T("This is the ROADEF layout: plates of {0} were laid end to end.", text.Millimetres(Plate)))
+		t.Note(i18n.T("This is the ROADEF layout: plates of {0} were laid end to end.", i18n.Millimetres(Plate)))
 	} else if t.Has(colPlate) {
-		t.Note(text.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", text.Quote(t.Heading(colPlate))))
+		t.Note(i18n.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", i18n.Quote(t.Heading(colPlate))))
 	}
 	switch {
 	case !t.Has(colHeight):
 	case t.Has(colLength) && t.Has(colWidth):
-		t.Note(text.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", text.Quote(t.Heading(colHeight))))
+		t.Note(i18n.N(1, "The column {1} was not read.", "{0} columns were not read: {1}.", i18n.Quote(t.Heading(colHeight))))
 	case t.Has(colLength):
 		r.across = colHeight
 	default:
 		if r.along, r.across = colWidth, colHeight; !r.roadef {
-			t.Note(text.T("A defect's height was taken to lie across the ribbon, and its width along it."))
+			t.Note(i18n.T("A defect's height was taken to lie across the ribbon, and its width along it."))
 		}
 	}
 }
@@ -162,7 +162,7 @@ func (r *reader) readRow(row *table.Row) error {
 	}
 	if d.Length > Streak {
 		if r.streaks++; r.streaks > MaxStreaks {
-			return problem.At(row.At(r.along), "more than {0} defects are longer than {1}, the limit for a map. Check this column's unit.", MaxStreaks, text.Millimetres(Streak))
+			return problem.At(row.At(r.along), "more than {0} defects are longer than {1}, the limit for a map. Check this column's unit.", MaxStreaks, i18n.Millimetres(Streak))
 		}
 	}
 	if d.Grade, err = r.grader.grade(row, max(length, width)); err != nil {
@@ -188,7 +188,7 @@ func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
 			return d, err
 		}
 		if at[column] < 0 {
-			return d, problem.At(row.At(column), "{0} is negative. Measure x from the ribbon's first glass, and y from its edge.", text.Quote(row.Text(column)))
+			return d, problem.At(row.At(column), "{0} is negative. Measure x from the ribbon's first glass, and y from its edge.", i18n.Quote(row.Text(column)))
 		}
 		r.furthest[column] = max(r.furthest[column], at[column])
 		r.fractional[column] = r.fractional[column] || at[column] != math.Floor(at[column])
@@ -200,15 +200,15 @@ func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
 			return d, err
 		}
 		if plate < 0 || plate != math.Floor(plate) {
-			return d, problem.At(row.At(colPlate), "{0} is not a plate's number. Plates are counted from 0.", text.Quote(row.Text(colPlate)))
+			return d, problem.At(row.At(colPlate), "{0} is not a plate's number. Plates are counted from 0.", i18n.Quote(row.Text(colPlate)))
 		}
 		x += float64(plate * Plate)
 	}
 	if x >= scenario.MaxLength {
-		return d, problem.At(row.At(colX), "this defect lies past {0}, the longest ribbon. Measure x from the ribbon's first glass.", text.Metres(scenario.MaxLength, 0))
+		return d, problem.At(row.At(colX), "this defect lies past {0}, the longest ribbon. Measure x from the ribbon's first glass.", i18n.Metres(scenario.MaxLength, 0))
 	}
 	if width := r.scenario.Ribbon.Width; y >= float64(width) {
-		return d, problem.At(row.At(colY), "{0} is off the ribbon, which spans 0 to {1}. Check the ribbon's width and the unit, and that x runs along the ribbon.", text.Quote(row.Text(colY)), text.Millimetres(width-1))
+		return d, problem.At(row.At(colY), "{0} is off the ribbon, which spans 0 to {1}. Check the ribbon's width and the unit, and that x runs along the ribbon.", i18n.Quote(row.Text(colY)), i18n.Millimetres(width-1))
 	}
 	return glass.Defect{X: int(x), Y: int(y)}, nil
 }
@@ -220,7 +220,7 @@ func extent(row *table.Row, column int) (float64, error) {
 	}
 	mm, err := row.Length(column)
 	if err == nil && (mm < 0 || mm > scenario.MaxLength) {
-		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", text.Quote(row.Text(column)), 0, scenario.MaxLength)
+		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", i18n.Quote(row.Text(column)), 0, scenario.MaxLength)
 	}
 	return mm, err
 }

@@ -7,8 +7,8 @@ import (
 	"errors"
 	"slices"
 
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
 	"coldend/internal/files/defectmap"
 	"coldend/internal/files/lists"
 	"coldend/internal/files/table"

@@ -3,9 +3,9 @@ package intake_test
 import (
 	"testing"
 
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/intake"
 	"coldend/internal/files/table"
 )

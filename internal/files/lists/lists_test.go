@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/filetest"
 	"coldend/internal/files/lists"
 	"coldend/internal/files/table"

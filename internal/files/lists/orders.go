@@ -4,16 +4,16 @@ import (
 	"math"
 	"slices"
 
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // OrderColumns are the columns of an order list.
 var OrderColumns = []table.Column{
-	{Role: "name", Title: text.Mark("Product"), Required: true, Headings: nameHeadings},
-	{Role: "target", Title: text.Mark("Pieces ordered"), Numeric: true, Required: true, Headings: targetHeadings + ",amount,orders,order"},
+	{Role: "name", Title: i18n.Mark("Product"), Required: true, Headings: nameHeadings},
+	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Required: true, Headings: targetHeadings + ",amount,orders,order"},
 }
 
 // Orders reads an order list: how many pieces of the scenario's products are wanted. A
@@ -35,7 +35,7 @@ func readOrders(t *table.Table, names *table.Names, products []scenario.Product)
 	listed := make([]bool, len(products))
 	err := eachRow(t, func(row *table.Row) error {
 		p, err := row.Lookup(colName, names, func(name, suggestion string) string {
-			return text.T("there is no product {0}. {1}", name, suggestion)
+			return i18n.T("there is no product {0}. {1}", name, suggestion)
 		})
 		if err != nil {
 			return err
@@ -57,7 +57,7 @@ func readOrders(t *table.Table, names *table.Names, products []scenario.Product)
 		}
 	}
 	if len(unlisted) > 0 {
-		t.Note(text.N(len(unlisted), "The list does not name {1}, whose order stays as it was. Order 0 to stop making it.", "The list does not name {0} products, whose orders stay as they were: {1}. Order 0 to stop making one.", table.List(unlisted)))
+		t.Note(i18n.N(len(unlisted), "The list does not name {1}, whose order stays as it was. Order 0 to stop making it.", "The list does not name {0} products, whose orders stay as they were: {1}. Order 0 to stop making one.", table.List(unlisted)))
 	}
 	return err
 }
@@ -94,9 +94,9 @@ func target(row *table.Row, t *table.Table, open *table.Tally) (*int, error) {
 	case err != nil:
 		return nil, err
 	case pieces != math.Floor(pieces):
-		return nil, problem.At(row.At(colTarget), "{0} is not a whole number of pieces. Correct it, or check the decimal mark.", text.Quote(row.Text(colTarget)))
+		return nil, problem.At(row.At(colTarget), "{0} is not a whole number of pieces. Correct it, or check the decimal mark.", i18n.Quote(row.Text(colTarget)))
 	case pieces < 0 || pieces > scenario.MaxTarget:
-		return nil, problem.At(row.At(colTarget), "{0} is out of range. Use {1} to {2}.", text.Quote(row.Text(colTarget)), 0, scenario.MaxTarget)
+		return nil, problem.At(row.At(colTarget), "{0} is out of range. Use {1} to {2}.", i18n.Quote(row.Text(colTarget)), 0, scenario.MaxTarget)
 	}
 	return new(int(pieces)), nil
 }
@@ -115,12 +115,12 @@ func addTargets(row *table.Row, a, b *int) (*int, error) {
 
 func noteMerged(t *table.Table, merged table.Tally) {
 	if merged.Count > 0 {
-		t.Note(text.N(merged.Count, "Row {1} repeats a product, and was added to its order.", "{0} rows repeat a product, and were added to its order: rows {1}.", merged.Rows()))
+		t.Note(i18n.N(merged.Count, "Row {1} repeats a product, and was added to its order.", "{0} rows repeat a product, and were added to its order: rows {1}.", merged.Rows()))
 	}
 }
 
 func noteOpen(t *table.Table, open table.Tally) {
 	if open.Count > 0 {
-		t.Note(text.N(open.Count, "Row {1} gives no quantity, so its product is made without limit.", "{0} rows give no quantity, so their products are made without limit: rows {1}.", open.Rows()))
+		t.Note(i18n.N(open.Count, "Row {1} gives no quantity, so its product is made without limit.", "{0} rows give no quantity, so their products are made without limit: rows {1}.", open.Rows()))
 	}
 }

@@ -6,10 +6,10 @@ import (
 	"math"
 	"slices"
 
-	"coldend/internal/engine/scenario"
+	"coldend/engine/scenario"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // MaxRows is the most rows in a list. Rows for one product are added up, so it may
@@ -46,14 +46,14 @@ const (
 
 // ProductColumns are the columns of a product list.
 var ProductColumns = []table.Column{
-	{Role: "name", Title: text.Mark("Product"), Headings: nameHeadings},
-	{Role: "target", Title: text.Mark("Pieces ordered"), Numeric: true, Headings: targetHeadings},
-	{Role: "width", Title: text.Mark("Width"), Numeric: true, Required: true, Unless: "size", Headings: "width_mm,product width,sheet width,w,across,breite,genişlik,en,largeur,ancho,larghezza,largura,szerokość,ширина,宽度,幅"},
-	{Role: "length", Title: text.Mark("Length"), Numeric: true, Required: true, Unless: "size", Headings: "length_mm,product length,sheet length,len,l,along,länge,laenge,uzunluk,boy,longueur,largo,longitud,lunghezza,comprimento,długość,длина,长度,長さ,height,h,höhe,yükseklik,hauteur,alto,altezza"},
-	{Role: "size", Title: text.Mark("Width × length"), Numeric: true, Headings: "size,dimensions,dimension,sheet size,width x length,w x l,w x h,format,abmessung,abmessungen,maße,größe,ölçü,ebat,boyut,medidas,размер"},
-	{Role: "class", Title: text.Mark("Class"), Headings: "class,quality class,quality,grade,klasse,qualität,güte,sınıf,kalite,classe,qualité,clase,calidad,класс"},
-	{Role: "value", Title: text.Mark("Value of a piece"), Numeric: true, Headings: "value,unit value,unit price,price,price per,value per,price per unit,price per sheet,wert,preis,stückpreis,einzelpreis,değer,fiyat,birim fiyat,valeur,prix,prix unitaire,valor,precio,prezzo,цена"},
-	{Role: "value-per-m2", Title: text.Mark("Value of a m²"), Numeric: true, Headings: "value_per_m2,value m2,price per m2,price m2,unit price m2,price per sqm,price sqm,eur m2,usd m2,preis m2,preis pro m2,preis je m2,fiyat m2,m2 fiyatı,prix m2,precio m2"},
+	{Role: "name", Title: i18n.Mark("Product"), Headings: nameHeadings},
+	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Headings: targetHeadings},
+	{Role: "width", Title: i18n.Mark("Width"), Numeric: true, Required: true, Unless: "size", Headings: "width_mm,product width,sheet width,w,across,breite,genişlik,en,largeur,ancho,larghezza,largura,szerokość,ширина,宽度,幅"},
+	{Role: "length", Title: i18n.Mark("Length"), Numeric: true, Required: true, Unless: "size", Headings: "length_mm,product length,sheet length,len,l,along,länge,laenge,uzunluk,boy,longueur,largo,longitud,lunghezza,comprimento,długość,длина,长度,長さ,height,h,höhe,yükseklik,hauteur,alto,altezza"},
+	{Role: "size", Title: i18n.Mark("Width × length"), Numeric: true, Headings: "size,dimensions,dimension,sheet size,width x length,w x l,w x h,format,abmessung,abmessungen,maße,größe,ölçü,ebat,boyut,medidas,размер"},
+	{Role: "class", Title: i18n.Mark("Class"), Headings: "class,quality class,quality,grade,klasse,qualität,güte,sınıf,kalite,classe,qualité,clase,calidad,класс"},
+	{Role: "value", Title: i18n.Mark("Value of a piece"), Numeric: true, Headings: "value,unit value,unit price,price,price per,value per,price per unit,price per sheet,wert,preis,stückpreis,einzelpreis,değer,fiyat,birim fiyat,valeur,prix,prix unitaire,valor,precio,prezzo,цена"},
+	{Role: "value-per-m2", Title: i18n.Mark("Value of a m²"), Numeric: true, Headings: "value_per_m2,value m2,price per m2,price m2,unit price m2,price per sqm,price sqm,eur m2,usd m2,preis m2,preis pro m2,preis je m2,fiyat m2,m2 fiyatı,prix m2,precio m2"},
 }
 
 // Products reads a product list. name is what errors call the file.
@@ -100,16 +100,16 @@ func (r *productReader) read() error {
 	}
 	t.NoteBareUnits()
 	if n := r.rounded.Count; n > 0 {
-		t.Note(text.N(n, "The size in row {1} was rounded to the nearest millimetre.", "{0} sizes were rounded to the nearest millimetre: rows {1}.", r.rounded.Rows()))
+		t.Note(i18n.N(n, "The size in row {1} was rounded to the nearest millimetre.", "{0} sizes were rounded to the nearest millimetre: rows {1}.", r.rounded.Rows()))
 	}
 	noteMerged(t, r.merged)
 	if n := r.classless.Count; n > 0 {
-		t.Note(text.N(n, "{0} product has no class, and takes the strictest, {1}.", "{0} products have no class, and take the strictest, {1}.", text.Quote(r.classless.First)))
+		t.Note(i18n.N(n, "{0} product has no class, and takes the strictest, {1}.", "{0} products have no class, and take the strictest, {1}.", i18n.Quote(r.classless.First)))
 	}
 	noteOpen(t, r.open)
 	valued := func(p scenario.Product) bool { return p.Value != nil }
 	if slices.ContainsFunc(r.products, valued) && slices.ContainsFunc(r.products, func(p scenario.Product) bool { return !valued(p) }) {
-		t.Note(text.T("Some products have a value and some have none. Those are worth their area in m², which may be far less."))
+		t.Note(i18n.T("Some products have a value and some have none. Those are worth their area in m², which may be far less."))
 	}
 	return nil
 }
@@ -165,7 +165,7 @@ func (r *productReader) readRow(row *table.Row) error {
 		return err
 	}
 	if len(name) > scenario.MaxNameLength {
-		return problem.At(row.At(colName), "the name {0} must be one line of at most {1} characters.", text.Quote(name), scenario.MaxNameLength)
+		return problem.At(row.At(colName), "the name {0} must be one line of at most {1} characters.", i18n.Quote(name), scenario.MaxNameLength)
 	}
 	// A product that the line already has keeps whatever a list cannot state.
 	var p scenario.Product
@@ -208,7 +208,7 @@ func (r *productReader) size(row *table.Row) (width, length int, _ error) {
 func (r *productReader) readClass(row *table.Row, p *scenario.Product) error {
 	if row.Text(colClass) != "" {
 		class, err := row.Lookup(colClass, r.classes, func(name, suggestion string) string {
-			return text.T("there is no class {0}. {1}", name, suggestion)
+			return i18n.T("there is no class {0}. {1}", name, suggestion)
 		})
 		if err == nil {
 			p.Class = r.scenario.ClassNames()[class]
@@ -249,7 +249,7 @@ func value(row *table.Row, p scenario.Product) (*float64, error) {
 	}
 	amount, err := row.Amount(column)
 	if amount = math.Round(amount*scale*1e6) / 1e6; err == nil && (amount < 0 || amount > scenario.MaxValue) {
-		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", text.Quote(row.Text(column)), 0, scenario.MaxValue)
+		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", i18n.Quote(row.Text(column)), 0, scenario.MaxValue)
 	}
 	return &amount, err
 }
@@ -267,7 +267,7 @@ func (r *productReader) add(row *table.Row, p scenario.Product) (err error) {
 	first := &r.products[i]
 	sameValue := (first.Value == nil) == (p.Value == nil) && (p.Value == nil || *p.Value == *first.Value)
 	if first.Width != p.Width || first.Length != p.Length || first.Class != p.Class || !sameValue {
-		return problem.At(row.Where(), "the name {0} is also in row {1}, with another size, class or value. Rename one, or choose another column for the names.", text.Quote(p.Name), r.firstRow[i])
+		return problem.At(row.Where(), "the name {0} is also in row {1}, with another size, class or value. Rename one, or choose another column for the names.", i18n.Quote(p.Name), r.firstRow[i])
 	}
 	r.merged.Add(row.Number, "")
 	first.Target, err = addTargets(row, first.Target, p.Target)

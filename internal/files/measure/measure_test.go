@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"coldend/internal/text"
+	"coldend/internal/i18n"
 )
 
 func TestParse(t *testing.T) {
@@ -45,8 +45,8 @@ func TestTypedLength(t *testing.T) {
 	check("107cm", Inch, 1070)
 	check(`42 1/8"`, Millimetre, 1070)
 	check("6 ft", Millimetre, 1829)
-	text.Use(&text.Catalogue{Numbers: text.Numbers{Decimal: ",", Group: "."}})
-	defer text.Use(nil)
+	i18n.Use(&i18n.Catalogue{Numbers: i18n.Numbers{Decimal: ",", Group: "."}})
+	defer i18n.Use(nil)
 	check("1.070", Millimetre, 1070)
 	check("1,070", Metre, 1070)
 	if _, err := TypedLength("3 kg", Millimetre); err == nil || !strings.Contains(err.Error(), "3 kg") {

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Unit is a unit of length, by its symbol.
@@ -81,12 +81,12 @@ func IsCurrency(word string) bool {
 // where the figure reads two ways.
 func Typed(s string) (Number, error) {
 	decimal := Point
-	if text.Current().Numbers.Decimal == "," {
+	if i18n.Current().Numbers.Decimal == "," {
 		decimal = Comma
 	}
 	n, ok := Parse(s, decimal)
 	if !ok {
-		return n, problem.At("", "{0} is not a number.", text.Quote(s))
+		return n, problem.At("", "{0} is not a number.", i18n.Quote(s))
 	}
 	return n, nil
 }
@@ -102,7 +102,7 @@ func TypedLength(s string, bare Unit) (int, error) {
 	}
 	mm := math.Round(unit.ToMillimetres(n.Value))
 	if err != nil || !named || math.Abs(mm) > longest {
-		return 0, problem.At("", "{0} is not a length. Type one such as 1070, 1.07 m or 42 1/8 in.", text.Quote(s))
+		return 0, problem.At("", "{0} is not a length. Type one such as 1070, 1.07 m or 42 1/8 in.", i18n.Quote(s))
 	}
 	return int(mm), nil
 }

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode"
 
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
+	"coldend/engine/glass"
+	"coldend/engine/line"
 )
 
 // Dialect is how a spreadsheet expects its CSV.

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
-	"coldend/internal/text"
+	"coldend/engine/defects"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/internal/i18n"
 )
 
 // MaxPlan is the longest stretch that one drawing shows, in millimetres.
@@ -103,7 +103,7 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	d := &drawing{Writer: bufio.NewWriter(out), rules: rules, width: planWidth, scale: (planWidth - 2*planMargin) / float64(span)}
 	pitch := d.px(rules.Width) + rowGap
 	height := head + pitch*float64(len(rows)) - 8
-	stretch := text.T("Cutting plan from {0} to {1}, to scale. The ribbon is {2} wide.", text.Metres(from, 1), text.Metres(to, 1), text.Millimetres(rules.Width))
+	stretch := i18n.T("Cutting plan from {0} to {1}, to scale. The ribbon is {2} wide.", i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
 	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.0[1]f" height="%.0[2]f" role="img" font-family="system-ui,sans-serif" font-size="12" fill="%s">`+"\n", planWidth, height, ink)
 	fmt.Fprintf(d, "<title>%s</title>\n", Escape(strings.TrimSpace(p.Title+" "+stretch)))
 	fmt.Fprintf(d, `<defs><pattern id="reject" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M0 0h7v7H0z" fill="#fdeceb"/><path d="M0 0h1.5v7H0z" fill="#eba7a2"/></pattern>`+
@@ -120,7 +120,7 @@ func (p Plan) WriteSVG(out io.Writer) error {
 		fmt.Fprint(d, "</g>\n")
 	}
 	if d.dots > mostDots {
-		d.label(planWidth-planMargin, legend+22, ` text-anchor="end"`, text.T("Only the first {0} defects are drawn.", mostDots))
+		d.label(planWidth-planMargin, legend+22, ` text-anchor="end"`, i18n.T("Only the first {0} defects are drawn.", mostDots))
 	}
 	fmt.Fprint(d, "</svg>\n")
 	return d.Flush()
@@ -154,12 +154,12 @@ func (d *drawing) legend(y float64) {
 		}
 	}
 	x, y = planMargin, y+22
-	for _, key := range [][2]string{{rejectFill, text.T("Rejects")}, {spareFill, text.T("Surplus")}, {scrapTint, text.T("Strips, empty lanes and trim")}} {
+	for _, key := range [][2]string{{rejectFill, i18n.T("Rejects")}, {spareFill, i18n.T("Surplus")}, {scrapTint, i18n.T("Strips, empty lanes and trim")}} {
 		swatch(key[0], key[1])
 	}
 	const mostGrades = 6
 	for grade, title := range d.rules.Grades[:min(len(d.rules.Grades), mostGrades)] {
-		if title = fit(text.Name(title), 12); x+room(title) < d.width {
+		if title = fit(i18n.Name(title), 12); x+room(title) < d.width {
 			d.dot(x+10, y-4, grade)
 			name(title)
 		}
@@ -185,9 +185,9 @@ func (d *drawing) row(cuts []glass.Judged, source defects.Source, span int) {
 	from, end := cuts[0].X, cuts[len(cuts)-1].End()
 	to := min(end, from+span)
 	height := d.px(d.rules.Width)
-	d.label(0, -5, ` font-size="11"`, text.Metres(from, 1))
+	d.label(0, -5, ` font-size="11"`, i18n.Metres(from, 1))
 	if d.px(to-from) > 140 {
-		d.label(d.px(to-from), -5, ` font-size="11" text-anchor="end"`, text.Metres(end, 1))
+		d.label(d.px(to-from), -5, ` font-size="11" text-anchor="end"`, i18n.Metres(end, 1))
 	}
 	fmt.Fprintf(d, `<g stroke="%s" stroke-width=".6">`, ink)
 	for _, cut := range cuts {

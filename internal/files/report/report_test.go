@@ -12,10 +12,10 @@ import (
 	"strings"
 	"testing"
 
-	"coldend/internal/engine/defects"
-	"coldend/internal/engine/enginetest"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/scenario"
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/engine/scenario"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/report"
 )
 

@@ -4,9 +4,9 @@ package report
 import (
 	"time"
 
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/plan"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/engine/plan"
 )
 
 // Result is the JSON document of a run. Its fields are never renamed or removed.

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"unicode"
 
-	"coldend/internal/engine/glass"
-	"coldend/internal/engine/line"
-	"coldend/internal/engine/methods"
-	"coldend/internal/text"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/engine/planners"
+	"coldend/internal/i18n"
 )
 
 // sheetProducts is how many rows of products fit on one page.
@@ -40,38 +40,38 @@ type ProductRow struct{ Name, Size, Class, Good, Ordered, Area string }
 // NewSheet describes a run. glassSource says where its defects came from.
 func NewSheet(title, glassSource string, run *line.Result) Sheet {
 	t, rules := run.Tally, run.Rules
-	planner := text.Name(methods.Find(methods.Methods(), run.Planner.Method).Title)
+	planner := i18n.Name(planners.Find(planners.Methods(), run.Planner.Method).Title)
 	sheet := Sheet{
 		Title: title,
 		Headline: []Figure{
-			{text.T("Yield"), text.Percent(t.Yield(), 1)},
-			{text.T("Good glass"), text.Area(t.Good, 1)},
-			{text.T("Scrap"), text.Area(t.Scrap(), 1)},
-			{text.T("Ribbon cut"), text.Metres(run.X, 1)},
+			{i18n.T("Yield"), i18n.Percent(t.Yield(), 1)},
+			{i18n.T("Good glass"), i18n.Area(t.Good, 1)},
+			{i18n.T("Scrap"), i18n.Area(t.Scrap(), 1)},
+			{i18n.T("Ribbon cut"), i18n.Metres(run.X, 1)},
 		},
 		Facts: []Figure{
-			{text.T("Planner"), planner},
-			{text.T("Glass"), glassSource},
-			{text.T("Ribbon width"), text.Millimetres(rules.Width)},
-			{text.T("Look-ahead"), text.Metres(run.Lookahead, 3)},
-			{text.T("Minimum cut"), text.Millimetres(rules.MinCut)},
-			{text.T("Configurations"), text.Int(len(rules.Configs))},
+			{i18n.T("Planner"), planner},
+			{i18n.T("Glass"), glassSource},
+			{i18n.T("Ribbon width"), i18n.Millimetres(rules.Width)},
+			{i18n.T("Look-ahead"), i18n.Metres(run.Lookahead, 3)},
+			{i18n.T("Minimum cut"), i18n.Millimetres(rules.MinCut)},
+			{i18n.T("Configurations"), i18n.Int(len(rules.Configs))},
 		},
 		Products: productRows(run),
 	}
 	if rules.HasTargets() {
-		sheet.Facts = slices.Insert(sheet.Facts, 1, Figure{text.T("Orders"), text.Name(methods.Find(methods.Policies(), run.Planner.Orders).Title)})
+		sheet.Facts = slices.Insert(sheet.Facts, 1, Figure{i18n.T("Orders"), i18n.Name(planners.Find(planners.Policies(), run.Planner.Orders).Title)})
 	}
 	if t.Value != t.Good {
-		sheet.Facts = append(sheet.Facts, Figure{text.T("Value"), text.Fixed(float64(t.Value)/glass.ValueScale, 2)})
+		sheet.Facts = append(sheet.Facts, Figure{i18n.T("Value"), i18n.Fixed(float64(t.Value)/glass.ValueScale, 2)})
 	}
 	if kits := KitsOf(run); kits != nil {
-		sheet.Facts = append(sheet.Facts, Figure{text.Name(kits.Name), text.Int(kits.Made)})
+		sheet.Facts = append(sheet.Facts, Figure{i18n.Name(kits.Name), i18n.Int(kits.Made)})
 	}
 	for _, cause := range Causes(t) {
 		sheet.Scrap = append(sheet.Scrap, Share{
-			Key: cause.Key, Name: cause.Name, Area: text.Area(cause.Area, 1),
-			OfRibbon: text.Percent(float64(cause.Area)/float64(max(1, t.Good+t.Scrap())), 1), Part: float64(cause.Area) / float64(max(1, t.Scrap())),
+			Key: cause.Key, Name: cause.Name, Area: i18n.Area(cause.Area, 1),
+			OfRibbon: i18n.Percent(float64(cause.Area)/float64(max(1, t.Good+t.Scrap())), 1), Part: float64(cause.Area) / float64(max(1, t.Scrap())),
 		})
 	}
 	return sheet
@@ -93,11 +93,11 @@ func productRows(run *line.Result) (rows []ProductRow) {
 	for _, p := range order {
 		product := products[p]
 		row := ProductRow{
-			Name: text.Name(product.Name), Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
-			Class: text.Name(run.Rules.Classes[product.Class].Name), Good: text.Int(run.Produced[p]), Area: text.Area(area(p), 1),
+			Name: i18n.Name(product.Name), Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
+			Class: i18n.Name(run.Rules.Classes[product.Class].Name), Good: i18n.Int(run.Produced[p]), Area: i18n.Area(area(p), 1),
 		}
 		if product.Target != glass.NoTarget {
-			row.Ordered = text.Int(product.Target)
+			row.Ordered = i18n.Int(product.Target)
 		}
 		rows = append(rows, row)
 	}
@@ -106,7 +106,7 @@ func productRows(run *line.Result) (rows []ProductRow) {
 		for _, p := range rest {
 			pieces, total = pieces+run.Produced[p], total+area(p)
 		}
-		rows = append(rows, ProductRow{Name: text.T("{0} other products", len(rest)), Good: text.Int(pieces), Area: text.Area(total, 1)})
+		rows = append(rows, ProductRow{Name: i18n.T("{0} other products", len(rest)), Good: i18n.Int(pieces), Area: i18n.Area(total, 1)})
 	}
 	return rows
 }

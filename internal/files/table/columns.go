@@ -6,8 +6,8 @@ import (
 
 	"coldend/internal/files/measure"
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // headingRanks finds the wanted column that a heading's key stands for.
@@ -125,20 +125,20 @@ func (t *Table) settleColumns() error {
 		choice := t.options.Columns[wanted.Role]
 		switch place := h.at[column]; {
 		case place < 0 && choice != "" && choice != NoColumn:
-			return t.askColumn(column, problem.At("", "there is no column {0}. {1}", text.Quote(choice), problem.Suggest(choice, h.cells)))
+			return t.askColumn(column, problem.At("", "there is no column {0}. {1}", i18n.Quote(choice), problem.Suggest(choice, h.cells)))
 		case h.rival[column] >= 0:
-			return t.askColumn(column, problem.At("", "columns {0} and {1} both look like the column {2}. Choose one, or rename the other.", Letter(place), Letter(h.rival[column]), text.Quote(text.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "columns {0} and {1} both look like the column {2}. Choose one, or rename the other.", Letter(place), Letter(h.rival[column]), i18n.Quote(i18n.Name(wanted.Title))))
 		case place >= 0 && slices.Index(h.at, place) != column:
-			return t.askColumn(column, problem.At("", "the column {0} was chosen for two things. Choose another for {1}.", text.Quote(h.label(place)), text.Quote(text.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "the column {0} was chosen for two things. Choose another for {1}.", i18n.Quote(h.label(place)), i18n.Quote(i18n.Name(wanted.Title))))
 		}
 	}
 	if column := t.missing(h); column >= 0 {
 		wanted := t.spec.Columns[column]
 		usual, _, _ := strings.Cut(wanted.Headings, ",")
 		if h.lastRow == 0 {
-			return t.askColumn(column, problem.At("", "no row of headings was found. Add one with the heading {0}, or choose the column for {1}.", usual, text.Quote(text.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "no row of headings was found. Add one with the heading {0}, or choose the column for {1}.", usual, i18n.Quote(i18n.Name(wanted.Title))))
 		}
-		return t.askColumn(column, problem.At(text.T("row {0}", h.lastRow), "none of the headings {0} stands for {1}. Head a column {2}, or choose one.", List(h.cells[:h.named]), text.Quote(text.Name(wanted.Title)), usual))
+		return t.askColumn(column, problem.At(i18n.T("row {0}", h.lastRow), "none of the headings {0} stands for {1}. Head a column {2}, or choose one.", List(h.cells[:h.named]), i18n.Quote(i18n.Name(wanted.Title)), usual))
 	}
 	var unread []string
 	for place, heading := range h.cells {
@@ -147,7 +147,7 @@ func (t *Table) settleColumns() error {
 		}
 	}
 	if len(unread) > 0 {
-		t.Note(text.N(len(unread), "The column {1} was not read.", "{0} columns were not read: {1}.", List(unread)))
+		t.Note(i18n.N(len(unread), "The column {1} was not read.", "{0} columns were not read: {1}.", List(unread)))
 	}
 	return nil
 }

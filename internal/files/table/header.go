@@ -7,8 +7,8 @@ import (
 
 	"coldend/internal/files/measure"
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // header is a row of headings, and the roles that they take.
@@ -91,7 +91,7 @@ func (t *Table) choose(sources []source) error {
 		return t.askSheet(problem.At("", "several sheets hold such a table: {0}. Choose one.", List(fitting)), fitting)
 	}
 	if len(t.Layout.Sheets) > 1 && t.options.Sheet == "" {
-		t.Note(text.T("Only the sheet {0} was read.", text.Quote(t.Layout.Sheet)))
+		t.Note(i18n.T("Only the sheet {0} was read.", i18n.Quote(t.Layout.Sheet)))
 	}
 	return nil
 }
@@ -202,6 +202,6 @@ func (t *Table) describe(head []xlsx.Row) {
 		}
 	}
 	if above.Count > 0 {
-		t.Note(text.T("Figures above the headings were not read, in row {0}.", above.Rows()))
+		t.Note(i18n.T("Figures above the headings were not read, in row {0}.", above.Rows()))
 	}
 }

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"coldend/internal/files/measure"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Options settles what a file leaves open. What the file itself states comes first, so
@@ -70,10 +70,10 @@ func (o Options) With(option Option, key, value string) Options {
 // Check refuses a decimal mark or a unit that does not exist.
 func (o Options) Check() error {
 	if _, known := decimalMarks[o.Decimal]; !known && o.Decimal != "" {
-		return problem.At("", "there is no decimal mark {0}. Use point or comma.", text.Quote(o.Decimal))
+		return problem.At("", "there is no decimal mark {0}. Use point or comma.", i18n.Quote(o.Decimal))
 	}
 	if _, known := measure.UnitNamed(strings.ToLower(o.Unit)); !known && o.Unit != "" {
-		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", text.Quote(o.Unit))
+		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", i18n.Quote(o.Unit))
 	}
 	return nil
 }
@@ -109,12 +109,12 @@ func (t *Table) AskUnit(column int, example float64) error {
 	if !t.bare[column] {
 		return nil
 	}
-	q := &Question{Option: Unit, Problem: problem.At(text.T("column {0}", text.Quote(t.Heading(column))),
+	q := &Question{Option: Unit, Problem: problem.At(i18n.T("column {0}", i18n.Quote(t.Heading(column))),
 		"no unit is named, and lengths such as {0} are too small to be millimetres. Choose the unit, or name it in the heading.", example)}
 	for _, unit := range []measure.Unit{measure.Metre, measure.Centimetre, measure.Inch, measure.Foot, measure.Millimetre} {
-		label := text.Short(example, 4) + "\u00a0" + string(unit)
+		label := i18n.Short(example, 4) + "\u00a0" + string(unit)
 		if unit != measure.Millimetre {
-			label += " = " + text.Short(unit.ToMillimetres(example), 0) + "\u00a0mm"
+			label += " = " + i18n.Short(unit.ToMillimetres(example), 0) + "\u00a0mm"
 		}
 		q.Choices = append(q.Choices, Choice{string(unit), label})
 	}
@@ -130,6 +130,6 @@ func (t *Table) NoteBareUnits() {
 		}
 	}
 	if len(headings) > 0 {
-		t.Note(text.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
+		t.Note(i18n.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
 	}
 }

@@ -8,8 +8,8 @@ import (
 
 	"coldend/internal/files/measure"
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Row is a row of data. Its methods take a column's index in the Spec.
@@ -37,11 +37,11 @@ func (r *Row) Blank(column int) bool {
 }
 
 // Where names the row for a message.
-func (r *Row) Where() string { return text.T("row {0}", r.Number) }
+func (r *Row) Where() string { return i18n.T("row {0}", r.Number) }
 
 // At names a cell for a message.
 func (r *Row) At(column int) string {
-	return text.T("row {0}, column {1}", r.Number, text.Quote(r.table.Heading(column)))
+	return i18n.T("row {0}, column {1}", r.Number, i18n.Quote(r.table.Heading(column)))
 }
 
 // Length returns a cell in millimetres.
@@ -51,7 +51,7 @@ func (r *Row) Length(column int) (float64, error) { return r.length(column, r.ce
 func (r *Row) Size(column int) (first, second float64, err error) {
 	sides := splitSize(r.Text(column))
 	if len(sides) != 2 {
-		return 0, 0, problem.At(r.At(column), "{0} is not a size. Write one such as 1070 x 1605.", text.Quote(r.Text(column)))
+		return 0, 0, problem.At(r.At(column), "{0} is not a size. Write one such as 1070 x 1605.", i18n.Quote(r.Text(column)))
 	}
 	// In "42 x 63 in" the unit serves both sides.
 	last, _ := measure.Parse(sides[1], measure.Point)
@@ -75,7 +75,7 @@ func (r *Row) length(column int, cell xlsx.Cell, shared string) (float64, error)
 	if word := cmp.Or(n.Unit, shared); word != "" {
 		var known bool
 		if unit, known = measure.UnitNamed(word); !known {
-			return 0, problem.At(r.At(column), "{0} is not a length. Use mm, cm, m, in or ft.", text.Quote(cell.Text))
+			return 0, problem.At(r.At(column), "{0} is not a length. Use mm, cm, m, in or ft.", i18n.Quote(cell.Text))
 		}
 	}
 	if unit == "" && t.options.Unit != "" {
@@ -95,7 +95,7 @@ func (r *Row) Amount(column int) (float64, error) {
 }
 
 func (r *Row) notNumber(column int) error {
-	return problem.At(r.At(column), "{0} is not a number. Correct it, or delete the row.", text.Quote(r.Text(column)))
+	return problem.At(r.At(column), "{0} is not a number. Correct it, or delete the row.", i18n.Quote(r.Text(column)))
 }
 
 func uncalculated(where string) error {
@@ -130,12 +130,12 @@ func (r *Row) number(column int, cell xlsx.Cell) (measure.Number, error) {
 	whole, fraction := max(n.Value, asComma.Value), min(n.Value, asComma.Value)
 	reading := func(v float64) string {
 		if v == whole {
-			return text.T("{0} is {1}: the mark groups thousands", cell.Text, strings.ReplaceAll(text.Short(v, 0), text.Current().Numbers.Group, ""))
+			return i18n.T("{0} is {1}: the mark groups thousands", cell.Text, strings.ReplaceAll(i18n.Short(v, 0), i18n.Current().Numbers.Group, ""))
 		}
-		return text.T("{0} is between {1} and {2}: the mark starts the decimals", cell.Text, int(fraction), int(fraction)+1)
+		return i18n.T("{0} is between {1} and {2}: the mark starts the decimals", cell.Text, int(fraction), int(fraction)+1)
 	}
 	return n, &Question{
-		Problem: problem.At(r.At(column), "{0} reads two ways: its mark may group thousands or start the decimals, and no other number in the file tells which. Choose the decimal mark.", text.Quote(cell.Text)),
+		Problem: problem.At(r.At(column), "{0} reads two ways: its mark may group thousands or start the decimals, and no other number in the file tells which. Choose the decimal mark.", i18n.Quote(cell.Text)),
 		Option:  Decimal, Choices: []Choice{{"point", reading(n.Value)}, {"comma", reading(asComma.Value)}},
 	}
 }
@@ -197,7 +197,7 @@ func (r *Row) Lookup(column int, names *Names, unknown func(name, suggestion str
 		}
 		return i, nil
 	}
-	cause := &problem.Error{Where: r.At(column), Text: unknown(text.Quote(name), problem.Suggest(name, names.all))}
+	cause := &problem.Error{Where: r.At(column), Text: unknown(i18n.Quote(name), problem.Suggest(name, names.all))}
 	return 0, &Question{Problem: cause, Option: Rename, Key: cell.Text, Choices: choicesOf(names.all)}
 }
 

@@ -6,11 +6,11 @@ import (
 	"strings"
 	"unicode"
 
-	"coldend/internal/files/charset"
+	"coldend/internal/files/codepage"
 	"coldend/internal/files/measure"
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // source is one way to read a file as rows: a sheet, or text split at one separator.
@@ -33,7 +33,7 @@ func (t *Table) sources(data []byte) ([]source, error) {
 	for _, column := range t.spec.Columns {
 		expected = append(expected, strings.Split(column.Headings, ",")...)
 	}
-	decoded, err := charset.Decode(data, t.options.Encoding, expected)
+	decoded, err := codepage.Decode(data, t.options.Encoding, expected)
 	if err != nil {
 		return nil, err
 	}
@@ -43,11 +43,11 @@ func (t *Table) sources(data []byte) ([]source, error) {
 		return nil, problem.At("", "this is not a table. Save the sheet as xlsx, CSV or TSV.")
 	}
 	if binary {
-		return nil, problem.At(text.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
+		return nil, problem.At(i18n.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
 	}
 	if page := decoded.Page; page != nil {
 		if t.Layout.Encoding = page.Name; t.options.Encoding == "" {
-			t.Note(text.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, text.Name(page.Title)))
+			t.Note(i18n.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, i18n.Name(page.Title)))
 		}
 	}
 	separators := "\t;,| "
@@ -82,7 +82,7 @@ func (t *Table) sheets(data []byte) (sources []source, _ error) {
 	}
 	i := NewNames(t.Layout.Sheets).Find(t.options.Sheet)
 	if i < 0 {
-		return nil, t.askSheet(problem.At("", "there is no sheet {0}. {1}", text.Quote(t.options.Sheet), problem.Suggest(t.options.Sheet, t.Layout.Sheets)), t.Layout.Sheets)
+		return nil, t.askSheet(problem.At("", "there is no sheet {0}. {1}", i18n.Quote(t.options.Sheet), problem.Suggest(t.options.Sheet, t.Layout.Sheets)), t.Layout.Sheets)
 	}
 	return []source{{sheet: book.Sheets[i]}}, nil
 }

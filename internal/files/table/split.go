@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // split reads delimited text, numbering rows by the line on which they start. A space as
@@ -20,10 +20,10 @@ func split(content string, separator byte, visit func(xlsx.Row) bool) error {
 		for more := true; more; {
 			cell, rest, ok := cutCell(content, separator)
 			if !ok {
-				return problem.At(text.T("row {0}", line), "a cell opens with a double quote that is not closed. Close it, or remove it.")
+				return problem.At(i18n.T("row {0}", line), "a cell opens with a double quote that is not closed. Close it, or remove it.")
 			}
 			if len(row.Cells) == MaxColumns {
-				return problem.At(text.T("row {0}", line), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
+				return problem.At(i18n.T("row {0}", line), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
 			}
 			if len(content)-len(rest) > len(cell) { // only a quoted cell holds line ends
 				line += strings.Count(cell, "\n")

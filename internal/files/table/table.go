@@ -8,8 +8,8 @@ import (
 
 	"coldend/internal/files/measure"
 	"coldend/internal/files/xlsx"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Limits on a table.
@@ -22,7 +22,7 @@ const (
 
 // Column is a column that a reader wants.
 type Column struct {
-	// Role names it in Options.Columns. Title is for text.Name.
+	// Role names it in Options.Columns. Title is for i18n.Name.
 	Role, Title string
 	// Headings are its usual headings, the most telling first, between commas.
 	Headings string
@@ -127,16 +127,16 @@ func (t *Table) Each(visit func(*Row) error) error {
 		return failed == nil
 	})
 	if asides.Count > 0 {
-		t.Note(text.N(asides.Count, "Row {1} is a remark, a heading or a total, and was left out: {2}.", "{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", asides.Rows(), text.Quote(asides.First)))
+		t.Note(i18n.N(asides.Count, "Row {1} is a remark, a heading or a total, and was left out: {2}.", "{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", asides.Rows(), i18n.Quote(asides.First)))
 	}
 	if hidden.Count > 0 {
-		t.Note(text.N(hidden.Count, "Row {1} is hidden in the sheet, and was read like the others.", "{0} rows are hidden in the sheet, and were read like the others: rows {1}.", hidden.Rows()))
+		t.Note(i18n.N(hidden.Count, "Row {1} is hidden in the sheet, and was read like the others.", "{0} rows are hidden in the sheet, and were read like the others: rows {1}.", hidden.Rows()))
 	}
 	if spanning.Count > 0 {
-		t.Note(text.T("A quoted cell runs over several lines that look like rows, in row {0}. Check that no quote mark is astray.", spanning.Rows()))
+		t.Note(i18n.T("A quoted cell runs over several lines that look like rows, in row {0}. Check that no quote mark is astray.", spanning.Rows()))
 	}
 	if overhanging.Count > 0 {
-		t.Note(text.T("Cells to the right of the last heading were not read, in row {0}.", overhanging.Rows()))
+		t.Note(i18n.T("Cells to the right of the last heading were not read, in row {0}.", overhanging.Rows()))
 	}
 	if failed != nil {
 		return failed
@@ -202,7 +202,7 @@ func (t *Tally) Add(row int, content string) {
 		t.First = content
 	}
 	if t.Count <= mostListed {
-		t.rows = append(t.rows, text.Int(row))
+		t.rows = append(t.rows, i18n.Int(row))
 	} else if t.Count == mostListed+1 {
 		t.rows = append(t.rows, "…")
 	}
@@ -216,7 +216,7 @@ func List(names []string) string {
 	const mostListed = 8
 	var quoted []string
 	for _, name := range names[:min(len(names), mostListed)] {
-		quoted = append(quoted, text.Quote(name))
+		quoted = append(quoted, i18n.Quote(name))
 	}
 	if len(names) > mostListed {
 		quoted = append(quoted, "…")

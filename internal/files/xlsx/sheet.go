@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/text"
 )
 
 // Kind is what a cell holds.
@@ -64,7 +64,7 @@ func (sheet *Sheet) Rows(visit func(Row) bool) (err error) {
 				continue
 			}
 			if column >= MaxColumns {
-				return problem.At(text.T("row {0}", row.Number), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
+				return problem.At(i18n.T("row {0}", row.Number), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
 			}
 			row.Cells = append(append(row.Cells, make([]Cell, column-len(row.Cells))...), cell)
 			continue

@@ -14,7 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 	"pgregory.net/rapid"
 
-	"coldend/internal/engine/enginetest"
+	"coldend/internal/enginetest"
 	"coldend/internal/files/filetest"
 	"coldend/internal/files/xlsx"
 	"coldend/internal/problem"

@@ -1,0 +1,84 @@
+package quota
+
+import (
+	"slices"
+
+	"coldend/engine/glass"
+	"coldend/engine/plan"
+)
+
+const (
+	// Each step of a dive keeps at most one part in this many of what is left.
+	diveParts = 6
+	// leastPrice is a share of a product's value. Where every order can be filled the
+	// true prices are all nil, and would say nothing of how to fill them.
+	leastPrice = 0.02
+)
+
+// dive cuts a long stock a part at a time, each by the prices of all that is left, and
+// searches its end. New prices make up for what earlier parts made too much or little of.
+func (s *Solver) dive() (cuts []glass.Cut) {
+	var part Solver
+	rest, prices := s.w, s.prices
+	for {
+		part.open(rest, s.model)
+		last := part.span() <= longestWithoutDive
+		if last {
+			part.price(prices, 0, finalEffort)
+			part.finish(partEffort)
+		} else {
+			part.price(prices, leastPrice, partEffort)
+		}
+		if s.timedOut = part.timedOut; last || part.proven() || part.timedOut {
+			return append(cuts, part.best...)
+		}
+		kept := part.firstPart()
+		cuts, prices, rest = append(cuts, kept...), part.prices, part.after(kept)
+	}
+}
+
+// firstPart returns the first cuts of the guide, up to any that fills an order. Where
+// plans tie the guide may be far from the mix that is wanted, so it is followed for less
+// than its share of the mixture.
+func (s *Solver) firstPart() []glass.Cut {
+	until := s.w.Start + int(float64(s.w.End-s.w.Start)*min(1.0/diveParts, s.weight/2))
+	sound := make([]int, len(s.terms))
+	for i, cut := range s.guide {
+		if i > 0 && cut.X >= until {
+			return s.guide[:i]
+		}
+		if cut.Config == glass.Strip {
+			continue
+		}
+		s.survey.AddSound(sound, cut.Config, cut.X)
+		for _, slot := range s.w.Rules.Configs[cut.Config].Slots {
+			// Stopping at every small order would make the dive as slow as they are many.
+			p := s.w.Rules.Slots[slot].Product
+			if owed := s.w.Owed[p]; owed > 0 && sound[p] >= owed && diveParts*(cut.End()-s.w.Start) >= until-s.w.Start {
+				return s.guide[:i+1]
+			}
+		}
+	}
+	return s.guide
+}
+
+// after returns the window that some first cuts leave.
+func (s *Solver) after(cuts []glass.Cut) *plan.Window {
+	rest := *s.w
+	rest.Start, rest.Owed = s.endOf(cuts), slices.Clone(rest.Owed)
+	if rest.Balance != nil {
+		rest.Balance = &plan.Balance{Weight: rest.Balance.Weight, Ideal: slices.Clone(rest.Balance.Ideal)}
+	}
+	for p, n := range s.count(cuts) {
+		if n = s.w.Counted(p, n); rest.Owed[p] != glass.NoTarget {
+			rest.Owed[p] -= n
+		}
+		if rest.Balance != nil {
+			rest.Balance.Ideal[p] -= n
+		}
+	}
+	for len(rest.Defects) > 0 && rest.Defects[0].End() <= rest.Start {
+		rest.Defects = rest.Defects[1:]
+	}
+	return &rest
+}

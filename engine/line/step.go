@@ -1,0 +1,207 @@
+package line
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"coldend/engine/glass"
+	"coldend/engine/plan"
+	"coldend/engine/planners"
+)
+
+// Decision is one turn of the rolling horizon. Another line in the same state can
+// Accept it without running a planner.
+type Decision struct {
+	plan.Plan
+	// Commit is how many of the plan's cuts are scored.
+	Commit int `json:"commit"`
+	// Took is the planner's time, if the line has a clock.
+	Took time.Duration `json:"took"`
+	// Memory is the planners' memory after the decision; nil leaves it as it is.
+	Memory plan.Memory `json:"memory,omitempty"`
+}
+
+// Window returns what the next decision sees.
+func (l *Line) Window() *plan.Window { return l.WindowTo(l.state.X + l.Settings().Lookahead) }
+
+// WindowTo returns the window from the next cut to a scanner at the given position.
+func (l *Line) WindowTo(scanner int) *plan.Window {
+	return l.WindowFrom(l.state.X, scanner, l.state.Produced)
+}
+
+// WindowFrom is WindowTo for a later start, by which the given pieces will have been made.
+func (l *Line) WindowFrom(start, scanner int, produced []int) *plan.Window {
+	w := l.plainWindow(start, scanner, produced)
+	percents := l.Settings().Priorities
+	if kit := w.Rules.Kit; kit != nil {
+		_, waiting := kit.Assemble(w.Produced)
+		percents = slices.Clone(percents)
+		for p, n := range waiting {
+			percents[p] = percents[p] * max(0, 100-n*kit.Markdown) / 100
+		}
+	}
+	if slices.ContainsFunc(percents, func(percent int) bool { return percent != 100 }) {
+		for p, percent := range percents {
+			w.Values[p] = w.Values[p] * int64(percent) / 100
+		}
+		w.SetValues(w.Values)
+	}
+	return w
+}
+
+// plainWindow is WindowFrom with each product at its own value.
+func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
+	settings, end := l.Settings(), max(start, min(scanner, l.StockEnd(start)))
+	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
+		first := len(dst)
+		if to = min(to, end); from < to {
+			dst = l.glass.Between(dst, from, to)
+		}
+		clipped := false
+		for i := first; i < len(dst); i++ {
+			if dst[i].End() > end {
+				dst[i].Length, clipped = end-dst[i].X, true
+			}
+		}
+		if clipped {
+			// Even their order must not tell how far defects reach past the scanner.
+			slices.SortFunc(dst[first:], glass.CompareDefects)
+		}
+		return dst
+	}
+	l.scratch = scanned(l.scratch[:0], start, end)
+	w := plan.NewWindow(settings.Rules, start, end, l.Length(), slices.Clone(l.scratch), slices.Clone(produced))
+	w.Memory, w.Scanned = l.state.Memory, scanned
+	return w
+}
+
+// Planner returns the planner in force.
+func (l *Line) Planner() plan.Planner {
+	if choice := l.Settings().Planner; l.setup.Own != nil && choice == l.settings[0].Planner {
+		l.planner, l.built = l.setup.Own, choice
+	} else if choice != l.built {
+		planner, err := planners.New(choice)
+		if err != nil {
+			panic(err) // the edit that chose it was checked
+		}
+		l.planner, l.built = planner, choice
+	}
+	return l.planner
+}
+
+// Decide plans a window of this line, and changes nothing.
+func (l *Line) Decide(w *plan.Window) Decision {
+	var began time.Duration
+	clock, limit := l.setup.Clock, l.setup.TimeLimit
+	if clock != nil {
+		if began = clock(); limit > 0 {
+			w.Expired = func() bool { return clock()-began >= limit }
+		}
+	}
+	var d Decision
+	if d.Plan = l.Planner().Plan(w); len(d.Cuts) == 0 {
+		timedOut := d.TimedOut
+		d.Plan = plan.FallBack(w)
+		d.TimedOut = timedOut
+	}
+	w.Expired = nil
+	d.Commit = min(len(d.Cuts), cmp.Or(l.setup.Scenario.Ribbon.Commit, 1))
+	if d.Outcome == plan.Fallback {
+		d.Commit = len(d.Cuts) // its strip is only worth cutting with its configuration
+	}
+	if clock != nil {
+		d.Took = clock() - began
+	}
+	return d
+}
+
+// Step makes the next decision and scores it. An error is a planner's fault.
+func (l *Line) Step() (Decision, error) {
+	w := l.Window()
+	d := l.Decide(w)
+	scored, err := l.score(w, d)
+	if err != nil {
+		return d, fmt.Errorf("planner %s: %w", l.built.Method, err)
+	}
+	if learner, ok := l.planner.(plan.Learner); ok {
+		w.Memory = w.Memory.Clone()
+		learner.Learn(w, scored)
+		l.state.Memory, d.Memory = w.Memory, w.Memory
+	}
+	l.applyDue()
+	return d, nil
+}
+
+// Accept scores a decision made elsewhere: by a worker, or by a person.
+func (l *Line) Accept(d Decision) error {
+	if _, err := l.score(l.Window(), d); err != nil {
+		return err
+	}
+	if d.Memory != nil {
+		l.state.Memory = d.Memory
+	}
+	l.applyDue()
+	return nil
+}
+
+// Manual returns the decision to make the given cuts.
+func Manual(cuts ...glass.Cut) Decision {
+	return Decision{Plan: plan.Plan{Cuts: cuts, Outcome: plan.Feasible}, Commit: len(cuts)}
+}
+
+func (l *Line) score(w *plan.Window, d Decision) ([]glass.Judged, error) {
+	if d.Commit < 1 || d.Commit > len(d.Cuts) {
+		return nil, fmt.Errorf("no cut to make at %d mm", w.Start)
+	}
+	if err := w.Check(d.Cuts); err != nil {
+		return nil, err
+	}
+	l.stackBefore(l.state.X - Conveyor)
+	l.state.Outcomes.add(d.Plan)
+	l.state.Earliest = l.state.X + 1
+	scored := make([]glass.Judged, d.Commit)
+	for i, cut := range d.Cuts[:d.Commit] {
+		scored[i] = l.judge(cut, l.state.Applied)
+		l.state.Conveyor = append(l.state.Conveyor, Scored{Judged: scored[i], Epoch: l.state.Applied})
+		l.state.X = cut.End()
+	}
+	return scored, nil
+}
+
+// judge counts a cut under the rules of an epoch.
+func (l *Line) judge(cut glass.Cut, epoch int) glass.Judged {
+	rules := l.settings[epoch].Rules
+	l.scratch = l.glass.Between(l.scratch[:0], cut.X, cut.End())
+	judged := rules.Judge(cut, l.scratch, l.state.Produced)
+	l.state.Tally.Add(rules, judged)
+	return judged
+}
+
+// rejudge judges the conveyor again after its glass has changed. All of it, because a
+// spoilt piece can make room in an order for one that was surplus.
+func (l *Line) rejudge() {
+	rules := l.Rules()
+	for _, scored := range l.state.Conveyor {
+		l.state.Tally.Remove(rules, scored.Judged)
+		for _, piece := range scored.Pieces {
+			if piece.Fate == glass.Good {
+				l.state.Produced[rules.Slots[piece.Slot].Product]--
+			}
+		}
+	}
+	for i, scored := range l.state.Conveyor {
+		l.state.Conveyor[i].Judged = l.judge(scored.Cut, scored.Epoch)
+	}
+}
+
+func (l *Line) stackBefore(x int) {
+	n := 0
+	for ; n < len(l.state.Conveyor) && l.state.Conveyor[n].End() <= x; n++ {
+		if l.OnStack != nil {
+			l.OnStack(l.state.Conveyor[n].Judged)
+		}
+	}
+	l.state.Conveyor = slices.Delete(l.state.Conveyor, 0, n)
+}

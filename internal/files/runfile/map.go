@@ -1,0 +1,131 @@
+package runfile
+
+import (
+	"encoding/base64"
+	"encoding/binary"
+	"errors"
+	"hash/fnv"
+	"slices"
+	"strconv"
+
+	"coldend/engine/defects"
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
+	"coldend/internal/files/defectmap"
+	"coldend/internal/problem"
+)
+
+// Map is a defect map from a user's file, packed for the trip to a worker.
+type Map struct {
+	Name string `json:"name"`
+	Key  string `json:"key"`
+
+	packed   []byte
+	unpacked *defects.Map
+}
+
+// PackDefects writes defects compactly, for NewMap.
+func PackDefects(list []glass.Defect) []byte {
+	var packed []byte
+	x := 0
+	for _, d := range slices.SortedFunc(slices.Values(list), glass.CompareDefects) {
+		for _, n := range [...]int{d.X - x, d.Y, d.Length, d.Width, d.Grade} {
+			packed = binary.AppendUvarint(packed, uint64(n))
+		}
+		x = d.X
+	}
+	return packed
+}
+
+// NewMap returns the map that PackDefects wrote. name is its file's.
+func NewMap(name string, packed []byte) *Map {
+	hash := fnv.New64a()
+	hash.Write(packed)
+	return &Map{Name: name, Key: "map:" + strconv.FormatUint(hash.Sum64(), 36), packed: packed}
+}
+
+// Packed returns what NewMap was given.
+func (m *Map) Packed() []byte { return m.packed }
+
+// errDamagedMap says that packed defects were not written by PackDefects.
+var errDamagedMap = errors.New("the defect map is damaged")
+
+// Defects unpacks the map, once.
+func (m *Map) Defects() (*defects.Map, error) {
+	if m.unpacked != nil {
+		return m.unpacked, nil
+	}
+	list := make([]glass.Defect, 0, len(m.packed)/5) // a defect takes five bytes or more
+	for rest, x := m.packed, 0; len(rest) > 0; {
+		var n [5]int
+		for i := range n {
+			value, size := binary.Uvarint(rest)
+			if size <= 0 || value > 2*scenario.MaxLength {
+				return nil, errDamagedMap
+			}
+			n[i], rest = int(value), rest[size:]
+		}
+		if x += n[0]; n[2] == 0 || n[3] == 0 || n[4] >= glass.MaxGrades {
+			return nil, errDamagedMap
+		}
+		list = append(list, glass.Defect{X: x, Y: n[1], Length: n[2], Width: n[3], Grade: n[4]})
+	}
+	m.unpacked = defects.NewMap(list)
+	return m.unpacked, nil
+}
+
+// StoredMap is a defect map as it is written.
+type StoredMap struct {
+	Name string `json:"name"`
+	// Key is a checksum of the defects.
+	Key string `json:"key"`
+	// Defects is base64 of five unsigned varints each: the step in x, y, length, width, grade.
+	Defects string `json:"defects"`
+}
+
+// WriteMap returns a map for writing, or nil for none.
+func WriteMap(m *Map) *StoredMap {
+	if m == nil {
+		return nil
+	}
+	return &StoredMap{m.Name, m.Key, base64.StdEncoding.EncodeToString(m.Packed())}
+}
+
+func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
+	damaged := problem.At("", "the defects are damaged. Ask for the file again.")
+	packed, err := base64.StdEncoding.DecodeString(m.Defects)
+	if err != nil {
+		return nil, damaged
+	}
+	if count(packed) > defectmap.MaxDefects {
+		return nil, problem.At("", "there are more than {0} defects, the limit for a map. Split the ribbon into shorter runs.", defectmap.MaxDefects)
+	}
+	file := NewMap(m.Name, packed)
+	if file.Key != m.Key {
+		return nil, damaged
+	}
+	indexed, err := file.Defects()
+	if err != nil {
+		return nil, damaged
+	}
+	streaks := 0
+	for d := range indexed.All() {
+		if d.Length > defectmap.Streak {
+			streaks++
+		}
+		if d.Grade >= len(s.Grades) || d.Y >= s.Ribbon.Width || d.X >= scenario.MaxLength || streaks > defectmap.MaxStreaks {
+			return nil, problem.At("", "the defect at {0} mm along and {1} mm across does not fit the scenario's ribbon and grades. Ask for the file again.", d.X, d.Y)
+		}
+	}
+	return file, nil
+}
+
+// count returns how many defects are packed, without unpacking them.
+func count(packed []byte) (n int) {
+	for _, b := range packed {
+		if b < 0x80 { // a varint's last byte
+			n++
+		}
+	}
+	return n / 5
+}

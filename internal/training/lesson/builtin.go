@@ -1,0 +1,93 @@
+package lesson
+
+import (
+	"embed"
+	"encoding/json"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+// A built-in lesson's file is named RANK-NAME.json, and lists show lessons by rank.
+//
+//go:embed lessons/*.json
+var files embed.FS
+
+// Builtin is a lesson that comes with Coldend.
+type Builtin struct {
+	Name string
+	File []byte
+	// Lesson reads the file on first use. Do not change what it returns.
+	Lesson func() *Lesson
+}
+
+// Builtins lists the built-in lessons.
+var Builtins = sync.OnceValue(func() (all []Builtin) {
+	for _, entry := range must(files.ReadDir("lessons")) {
+		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".json"), "-")
+		file := must(files.ReadFile("lessons/" + entry.Name()))
+		all = append(all, Builtin{name, file, sync.OnceValue(func() *Lesson {
+			// Tests check these files in full, which spares the page doing so.
+			var l Lesson
+			return must(&l, json.Unmarshal(file, &l))
+		})})
+	}
+	return all
+})
+
+// Find returns the built-in lesson with a name.
+func Find(name string) (Builtin, error) {
+	var names []string
+	for _, builtin := range Builtins() {
+		if names = append(names, builtin.Name); builtin.Name == name {
+			return builtin, nil
+		}
+	}
+	return Builtin{}, problem.At("", "there is no lesson {0}. {1}", i18n.Quote(name), problem.Suggest(name, names))
+}
+
+// Path is a course of built-in lessons. Title and Summary are messages for i18n.T.
+type Path struct {
+	Name, Title, Summary string
+	Lessons              []string
+}
+
+// Paths lists the courses. A first visit gets the first.
+var Paths = []Path{
+	{
+		"staff", i18n.Mark("I work with glass"),
+		i18n.Mark("For new plant staff and salespeople: what the cold end does, where its scrap comes from, and what a planner can do about it. No mathematics."),
+		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "look-ahead", "orders"},
+	},
+	{
+		"student", i18n.Mark("I study optimisation"),
+		i18n.Mark("For students of cutting stock: the rules of the problem, why the obvious methods lose, how the solvers differ, and how far any of them is from the optimum."),
+		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "fixed-stock", "solvers", "look-ahead", "hindsight", "orders"},
+	},
+}
+
+// Messages lists a lesson's words as catalogues key them, with {0}, {1}… for figures. They
+// come in the order of reading, and may repeat. Words between two asterisks are shown in bold.
+func (l *Lesson) Messages() (messages []string) {
+	s := l.line()
+	all := []string{l.Title, l.Summary}
+	if l.Scenario != nil { // a preset's names come with the preset
+		all = slices.Concat(all, s.Grades, s.ClassNames(), productNames(s))
+	}
+	for _, name := range slices.Sorted(maps.Keys(l.Runs)) {
+		all = append(all, l.Runs[name].Title)
+	}
+	for i, step := range l.Steps {
+		all = append(append(all, step.Title), l.Bench(i).prose()...)
+	}
+	for _, words := range all {
+		if message, _, _ := split(words); message != "" {
+			messages = append(messages, message)
+		}
+	}
+	return messages
+}

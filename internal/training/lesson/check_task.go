@@ -1,0 +1,154 @@
+package lesson
+
+import (
+	"slices"
+
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+const (
+	maxValues = 30
+	maxAmong  = 8
+	// maxByHand is how many of the shortest product a ribbon to cut or judge by hand may hold.
+	maxByHand = 40
+	maxJudged = 24
+)
+
+func (c *checker) checkTask(step string, b *Bench) {
+	t, where := b.Task, step+".task"
+	if c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon}); c.err != nil {
+		return
+	}
+	c.only(where, t.Kind, []field{
+		{"goal", t.Goal != ""}, {"against", t.Against != ""}, {"percent", t.Percent != 0}, {"behind_fault", t.BehindFault},
+		{"dial", t.Dial != nil}, {"among", len(t.Among) > 0}, {"figure", t.Figure != ""}, {"reveal", len(t.Reveal) > 0},
+	}, map[string][]string{
+		Drop:   {"goal"},
+		Cut:    {"goal", "against", "percent", "reveal", "behind_fault"},
+		Tune:   {"goal", "against", "percent", "reveal", "dial"},
+		Choose: {"goal", "against", "percent", "reveal", "among"},
+		Reckon: {"figure", "reveal"},
+	}[t.Kind]...)
+	c.someOf(where+".reveal", t.Reveal, c.runNames(), maxLanes-max(1, len(b.Show)))
+	switch t.Kind {
+	case Drop:
+		c.oneOf(where+".goal", t.Goal, []string{replan, keep, spoil, unseen})
+		if c.count(step+".show", len(b.Show), 1, 1); c.err == nil && !b.run(b.Show[0]).plans() {
+			c.fail(problem.At(step+".show", "{0} cannot answer a new defect. Show a planner, such as \"exact\".", i18n.Quote(b.Show[0])))
+		}
+	case Judge:
+		c.count(step+".show", len(b.Show), 1, 1)
+		c.byHand(step, b)
+		if ribbon := b.Scenario.Ribbon; ribbon.Lookahead < ribbon.Length {
+			c.fail(problem.At(step+".glass", "the pieces to judge must all be in view. Set lookahead_mm to the ribbon's length, {0}.", ribbon.Length))
+		}
+	case Cut:
+		c.only(step, Cut, []field{{"show", len(b.Show) > 0}})
+		c.checkGoal(where, b, match, beat, yield)
+		c.byHand(step, b)
+	case Tune:
+		c.count(step+".show", len(b.Show), 1, maxLanes)
+		if c.checkGoal(where, b, match, beat, yield, fill); c.err == nil {
+			c.checkDial(where+".dial", b)
+		}
+	case Choose:
+		c.checkGoal(where, b, match, beat, yield, fill)
+		c.count(where+".among", len(t.Among), 2, maxAmong)
+		c.someOf(where+".among", t.Among, c.runNames(), maxAmong)
+	case Reckon:
+		_, err := c.parseFigure(t.Figure, t)
+		c.fail(under(where+".figure", err))
+	}
+	c.prose(where+".ask", t.Ask, true, t)
+	c.prose(where+".hint", t.Hint, false, t)
+	c.prose(where+".explain", t.Explain, false, t)
+}
+
+func (c *checker) byHand(step string, b *Bench) {
+	c.only(step, b.Task.Kind, []field{{"start_mm", b.Start != 0}})
+	if longest := maxByHand * b.Rules.Shortest(); b.Scenario.Ribbon.Length > longest {
+		c.fail(problem.At(step+".glass.length_mm", "a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", b.Scenario.Ribbon.Length, longest))
+	}
+}
+
+func (c *checker) checkGoal(where string, b *Bench, goals ...string) {
+	t := b.Task
+	c.oneOf(where+".goal", t.Goal, goals)
+	c.only(where, t.Goal, []field{{"against", t.Against != ""}, {"percent", t.Percent != 0}},
+		map[string][]string{match: {"against", "percent"}, beat: {"against"}, yield: {"percent"}}[t.Goal]...)
+	switch t.Goal {
+	case match, beat:
+		c.oneOf(where+".against", t.Against, c.runNames())
+		within(c, where+".percent", t.Percent, 0, 100)
+	case yield:
+		within(c, where+".percent", t.Percent, 1, 100)
+	case fill:
+		if !b.Rules.HasTargets() {
+			c.fail(problem.At(where+".goal", "there are no orders to fill. Give a product a target."))
+		}
+	}
+}
+
+func (c *checker) checkDial(where string, b *Bench) {
+	d, s := b.Task.Dial, b.Scenario
+	if d == nil {
+		c.fail(problem.At(where, "the key {0} is missing. Add it.", i18n.Quote("dial")))
+		return
+	}
+	c.oneOf(where+".setting", d.Setting, settingNames())
+	c.only(where, d.Setting, []field{{"class", d.Class != ""}, {"grade", d.Grade != ""}, {"product", d.Product != ""}, {"bridge", d.Bridge != 0}},
+		map[string][]string{"tolerance": {"class", "grade"}, "priority": {"product"}, "wheel_mm": {"bridge"}}[d.Setting]...)
+	if d.Want != "" {
+		c.oneOf(where+".want", d.Want, []string{least, most})
+	}
+	run := b.run(b.Show[0])
+	needs := func(met bool, message string) {
+		if !met {
+			c.fail(problem.At(where+".setting", "{0} has no effect on the first run shown, {1}. {2}", i18n.Quote(d.Setting), i18n.Quote(b.Show[0]), message))
+		}
+	}
+	switch d.Setting {
+	case "tolerance":
+		c.oneOf(where+".class", d.Class, s.ClassNames())
+		c.oneOf(where+".grade", d.Grade, s.Grades)
+	case "wheel_mm":
+		within(c, where+".bridge", d.Bridge, 1, len(s.Bridges))
+	case "priority":
+		c.oneOf(where+".product", d.Product, productNames(s))
+		fallthrough
+	case "lookahead_mm":
+		needs(run.plans(), i18n.T("Show a planner, such as \"exact\"."))
+	case "generations":
+		needs(run.Method == "ga", i18n.T("Show a run with the method \"ga\"."))
+	case "alpha":
+		needs(run.balances(), i18n.T("Show a run with the orders \"balance\"."))
+	}
+	c.count(where+".values", len(d.Values), 2, maxValues)
+	if d.From != nil && !slices.Contains(d.Values, *d.From) {
+		c.fail(problem.At(where+".from", "{0} is not among the values. Use one of them.", *d.From))
+	}
+	for i := 0; i < len(d.Values) && c.err == nil; i++ {
+		c.checkValue(item(where+".values", i), b, i)
+	}
+}
+
+func (c *checker) checkValue(where string, b *Bench, i int) {
+	d := b.Task.Dial
+	value, setting := d.Values[i], d.setting()
+	within(c, where, value, setting.least, setting.most)
+	switch {
+	case c.err != nil:
+	case i > 0 && value <= d.Values[i-1]:
+		c.fail(problem.At(where, "{0} is no more than the value before it. List them in rising order.", value))
+	case d.Setting != "alpha" && value != float64(int(value)):
+		c.fail(problem.At(where, "{0} must be a whole number. Lengths are in millimetres.", value))
+	default:
+		tuned := b.Tuned(i)
+		_, err := tuned.open()
+		c.fail(under(where, err))
+		if length := b.Scenario.Ribbon.Length; length > maxCuts*tuned.Scenario.Ribbon.MinCut {
+			c.fail(problem.At(where, "this would allow more than {0} cuts. Raise it, or shorten the ribbon.", maxCuts))
+		}
+	}
+}

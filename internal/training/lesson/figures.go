@@ -1,0 +1,180 @@
+package lesson
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+// unit is how a figure is written, and how near a learner's own must come.
+type unit struct {
+	name      string
+	tolerance float64
+	write     func(float64) string
+}
+
+var (
+	squareMetres = &unit{i18n.Mark("square metres"), 0.1, func(v float64) string {
+		if v > -20 && v < 20 {
+			return i18n.Short(v, 2) + "\u00a0m²"
+		}
+		return i18n.Short(v, 1) + "\u00a0m²"
+	}}
+	metres      = &unit{i18n.Mark("metres"), 0.05, func(v float64) string { return i18n.Short(v, 2) + "\u00a0m" }}
+	millimetres = &unit{i18n.Mark("millimetres"), 0, func(v float64) string { return i18n.Millimetres(int(v)) }}
+	perCent     = &unit{i18n.Mark("per cent"), 0.5, func(v float64) string {
+		if v == float64(int(v)) {
+			return i18n.Percent(v/100, 0)
+		}
+		return i18n.Percent(v/100, 1)
+	}}
+	seconds = &unit{i18n.Mark("seconds"), 1, func(v float64) string { return i18n.Fixed(v, 0) + "\u00a0s" }}
+	plain   = &unit{"", 0, func(v float64) string { return i18n.Short(v, 3) }}
+)
+
+// Area writes square millimetres as lessons do.
+func Area(mm2 int64) string { return squareMetres.write(inSquareMetres(mm2)) }
+
+// Yield writes a result's yield as lessons do.
+func (r *Result) Yield() string { return perCent.write(100 * r.Tally.Yield()) }
+
+func inSquareMetres(mm2 int64) float64 { return float64(mm2) / 1e6 }
+
+type measure[Of any] struct {
+	*unit
+	of func(Of) float64
+}
+
+// lineFigures is the name before the dot in figures of the line itself.
+const lineFigures = "line"
+
+var ofLine = map[string]measure[*Bench]{
+	"width":          {metres, func(b *Bench) float64 { return float64(b.Rules.Width) / 1000 }},
+	"length":         {metres, func(b *Bench) float64 { return float64(b.Scenario.Ribbon.Length) / 1000 }},
+	"area":           {squareMetres, func(b *Bench) float64 { return inSquareMetres(b.Rules.Area(b.Scenario.Ribbon.Length)) }},
+	"lookahead":      {metres, func(b *Bench) float64 { return float64(b.Scenario.Ribbon.Lookahead) / 1000 }},
+	"min_cut":        {millimetres, func(b *Bench) float64 { return float64(b.Rules.MinCut) }},
+	"min_strip":      {squareMetres, func(b *Bench) float64 { return inSquareMetres(b.Rules.Area(b.Rules.MinCut)) }},
+	"configurations": {plain, func(b *Bench) float64 { return float64(len(b.Rules.Configs)) }},
+	"warning": {seconds, func(b *Bench) float64 {
+		return float64(b.Scenario.Ribbon.Lookahead) * 60 / 1000 / cmp.Or(b.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
+	}},
+}
+
+var ofRun = map[string]measure[*Result]{
+	"scrap":     {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Scrap()) }},
+	"good":      {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Good) }},
+	"rejects":   {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Rejects) }},
+	"strips":    {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Strips) }},
+	"surplus":   {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Surplus) }},
+	"yield":     {perCent, func(r *Result) float64 { return 100 * r.Tally.Yield() }},
+	"short":     {plain, func(r *Result) float64 { return float64(r.Short) }},
+	"first_cut": {millimetres, func(r *Result) float64 { return float64(r.Cuts[0].Length) }},
+}
+
+const (
+	// saving is the share of one run's scrap that another avoids.
+	saving = "saving"
+	// goalFigure is the scrap or the yield that the step's task asks for.
+	goalFigure = "goal"
+)
+
+// figure is a parsed "line.measure", "run.measure", "run-less.measure" or "goal".
+type figure struct {
+	run, less, measure string
+	*unit
+}
+
+func (l *Lesson) parseFigure(name string, task *Task) (f figure, err error) {
+	if name == goalFigure {
+		switch {
+		case task != nil && task.Goal == yield:
+			return figure{measure: name, unit: perCent}, nil
+		case task != nil && task.Against != "":
+			return figure{measure: name, unit: squareMetres}, nil
+		}
+		return f, problem.At("", "the figure \"goal\" needs a task in this step whose goal is match, beat or yield.")
+	}
+	of, measure, dotted := strings.Cut(name, ".")
+	if !dotted {
+		return f, problem.At("", "{0} is not a figure. Write a run, a dot and what to measure, such as exact.scrap.", i18n.Quote(name))
+	}
+	known := slices.Sorted(maps.Keys(ofLine))
+	f.measure, f.unit = measure, ofLine[measure].unit
+	if of != lineFigures {
+		runs := strings.SplitN(of, "-", 2)
+		for _, run := range runs {
+			if !slices.Contains(l.runNames(), run) {
+				return f, problem.At("", "there is no run {0}. {1}", i18n.Quote(run), problem.Suggest(run, append(l.runNames(), lineFigures)))
+			}
+		}
+		f.run, f.unit, known = runs[0], ofRun[measure].unit, slices.Sorted(maps.Keys(ofRun))
+		if len(runs) == 2 {
+			if f.less, known = runs[1], append(known, saving); measure == saving {
+				f.unit = perCent
+			}
+		}
+	}
+	if f.unit == nil {
+		return f, problem.At("", "{0} has no figure {1}. {2}", i18n.Quote(of), i18n.Quote(measure), problem.Suggest(measure, known))
+	}
+	return f, nil
+}
+
+// value computes a figure of a bench that has been studied.
+func (b *Bench) value(f figure) float64 {
+	run, less := b.Results[f.run], b.Results[f.less]
+	switch {
+	case f.measure == goalFigure && b.Task.Goal == yield:
+		return b.Task.Percent
+	case f.measure == goalFigure:
+		return inSquareMetres(b.scrapGoal())
+	case f.run == "":
+		return ofLine[f.measure].of(b)
+	case f.measure == saving:
+		return 100 * float64(run.Tally.Scrap()-less.Tally.Scrap()) / float64(max(1, run.Tally.Scrap()))
+	case less != nil:
+		return ofRun[f.measure].of(run) - ofRun[f.measure].of(less)
+	}
+	return ofRun[f.measure].of(run)
+}
+
+// split turns words with named figures into a message with {0}, {1}…, as catalogues have
+// them, and lists the names.
+func split(words string) (message string, figures []string, err error) {
+	const mostFigures = 10
+	var out strings.Builder
+	for {
+		before, rest, opened := strings.Cut(words, "{")
+		name, after, closed := strings.Cut(rest, "}")
+		switch {
+		case strings.Contains(before, "}"), opened && (!closed || strings.Contains(name, "{")):
+			return "", nil, problem.At("", "a curly bracket has no partner. They go in pairs, round the name of a figure.")
+		case !opened:
+			return out.String() + before, figures, nil
+		case len(figures) == mostFigures:
+			return "", nil, problem.At("", "a paragraph holds at most {0} figures. Split this one.", mostFigures)
+		}
+		out.WriteString(before + "{" + string(rune('0'+len(figures))) + "}")
+		figures, words = append(figures, strings.TrimSpace(name)), after
+	}
+}
+
+// Say translates some of the step's words and fills in their figures. Until the step has
+// been studied, each figure of a run is an ellipsis.
+func (b *Bench) Say(words string) string {
+	message, names, _ := split(words)
+	values := make([]any, len(names))
+	for i, name := range names {
+		f := must(b.lesson.parseFigure(name, b.Task))
+		if values[i] = "…"; b.Studied || (f.run == "" && f.measure != goalFigure) {
+			values[i] = f.write(b.value(f))
+		}
+	}
+	return i18n.T(message, values...)
+}

@@ -1,0 +1,122 @@
+package lesson
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"coldend/engine/glass"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+// Placed is a piece, with the x at which it starts.
+type Placed struct {
+	glass.Piece
+	X int
+}
+
+// Pieces lists the pieces of a Judge task, in order of x and then y, once the step has been studied.
+func (b *Bench) Pieces() (pieces []Placed) {
+	for _, cut := range b.Results[b.Show[0]].Cuts {
+		for _, piece := range cut.Pieces {
+			pieces = append(pieces, Placed{piece, cut.X})
+		}
+	}
+	return pieces
+}
+
+// mistakes lists the items that are picked and should not be, or the other way round.
+func mistakes(n int, picked []int, should func(int) bool) (wrong []int) {
+	for i := range n {
+		if slices.Contains(picked, i) != should(i) {
+			wrong = append(wrong, i)
+		}
+	}
+	return wrong
+}
+
+func (b *Bench) rejects() []int {
+	pieces := b.Pieces()
+	return mistakes(len(pieces), nil, func(i int) bool { return pieces[i].Fate == glass.Reject })
+}
+
+func (b *Bench) checkJudge(a Answer) (Verdict, error) {
+	pieces, rejects := b.Pieces(), b.rejects()
+	wrong := mistakes(len(pieces), a.Picked, func(i int) bool { return slices.Contains(rejects, i) })
+	if len(wrong) == 0 {
+		return pass(i18n.T("You judged every piece as the line does."))
+	}
+	piece := pieces[wrong[0]]
+	class := i18n.Name(b.Rules.Classes[piece.Class].Name)
+	why := i18n.T("Piece {0} is sound: the class {1} allows all that it carries.", wrong[0]+1, class)
+	if piece.Fate == glass.Reject {
+		why = i18n.T("Piece {0} is a reject: its {2} count is {1}, and the class {3} allows {4}.",
+			wrong[0]+1, piece.Carries, i18n.Name(b.Rules.Grades[piece.Grade]), class, piece.Allowed)
+	}
+	return refuse(i18n.N(len(wrong), "{0} piece is misjudged.", "{0} pieces are misjudged.") + " " + why)
+}
+
+func (b *Bench) solveJudge() (Solution, error) {
+	if n := len(b.Pieces()); n > maxJudged {
+		return Solution{}, problem.At("", "there are {0} pieces to judge. Shorten the ribbon until there are {1} or fewer.", n, maxJudged)
+	}
+	rejects := b.rejects()
+	if len(rejects) == 0 {
+		return Solution{}, problem.At("", "no piece is rejected, so there is nothing to find. Add defects, or show a run with a pattern.")
+	}
+	var numbers []string
+	for _, i := range rejects {
+		numbers = append(numbers, i18n.Int(i+1))
+	}
+	return Solution{Answer{Picked: rejects}, i18n.T("Tick {0}.", strings.Join(numbers, ", "))}, nil
+}
+
+func (b *Bench) runMeets(index int) bool { return b.meets(b.Results[b.Task.Among[index]]) }
+
+func (b *Bench) checkChoose(a Answer) (Verdict, error) {
+	wrong := mistakes(len(b.Task.Among), a.Picked, b.runMeets)
+	if len(wrong) == 0 {
+		return pass(i18n.T("Each was run on this glass, and did as you said."))
+	}
+	name := b.Task.Among[wrong[0]]
+	why := i18n.T("{0} does not meet the goal.", b.RunTitle(name))
+	if b.runMeets(wrong[0]) {
+		why = i18n.T("{0} meets the goal, and is not ticked.", b.RunTitle(name))
+	}
+	return refuse(why + " " + b.standing(b.Results[name]))
+}
+
+func (b *Bench) solveChoose() (Solution, error) {
+	right := mistakes(len(b.Task.Among), nil, b.runMeets)
+	if len(right) == 0 {
+		return Solution{}, problem.At("", "the task cannot be done: none of the runs meets the goal. Add one that does, or ease the goal.")
+	}
+	var titles []string
+	for _, i := range right {
+		titles = append(titles, b.RunTitle(b.Task.Among[i]))
+	}
+	return Solution{Answer{Picked: right}, i18n.T("Tick {0}.", strings.Join(titles, ", "))}, nil
+}
+
+func (b *Bench) asked() figure { return must(b.lesson.parseFigure(b.Task.Figure, b.Task)) }
+
+// Unit names the unit of a Reckon task's figure, and is empty for a count.
+func (b *Bench) Unit() string { return i18n.Name(b.asked().name) }
+
+func (b *Bench) checkReckon(a Answer) (Verdict, error) {
+	const rounding = 1e-9
+	f := b.asked()
+	switch value := b.value(f); {
+	case math.Abs(a.Number-value) <= f.tolerance+rounding:
+		return pass(i18n.T("The line makes it {0}.", f.write(value)))
+	case a.Number < value:
+		return refuse(i18n.T("Your figure is too low."))
+	}
+	return refuse(i18n.T("Your figure is too high."))
+}
+
+func (b *Bench) solveReckon() (Solution, error) {
+	f := b.asked()
+	return Solution{Answer{Number: b.value(f)}, i18n.T("It comes to {0}.", f.write(b.value(f)))}, nil
+}

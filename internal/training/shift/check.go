@@ -1,0 +1,197 @@
+package shift
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+// Limits. They keep a shift to what a person can play, and its replay to a moment.
+const (
+	MaxFileBytes  = 1 << 20
+	MaxNameLength = 80
+	MaxEvents     = 20
+	MaxChoices    = 2000
+	MaxSpeed      = 20
+	MaxRetries    = 1_000_000
+
+	maxProducts = 20
+	maxConfigs  = 200
+	// Lengths are counted in the line's shortest product.
+	maxLengthCuts = 300
+	maxViewCuts   = 60
+	// maxInView is the most defects to be expected between the scanner and the bridges.
+	maxInView = 400
+)
+
+// Check returns why a shift cannot be played.
+func (s *Shift) Check() error {
+	if s.Scenario == nil {
+		return problem.At("", "the key {0} is missing. Add it.", i18n.Quote("scenario"))
+	}
+	if s.Job != Cutting && s.Job != Steering {
+		return unknown("job", string(s.Job), []string{string(Cutting), string(Steering)})
+	}
+	slowest := 0
+	if s.Job == Steering {
+		slowest = 1
+	}
+	err := cmp.Or(inRange("format", s.Format, 1, Format), CheckName("title", s.Title), inRange("speed", s.Speed, slowest, MaxSpeed),
+		inRange("events", len(s.Events), 0, MaxEvents), within("scenario", s.checkScenario()))
+	for i := 0; err == nil && i < len(s.Events); i++ {
+		err = within(item("events", i), s.checkEvent(i))
+	}
+	if err != nil {
+		return err
+	}
+	setup, edits := s.Setup()
+	l, err := line.New(setup, edits...)
+	if err != nil {
+		return within("scenario", err)
+	}
+	return within("scenario", checkSize(setup.Scenario, l.Rules()))
+}
+
+func (s *Shift) checkScenario() error {
+	sc := s.Scenario
+	if err := cmp.Or(checkTrade(sc), inRange("products", len(sc.Products), 1, maxProducts)); err != nil {
+		return err
+	}
+	if _, err := sc.Rules(); err != nil {
+		return err
+	}
+	if sc.Defects == nil {
+		return problem.At("defects", "a shift needs generated glass. Give the line a defect density.")
+	}
+	if i := slices.IndexFunc(sc.Products, func(p scenario.Product) bool { return p.Value != nil }); i >= 0 {
+		return problem.At(item("products", i), "a shift scores glass by its area. Remove the product's value.")
+	}
+	return inRange("ribbon.commit", sc.Ribbon.Commit, 0, 1)
+}
+
+// checkTrade keeps to scenario format 1, as a shift's score and words are those of float glass.
+func checkTrade(sc *scenario.Scenario) error {
+	if sc.Format == 1 {
+		return nil
+	}
+	return problem.At("format", "a shift runs on a float-glass line, whose scenario has format 1. Choose a glass line.")
+}
+
+func checkSize(sc *scenario.Scenario, rules *glass.Rules) error {
+	perM2 := sc.Defects.PerM2
+	for _, upset := range sc.Defects.Upsets {
+		perM2 += upset.PerM2
+	}
+	if inView := int(perM2 * float64(rules.Area(sc.Ribbon.Lookahead)) / 1e6); inView > maxInView {
+		return problem.At("defects", "about {0} defects would be in view at once, and a shift allows {1}. Lower the density or the look-ahead.", inView, maxInView)
+	}
+	if len(rules.Configs) > maxConfigs {
+		return problem.At("products", "this line has {0} configurations, and a shift allows {1}. Use fewer products.", len(rules.Configs), maxConfigs)
+	}
+	return cmp.Or(
+		inRange("ribbon.min_cut_mm", rules.MinCut, max(1, sc.Ribbon.Length/MaxChoices+1), rules.Shortest()),
+		inRange("ribbon.length_mm", sc.Ribbon.Length, rules.Longest(), maxLengthCuts*rules.Shortest()),
+		inRange("ribbon.lookahead_mm", sc.Ribbon.Lookahead, rules.Longest(), maxViewCuts*rules.Shortest()))
+}
+
+func (s *Shift) checkEvent(i int) error {
+	e, sc, earliest := s.Events[i], s.Scenario, 1
+	if i > 0 {
+		earliest = s.Events[i-1].At
+	}
+	if err := inRange("at_mm", e.At, earliest, s.Length()-1); err != nil {
+		return err
+	}
+	var err error
+	var meant Event
+	switch e.Kind {
+	case Burst:
+		meant = Event{Length: e.Length, PerM2: e.PerM2, Grade: e.Grade}
+		err = cmp.Or(inRange("length_mm", e.Length, 1, s.Length()-e.At), inRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), among("grade", e.Grade, sc.Grades))
+	case Rush:
+		meant = Event{Product: e.Product, Pieces: e.Pieces}
+		err = cmp.Or(s.checkRushed(i), inRange("pieces", e.Pieces, 1, MaxChoices))
+	case Tighten:
+		meant = Event{Class: e.Class, Grade: e.Grade, Allows: e.Allows}
+		err = cmp.Or(among("class", e.Class, slices.Sorted(maps.Keys(sc.Classes))), among("grade", e.Grade, sc.Grades),
+			inRange("allows", e.Allows, 0, sc.Classes[e.Class][e.Grade]))
+	default:
+		return unknown("kind", string(e.Kind), []string{string(Burst), string(Rush), string(Tighten)})
+	}
+	if meant.At, meant.Kind = e.At, e.Kind; err == nil && meant != e {
+		return problem.At("", "it has a key that an event of kind {0} does not use. Remove it.", i18n.Quote(string(e.Kind)))
+	}
+	return err
+}
+
+func (s *Shift) checkRushed(i int) error {
+	name := s.Events[i].Product
+	var names []string
+	for _, product := range s.Scenario.Products {
+		names = append(names, product.Name)
+	}
+	if err := among("product", name, names); err != nil {
+		return err
+	}
+	target := s.Scenario.Products[s.ProductIndex(name)].Target
+	if target == nil || *target != 0 || slices.ContainsFunc(s.Events[:i], func(e Event) bool { return e.Kind == Rush && e.Product == name }) {
+		return problem.At("product", "a rush order is the only order for its product. Give {0} a target of 0, and one rush order.", i18n.Quote(name))
+	}
+	return nil
+}
+
+// CheckName returns why a learner's name or a shift's title cannot be used.
+func CheckName(where, name string) error {
+	switch {
+	case strings.TrimSpace(name) == "":
+		return problem.At(where, "it is empty. Type a name.")
+	case utf8.RuneCountInString(name) > MaxNameLength:
+		return problem.At(where, "it is longer than {0} characters. Shorten it.", MaxNameLength)
+	case !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl):
+		return problem.At(where, "it holds a line break or another control character. Remove that.")
+	}
+	return nil
+}
+
+func inRange[N int | float64](where string, n, least, most N) error {
+	if n >= least && n <= most {
+		return nil
+	}
+	return problem.At(where, "{0} is out of range. Use {1} to {2}.", n, least, most)
+}
+
+func among(where, name string, known []string) error {
+	if slices.Contains(known, name) {
+		return nil
+	}
+	return unknown(where, name, known)
+}
+
+func unknown(where, name string, known []string) error {
+	return problem.At(where, "{0} is unknown. {1}", i18n.Quote(name), problem.Suggest(name, known))
+}
+
+func item(list string, i int) string { return list + "[" + strconv.Itoa(i) + "]" }
+
+// within puts a fault under the key that holds it.
+func within(key string, err error) error {
+	if err == nil {
+		return nil
+	}
+	var bad *problem.Error
+	if !errors.As(err, &bad) {
+		return &problem.Error{Where: key, Text: err.Error()}
+	}
+	return &problem.Error{Where: strings.TrimSuffix(key+"."+bad.Where, "."), Text: bad.Text}
+}

@@ -1,0 +1,115 @@
+package shift
+
+import (
+	"slices"
+
+	"coldend/engine/bound"
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/engine/planners"
+)
+
+// Point is the value of one point: a square metre of good glass.
+const Point = glass.ValueScale
+
+// Reading is a run's score and scrap, in mm², up to a position.
+type Reading struct {
+	X     int   `json:"x"`
+	Score int64 `json:"score"`
+	Scrap int64 `json:"scrap"`
+}
+
+// Run is what a learner or a planner made of a shift. Its score is Tally.Value.
+type Run struct {
+	Tally    glass.Tally `json:"tally"`
+	Produced []int       `json:"produced"`
+	// Curve has a reading at the start and after each decision.
+	Curve []Reading `json:"curve"`
+}
+
+func newRun(l *line.Line) *Run {
+	run := &Run{}
+	run.note(l)
+	return run
+}
+
+func (r *Run) note(l *line.Line) {
+	state := l.State()
+	r.Tally, r.Produced = state.Tally, slices.Clone(state.Produced)
+	r.Curve = append(r.Curve, Reading{state.X, state.Tally.Value, state.Tally.Scrap()})
+}
+
+// End returns how far the run has cut.
+func (r *Run) End() int { return r.Curve[len(r.Curve)-1].X }
+
+// ScoreAt returns the score up to a position, with a cut that spans it counted in part.
+func (r *Run) ScoreAt(x int) int64 {
+	i, _ := slices.BinarySearchFunc(r.Curve, x, func(reading Reading, x int) int { return reading.X - x })
+	if i == 0 || i == len(r.Curve) {
+		return r.Curve[max(0, i-1)].Score
+	}
+	from, to := r.Curve[i-1], r.Curve[i]
+	return from.Score + (to.Score-from.Score)*int64(x-from.X)/int64(to.X-from.X)
+}
+
+// Rivals is what others make of the same glass and the same events.
+type Rivals struct {
+	Plant *Run `json:"plant"`
+	Best  *Run `json:"best"`
+	// Planner is the best planner.
+	Planner planners.Choice `json:"planner"`
+	// Hindsight is a score that no one can beat. Reached says that some plan has just that score.
+	Hindsight int64         `json:"hindsight"`
+	Reached   bool          `json:"reached"`
+	Least     []bound.Point `json:"least"` // hindsight's scrap along the ribbon
+}
+
+// Rivals plays a checked shift by plant practice, by the best planner and with hindsight.
+func (s *Shift) Rivals() (*Rivals, error) {
+	setup, edits := s.Setup()
+	r := &Rivals{Planner: planners.Choice{}.Resolved()}
+	var err error
+	if r.Plant, err = runPlanner(setup, edits, nil); err != nil {
+		return nil, err
+	}
+	setup.Planner = r.Planner
+	if r.Best, err = runPlanner(setup, edits, nil); err != nil {
+		return nil, err
+	}
+	least, err := bound.Hindsight(setup, edits, nil)
+	if err != nil {
+		return nil, err
+	}
+	r.Hindsight, r.Reached, r.Least = least.Good, least.Exact, least.Curve
+	// The bound is on area. No plan earns more on top of it than every rush order's bonus.
+	for _, e := range s.Events {
+		if e.Kind == Rush {
+			r.Hindsight += int64((RushFactor - 1) * e.Pieces * area(s.Scenario.Products[s.ProductIndex(e.Product)]))
+			r.Reached = false
+		}
+	}
+	return r, nil
+}
+
+// MaxStars is the most stars that a shift can earn.
+const MaxStars = 3
+
+// Goals returns the score that each star needs: nine tenths of plant practice's, all of it,
+// and halfway from there to the best planner's.
+func (r *Rivals) Goals() [MaxStars]int64 {
+	plant := r.Plant.Tally.Value
+	return [...]int64{plant * 9 / 10, plant, max(plant, (plant+r.Best.Tally.Value)/2)}
+}
+
+// Idle reports whether the line did the learner's job: it made most of the cuts, or was never steered.
+func Idle(choices []Choice) bool { return len(choices) == 0 || 2*Missed(choices) > len(choices) }
+
+// Stars grades the run that some choices made.
+func (r *Rivals) Stars(run *Run, choices []Choice) (stars int) {
+	for _, goal := range r.Goals() {
+		if run.Tally.Value >= goal && !Idle(choices) {
+			stars++
+		}
+	}
+	return stars
+}

@@ -1,0 +1,202 @@
+package dom
+
+import (
+	"errors"
+	"strings"
+	"syscall/js"
+	"time"
+
+	"coldend/ui/internal/browser"
+)
+
+// Browser implements host.Host.
+type Browser struct {
+	// loader is what boot.js offers.
+	loader js.Value
+	focus  string
+}
+
+// NewBrowser returns the browser that the page runs in.
+func NewBrowser() *Browser { return &Browser{loader: window.Get("coldend")} }
+
+var performance = window.Get("performance")
+
+func now() time.Duration {
+	return time.Duration(performance.Call("now").Float() * float64(time.Millisecond))
+}
+
+// Now implements host.Host.
+func (*Browser) Now() time.Duration { return now() }
+
+// Date implements host.Host.
+func (*Browser) Date() time.Time { return time.Now() }
+
+// After implements host.Host.
+func (*Browser) After(delay time.Duration, do func()) (cancel func()) {
+	var fire js.Func
+	fire = callback(func([]js.Value) {
+		fire.Release()
+		do()
+		afterCallback()
+	})
+	timer := window.Call("setTimeout", fire, delay.Milliseconds())
+	return func() {
+		window.Call("clearTimeout", timer)
+		fire.Release()
+	}
+}
+
+// Address implements host.Host.
+func (*Browser) Address() string {
+	address, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
+	return address
+}
+
+// Fragment implements host.Host.
+func (*Browser) Fragment() string {
+	return strings.TrimPrefix(window.Get("location").Get("hash").String(), "#")
+}
+
+// SetFragment implements host.Host.
+func (*Browser) SetFragment(fragment string, replace bool) {
+	if replace {
+		// Safari throws when this is done too often, and the address can do without it.
+		_ = try(func() { window.Get("history").Call("replaceState", nil, "", "#"+fragment) })
+	} else {
+		window.Get("location").Set("hash", fragment)
+	}
+}
+
+// SetTitle implements host.Host.
+func (*Browser) SetTitle(title string) { document.Set("title", title) }
+
+// SetRoot implements host.Host.
+func (*Browser) SetRoot(attribute, value string) {
+	if root := document.Get("documentElement"); value == "" {
+		root.Call("removeAttribute", attribute)
+	} else {
+		root.Call("setAttribute", attribute, value)
+	}
+}
+
+// Listen implements host.Host.
+func (*Browser) Listen(event string, do func()) {
+	window.Call("addEventListener", event, callback(func([]js.Value) {
+		do()
+		afterCallback()
+	}))
+}
+
+// Asset implements host.Host.
+func (b *Browser) Asset(path string, done func([]byte, error)) {
+	awaitBytes(b.loader.Call("asset", path), done)
+}
+
+// Preloaded implements host.Host.
+func (b *Browser) Preloaded(name string) []byte {
+	if data := b.loader.Get("preloaded").Get(name); data.Truthy() {
+		return toGo(data)
+	}
+	return nil
+}
+
+// Reload implements host.Host.
+func (*Browser) Reload() { window.Get("location").Call("reload") }
+
+// Download implements host.Host.
+func (b *Browser) Download(name, mediaType string, data []byte) {
+	blob := window.Get("Blob").New([]any{toJS(data)}, map[string]any{"type": mediaType})
+	url := window.Get("URL").Call("createObjectURL", blob)
+	link := document.Call("createElement", "a")
+	link.Set("href", url)
+	link.Set("download", name)
+	link.Call("click")
+	b.After(time.Minute, func() { window.Get("URL").Call("revokeObjectURL", url) })
+}
+
+// Copy implements host.Host.
+func (*Browser) Copy(text string, done func(error)) {
+	clipboard := window.Get("navigator").Get("clipboard")
+	if !clipboard.Truthy() {
+		done(errors.New("no clipboard"))
+		return
+	}
+	await(clipboard.Call("writeText", text), func(_ js.Value, err error) { done(err) })
+}
+
+// Print implements host.Host. It waits, so that the page is drawn as it now stands.
+func (*Browser) Print() { window.Call("setTimeout", window.Get("print").Call("bind", window), 100) }
+
+// SetFullscreen implements host.Host. Where the browser refuses, the page stays as it is.
+func (b *Browser) SetFullscreen(on bool) {
+	ignore := func(js.Value, error) {}
+	switch {
+	case on && document.Get("fullscreenEnabled").Truthy():
+		await(document.Get("documentElement").Call("requestFullscreen"), ignore)
+	case !on && b.Fullscreen():
+		await(document.Call("exitFullscreen"), ignore)
+	}
+}
+
+// Fullscreen implements host.Host.
+func (*Browser) Fullscreen() bool { return document.Get("fullscreenElement").Truthy() }
+
+// Focus implements host.Host.
+func (b *Browser) Focus(id string) { b.focus = id }
+
+// Matches implements host.Host.
+func (*Browser) Matches(query string) bool {
+	return window.Call("matchMedia", query).Get("matches").Bool()
+}
+
+// Languages implements host.Host.
+func (*Browser) Languages() []string { return stringsOf(window.Get("navigator").Get("languages")) }
+
+func stringsOf(list js.Value) (all []string) {
+	for i := range list.Length() {
+		all = append(all, list.Index(i).String())
+	}
+	return all
+}
+
+// Storage implements host.Host.
+func (*Browser) Storage() browser.Storage { return storage("localStorage") }
+
+// TabStorage implements host.Host.
+func (*Browser) TabStorage() browser.Storage { return storage("sessionStorage") }
+
+// storage names a property of the window.
+type storage string
+
+// with runs do on the storage. Merely reading that property throws where storage is
+// blocked, and only a call's exception can be caught.
+func (s storage) with(do func(local js.Value)) error {
+	return try(func() {
+		local := window.Get("Reflect").Call("get", window, string(s))
+		if !local.Truthy() {
+			panic(js.Error{Value: js.ValueOf("SecurityError")})
+		}
+		do(local)
+	})
+}
+
+func (s storage) Get(key string) (value string, found bool, err error) {
+	err = s.with(func(local js.Value) {
+		item := local.Call("getItem", key)
+		value, found = stringOf(item), !item.IsNull()
+	})
+	return value, found, err
+}
+
+func (s storage) Set(key, value string) error {
+	return s.with(func(local js.Value) { local.Call("setItem", key, value) })
+}
+
+func (s storage) Remove(key string) error {
+	return s.with(func(local js.Value) { local.Call("removeItem", key) })
+}
+
+func (s storage) Keys() (keys []string, err error) {
+	err = s.with(func(local js.Value) { keys = stringsOf(window.Get("Object").Call("keys", local)) })
+	return keys, err
+}

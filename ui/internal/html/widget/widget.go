@@ -1,0 +1,124 @@
+// Package widget holds the controls and boxes that screens share.
+package widget
+
+import (
+	"strconv"
+
+	"coldend/engine/glass"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/stage/palette"
+)
+
+// FilePicker is a button that picks files. The browser's own would not speak the page's language.
+func FilePicker(id, label string, picked func(*html.Event), parts ...any) *html.Node {
+	return html.El("label.file-picker", label, html.El("input", html.A("id", id), html.A("type", "file"), html.On("change", picked), parts))
+}
+
+// AcceptJSON narrows a FilePicker to JSON files.
+var AcceptJSON = html.A("accept", ".json,application/json")
+
+// Button is a button. parts may add a class such as "primary", or attributes.
+func Button(label string, do func(), parts ...any) *html.Node {
+	return html.El("button", html.A("type", "button"), html.Click(do), parts, label)
+}
+
+// Inactive greys a button out. Unlike "disabled" it keeps the keyboard's focus, so the
+// button's action must be harmless when it is pressed all the same.
+func Inactive(inactive bool) html.Attr { return html.If(inactive, html.A("aria-disabled", "true")) }
+
+// Card is a titled box.
+func Card(id, title string, parts ...any) *html.Node {
+	return html.El("section.card", html.A("id", id), html.A("aria-labelledby", id+"-title"), html.El("h2", html.A("id", id+"-title"), title), parts)
+}
+
+// Note is a line of small print.
+func Note(parts ...any) *html.Node { return html.El("p.note", parts...) }
+
+// Tile is a headline figure, for a "dl.tiles".
+func Tile(id, label, figure, detail string) *html.Node {
+	return html.El("div.tile", html.El("dt", label), html.El("dd.figure", html.A("id", id), figure), html.El("dd.note", detail))
+}
+
+// Field is a control with its label above it. id is the control's.
+func Field(id, label string, parts ...any) *html.Node {
+	return html.El("div.field", html.El("label", html.A("for", id), label), parts)
+}
+
+// Option is an entry of a Select.
+type Option struct{ Value, Label string }
+
+// Select is a drop-down list. Give it a Field, or an aria-label among its parts.
+func Select(id, value string, options []Option, choose func(string), parts ...any) *html.Node {
+	list := html.El("select", html.A("id", id), html.A("value", value), html.Change(choose), parts)
+	for _, option := range options {
+		list.Add(html.El("option", html.A("value", option.Value), option.Label))
+	}
+	return list
+}
+
+// SelectIndex is a Select among labels, by position.
+func SelectIndex(id string, chosen int, labels []string, choose func(int), parts ...any) *html.Node {
+	options := make([]Option, len(labels))
+	for i, label := range labels {
+		options[i] = Option{strconv.Itoa(i), label}
+	}
+	return Select(id, strconv.Itoa(chosen), options, func(value string) {
+		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(labels) {
+			choose(i)
+		}
+	}, parts...)
+}
+
+// Bar is a bar filled to a share of its length. It is decoration: give the figure too.
+func Bar(share float64, colour string) *html.Node {
+	fill := "width:" + html.Number(100*min(1, max(0, share))) + "%;background:" + colour
+	return html.El("span.bar", html.A("aria-hidden", "true"), html.El("span", html.A("style", fill)))
+}
+
+// Progress is a progress bar for work that is share done.
+func Progress(label string, share float64) *html.Node {
+	return html.El("progress", html.A("aria-label", label), html.A("max", "1"), html.Num("value", share))
+}
+
+// Product is a product's name with its colour.
+func Product(rules *glass.Rules, product int) *html.Node {
+	swatch := html.El("span.swatch", html.A("style", "background:"+palette.Product(product).CSS()))
+	return html.El("span.named", swatch, i18n.Name(rules.Products[product].Name))
+}
+
+// FigurePath returns the SVG path of a grade's mark, in a box from -10 to 10. Fill it even-odd.
+func FigurePath(figure palette.Figure) string {
+	return [...]string{
+		palette.Dot:      "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+		palette.Ring:     "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+		palette.Diamond:  "M0-7 7 0 0 7-7 0z",
+		palette.Triangle: "M0-6.5 6.5 5.5h-13z",
+		palette.Square:   "M-5-5h10v10h-10z",
+		palette.Cross:    "M-4-6 0-2 4-6 6-4 2 0 6 4 4 6 0 2-4 6-6 4-2 0-6-4z",
+		palette.Frame:    "M-5.5-5.5h11v11h-11zM-3.5-3.5h7v7h-7z",
+	}[figure]
+}
+
+// Grade is a grade's name with its mark, as the stage draws it.
+func Grade(rules *glass.Rules, grade int) *html.Node {
+	figure, colour := palette.Mark(rules, grade)
+	mark := html.El("svg.mark", html.A("viewBox", "-10 -10 20 20"), html.A("aria-hidden", "true"),
+		html.El("path", html.A("d", FigurePath(figure)), html.A("fill", colour.CSS()), html.A("fill-rule", "evenodd")))
+	return html.El("span.named", mark, i18n.Name(rules.Grades[grade]))
+}
+
+// Memo keeps a view until its key changes, which spares the page both making and comparing it.
+type Memo[Key comparable] struct {
+	key   Key
+	voice i18n.Voice
+	node  *html.Node
+}
+
+// View returns the kept view, or else a new one.
+func (m *Memo[Key]) View(key Key, view func() *html.Node) *html.Node {
+	if m.node == nil || key != m.key || m.voice != i18n.CurrentVoice() {
+		m.key, m.voice, m.node = key, i18n.CurrentVoice(), view()
+	}
+	return m.node
+}

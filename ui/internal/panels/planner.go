@@ -1,0 +1,87 @@
+package panels
+
+import (
+	"math"
+
+	"coldend/engine/line"
+	"coldend/engine/planners"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+// Options lists methods or policies for a widget.Select.
+func Options(all []planners.About) (options []widget.Option) {
+	for _, about := range all {
+		options = append(options, widget.Option{Value: about.Name, Label: i18n.T(about.Title)})
+	}
+	return options
+}
+
+// Choose changes the planner from here on.
+func (p *Panels) Choose(id string, change func(*planners.Choice)) {
+	choice := p.line().Settings().Planner
+	change(&choice)
+	p.conditions.Fail(id, "", p.Stage.Apply(line.Edit{Kind: line.SetPlanner, Planner: choice}))
+}
+
+// Planner is the choice of planner, with a word on how it works.
+func (p *Panels) Planner() *html.Node {
+	all, method := planners.Methods(), p.line().Settings().Planner.Method
+	return widget.Field("method", i18n.T("Planner"),
+		widget.Select("method", method, Options(all), func(name string) {
+			p.Choose("method", func(c *planners.Choice) { c.Method = name })
+		}),
+		widget.Note(i18n.T(planners.Find(all, method).Summary)))
+}
+
+// Policy is the choice of how orders are met, or nothing if there are none.
+func (p *Panels) Policy() *html.Node {
+	if !p.rules().HasTargets() {
+		return nil
+	}
+	all, orders := planners.Policies(), p.line().Settings().Planner.Orders
+	return widget.Field("orders", i18n.T("Meeting orders"),
+		widget.Select("orders", orders, Options(all), func(name string) {
+			p.Choose("orders", func(c *planners.Choice) { c.Orders = name })
+		}),
+		widget.Note(i18n.T(planners.Find(all, orders).Summary)))
+}
+
+// Lookahead is the slider for how far ahead the scanner sees.
+func (p *Panels) Lookahead() *html.Node {
+	own, longest := float64(p.line().Setup().Scenario.Ribbon.Lookahead), float64(p.rules().Longest())
+	step := 500.0
+	if own < 4000 {
+		step = 50
+	}
+	// The steps are laid out from the scenario's own value, so that it can be found again.
+	span := widget.Range{Least: own - math.Floor((own-longest)/step)*step, Most: own + math.Ceil(1.3*own/step)*step, Step: step}
+	return p.conditions.Slider("lookahead", i18n.T("Look-ahead"), float64(p.line().Settings().Lookahead), span,
+		func(mm float64) string { return i18n.Metres(int(mm), 2) },
+		func(mm float64) error { return p.Stage.Apply(line.Edit{Kind: line.SetLookahead, Amount: int(mm)}) })
+}
+
+// Density is the slider for how many defects new glass has, or a note if they come from a file.
+func (p *Panels) Density() *html.Node {
+	spec := p.Stage.Player.Lanes[0].Spec()
+	if spec.Map != nil {
+		return widget.Note(i18n.T("The defects come from {0}.", spec.Map.Name))
+	}
+	most := 3.0
+	if spec.Scenario.Defects != nil {
+		most = max(most, math.Ceil(2*spec.Scenario.Defects.PerM2))
+	}
+	return p.conditions.Slider("density", i18n.T("Defect density"), p.line().Settings().PerM2, widget.Range{Most: most, Step: 0.01},
+		func(perM2 float64) string { return i18n.T("{0} per m²", i18n.Fixed(perM2, 2)) },
+		func(perM2 float64) error {
+			err := p.Stage.Player.Apply(line.Edit{Kind: line.SetDensity, PerM2: perM2})
+			if err == nil {
+				p.Stage.Message = i18n.T("The new density applies to glass that has not reached the scanner.")
+			}
+			return err
+		})
+}
+
+// ConditionsProblem is the error, if any, from the planner, look-ahead and density controls.
+func (p *Panels) ConditionsProblem() *html.Node { return p.conditions.Problem() }

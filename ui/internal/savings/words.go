@@ -1,0 +1,114 @@
+package savings
+
+import (
+	"errors"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"coldend/engine/planners"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+)
+
+// Rough writes a projected figure to three significant digits: more would be noise.
+func Rough(v float64) string {
+	const smallest = 0.005
+	if math.Abs(v) < smallest {
+		return "0"
+	}
+	decimals := 2 - int(math.Floor(math.Log10(math.Abs(v))))
+	if decimals > 0 {
+		return Minus(i18n.Short(v, min(2, decimals)))
+	}
+	unit := math.Pow10(-decimals)
+	return Minus(i18n.Fixed(math.Round(v/unit)*unit, 0))
+}
+
+// Minus gives a negative figure the sign that can be seen from the back of a room.
+func Minus(figure string) string { return strings.Replace(figure, "-", "−", 1) }
+
+// Signed puts a plus before a figure that is above zero as it is written.
+func Signed(figure string) string {
+	if digits, _, _ := strings.Cut(figure, "\u00a0m²"); strings.HasPrefix(figure, "−") || !strings.ContainsAny(digits, "123456789") {
+		return figure
+	}
+	return "+" + figure
+}
+
+// Unit writes a projected figure with its unit.
+func Unit(unit string) func(float64) string {
+	return func(v float64) string { return Rough(v) + "\u00a0" + unit }
+}
+
+// Money writes a projected amount.
+func (p Plant) Money(v float64) string { return p.InCurrency(Rough(v)) }
+
+// InCurrency puts the currency to a figure.
+func (p Plant) InCurrency(figure string) string {
+	sign, currency := "", p.Currency
+	if rest, negative := strings.CutPrefix(figure, "−"); negative {
+		sign, figure = "−", rest
+	}
+	if last, _ := utf8.DecodeLastRuneInString(currency); unicode.IsLetter(last) {
+		currency += "\u00a0"
+	}
+	return sign + currency + figure
+}
+
+// Points writes a change of yield in percentage points.
+func Points(share float64) string { return Signed(Minus(i18n.Fixed(100*share, 2))) }
+
+// Name names a planner, with its order policy where that steers it.
+func (l *Line) Name(c planners.Choice) string {
+	c = c.Resolved()
+	name := i18n.T(planners.Find(planners.Methods(), c.Method).Title)
+	if !l.Orders || c.Orders == planners.PlantPractice.Orders {
+		return name
+	}
+	return name + " + " + i18n.T(planners.Find(planners.Policies(), c.Orders).Title)
+}
+
+// Method says what glass the figures come from, when done samples of count are in.
+func (l *Line) Method(done, count int) string {
+	length := i18n.Metres(l.SampleLength(), 0)
+	switch {
+	case l.Stretches == 1:
+		return i18n.T("From one file, {0}, cut whole. Its {1} are too few to split into stretches, so there is no interval.", l.Spec.Map.Name, length)
+	case l.Stretches > 0 && done < count:
+		return i18n.T("From one file, {0}: the first {1} of its {2} stretches of {3}, compared pair by pair.", l.Spec.Map.Name, done, count, length)
+	case l.Stretches > 0:
+		return i18n.T("From one file, {0}, cut whole and compared in {1} stretches of {2}.", l.Spec.Map.Name, count, length)
+	case done < count:
+		return i18n.T("From {0} of {1} fresh ribbons of {2}, compared pair by pair on the same glass.", done, count, length)
+	}
+	return i18n.T("From {0} fresh ribbons of {1}, compared pair by pair on the same glass.", count, length)
+}
+
+// Caveats lists what a reader must know before taking the line's figures for a year's.
+func (l *Line) Caveats() (all []string) {
+	add := func(applies bool, caveat string) {
+		if applies {
+			all = append(all, caveat)
+		}
+	}
+	generated := l.Stretches == 0
+	add(generated, i18n.T("The defects are generated, not measured. The interval covers the luck of the ribbons, and not errors in the assumptions."))
+	add(!generated, i18n.T("One file cannot show how the glass changes over a year. The figures hold if the year's glass is like this file's; an interval covers only how its stretches differ."))
+	add(l.EndsClean, i18n.T("The file has no defect in the last tenth of the ribbon, which counts as clean glass. If the scan ended sooner, shorten the ribbon."))
+	add(generated && l.hasUpsets(), i18n.T("Every ribbon repeats this line's furnace upset, so this is a year of upsets. Set the running days to the time that they really last."))
+	add(generated && l.hasListed(), i18n.T("The defects that this line lists outright are on every ribbon, so the interval leaves out their luck."))
+	add(generated && !l.hasUpsets() && !l.hasListed() && l.Spec.Scenario.Recipe().PerM2 == 0, i18n.T("This line's glass has no defects, so every ribbon is the same."))
+	add(l.Orders, i18n.T("Orders cap production: pieces beyond an order are scrap, so only glass that fills more of the orders counts. The year repeats these orders on every {0} of ribbon.", i18n.Metres(l.Spec.Scenario.Ribbon.Length, 0)))
+	add(l.Orders && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
+	return all
+}
+
+// Reason words a trial's error without the key of a file's field. A place in words, such as a product, stays.
+func Reason(err error) string {
+	if bad := (*problem.Error)(nil); errors.As(err, &bad) && !strings.Contains(bad.Where, " ") {
+		return bad.Text
+	}
+	return err.Error()
+}

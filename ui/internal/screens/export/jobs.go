@@ -1,0 +1,132 @@
+package export
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"coldend/engine/defects"
+	"coldend/engine/line"
+	"coldend/internal/files/report"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/browser/job"
+	"coldend/ui/internal/player"
+)
+
+// stretch is a run up to a position. The page keeps no cuts behind the conveyor, so a
+// worker replays it, which gives the same cuts.
+type stretch struct {
+	player.Spec
+	Until int `json:"until"`
+}
+
+// replayed is the worker's last replay, which spares each download another.
+var replayed struct {
+	key   string
+	run   *line.Result
+	glass defects.Source
+}
+
+func (s stretch) replay(c *job.Context) (*line.Result, defects.Source, error) {
+	key, err := json.Marshal(s)
+	if err != nil || string(key) == replayed.key {
+		return replayed.run, replayed.glass, err
+	}
+	setup, err := s.Setup(c)
+	if err != nil {
+		return nil, nil, err
+	}
+	l, err := line.New(setup, s.Edits...)
+	if err != nil {
+		return nil, nil, err
+	}
+	run, err := l.Record(s.Until, func(x int) { c.Progress(float64(x) / float64(s.Until)) })
+	if err != nil {
+		return nil, nil, err
+	}
+	replayed.key, replayed.run, replayed.glass = string(key), run, l.Glass()
+	return run, l.Glass(), nil
+}
+
+func (s stretch) title() string {
+	if s.Scenario.Name == "" {
+		return i18n.T("Unnamed line")
+	}
+	return i18n.Name(s.Scenario.Name)
+}
+
+func (s stretch) glassSource() string {
+	recipe := s.Scenario.Recipe()
+	switch {
+	case s.Map != nil:
+		return i18n.T("Defect map {0}", i18n.Quote(s.Map.Name))
+	case recipe.PerM2 == 0 && len(recipe.Upsets) == 0 && len(recipe.Listed) > 0:
+		return i18n.T("Defects listed in the scenario")
+	case recipe.PerM2 == 0 && len(recipe.Upsets) == 0:
+		return i18n.T("Without defects")
+	case len(recipe.Upsets) > 0:
+		return i18n.T("Simulated, {0} defects/m² and upsets, no. {1}", i18n.Short(recipe.PerM2, 3), recipe.Seed)
+	}
+	return i18n.T("Simulated, {0} defects/m², no. {1}", i18n.Short(recipe.PerM2, 3), recipe.Seed)
+}
+
+type summary struct {
+	Sheet report.Sheet `json:"sheet"`
+	// Plan is the start of the cutting plan, as SVG.
+	Plan []byte `json:"plan"`
+}
+
+var summarise = job.Define("export-summary", func(c *job.Context, s stretch) (*summary, error) {
+	run, source, err := s.replay(c)
+	if err != nil {
+		return nil, err
+	}
+	sheet := report.NewSheet(s.title(), s.glassSource(), run)
+	if run.Applied > 0 {
+		sheet.Facts = append(sheet.Facts, report.Figure{Label: i18n.T("Changes by hand"), Value: i18n.N(run.Applied, "{0} during the run", "{0} during the run; settings are the last")})
+	}
+	var plan bytes.Buffer
+	err = report.Plan{Run: run, Glass: source, To: run.Length, Excerpt: true}.WriteSVG(&plan)
+	return &summary{sheet, plan.Bytes()}, err
+})
+
+// output is a file on offer, by the end of its name.
+type output string
+
+const (
+	cutList  output = "cuts.csv"
+	totals   output = "totals.csv"
+	document output = "run.json"
+	drawing  output = "plan.svg"
+)
+
+type writeRequest struct {
+	Stretch stretch        `json:"stretch"`
+	Output  output         `json:"output"`
+	Dialect report.Dialect `json:"dialect"`
+	// From is where a drawing starts.
+	From int `json:"from"`
+}
+
+// Blobs implements job.Carrier.
+func (r writeRequest) Blobs() []job.Blob { return r.Stretch.Blobs() }
+
+var write = job.Define("export-write", func(c *job.Context, r writeRequest) ([]byte, error) {
+	run, source, err := r.Stretch.replay(c)
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	switch r.Output {
+	case cutList:
+		err = report.WriteCutList(&out, run, r.Dialect)
+	case totals:
+		err = report.WriteTotals(&out, r.Stretch.title(), run, r.Dialect)
+	case drawing:
+		err = report.Plan{Title: r.Stretch.title(), Run: run, Glass: source, From: r.From, To: run.Length}.WriteSVG(&out)
+	default:
+		encoder := json.NewEncoder(&out)
+		encoder.SetEscapeHTML(false)
+		err = encoder.Encode(report.NewResult(r.Stretch.Scenario.Name, run))
+	}
+	return out.Bytes(), err
+})

@@ -1,0 +1,69 @@
+package export
+
+import (
+	"cmp"
+	"encoding/base64"
+	"time"
+
+	"coldend/internal/files/report"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+func planImage(svg []byte) *html.Node {
+	return html.El("img", html.A("id", "report-plan"), html.A("alt", i18n.T("The first cuts of the run, drawn to scale")), html.A("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg)))
+}
+
+func (s *Screen) viewPaper() *html.Node {
+	paper := html.El("article.paper", html.A("id", "report"), html.A("aria-label", i18n.T("Report")), html.Bool("aria-busy", s.task.Running()))
+	switch {
+	case s.err != nil:
+		return paper.Add(html.El("p.problem", html.A("role", "alert"), s.err.Error()))
+	case s.summary == nil:
+		return paper.Add(html.El("div.paper-waiting", html.El("p", i18n.T("Cutting the ribbon for the report…")), widget.Progress(i18n.T("Report"), s.task.Progress)))
+	}
+	sheet := s.summary.Sheet
+	headline, facts := html.El("dl.paper-headline"), html.El("dl.paper-facts")
+	for _, figure := range sheet.Headline {
+		headline.Add(html.El("div", html.El("dt", figure.Label), html.El("dd", figure.Value)))
+	}
+	for _, fact := range sheet.Facts {
+		facts.Add(html.El("dt", fact.Label), html.El("dd", fact.Value))
+	}
+	return paper.Add(
+		html.El("header", html.El("p.spread", html.El("span", i18n.T("Cutting report")), html.El("span", s.app.Host.Date().Format(time.DateOnly))), html.El("h2", sheet.Title)),
+		headline,
+		html.El("div.paper-parts", s.app.Parts(app.InReport)),
+		html.El("div.paper-pair",
+			html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap)),
+			html.El("section", html.El("h3", i18n.T("The run")), facts)),
+		html.El("section", html.El("h3", i18n.T("Products")), html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), productTable(sheet.Products))),
+		html.El("section.paper-plan", html.El("h3", i18n.T("The first cuts")), s.picture),
+		html.El("footer", i18n.T("Simulated with Coldend. Percentages are of the ribbon cut. A real line has other losses too, such as breakage.")))
+}
+
+func headings(titles ...string) *html.Node {
+	row := html.El("tr")
+	for _, title := range titles {
+		row.Add(html.El("th", html.A("scope", "col"), title))
+	}
+	return html.El("thead", row)
+}
+
+func scrapTable(shares []report.Share) *html.Node {
+	body := html.El("tbody")
+	for _, share := range shares {
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), share.Name), html.El("td.paper-bar", widget.Bar(share.Part, "var(--scrap)")), html.El("td", share.Area), html.El("td", share.OfRibbon)))
+	}
+	return html.El("table.paper-scrap", body)
+}
+
+func productTable(rows []report.ProductRow) *html.Node {
+	body := html.El("tbody")
+	for _, row := range rows {
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), row.Name), html.El("td", row.Size), html.El("td", row.Class), html.El("td", cmp.Or(row.Ordered, "–")), html.El("td", row.Good), html.El("td", row.Area)))
+	}
+	return html.El("table.paper-products", html.A("id", "report-products"), headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"), i18n.T("Good pieces"), i18n.T("Good glass")), body)
+}

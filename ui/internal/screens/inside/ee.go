@@ -1,0 +1,142 @@
+package inside
+
+import (
+	"cmp"
+	"slices"
+
+	"coldend/internal/i18n"
+	"coldend/internal/study/explain"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+// enumeration tells plant practice: an opening, a step for each run of cuts, and the decision.
+type enumeration struct {
+	*showing
+	*explain.Enumeration
+	firstCut explain.Choices
+	scrap    unit
+}
+
+func newEnumeration(s *showing, t *traced) tour {
+	return &enumeration{s, t.Enumeration, t.FirstCut, scrapUnit(s.w.Rules)}
+}
+
+func (t *enumeration) landmarks() []landmark {
+	marks := []landmark{{0, i18n.T("The idea")}}
+	for i, sequence := range t.Sequences {
+		if sequence.Leads {
+			marks = append(marks, landmark{i + 1, html.If(i == 0, i18n.T("Try every run"))})
+		}
+	}
+	return append(marks, landmark{len(t.Sequences) + 1, i18n.T("The decision")})
+}
+
+// leader returns the index of the best of the first so many runs.
+func (t *enumeration) leader(tried int) int {
+	for tried--; tried > 0 && !t.Sequences[tried].Leads; {
+		tried--
+	}
+	return tried
+}
+
+func (t *enumeration) frame(step int) frame {
+	tried := min(step, len(t.Sequences))
+	if step == 0 {
+		return frame{below: []*html.Node{t.bars(0, -1)}, says: sentences(
+			i18n.T("Plant practice is explicit enumeration: it tries the runs of three cuts that start at the bridges, and takes the one with the least scrap."),
+			i18n.T("A cut is a configuration, which is products side by side, or a scrap strip that ends just behind the next defect."),
+			i18n.N(t.Tried, "Here there is {0} run to try.", "Here there are {0} runs to try."),
+			html.If(t.Tried > len(t.Sequences), i18n.T("The steps show the first of them, and later ones that take the lead: {0} in all.", len(t.Sequences))))}
+	}
+	shown := tried - 1
+	if step > tried {
+		shown = t.leader(tried)
+	}
+	sequence := t.Sequences[shown]
+	f := frame{cuts: sequence.Cuts, firm: len(sequence.Cuts), below: []*html.Node{t.bars(tried, shown)}, side: t.ranking(tried, sequence.Number)}
+	if step > tried {
+		f.firm, f.says = 1, t.decision(sequence)
+	} else {
+		f.says = sentences(i18n.T("Run {0} of {1}: {2}.", sequence.Number, t.Tried, run(t.w.Rules, sequence.Cuts)), t.verdict(shown))
+	}
+	return f
+}
+
+func (t *enumeration) verdict(i int) string {
+	own, scrap := t.Sequences[i], t.scrap.amount(t.Sequences[i].Scrap)
+	if i == 0 {
+		return i18n.T("It makes {0} of scrap, and leads because it is the first.", scrap)
+	}
+	switch leader := t.Sequences[t.leader(i)]; {
+	case own.Scrap < leader.Scrap:
+		return i18n.T("It makes {0} of scrap, {1} less than run {2}, so it takes the lead.", scrap, t.scrap.gap(leader.Scrap-own.Scrap), leader.Number)
+	case own.Leads:
+		return i18n.T("It makes {0} of scrap, as run {1} does, but its pieces are worth more, so it takes the lead.", scrap, leader.Number)
+	case own.Scrap == leader.Scrap:
+		return i18n.T("It makes {0} of scrap, as run {1} does, and its pieces are worth no more, so the lead stays.", scrap, leader.Number)
+	default:
+		return i18n.T("It makes {0} of scrap, {1} more than run {2}, which keeps the lead.", scrap, t.scrap.gap(own.Scrap-leader.Scrap), leader.Number)
+	}
+}
+
+func (t *enumeration) decision(winner explain.Sequence) string {
+	hindsight := i18n.T("Over the whole view, no first cut does better.")
+	if loss := t.firstCut.Chosen.Loss; loss > 0 {
+		hindsight = i18n.T("Over the whole view, starting with {0} would have gained {1}.", t.cutName(t.firstCut.Rivals[0].Cuts[0]), t.gap(loss))
+	}
+	return sentences(
+		i18n.T("Run {0} wins, with {1} of scrap. The line starts with its first cut, {2}, and enumerates again from there.", winner.Number, t.scrap.amount(winner.Scrap), t.cutName(winner.Cuts[0])),
+		i18n.T("The run covers {0} of the {1} in view.", i18n.Metres(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), i18n.Metres(t.w.End-t.w.Start, 1)),
+		hindsight)
+}
+
+func (t *enumeration) bars(tried, shown int) *html.Node {
+	var low, high int64
+	for _, sequence := range t.Sequences {
+		low, high = min(low, sequence.Scrap), max(high, sequence.Scrap)
+	}
+	p, n := newPlot(low, high), float64(len(t.Sequences))
+	box := func(d path, i int) path {
+		left, right, top := (float64(i)+0.12)/n, (float64(i)+0.88)/n, p.y(t.Sequences[i].Scrap)
+		return d.to('M', left, p.y(0)).to('L', left, top).to('L', right, top).to('L', right, p.y(0))
+	}
+	var bars, lead, leaders path
+	var least int64
+	for i, sequence := range t.Sequences[:tried] {
+		if bars = box(bars, i); sequence.Leads {
+			least, leaders = sequence.Scrap, leaders.dot((float64(i)+0.5)/n, p.y(sequence.Scrap))
+		}
+		lead = lead.on(float64(i)/n, p.y(least)).on(float64(i+1)/n, p.y(least))
+	}
+	p.draw("bars", bars)
+	p.draw("best", lead)
+	p.draw("best dots large", leaders)
+	if shown >= 0 {
+		x, sequence := (float64(shown)+0.5)/n, t.Sequences[shown]
+		p.draw("now", path{}.line(x, p.y(0), x, p.y(sequence.Scrap)))
+		p.draw("now dots large", path{}.dot(x, p.y(sequence.Scrap)))
+		p.label("now", x, p.y(sequence.Scrap), t.scrap.amount(sequence.Scrap))
+	}
+	return p.view("inside-runs", i18n.T("Scrap of each run in m², in the order tried. The green line is the least so far."),
+		t.scrub(func(x, _ float64) { t.goTo(1 + min(max(int(x*n), 0), len(t.Sequences)-1)) }))
+}
+
+func (t *enumeration) ranking(tried, shown int) []*html.Node {
+	const mostRows = 5
+	best := slices.SortedStableFunc(slices.Values(t.Sequences[:tried]), func(a, b explain.Sequence) int {
+		return cmp.Or(cmp.Compare(a.Scrap, b.Scrap), cmp.Compare(b.Value, a.Value))
+	})
+	var rows []*html.Node
+	for _, sequence := range best[:min(len(best), mostRows)] {
+		rows = append(rows, row(sequence.Number == shown, run(t.w.Rules, sequence.Cuts), i18n.Int(sequence.Number), t.scrap.figure(sequence.Scrap)))
+	}
+	weighted := t.w.Balance != nil
+	for p, product := range t.w.Rules.Products {
+		weighted = weighted || t.w.Values[p] != product.Value
+	}
+	return []*html.Node{
+		table("inside-ranking", []string{i18n.T("Best so far"), i18n.T("Run"), i18n.T("Scrap, m²")}, rows...),
+		html.If(weighted, widget.Note(i18n.T("Priorities or orders are in force, so a good piece counts against scrap only as far as it is wanted."))),
+	}
+}

@@ -1,0 +1,92 @@
+package inside
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	"coldend/engine/line"
+	"coldend/engine/plan"
+	"coldend/engine/planners"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/player"
+)
+
+// A view is shortened to what can be drawn and followed: so many of the longest cuts, and
+// so many defects.
+const (
+	mostCutsInView    = 16
+	mostDefectsInView = 600
+)
+
+// frozen is one window of a run, held still.
+type frozen struct {
+	moment    player.Moment
+	window    *plan.Window
+	choice    planners.Choice
+	shortened bool
+}
+
+// freeze holds a moment with the scanner at a position, or a full look-ahead on if that is 0.
+// Where no cut would fit, it takes the nearest window in which one does.
+func freeze(moment player.Moment, scanner int) (*frozen, error) {
+	l, err := moment.Line(nil)
+	if err != nil {
+		return nil, err
+	}
+	if from := moment.State.X; l.Length()-from < l.Rules().Shortest() && from > 0 {
+		return freeze(moved(moment, max(0, l.Length()-l.Settings().Lookahead)), 0)
+	}
+	w := l.WindowTo(scanner)
+	if w.End-w.Start < w.Rules.Longest() {
+		w = l.Window()
+	}
+	const mostStocksSkipped = 100
+	for i := 0; i < mostStocksSkipped && w.Start >= w.Horizon() && w.End < l.Length(); i++ {
+		moment = moved(moment, w.End)
+		if l, err = moment.Line(nil); err != nil {
+			return nil, err
+		}
+		w = l.Window()
+	}
+	end := min(w.End, w.Start+mostCutsInView*w.Rules.Longest())
+	if len(w.Defects) > mostDefectsInView {
+		end = min(end, max(w.Defects[mostDefectsInView].X, w.Start+w.Rules.Longest()))
+	}
+	return &frozen{moment: moment, window: l.WindowTo(end), choice: l.Settings().Planner, shortened: end < w.End}, nil
+}
+
+// moved returns a moment whose next cut starts elsewhere, with its orders as they stand.
+func moved(moment player.Moment, x int) player.Moment {
+	s := moment.State
+	moment.State = line.State{X: x, Applied: s.Applied, Produced: s.Produced, Memory: s.Memory}
+	return moment
+}
+
+// upTo returns the window with the scanner at end.
+func (f *frozen) upTo(end int) (*plan.Window, error) {
+	l, err := f.moment.Line(nil)
+	if err != nil {
+		return nil, err
+	}
+	return l.WindowTo(end), nil
+}
+
+// steerable reports whether an order policy has anything to steer.
+func (f *frozen) steerable() bool { return f.window.Rules.HasTargets() && f.choice.Orders != "cap" }
+
+func typedMetres(x int) string {
+	return strings.Replace(strconv.FormatFloat(float64(x)/1000, 'f', -1, 64), ".", i18n.Current().Numbers.Decimal, 1)
+}
+
+// parsePosition reads metres, as typedMetres writes them, on a ribbon of some length.
+func parsePosition(typed string, length int) (int, error) {
+	numbers := i18n.Current().Numbers
+	digits := strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(typed), "m"))
+	metres, err := strconv.ParseFloat(strings.Replace(digits, numbers.Decimal, ".", 1), 64)
+	if onRibbon := metres >= 0 && metres*1000 <= float64(length); err != nil || !onRibbon || strings.Contains(digits, numbers.Group) {
+		return 0, errors.New(i18n.T("{0} is not a position on this ribbon. Type metres from 0 to {1}, such as {2}.", i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
+	}
+	return int(math.Round(metres * 1000)), nil
+}

@@ -1,0 +1,136 @@
+package inside
+
+import (
+	"slices"
+	"strconv"
+
+	"coldend/engine/glass"
+	"coldend/engine/plan/ga"
+	"coldend/internal/i18n"
+	"coldend/internal/study/explain"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/stage/palette"
+	"coldend/ui/internal/stage/picture"
+)
+
+// genesShown is how many genes of each chromosome to draw: all that count in any of them, and one more.
+func genesShown(all ...ga.Chromosome) int {
+	const most = 20
+	valid := slices.MaxFunc(all, func(a, b ga.Chromosome) int { return a.Valid - b.Valid }).Valid
+	return min(most, valid+1, len(all[0].Genes))
+}
+
+// genes draws a chromosome. mark gives the class of each gene.
+func (t *evolution) genes(genes []int, valid, shown int, mark func(i int) string) *html.Node {
+	strand := html.El("span.genes")
+	for i, gene := range genes[:shown] {
+		// Strips are glass.Strip, so genes read as in the thesis: 0 for a strip, and configurations from 1.
+		chip, colour := html.El("span", strconv.Itoa(gene+1)), palette.Scrap
+		if gene != glass.Strip {
+			colour = palette.Product(gene)
+		}
+		if mark != nil {
+			chip.Add(html.Class(mark(i)))
+		}
+		if i < valid {
+			chip.Add(html.A("style", "background:"+colour.CSS()))
+		} else {
+			chip.Add(html.Class("idle"))
+		}
+		strand.Add(chip)
+	}
+	return strand
+}
+
+func (t *evolution) relative(name string, strand *html.Node, fitness int64) *html.Node {
+	return html.El("div", html.El("span", name), strand, html.El("span", t.amount(fitness)))
+}
+
+func (t *evolution) alone(c ga.Chromosome) *html.Node {
+	const mostNamed = 12
+	key := html.El("p")
+	if configs := len(t.w.Rules.Configs); configs <= mostNamed {
+		for gene := glass.Strip; gene < configs; gene++ {
+			key.Add(html.El("span", t.geneName(gene)), " ")
+		}
+	}
+	return html.El("div.family", html.A("id", "inside-family"), t.relative(i18n.T("Genes"), t.genes(c.Genes, c.Valid, genesShown(c), nil), c.Fitness), key)
+}
+
+// family draws a child's parents and, as far as a phase has got, the child.
+func (t *evolution) family(g *explain.Generation, child ga.Chromosome, at phase) *html.Node {
+	first, second := g.Parents[child.Parents[0]], g.Parents[child.Parents[1]]
+	if at == crossing {
+		child.Genes, child.Mutated = g.Crossed(child), -1
+		cuts := explain.Decode(t.w, child.Genes)
+		child.Valid, child.Fitness = len(cuts), t.w.Objective(cuts)
+	}
+	shown := genesShown(first, second, child)
+	marks := func(passed func(i int) bool, mutated int) func(int) string {
+		return func(i int) string {
+			if at == selecting {
+				return ""
+			}
+			return html.If(i == child.Crossover, "split ") + html.If(!passed(i), "dropped ") + html.If(i == mutated, "mutated")
+		}
+	}
+	family := html.El("div.family", html.A("id", "inside-family"),
+		t.relative(i18n.T("Parent A"), t.genes(first.Genes, first.Valid, shown, marks(func(i int) bool { return i < child.Crossover }, -1)), first.Fitness),
+		t.relative(i18n.T("Parent B"), t.genes(second.Genes, second.Valid, shown, marks(func(i int) bool { return i >= child.Crossover }, -1)), second.Fitness))
+	if at != selecting {
+		family.Add(t.relative(i18n.T("Child"), t.genes(child.Genes, child.Valid, shown, marks(func(int) bool { return true }, child.Mutated)), child.Fitness))
+	}
+	return family
+}
+
+// geneNumbers writes each cut's gene on the glass.
+func geneNumbers(cuts []glass.Cut) func(*picture.Picture) []*html.Node {
+	return func(p *picture.Picture) (over []*html.Node) {
+		for _, cut := range cuts {
+			over = append(over, html.El("text.gene", picture.Percent("x", p.Share(cut.X+cut.Length/2)), html.A("y", "100%"), html.A("dy", "-0.4em"), strconv.Itoa(cut.Config+1)))
+		}
+		return over
+	}
+}
+
+func (t *evolution) population(members []ga.Chromosome, generation, shown int, parents []int) *html.Node {
+	list, width := html.El("div.population", html.A("role", "group"), html.A("aria-labelledby", "inside-generation")), genesShown(members...)
+	for i, member := range members {
+		var role string
+		for k, parent := range parents {
+			role += html.If(parent == i, "AB"[k:k+1])
+		}
+		list.Add(html.El("button", html.A("type", "button"), html.A("id", "inside-member-"+strconv.Itoa(i+1)), html.If(i == shown, html.A("aria-current", "true")), html.If(role != "", html.Class("parent")),
+			html.Click(func() {
+				t.goTo(t.step)
+				t.picked = i
+			}),
+			html.El("span", i18n.Int(i+1), " ", html.El("b", role)), t.genes(member.Genes, member.Valid, width, nil), html.El("span", t.figure(member.Fitness))))
+	}
+	return html.El("div", html.El("p.note", html.A("id", "inside-generation"), i18n.T("Generation {0}, with each fitness in {1}", generation, t.name())), list)
+}
+
+// progress plots fitness up to a generation.
+func (t *evolution) progress(generation int) *html.Node {
+	const leastSpan = 10
+	low, high := t.Readings[0].Mean, max(t.byDP, t.Readings[len(t.Readings)-1].Best)
+	for _, reading := range t.Readings {
+		low = min(low, reading.Mean)
+	}
+	p, span := newPlot(low, high), max(generation, leastSpan)
+	var best, mean path
+	var last explain.Reading
+	for _, reading := range t.Readings {
+		if reading.Generation <= generation {
+			x := float64(reading.Generation) / float64(span)
+			best, mean, last = best.on(x, p.y(reading.Best)), mean.on(x, p.y(reading.Mean)), reading
+		}
+	}
+	x := float64(last.Generation) / float64(span)
+	p.draw("rival", path{}.line(0, p.y(t.byDP), 1, p.y(t.byDP)))
+	p.draw("curve thin", mean)
+	p.draw("best", best)
+	p.draw("dots large", path{}.dot(x, p.y(last.Mean)))
+	p.draw("best dots large", path{}.dot(x, p.y(last.Best)))
+	return p.view("inside-fitness", i18n.T("Best (green) and mean fitness in {0}, generations 0 to {1}. The dashed line is the dynamic program's plan.", t.name(), span), html.Class("middling"))
+}

@@ -1,0 +1,181 @@
+package inside
+
+import (
+	"math"
+	"slices"
+
+	"coldend/engine/glass"
+	"coldend/engine/milp"
+	"coldend/engine/plan/mip"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/chart"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/stage/palette"
+	"coldend/ui/internal/stage/picture"
+)
+
+// tree places a search's nodes, in shares of the drawing. Each keeps its place as the tree grows.
+type tree struct {
+	parent []int
+	x, y   []float64
+}
+
+func newTree(nodes []mip.Node) tree {
+	t := tree{make([]int, len(nodes)), make([]float64, len(nodes)), make([]float64, len(nodes))}
+	children := make([][]int, len(nodes))
+	for i, node := range nodes {
+		parent := slices.IndexFunc(nodes[:i], func(n mip.Node) bool { return n.ID == node.Parent })
+		if t.parent[i] = parent; parent >= 0 {
+			children[parent] = slices.Insert(children[parent], html.If(!node.Branch.Up, len(children[parent])), i)
+		}
+	}
+	leaves, deepest := 0.0, 1.0
+	var lay func(i int, depth float64)
+	lay = func(i int, depth float64) {
+		if t.y[i], deepest = depth, max(deepest, depth); len(children[i]) == 0 {
+			t.x[i], leaves = leaves+0.5, leaves+1
+		}
+		for _, child := range children[i] {
+			lay(child, depth+1)
+			t.x[i] += t.x[child] / float64(len(children[i]))
+		}
+	}
+	if len(nodes) > 0 {
+		lay(0, 0)
+	}
+	for i := range nodes {
+		t.x[i], t.y[i] = t.x[i]/leaves, 0.07+0.86*t.y[i]/deepest
+	}
+	return t
+}
+
+const (
+	disc  = "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0"
+	halo  = "M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0"
+	star  = "M0-9 2.4-3 8.6-2.8 3.8 1.2 5.3 7.3 0 4-5.3 7.3-3.8 1.2-8.6-2.8-2.4-3z"
+	cross = "M-4-4 4 4M4-4-4 4"
+)
+
+// drawTree draws the nodes that are settled, those that wait, and the way down to one of them.
+func (t *search) drawTree(settled, now int) *html.Node {
+	p, at := newCanvas(), t.tree
+	var edges, waiting, way path
+	for i, node := range t.Nodes {
+		parent := at.parent[i]
+		if parent >= settled {
+			continue
+		}
+		class, figure := "closed", cross
+		switch {
+		case i >= settled || node.Fate == milp.FateOpen:
+			class, figure = "waiting", disc
+		case t.improves(i):
+			class, figure = "found", star
+		case node.Fate == milp.FateBranched:
+			class, figure = "split", disc
+		}
+		if p.mark("node "+class, at.x[i], at.y[i], figure); i >= settled {
+			waiting = waiting.line(at.x[parent], at.y[parent], at.x[i], at.y[i])
+		} else if parent >= 0 {
+			edges = edges.line(at.x[parent], at.y[parent], at.x[i], at.y[i])
+		}
+	}
+	for i := now; i >= 0; i = at.parent[i] {
+		way = way.on(at.x[i], at.y[i])
+	}
+	p.draw("edges", edges)
+	p.draw("rival", waiting)
+	if p.draw("now", way); now >= 0 {
+		p.mark("halo", at.x[now], at.y[now], halo)
+	}
+	const crowd = 80
+	return p.view("inside-tree", i18n.T("The search tree: ● split, × closed, ★ found a better plan, ○ waiting. A left branch says yes, a right one no."),
+		html.Class("tall"), html.If(len(t.Nodes) > crowd, html.Class("crowded")), t.scrub(func(x, y float64) {
+			const wideness = 4
+			nearest, least := 0, math.Inf(1)
+			for i := range t.Nodes {
+				if distance := math.Hypot(wideness*(at.x[i]-x), at.y[i]-y); distance < least && at.parent[i] < settled {
+					nearest, least = i, distance
+				}
+			}
+			t.goTo(firstNodeStep + nearest)
+		}))
+}
+
+// placements draws the relaxation's cuts as bars, each filled to its share.
+func (t *search) placements() *html.Node {
+	var ends, rows []int
+	for _, part := range t.Relaxation {
+		row := slices.IndexFunc(ends, func(end int) bool { return end <= part.X })
+		if row < 0 {
+			row, ends = len(ends), append(ends, 0)
+		}
+		ends[row], rows = part.End(), append(rows, row)
+	}
+	const leastRows, labelledRows = 5, 14
+	p, height := newCanvas(), 1/float64(max(len(ends), leastRows))
+	for i, part := range t.Relaxation {
+		colour := palette.Product(t.w.Rules.Slots[t.w.Rules.Configs[part.Config].Slots[0]].Product)
+		p.labels.Add(html.El("svg.part", t.axis.Span(part.X, part.End()), picture.Percent("y", float64(rows[i])*height), picture.Percent("height", 0.88*height),
+			html.El("rect", html.A("width", "100%"), html.A("height", "100%"), html.A("fill", colour.Fade(0.12).CSS()), html.A("stroke", colour.CSS())),
+			html.El("rect", picture.Percent("width", min(1, part.Share)), html.A("height", "100%"), html.A("fill", colour.Fade(0.45).CSS())),
+			html.If(len(ends) <= labelledRows, html.El("text", html.A("x", "4"), html.A("y", "50%"), html.A("dy", "0.35em"), i18n.T("{0} × {1}", i18n.Percent(part.Share, 0), t.cutName(part.Cut))))))
+	}
+	return p.view("inside-relaxation", i18n.T("The cuts of the relaxation, each filled as far as it is made"), html.Class("tall"))
+}
+
+// shadows lays the relaxation's cuts over the glass, so that it is brightest where it is sold most.
+func (t *search) shadows(p *picture.Picture) (over []*html.Node) {
+	for _, part := range t.Relaxation {
+		over = append(over, html.El("rect", p.Span(part.X, part.End()), html.A("height", "100%"), html.A("fill", palette.Selected.Fade(0.5*min(1, part.Share/max(1, t.Overlap))).CSS())))
+	}
+	return over
+}
+
+// reach outlines the glass that a branch speaks of.
+func (t *search) reach(p *picture.Picture, b *mip.Branch) []*html.Node {
+	if b.From == 0 && b.To == 0 && b.Kind != mip.CopyUsed {
+		return nil
+	}
+	over := []*html.Node{html.El("rect.starts", p.Span(b.From, b.To+1), html.A("height", "100%"))}
+	if b.Kind == mip.CopyUsed && b.Config != glass.Strip {
+		over = append(over, html.El("rect.rule", html.If(!b.Up, html.Class("barred")), p.Span(b.From, b.To+t.w.Rules.Configs[b.Config].Length), html.A("height", "100%")))
+	}
+	return over
+}
+
+// standing shows the bound and the incumbent once a node is settled, and how they got there.
+func (t *search) standing(node int) []*html.Node {
+	bound, incumbent, gap := "–", "–", "–"
+	bounds := chart.Series{Name: i18n.T("Bound"), Colour: "var(--warm)", Dash: "6 4", Dots: node == 0}
+	incumbents := chart.Series{Name: i18n.T("Incumbent"), Colour: "var(--good)", Dots: node == 0}
+	stair := func(s *chart.Series, i int, worth float64) {
+		if n := len(s.Points); n > 0 {
+			s.Points = append(s.Points, chart.Point{X: float64(i + 1), Y: s.Points[n-1].Y})
+		}
+		s.Points = append(s.Points, chart.Point{X: float64(i + 1), Y: worth / glass.ValueScale})
+	}
+	for i := range node + 1 {
+		if t.Proven != nil {
+			stair(&bounds, i, t.Proven[i])
+			bound = t.figure(whole(t.Proven[i]))
+		}
+		if t.known[i] > 0 {
+			best := t.Incumbents[t.known[i]-1].Objective
+			stair(&incumbents, i, float64(best))
+			if incumbent = t.figure(best); t.Proven != nil {
+				gap = t.figure(whole(t.Proven[i]) - best)
+			}
+		}
+	}
+	const leastSpan = 5
+	c := chart.Chart{
+		ID: "inside-bounds", XTitle: i18n.T("Nodes settled"), YTitle: i18n.T("Worth, {0}", t.name()), Series: []chart.Series{bounds, incumbents}, FreeY: true, XTo: float64(max(leastSpan, len(t.Nodes))),
+		Summary: i18n.T("The bound falls and the incumbent rises. The search ends when they meet."),
+	}
+	return []*html.Node{html.El("dl.tiles",
+		widget.Tile("inside-bound", i18n.T("Bound"), bound, t.name()),
+		widget.Tile("inside-incumbent", i18n.T("Incumbent"), incumbent, t.name()),
+		widget.Tile("inside-gap", i18n.T("Gap"), gap, t.name())), c.View()}
+}

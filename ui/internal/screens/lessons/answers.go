@@ -1,0 +1,231 @@
+package lessons
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"coldend/engine/glass"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+	"coldend/internal/training/lesson"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/stage/palette"
+	"coldend/ui/internal/stage/scene"
+	"coldend/ui/internal/stage/shapes"
+	"coldend/ui/internal/verdicts"
+)
+
+// viewAnswer returns the controls by which a task is answered, other than on the stage.
+func (st *step) viewAnswer() *html.Node {
+	check := func(answer func()) *html.Node {
+		return html.If(!st.passed(), html.El("div.row", widget.Button(i18n.T("Check my answer"), answer, html.Class("primary"), html.A("id", "check"))))
+	}
+	checkPicked := func() { st.check(lesson.Answer{Picked: st.picked}) }
+	switch st.Task.Kind {
+	case lesson.Judge:
+		return html.El("div.stack", st.viewPieces(), check(checkPicked))
+	case lesson.Choose:
+		ticks := html.El("div.ticks.long", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
+		for i, name := range st.Task.Among {
+			ticks.Add(st.tickBox(i, st.RunTitle(name)))
+		}
+		return html.El("div.stack", ticks, check(checkPicked))
+	case lesson.Tune:
+		return html.El("div.stack", st.viewDial(), check(func() { st.check(lesson.Answer{Picked: []int{st.dial}}) }))
+	case lesson.Reckon:
+		return html.El("div.stack", st.viewFigure(), st.form.Problem(), check(st.checkFigure))
+	}
+	return nil
+}
+
+func (st *step) toggle(i int) {
+	if st.passed() {
+		return
+	}
+	st.retract()
+	if at := slices.Index(st.picked, i); at >= 0 {
+		st.picked = slices.Delete(st.picked, at, at+1)
+	} else {
+		st.picked = append(st.picked, i)
+	}
+}
+
+func (st *step) tickBox(i int, label ...any) *html.Node {
+	return html.El("label", html.El("input", html.A("type", "checkbox"), html.A("id", "pick-"+strconv.Itoa(i)), html.Flag("checked", slices.Contains(st.picked, i)),
+		html.Flag("disabled", st.passed()), html.Change(func(string) { st.toggle(i) })), label)
+}
+
+func (st *step) viewPieces() *html.Node {
+	ticks := html.El("div.ticks", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
+	if !st.Studied || st.stepStage == nil {
+		return ticks
+	}
+	l := st.stepStage.first()
+	defects := l.Glass().Between(nil, 0, l.Length())
+	for i, piece := range st.Pieces() {
+		// What the stage shows, for those who cannot see it.
+		var carried []string
+		counts := st.Rules.Count(piece.Slot, piece.X, defects)
+		for grade, name := range st.Rules.Grades {
+			if counts[grade] > 0 {
+				carried = append(carried, verdicts.Defects(counts[grade], name))
+			}
+		}
+		if len(carried) == 0 {
+			carried = []string{i18n.T("no defects")}
+		}
+		ticks.Add(st.tickBox(i, html.El("b", i18n.Int(i+1)), " "+i18n.Name(st.Rules.ProductAt(piece.Slot).Name), html.El("span.visually-hidden", ": "+strings.Join(carried, ", "))))
+	}
+	return ticks
+}
+
+// seal shows the pieces as the learner judges them, in place of the line's verdicts.
+func (st *step) seal() {
+	s := st.stepStage
+	s.sealed = true
+	s.Adjust = func(_ int, view *scene.View) {
+		view.PlanCaption = i18n.T("Click a piece to mark it as a reject")
+		if !st.Studied {
+			return
+		}
+		n := 0
+		for _, cut := range st.Results[st.Show[0]].Cuts {
+			cut.Pieces = slices.Clone(cut.Pieces)
+			for i := range cut.Pieces {
+				if cut.Pieces[i].Fate = glass.Good; slices.Contains(st.picked, n) {
+					cut.Pieces[i].Fate = glass.Reject
+				}
+				n++
+			}
+			view.Plan = append(view.Plan, cut)
+		}
+	}
+	s.Intercept = func(eventType string, e *html.Event) bool {
+		var spot scene.Spot
+		switch {
+		case eventType == "pointerup" && e.Button == 0:
+			spot = s.Scene(0).Locate(e.X, e.Y)
+		case eventType == "keydown" && e.Key == "Enter":
+			_, spot = s.Pointed()
+		}
+		if spot.Zone == scene.Planned && spot.Piece >= 0 {
+			st.toggle(slices.IndexFunc(st.Pieces(), func(p lesson.Placed) bool {
+				return p.X == spot.Cut.X && p.Slot == spot.Cut.Pieces[spot.Piece].Slot
+			}))
+		}
+		return false
+	}
+}
+
+// paintNumbers puts each piece's number in a corner that no defect is in.
+func (st *step) paintNumbers(s *scene.Scene, list *shapes.List) {
+	const radius = 10
+	for i, piece := range st.Pieces() {
+		product := st.Rules.ProductAt(piece.Slot)
+		room := s.Glass(piece.X, product.Length, st.Rules.Slots[piece.Slot].Y, product.Width).Inset(radius + 3)
+		var badge shapes.Rect
+		for _, corner := range [...][2]float64{{1, 1}, {0, 1}, {1, 0}} {
+			badge = shapes.Around(room.X+corner[0]*room.W, room.Y+corner[1]*room.H, radius)
+			if !slices.ContainsFunc(s.Marks, func(m scene.Mark) bool { return badge.Inset(-5).Holds(m.X, m.Y) }) {
+				break
+			}
+		}
+		list.Fill(badge, 5, palette.Selected)
+		list.Add(shapes.Shape{Kind: shapes.BoldText, Rect: badge, Size: 12, Colour: palette.Floor, Text: i18n.Int(i + 1)})
+	}
+}
+
+// try has the worker cut the whole ribbon at the dial's value, unless it has done so before.
+func (st *step) try() {
+	dial := st.dial
+	if st.trying.Cancel(); st.tried[dial] != nil {
+		return
+	}
+	st.trying = tryJob.Start(st.screen.worker, st.request(lesson.Answer{Picked: []int{dial}}), func(result *lesson.Result, err error) {
+		if !st.fail(err) {
+			st.tried[dial] = result
+			st.refresh()
+		}
+	})
+}
+
+func (st *step) viewDial() *html.Node {
+	d := st.Task.Dial
+	index := func(v float64) int { return min(max(int(v), 0), len(d.Values)-1) }
+	slider := st.form.Slider("dial", d.Label(), float64(st.dial), widget.Range{Most: float64(len(d.Values) - 1), Step: 1},
+		func(v float64) string { return d.Reading(index(v)) },
+		func(v float64) error {
+			st.dial = index(v)
+			st.retract()
+			st.restage()
+			st.try()
+			return nil
+		})
+	rows, largest := html.El("tbody"), 1.0 // so that a yield is drawn as a share of the whole
+	for _, result := range st.tried {
+		_, size := st.Score(result)
+		largest = max(largest, size)
+	}
+	for _, i := range slices.Sorted(maps.Keys(st.tried)) {
+		score, size := st.Score(st.tried[i])
+		rows.Add(html.El("tr", html.Key(strconv.Itoa(i)), html.If(i == st.dial, []any{html.Class("strong"), html.A("aria-current", "true")}),
+			html.El("th", html.A("scope", "row"), d.Reading(i)), html.El("td", widget.Bar(size/largest, "var(--warm)")),
+			html.El("td", html.If(i == st.dial, html.A("id", "dial-result")), score)))
+	}
+	var now string
+	if result := st.tried[st.dial]; result != nil {
+		now, _ = st.Score(result)
+	}
+	return html.El("div.card.dial", slider, html.El("table.trials", html.El("caption.note", i18n.T("Tried so far")), rows), html.El("p.visually-hidden", html.A("role", "status"), now))
+}
+
+func (st *step) viewFigure() *html.Node {
+	label := i18n.T("Your answer")
+	if unit := st.Unit(); unit != "" {
+		label = i18n.T("Your answer, in {0}", unit)
+	}
+	return widget.Field("figure", label, html.El("input", html.A("id", "figure"), html.A("type", "text"), html.A("inputmode", "decimal"), html.A("autocomplete", "off"),
+		html.A("value", st.typed), html.Flag("readonly", st.passed()),
+		html.On("input", func(e *html.Event) {
+			st.typed = e.Value
+			st.form.Clear()
+			st.retract()
+		}),
+		html.On("keydown", func(e *html.Event) {
+			if e.Quiet = e.Key != "Enter"; !e.Quiet {
+				st.checkFigure()
+			}
+		})))
+}
+
+func (st *step) checkFigure() {
+	number, err := parseFigure(st.typed)
+	if st.form.Fail("figure", st.typed, err); err == nil {
+		st.check(lesson.Answer{Number: number})
+	}
+}
+
+// parseFigure reads a number with a point or a comma for its decimals, and passes over a
+// unit after it. The locale's group mark before three digits separates thousands.
+func parseFigure(typed string) (float64, error) {
+	digits := strings.TrimSpace(typed)
+	for _, unit := range []string{"m²", "m2", "mm", "m", "s", "%"} {
+		digits = strings.TrimSuffix(digits, unit)
+	}
+	digits = strings.TrimSpace(strings.TrimPrefix(digits, "%"))
+	numbers := i18n.Current().Numbers
+	whole, _, _ := strings.Cut(digits, numbers.Decimal)
+	groups := strings.Split(whole, numbers.Group)
+	if groups[0] != "0" && !slices.ContainsFunc(groups[1:], func(group string) bool { return len(group) != 3 }) {
+		digits = strings.Join(groups, "") + digits[len(whole):]
+	}
+	number, err := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
+	if err != nil || math.IsInf(number, 0) || math.IsNaN(number) {
+		return 0, problem.At("", "Type a number, such as {0}.", 12.5)
+	}
+	return number, nil
+}

@@ -1,0 +1,35 @@
+package lessons
+
+import (
+	"coldend/internal/training/lesson"
+	"coldend/ui/internal/browser/job"
+)
+
+// request names a step of a lesson that has been read and checked.
+type request struct {
+	Lesson *lesson.Lesson `json:"lesson"`
+	Step   int            `json:"step"`
+	Answer lesson.Answer  `json:"answer"`
+}
+
+func (r request) bench() *lesson.Bench { return r.Lesson.Bench(r.Step) }
+
+var (
+	studyJob = job.Define("lesson-study", func(_ *job.Context, r request) (map[string]*lesson.Result, error) {
+		b := r.bench()
+		return b.Results, b.Study()
+	})
+	tryJob = job.Define("lesson-try", func(_ *job.Context, r request) (*lesson.Result, error) {
+		return r.bench().Tuned(r.Answer.Picked[0]).Run()
+	})
+	checkJob = job.Define("lesson-check", func(_ *job.Context, r request) (lesson.Verdict, error) {
+		return r.bench().Check(r.Answer)
+	})
+	solveJob = job.Define("lesson-solve", func(_ *job.Context, r request) (lesson.Solution, error) {
+		return r.bench().Solve()
+	})
+	verifyJob = job.Define("lesson-verify", func(c *job.Context, r request) (struct{}, error) {
+		_, _, err := r.Lesson.Verify(c.Progress)
+		return struct{}{}, err
+	})
+)

@@ -1,0 +1,126 @@
+// Package lessons is the screen that lists the lessons and takes a learner through one.
+// Its addresses are #/lessons, #/lessons/NAME/STEP and, for a shared lesson, #/lessons?lesson=….
+package lessons
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"coldend/internal/i18n"
+	"coldend/internal/training/lesson"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser/job"
+	"coldend/ui/internal/browser/storage"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/stage/shapes"
+)
+
+func init() {
+	app.Register(app.Route{Path: "lessons", Title: i18n.Mark("Lessons"), Rank: 40, New: newScreen})
+}
+
+type screen struct {
+	app *app.App
+	// worker is the lessons' own, so that a check never waits behind another screen's long job.
+	worker *job.Worker
+
+	progressRecord *storage.Record[progress]
+	shelfRecord    *storage.Record[shelf]
+	progress       progress
+	shelf          shelf
+	// read spares the list a new check of each shelved lesson. A name follows from the content.
+	read map[string]*lesson.Lesson
+
+	// step is the one on show, or nil for the list. left is kept for a return from another screen.
+	step, left *step
+	loader     loader
+}
+
+// entry is a lesson with the name that addresses and progress know it by.
+type entry struct {
+	name string
+	*lesson.Lesson
+}
+
+func newScreen(a *app.App) app.Screen {
+	s := &screen{
+		app: a, worker: job.NewWorker(a.Host), read: map[string]*lesson.Lesson{},
+		progressRecord: storage.Open[progress](a, "lessons", progressFormat), shelfRecord: storage.Open[shelf](a, "own-lessons", shelfFormat),
+	}
+	a.Host.Listen("storage", s.reload)
+	return s
+}
+
+// Enter implements app.Visited.
+func (s *screen) Enter(at app.Location) {
+	s.reload()
+	s.show(at.Rest)
+	if at.Query.Has(linkKey) {
+		s.openLink(at.Query.Get(linkKey))
+	} else if wanted := at.Query.Get("path"); wanted != "" {
+		s.choosePath(wanted)
+	}
+}
+
+// Leave implements app.Left.
+func (s *screen) Leave() { s.step, s.left = nil, s.step }
+
+// show opens "NAME/STEP", or the list. With no step, it opens the first that is still to do.
+func (s *screen) show(address string) {
+	previous := s.step
+	if previous == nil {
+		previous = s.left
+	}
+	s.step, s.left = nil, nil
+	if name, number, _ := strings.Cut(address, "/"); name != "" {
+		e, err := s.find(name)
+		if err != nil {
+			s.app.Warn("lesson", err.Error())
+		} else {
+			index := s.progress.resume(e)
+			if n, err := strconv.Atoi(number); err == nil && n >= 1 && n <= len(e.Steps) {
+				index = n - 1
+			}
+			// The address names the step, so that a reload or a return does not move on.
+			s.app.Host.SetFragment("/"+e.address(index), true)
+			if previous != nil && previous.entry.name == name && previous.index == index {
+				s.step = previous
+				return
+			}
+			s.step = newStep(s, e, index)
+		}
+	}
+	if previous != nil {
+		previous.close()
+	}
+}
+
+func (e entry) address(step int) string { return "lessons/" + e.name + "/" + strconv.Itoa(step+1) }
+
+// Tick implements app.Staged.
+func (s *screen) Tick(elapsed time.Duration) bool {
+	if s.step == nil {
+		return s.loader.task.Running()
+	}
+	return s.step.tick(elapsed)
+}
+
+// Paint implements app.Staged.
+func (s *screen) Paint(list *shapes.List, width, height float64) {
+	if s.step != nil && s.step.stepStage != nil {
+		s.step.stepStage.Paint(list, width, height)
+	}
+}
+
+// View implements app.Screen.
+func (s *screen) View() *html.Node {
+	if s.step != nil {
+		return s.step.view()
+	}
+	return s.viewList()
+}
+
+func linkTo(address, label string, parts ...any) *html.Node {
+	return html.El("a", html.A("href", "#/"+address), parts, label)
+}

@@ -1,0 +1,103 @@
+package lessons
+
+import (
+	"coldend/internal/i18n"
+	"coldend/internal/training/lesson"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+func (s *screen) viewList() *html.Node {
+	course := s.course()
+	cards, done := html.El("ol.lesson-cards"), 0
+	for i, e := range course {
+		if cards.Add(s.viewCard(i, e)); s.progress.todo(e) < 0 {
+			done++
+		}
+	}
+	return html.El("div.stack.lessons", html.Key("list"), html.A("id", "lessons"),
+		html.On("dragover", func(e *html.Event) { e.Prevent, e.Quiet = true, true }),
+		html.On("drop", func(e *html.Event) {
+			e.Prevent = true
+			s.loadFiles(e.Files)
+		}),
+		html.El("div", html.El("h1", i18n.T("Lessons")),
+			html.El("p.lead", i18n.T("Each takes a few minutes on a live line, and ends in a task that the line itself checks. Your progress is kept in this browser."))),
+		s.viewLoading(),
+		s.viewPaths(),
+		html.El("div.course",
+			html.El("div", html.El("h2", html.A("id", "course-progress"), i18n.T("{0} of {1} lessons done", done, len(course))), widget.Bar(float64(done)/float64(len(course)), "var(--good)")),
+			s.viewOnward()),
+		cards,
+		html.El("div.row.further", linkTo("glossary", i18n.T("Glossary")), linkTo("trainer", i18n.T("For trainers: one shift for a whole class")),
+			html.If(len(s.progress.Passed) > 0, widget.Button(i18n.T("Clear my progress"), s.clearProgress, html.A("id", "clear-progress")))),
+		s.viewOwn())
+}
+
+func (s *screen) viewPaths() *html.Node {
+	paths := html.El("div.paths", html.A("role", "group"), html.A("aria-label", i18n.T("Your path")))
+	for _, path := range lesson.Paths {
+		minutes := 0
+		for _, name := range path.Lessons {
+			if e, err := s.find(name); err == nil {
+				minutes += e.Minutes
+			}
+		}
+		paths.Add(html.El("button.path", html.A("type", "button"), html.A("id", "path-"+path.Name), html.Bool("aria-pressed", path.Name == s.progress.path().Name),
+			html.Click(func() { s.choosePath(path.Name) }),
+			html.El("span.path-title", i18n.T(path.Title)), html.El("span", i18n.T(path.Summary)),
+			html.El("span.note", i18n.T("{0} lessons, about {1} minutes", len(path.Lessons), minutes))))
+	}
+	return paths
+}
+
+func (s *screen) viewOnward() *html.Node {
+	button := []any{html.Class("button primary"), html.A("id", "continue")}
+	next, found := s.upNext("")
+	switch {
+	case !found:
+		return linkTo("operator", i18n.T("All done. Now take a shift"), button)
+	case len(s.progress.Passed) == 0:
+		return linkTo("lessons/"+next.name, i18n.T("Start the first lesson"), button)
+	}
+	return linkTo("lessons/"+next.name, i18n.T("Continue: {0}", i18n.Name(next.Title)), button)
+}
+
+// standing says how far the learner has got in a lesson, or else how long it takes.
+func (s *screen) standing(e entry) string {
+	switch {
+	case s.progress.todo(e) < 0:
+		return i18n.T("Done")
+	case len(s.progress.Passed[e.name]) > 0:
+		return i18n.T("Begun: step {0} of {1} is next", s.progress.resume(e)+1, len(e.Steps))
+	case e.Minutes > 0:
+		return i18n.T("About {0} min", e.Minutes)
+	}
+	return ""
+}
+
+func (s *screen) viewCard(i int, e entry) *html.Node {
+	badge, class := i18n.Int(i+1), html.Class("")
+	if s.progress.todo(e) < 0 {
+		badge, class = "✓", "done"
+	}
+	return html.El("li", html.Key(e.name), html.El("a.card.lesson-card", class, html.A("id", "lesson-"+e.name), html.A("href", "#/lessons/"+e.name),
+		html.El("span.badge", html.A("aria-hidden", "true"), badge),
+		html.El("span.lesson-title", i18n.Name(e.Title)), html.El("span", i18n.Name(e.Summary)), html.El("span.note", s.standing(e))))
+}
+
+func (s *screen) clearProgress() {
+	var cleared map[string][]int
+	s.record(func(p *progress) { cleared, p.Passed = p.Passed, nil })
+	s.app.Host.Focus("continue")
+	s.app.Notify(app.Notice{ID: "progress", Text: i18n.T("Your progress is cleared."), Actions: []app.Action{{Label: i18n.T("Undo"), Do: func() {
+		s.record(func(p *progress) {
+			for name, steps := range cleared {
+				for _, step := range steps {
+					p.pass(name, step-1)
+				}
+			}
+		})
+	}}}})
+}

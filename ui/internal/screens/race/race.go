@@ -1,0 +1,214 @@
+// Package race is the sales screen: planners cut the same glass side by side, and the
+// difference between them is projected over a year.
+package race
+
+import (
+	"slices"
+	"time"
+
+	"coldend/engine/line"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser/storage"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/panels"
+	"coldend/ui/internal/player"
+	"coldend/ui/internal/savings"
+	"coldend/ui/internal/stage"
+	"coldend/ui/internal/stage/scene"
+	"coldend/ui/internal/stage/shapes"
+)
+
+func init() {
+	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, OnSimLine: true, New: newScreen})
+}
+
+const (
+	usualRibbons = 30
+	// workers leaves a four-core laptop room for the page and the lanes.
+	workers = 2
+)
+
+type screen struct {
+	app    *app.App
+	desk   *savings.Desk
+	record *storage.Record[lineup]
+	// line is the one that the lanes and the trials are on.
+	line   *savings.Line
+	lineup lineup
+	// chosen says that the visitor set the line-up, which then no longer follows the simulator.
+	chosen bool
+
+	stage  *stage.Stage
+	panels *panels.Panels
+	// totals holds each lane's, up to the position at, where they were last level.
+	totals []savings.Totals
+	at     float64
+	// shared is the revision of the race's edits that the simulator has been given.
+	shared int
+
+	bench   *savings.Bench
+	trials  []*savings.Trial
+	ribbons int
+
+	presenter presenter
+	yearView  widget.Memo[yearKey]
+	chartView widget.Memo[chartKey]
+	pickers   [mostLanes]widget.Memo[pickerKey]
+}
+
+func newScreen(a *app.App) app.Screen {
+	s := &screen{app: a, desk: savings.DeskOf(a), record: storage.Open[lineup](a, "race", 1), bench: savings.NewBench(a.Host, workers), ribbons: usualRibbons}
+	s.lineup, s.chosen = s.record.Load()
+	s.chosen = s.chosen && s.lineup.usable()
+	s.bench.OnDone = func() {
+		if a.Screen() == s {
+			a.Announce(s.headline(s.project(s.lineup.challenger())))
+		}
+	}
+	a.Host.Listen("fullscreenchange", s.fullscreenChanged)
+	a.AddPart(app.InReport, 20, s.reportPart)
+	return s
+}
+
+// follow keeps the race and the simulator on one line, whichever of them changed it.
+func (s *screen) follow() {
+	if s.stage != nil && s.stage.Player.Revision != s.shared {
+		s.shareSettings()
+	}
+	l, wanted := s.desk.Line(), s.lineup
+	if !s.chosen {
+		wanted = usualLineup(l, s.app.Sim.Line().Settings().Planner)
+	}
+	if l != s.line || !slices.Equal(wanted.Planners, s.lineup.Planners) {
+		s.line, s.lineup = l, wanted
+		s.restart()
+		s.startProjection()
+	}
+}
+
+// shareSettings gives the simulator the settings that were changed here. The race runs on.
+func (s *screen) shareSettings() {
+	s.shared = s.stage.Player.Revision
+	if s.desk.Line() != s.line {
+		return
+	}
+	edits := s.app.Sim.Line().Settings().EditsTo(s.stage.Player.Line().Settings(), line.OfLine)
+	if len(edits) == 0 {
+		return
+	}
+	if err := s.app.Sim.Apply(edits...); err != nil {
+		s.app.Warn("race", err.Error())
+		s.restart()
+		return
+	}
+	s.line = s.desk.Line()
+	s.startProjection()
+}
+
+// restart puts every lane at the start of the line's glass.
+func (s *screen) restart() {
+	specs := make([]player.Spec, len(s.lineup.Planners))
+	for i, planner := range s.lineup.Planners {
+		specs[i] = s.line.Spec
+		specs[i].Planner = planner
+	}
+	player, err := s.app.NewPlayer(specs...)
+	if err != nil {
+		panic(err) // the simulator runs this line, and the line-up was checked
+	}
+	player.Playing = !player.Instant
+	if s.stage == nil {
+		s.stage = stage.New(player)
+		s.stage.Announce, s.stage.Adjust = s.app.Announce, s.titleLane
+	} else {
+		player.Speed = s.stage.Player.Speed
+		s.stage.Player.Close()
+		s.stage.SetPlayer(player)
+	}
+	s.panels, s.shared = panels.New(s.stage), 0
+	s.totals, s.at = make([]savings.Totals, len(specs)), 0
+}
+
+func (s *screen) titleLane(lane int, view *scene.View) {
+	if view.Title = s.name(lane); lane == s.lineup.Baseline {
+		view.Title = i18n.T("Baseline: {0}", view.Title)
+	}
+}
+
+func (s *screen) name(lane int) string { return s.line.Name(s.lineup.Planners[lane]) }
+
+// measure reads the lanes at the bridges. During a leap some lag, and the last reading stands.
+func (s *screen) measure() {
+	race := s.stage.Player
+	if slices.ContainsFunc(race.Lanes, func(l *player.Lane) bool { return l.Line.State().X < race.Position() }) {
+		return
+	}
+	s.at = min(race.Head, float64(race.Line().Length()))
+	for i, lane := range race.Lanes {
+		s.totals[i] = savings.Before(lane.Line, s.at)
+	}
+}
+
+// Tick implements app.Staged.
+func (s *screen) Tick(elapsed time.Duration) bool {
+	s.follow()
+	s.measure()
+	return s.stage.Tick(elapsed)
+}
+
+// Paint implements app.Staged.
+func (s *screen) Paint(list *shapes.List, width, height float64) {
+	s.follow()
+	s.stage.Paint(list, width, height)
+}
+
+// Leave implements app.Left. The projection runs on, for the report.
+func (s *screen) Leave() { s.present(false) }
+
+// View implements app.Screen.
+func (s *screen) View() *html.Node {
+	s.follow()
+	s.measure()
+	plant, presenting := s.desk.Plant(), s.presenter.on
+	// Once the glass has gone, the story of the ribbon takes the empty stage.
+	var lead, finale *html.Node
+	if player := s.stage.Player; player.Finished() && !player.Moving() {
+		finale = html.El("div.finale", html.A("id", "finale"), s.chart())
+	} else if !presenting {
+		lead = s.chart()
+	}
+	idle := i18n.T("Every lane cuts the same glass. Click or tap it to drop a defect, and all of them must answer.")
+	if finale != nil {
+		idle = i18n.T("The ribbon is cut. One ribbon's lead is partly luck: the yearly figure says how much.")
+	}
+	view := html.El("div.race", html.If(presenting, html.Class("presenting")), html.If(len(s.totals) > fewestLanes, html.Class("crowded")), html.A("id", "race"),
+		html.A("style", "--lanes:"+html.Number(float64(len(s.totals)))), html.On("keydown", s.presenterKey),
+		html.El("h1.visually-hidden", i18n.T("Race")),
+		html.El("div.race-head", s.lineTile(), s.liveTiles(plant)),
+		html.El("div.track", s.scoreboard(plant), s.stage.Element(), finale),
+		html.El("div.toolbar", s.stage.Transport(s.restart), s.stage.Tools(), s.raceButtons()),
+		s.stage.Status(idle))
+	if presenting {
+		return view.Add(s.presenterYear(plant), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
+	}
+	return view.Add(
+		html.El("div.with-assumptions",
+			s.year(plant), s.desk.Card(),
+			html.El("div.race-cards", s.panels.Tolerances(), html.El("div.stack", s.conditions(), lead))),
+		s.stage.TextView())
+}
+
+func (s *screen) conditions() *html.Node {
+	var lift *html.Node
+	if s.line.Orders {
+		lift = html.El("div.row", widget.Button(i18n.T("Cut for stock"), func() {
+			if err := s.panels.CutForStock(); err != nil {
+				s.app.Warn("race", err.Error())
+			}
+		}, html.A("id", "cut-for-stock")), widget.Note(i18n.T("Lifts the orders, so that every good piece counts.")))
+	}
+	return widget.Card("conditions", i18n.T("Scanner and glass"), s.panels.Lookahead(), s.panels.Density(), s.panels.ConditionsProblem(), lift,
+		widget.Note(i18n.T("Tolerances and these settings reach every lane, the projection and the simulator.")))
+}

@@ -1,0 +1,164 @@
+package setup
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"coldend/engine/defects"
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/internal/problem"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/stage/picture"
+)
+
+// generated returns a scenario's generator, and gives it one of clean glass if it has none.
+func generated(sc *scenario.Scenario) *scenario.Defects {
+	sc.Defects = cmp.Or(sc.Defects, &scenario.Defects{})
+	return sc.Defects
+}
+
+func (s *Screen) viewGlass() *html.Node {
+	if scan := s.draft.scan; scan.file != nil {
+		return widget.Card("glass", i18n.T("Glass"), html.El("div.spread",
+			html.El("p", html.A("id", "map-summary"), i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.", i18n.Quote(scan.file.Name), i18n.Metres(scan.Length, 1))),
+			widget.Button(i18n.T("Remove the map"), func() { s.advance(draft{scenario: s.draft.scenario}) }, html.A("id", "remove-map"))))
+	}
+	recipe := s.draft.scenario.Recipe()
+	density := box{id: "density", label: i18n.T("Density"), value: plain(recipe.PerM2, 6), unit: i18n.T("per m²"), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
+		generated(sc).PerM2, err = parseNumber(typed, 0, scenario.MaxPerM2)
+		return err
+	}}
+	seed := box{id: "seed", label: i18n.T("Ribbon number"), value: strconv.FormatInt(recipe.Seed, 10), figure: true, set: func(sc *scenario.Scenario, typed string) error {
+		n, err := parseWhole(typed, -scenario.MaxSeed, scenario.MaxSeed)
+		generated(sc).Seed = int64(n)
+		return err
+	}}
+	patterns := []widget.Option{
+		{Value: defects.Uniform, Label: i18n.T("Evenly spread")}, {Value: defects.Clustered, Label: i18n.T("In clusters")},
+		{Value: defects.EdgeHeavy, Label: i18n.T("Worse at the edges")}, {Value: defects.Drifting, Label: i18n.T("Drifting over time")},
+	}
+	return widget.Card("glass", i18n.T("Glass"),
+		widget.Note(i18n.T("Defects are placed at random, as set here. To cut a real scan instead, bring a defect map.")),
+		s.sampleGlass(recipe),
+		html.El("div.setup-fields",
+			s.field(density, i18n.T("Defects of all grades, on average.")),
+			widget.Field("pattern", i18n.T("Pattern"), widget.Select("pattern", recipe.Pattern, patterns, func(pattern string) {
+				s.forget("cluster-", "drift-")
+				s.edit(func(sc *scenario.Scenario) { generated(sc).Pattern = pattern })
+			})),
+			s.field(seed, i18n.T("The random seed: the same number gives the same glass.")),
+			s.patternFields(recipe)),
+		html.El("h3", i18n.T("Mix of grades")), s.viewMix(recipe),
+		s.viewUpsets())
+}
+
+func (s *Screen) sampleGlass(recipe defects.Recipe) *html.Node {
+	rules := s.review.rules
+	if rules == nil {
+		return nil
+	}
+	to := min(recipe.Length, 6*recipe.Width)
+	found := defects.NewGenerator(recipe).Between(nil, 0, to)
+	label := i18n.N(len(found), "{0} defect in the first {1}", "{0} defects in the first {1}", i18n.Metres(to, 1))
+	p := picture.Picture{ID: "glass-sample", Label: label, Axis: picture.Axis{To: to, Rising: true}, Rules: rules, Defects: found}
+	return html.El("figure.picture.setup-sample", p.Glass(), html.El("figcaption", label))
+}
+
+func (s *Screen) patternFields(recipe defects.Recipe) []*html.Node {
+	switch recipe.Pattern {
+	case defects.Clustered:
+		const largest = 100
+		size := box{id: "cluster-size", label: i18n.T("Defects in a cluster"), value: strconv.Itoa(recipe.ClusterSize), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
+			sc.Defects.ClusterSize, err = parseWhole(typed, 1, largest)
+			return err
+		}}
+		radius := s.lengthBox("cluster-radius", i18n.T("Cluster radius"), s.unit, 1, defects.Block, func(sc *scenario.Scenario) *int { return &sc.Defects.ClusterRadius })
+		return []*html.Node{s.field(size, ""), s.field(radius.showing(inUnit(recipe.ClusterRadius, s.unit)), "")}
+	case defects.Drifting:
+		period := s.lengthBox("drift-period", i18n.T("Length of one swing"), s.longUnit(), 1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Defects.DriftPeriod })
+		swing := box{id: "drift-swing", label: i18n.T("Density swings by"), value: plain(100*recipe.DriftSwing, 3), unit: "%", figure: true, set: func(sc *scenario.Scenario, typed string) error {
+			percent, err := parseNumber(typed, 0, 100)
+			sc.Defects.DriftSwing = new(percent / 100)
+			return err
+		}}
+		return []*html.Node{s.field(period.showing(inUnit(recipe.DriftPeriod, s.longUnit())), ""), s.field(swing, "")}
+	}
+	return nil
+}
+
+// viewMix shows the weights as per cent where they add up to one, as the presets' do. An
+// edit does not rescale the others, so shares can be typed one after another.
+func (s *Screen) viewMix(recipe defects.Recipe) *html.Node {
+	grades, total := s.draft.scenario.Grades, 0.0
+	weights := slices.Clone(recipe.Mix)
+	for _, weight := range weights {
+		total += weight
+	}
+	// Weights on some other scale are brought to this one.
+	if total > 3 || len(generated(s.draft.scenario.Clone()).Mix) == 0 {
+		for g := range weights {
+			weights[g] /= total
+		}
+		total = 1
+	}
+	fields := html.El("div.setup-mix")
+	for g, grade := range grades {
+		share := box{id: "mix-" + strconv.Itoa(g), label: grade, value: plain(100*weights[g], 2), unit: "%", figure: true, set: func(sc *scenario.Scenario, typed string) error {
+			percent, err := parseNumber(typed, 0, 100)
+			mix := map[string]float64{}
+			for other, name := range grades {
+				mix[name] = weights[other]
+			}
+			if mix[grade], generated(sc).Mix = percent/100, mix; err == nil && !slices.ContainsFunc(grades, func(name string) bool { return mix[name] > 0 }) {
+				return problem.At("", "every share is 0. Give at least one grade a share.")
+			}
+			return err
+		}}
+		fields.Add(html.El("div.field", html.El("label", html.A("for", share.id), gradeMark(s.review.rules, g), grade), s.input(share)))
+	}
+	return html.El("div.field", fields, s.problems("mix-"),
+		html.If(total < 0.9995 || total > 1.0005, widget.Note(i18n.T("The shares add up to {0}. They are used in proportion.", i18n.Percent(total, 1)))))
+}
+
+func gradeMark(rules *glass.Rules, grade int) *html.Node {
+	if rules == nil {
+		return nil
+	}
+	return widget.Grade(rules, grade).Children[0]
+}
+
+func (s *Screen) viewUpsets() *html.Node {
+	list := html.El("div.stack")
+	var upsets []scenario.Upset
+	if d := s.draft.scenario.Defects; d != nil {
+		upsets = d.Upsets
+	}
+	for i, upset := range upsets {
+		prefix, unit := "upset-"+strconv.Itoa(i)+"-", s.longUnit()
+		// A start past the end takes the end along.
+		from := box{id: prefix + "from", label: i18n.T("Upset {0} starts at", i+1), value: inUnit(upset.From, unit), unit: string(unit), figure: true, set: func(sc *scenario.Scenario, typed string) error {
+			start, err := parseLength(typed, unit, 0, scenario.MaxLength-1)
+			if sc.Defects.Upsets[i].From = start; start >= upset.To {
+				sc.Defects.Upsets[i].To = min(scenario.MaxLength, start+upset.To-upset.From)
+			}
+			return err
+		}}
+		list.Add(html.El("div.setup-upset",
+			s.field(from, ""),
+			s.field(s.lengthBox(prefix+"to", i18n.T("It ends at"), unit, upset.From+1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Defects.Upsets[i].To }), ""),
+			s.field(s.numberBox(prefix+"density", i18n.T("Extra defects"), i18n.T("per m²"), scenario.MaxPerM2, func(sc *scenario.Scenario) *float64 { return &sc.Defects.Upsets[i].PerM2 }), ""),
+			removeButton(prefix+"remove", i18n.T("Remove upset {0}", i+1), true, func() {
+				s.dropRow("upset-", i)
+				s.edit(func(sc *scenario.Scenario) { sc.Defects.Upsets = slices.Delete(sc.Defects.Upsets, i, i+1) })
+			})))
+	}
+	return list.Add(html.El("div.row",
+		s.addButton("add-upset", i18n.T("Add an upset"), len(upsets) < scenario.MaxUpsets, "upset-"+strconv.Itoa(len(upsets))+"-from", func(sc *scenario.Scenario) {
+			generated(sc).Upsets = append(generated(sc).Upsets, scenario.Upset{From: 20_000, To: 60_000, PerM2: 1})
+		}),
+		widget.Note(i18n.T("An upset is a stretch of extra defects, as when the furnace is disturbed."))))
+}

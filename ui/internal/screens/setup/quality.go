@@ -1,0 +1,99 @@
+package setup
+
+import (
+	"strconv"
+
+	"coldend/engine/glass"
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/verdicts"
+)
+
+func (s *Screen) viewQuality() *html.Node {
+	sc := s.draft.scenario
+	classes := sc.ClassNames()
+	head := html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("Grade, mildest first")))
+	for c, class := range classes {
+		id := "class-" + strconv.Itoa(c)
+		used := sc.UsesClass(class)
+		label := i18n.T("Remove {0}", class)
+		if used {
+			label = i18n.T("{0} cannot be removed while a product has it", class)
+		}
+		name := box{id: id + "-name", label: i18n.T("Name of class {0}", c+1), value: class, set: func(sc *scenario.Scenario, typed string) error {
+			sc.RenameClass(class, typed)
+			return checkName(typed, class, classes)
+		}}
+		head.Add(html.El("th", html.A("scope", "col"), html.El("div.named", s.input(name), removeButton(id+"-remove", label, !used && len(classes) > 1, func() {
+			s.dropRow("class-", c)
+			s.edit(func(sc *scenario.Scenario) { delete(sc.Classes, class) })
+		}))))
+	}
+	head.Add(html.El("th", html.A("scope", "col"), i18n.T("From size, mm")), html.El("td"))
+	body := html.El("tbody")
+	for g := range sc.Grades {
+		body.Add(s.gradeRow(g, classes))
+	}
+	return widget.Card("quality", i18n.T("Grades and classes"),
+		widget.Note(i18n.T("A grade is a kind of defect. A class is a quality: the most defects of each grade that a piece may carry. Sizes are only for grading a defect map that has no grades.")),
+		html.El("div.scroll", html.El("table.setup-grid", html.El("thead", head), body)),
+		s.problems("class-"), s.problems("grade-"),
+		html.El("div.row",
+			s.addButton("add-grade", i18n.T("Add a grade"), len(sc.Grades) < glass.MaxGrades, "grade-"+strconv.Itoa(len(sc.Grades))+"-name", func(sc *scenario.Scenario) {
+				sc.Grades = append(sc.Grades, freshName(func(n int) string { return i18n.T("grade {0}", n) }, sc.Grades))
+			}),
+			s.addButton("add-class", i18n.T("Add a class"), len(classes) < scenario.MaxClasses, "add-class", func(sc *scenario.Scenario) {
+				sc.Classes[freshName(func(n int) string { return i18n.T("class {0}", n) }, classes)] = map[string]int{}
+			})),
+		html.If(s.draft.scan.file != nil, widget.Note(i18n.T("Grades cannot be moved or removed while a defect map uses them."))))
+}
+
+func (s *Screen) gradeRow(g int, classes []string) *html.Node {
+	sc := s.draft.scenario
+	grade, prefix := sc.Grades[g], "grade-"+strconv.Itoa(g)+"-"
+	name := box{id: prefix + "name", label: i18n.T("Name of grade {0}", g+1), value: grade, set: func(sc *scenario.Scenario, typed string) error {
+		err := checkName(typed, grade, sc.Grades)
+		sc.RenameGrade(g, typed)
+		return err
+	}}
+	row := html.El("tr", html.El("th", html.A("scope", "row"), html.A("title", verdicts.GradeMeaning(grade)), s.input(name)))
+	for c, class := range classes {
+		row.Add(html.El("td", s.input(box{
+			id: "class-" + strconv.Itoa(c) + "-allows-" + strconv.Itoa(g), label: i18n.T("{0} allowed in {1}", grade, class), value: strconv.Itoa(sc.Classes[class][grade]), figure: true,
+			set: func(sc *scenario.Scenario, typed string) (err error) {
+				sc.Classes[class][grade], err = parseWhole(typed, 0, scenario.MaxTolerance)
+				return err
+			},
+		})))
+	}
+	size := box{id: prefix + "size", label: i18n.T("{0}: {1}", grade, i18n.T("From size, mm")), blank: "–", figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
+		if delete(sc.GradeFrom, grade); typed == "" {
+			return nil
+		}
+		if sc.GradeFrom == nil {
+			sc.GradeFrom = map[string]float64{}
+		}
+		sc.GradeFrom[grade], err = parseNumber(typed, 0, scenario.MaxLength)
+		return err
+	}}
+	if from, set := sc.GradeFrom[grade]; set {
+		size.value = plain(from, 6)
+	}
+	free := s.draft.scan.file == nil // a map holds its grades by number
+	return row.Add(html.El("td", s.input(size)), html.El("td.setup-actions",
+		widget.Button("↑", func() {
+			if free && g > 0 {
+				s.edit(func(sc *scenario.Scenario) { sc.Grades[g-1], sc.Grades[g] = grade, sc.Grades[g-1] })
+			}
+		}, html.A("id", prefix+"up"), html.Class("quiet setup-remove"), html.A("aria-label", i18n.T("Make {0} milder", grade)), widget.Inactive(!free || g == 0)),
+		removeButton(prefix+"remove", i18n.T("Remove {0}", grade), free && len(sc.Grades) > 1, func() {
+			s.dropRow("grade-", g)
+			for c := range classes {
+				s.dropRow("class-"+strconv.Itoa(c)+"-allows-", g)
+			}
+			s.dropRow("mix-", g)
+			s.edit(func(sc *scenario.Scenario) { sc.RemoveGrade(g) })
+		})))
+}

@@ -1,0 +1,89 @@
+package setup
+
+import (
+	"cmp"
+	"strings"
+
+	"coldend/internal/files/intake"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+// viewReading shows what a sound file was understood to say.
+func viewReading(r *readResult) *html.Node {
+	if !r.Sound() {
+		return nil
+	}
+	summary, rows := productsRead(r)
+	if r.Kind == intake.Defects {
+		summary, rows = defectsRead(r)
+	}
+	head, body := html.El("tr"), html.El("tbody")
+	for _, title := range rows[0] {
+		head.Add(html.El("th", html.A("scope", "col"), title))
+	}
+	for _, cells := range rows[1:] {
+		row := html.El("tr")
+		for _, cell := range cells {
+			row.Add(html.El("td", cell))
+		}
+		body.Add(row)
+	}
+	notes := html.El("ul.setup-notes", html.A("id", "import-notes"))
+	for _, note := range r.Notes {
+		notes.Add(html.El("li", note))
+	}
+	return html.El("div.field", html.El("h4", i18n.T("As it was read")),
+		html.El("p.setup-found", html.A("id", "import-summary"), html.A("role", "status"), summary),
+		scrolling(i18n.T("As it was read"), html.El("table.data.setup-cells", html.A("id", "import-reading"), html.El("thead", head), body)),
+		html.If(r.Extent.Count > previewRows || (r.Scenario != nil && len(r.Scenario.Products) > previewRows), widget.Note(i18n.T("The first {0} are shown.", previewRows))),
+		html.If(len(r.Notes) > 0, notes))
+}
+
+func productsRead(r *readResult) (summary string, rows [][]string) {
+	sc := r.Scenario
+	if sc == nil {
+		return "", nil
+	}
+	rows = [][]string{{i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Value"), i18n.T("Order, pieces")}}
+	pieces := 0
+	for i, p := range sc.Products {
+		value, target := i18n.T("by area"), i18n.T("no limit")
+		if p.Value != nil {
+			value = i18n.Short(*p.Value, 2)
+		}
+		if p.Target != nil {
+			target, pieces = i18n.Int(*p.Target), pieces+*p.Target
+		}
+		if i < previewRows {
+			rows = append(rows, []string{p.Name, plain(float64(p.Width), 0) + " × " + plain(float64(p.Length), 0), p.Class, value, target})
+		}
+	}
+	count := len(sc.Products)
+	switch {
+	case r.Kind == intake.Scenario:
+		return i18n.N(count, "The scenario {1}, with {0} product on a ribbon {2} wide.", "The scenario {1}, with {0} products on a ribbon {2} wide.",
+			i18n.Quote(cmp.Or(sc.Name, i18n.T("Unnamed line"))), i18n.Millimetres(sc.Ribbon.Width)), rows
+	case pieces > 0:
+		return i18n.N(count, "{0} product. Pieces ordered: {1}.", "{0} products. Pieces ordered: {1}.", pieces), rows
+	}
+	return i18n.N(count, "{0} product, with no orders.", "{0} products, with no orders."), rows
+}
+
+func defectsRead(r *readResult) (summary string, rows [][]string) {
+	var counts []string
+	for g, n := range r.ByGrade {
+		if n > 0 {
+			counts = append(counts, r.Grades[g]+"\u00a0"+i18n.Int(n))
+		}
+	}
+	rows = [][]string{{i18n.T("Along, mm"), i18n.T("Across, mm"), i18n.T("Size, mm"), i18n.T("Grade")}}
+	for _, d := range r.First {
+		rows = append(rows, []string{i18n.Int(d.X), i18n.Int(d.Y), i18n.Int(d.Length) + " × " + i18n.Int(d.Width), r.Grades[d.Grade]})
+	}
+	if r.Extent.Count == 0 {
+		return i18n.T("No defects."), rows
+	}
+	return i18n.N(r.Extent.Count, "{0} defect over {1}: {2}.", "{0} defects over {1}: {2}.", i18n.Metres(r.Extent.Length, 1), strings.Join(counts, ", ")), rows
+}

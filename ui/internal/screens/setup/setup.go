@@ -1,0 +1,157 @@
+// Package setup is the screen on which a line is described: typed in, or read from a
+// customer's files. All work is done on a draft, so the running line changes only when
+// a sound draft is run.
+package setup
+
+import (
+	"cmp"
+
+	"coldend/engine/scenario"
+	"coldend/internal/files/measure"
+	"coldend/internal/files/report"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser/job"
+	"coldend/ui/internal/browser/storage"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/player"
+)
+
+func init() {
+	app.Register(app.Route{Path: "setup", Title: i18n.Mark("Set-up"), Rank: 60, New: func(a *app.App) app.Screen {
+		s := &Screen{app: a, worker: job.NewWorker(a.Host), unit: measure.Millimetre, record: storage.Open[saved](a, "setup", savedFormat)}
+		for _, name := range scenario.PresetNames() {
+			if preset, err := scenario.Preset(name); err == nil {
+				s.presets = append(s.presets, widget.Option{Value: name, Label: preset.Name})
+			}
+		}
+		s.takeRunning()
+		s.restore()
+		return s
+	}})
+}
+
+// Screen is the Set-up screen.
+type Screen struct {
+	app     *app.App
+	worker  *job.Worker
+	record  *storage.Record[saved]
+	presets []widget.Option
+
+	draft draft
+	// running is the simulator's line as a draft, and history the drafts to go back to.
+	running draft
+	history []draft
+	review  review
+	// refused holds what was typed in each box that would not take it.
+	refused map[string]refusal
+	// revision counts all that changes the editor's view.
+	revision int
+	editor   widget.Memo[int]
+	stored   string
+
+	unit                    measure.Unit
+	allProducts, allConfigs bool
+	suggesting              *job.Task
+	wheelsMessage           string
+
+	intake importer
+}
+
+// Enter implements app.Visited. A draft with changes outlasts whatever was opened meanwhile.
+func (s *Screen) Enter(app.Location) {
+	if s.changed() || len(s.refused) > 0 {
+		s.running = s.draftOfRunning()
+		s.examine()
+	} else {
+		s.takeRunning()
+	}
+	s.app.Host.Focus("setup") // so that a paste lands here
+}
+
+// View implements app.Screen.
+func (s *Screen) View() *html.Node {
+	return html.El("div.setup.stack", html.A("id", "setup"), html.A("tabindex", "-1"), s.dropAndPaste(),
+		s.bar(),
+		s.viewImport(),
+		s.editor.View(s.revision, func() *html.Node {
+			return html.El("div.setup-columns",
+				html.El("div.stack", s.viewProducts(), s.viewLine(), s.viewQuality()),
+				html.El("div.stack", s.viewBridges(), s.viewConfigs(), s.viewGlass()))
+		}))
+}
+
+func (s *Screen) bar() *html.Node {
+	state, status := "ready", i18n.T("This is the line in the simulator.")
+	switch r := s.review; {
+	case s.intake.pending != nil:
+		status = i18n.T("Check the file in the preview, then use it.")
+	case len(s.refused) > 0:
+		state, status = "blocked", i18n.N(len(s.refused), "{0} box needs mending.", "{0} boxes need mending.")
+	case len(r.obstacles) > 0:
+		state, status = "blocked", i18n.N(len(r.obstacles), "{0} product cannot be cut yet.", "{0} products cannot be cut yet.")
+	case r.err != nil:
+		state, status = "blocked", r.err.Error()
+	case s.changed():
+		state, status = "changed", i18n.T("Your changes are ready to run.")
+	}
+	return html.El("div.setup-bar",
+		html.El("h1", i18n.T("Set-up")),
+		html.El("p.setup-status", html.A("id", "setup-status"), html.A("role", "status"), html.Class(state), status),
+		html.El("div.row",
+			widget.Button(i18n.T("Undo"), s.undo, html.A("id", "setup-undo"), widget.Inactive(len(s.history) == 0)),
+			widget.Button(i18n.T("Discard changes"), func() { s.replace(s.running) }, html.A("id", "setup-discard"), widget.Inactive(!s.changed() && len(s.refused) == 0)),
+			widget.Button(i18n.T("Run this line"), s.run, html.A("id", "run-line"), html.Class("primary"))))
+}
+
+// ready reports whether the draft can be used, and otherwise shows what stops it.
+func (s *Screen) ready() bool {
+	switch {
+	case len(s.refused) > 0:
+		s.allProducts = true
+		s.revision++
+		s.app.Host.Focus(s.firstRefused())
+	case len(s.review.obstacles) > 0:
+		s.app.Host.Focus("obstacles")
+	case s.review.err != nil:
+		s.app.Warn("setup", s.review.err.Error())
+	default:
+		return true
+	}
+	return false
+}
+
+func (s *Screen) run() {
+	if p := s.intake.pending; p != nil && p.result == nil {
+		p.runWhenRead = true
+	}
+	if s.intake.pending != nil && (!s.use() || s.intake.pending != nil) {
+		s.app.Host.Focus("preview")
+		return
+	}
+	if !s.ready() {
+		return
+	}
+	if s.changed() {
+		spec := player.Spec{Scenario: s.draft.scenario, Map: s.draft.scan.file, Planner: s.app.Sim.Line().Settings().Planner}
+		if err := s.app.Open(spec); err != nil {
+			s.app.Warn("setup", err.Error())
+			return
+		}
+		s.running = s.draft
+		s.save()
+	}
+	s.app.Dismiss("setup")
+	s.app.Go("")
+}
+
+func (s *Screen) download() {
+	if !s.ready() {
+		return
+	}
+	s.app.Host.Download(report.FileName(cmp.Or(s.draft.scenario.Name, "scenario"))+".json", "application/json", s.draft.scenario.Encode())
+	if file := s.draft.scan.file; file != nil {
+		s.app.Inform("setup", i18n.T("The scenario does not hold the defect map. Keep {0} beside it.", i18n.Quote(file.Name)))
+	}
+}

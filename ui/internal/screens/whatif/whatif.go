@@ -1,0 +1,178 @@
+// Package whatif sweeps one setting of the line, on the same glass at every point, and
+// says what a change would be worth over a year.
+package whatif
+
+import (
+	"slices"
+
+	"coldend/engine/planners"
+	"coldend/engine/scenario"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/savings"
+)
+
+func init() {
+	app.Register(app.Route{Path: "what-if", Title: i18n.Mark("What if"), Rank: 25, OnSimLine: true, New: newScreen})
+}
+
+const (
+	usualRibbons = 10
+	// workers leaves a four-core laptop room for the page.
+	workers = 3
+)
+
+type screen struct {
+	app   *app.App
+	desk  *savings.Desk
+	bench *savings.Bench
+	line  *savings.Line
+	// planner starts as the simulator's, which is followed, and can be changed here.
+	planner, followed planners.Choice
+	ribbons           int
+
+	// setting is what is swept. class and grade say which tolerance, here and in its question.
+	setting      string
+	class, grade int
+	span         span
+	form         widget.Form
+	// spanErr is why the span cannot be run. The points are then those of the last that could.
+	spanErr error
+	now     *savings.Trial
+	points  []point
+
+	// asked holds the questions that have been asked, the latest first.
+	asked   []string
+	answers map[string]*savings.Trial
+	// distance is the scanner distance asked about, in metres, or 0 for twice the line's.
+	distance     float64
+	distanceForm widget.Form
+
+	// interrupted says that leaving the screen stopped a sweep.
+	interrupted bool
+	resultView  widget.Memo[resultKey]
+}
+
+// point is one value of a sweep.
+type point struct {
+	value float64
+	trial *savings.Trial
+}
+
+func newScreen(a *app.App) app.Screen {
+	s := &screen{app: a, desk: savings.DeskOf(a), bench: savings.NewBench(a.Host, workers), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*savings.Trial{}}
+	s.bench.OnDone = func() { a.Announce(i18n.T("The sweep is done.")) }
+	return s
+}
+
+// follow takes up the simulator's line and planner.
+func (s *screen) follow() {
+	l, planner := s.desk.Line(), s.app.Sim.Line().Settings().Planner
+	if l == s.line && planner == s.followed {
+		return
+	}
+	if planner != s.followed {
+		s.planner, s.followed = planner, planner
+	}
+	now := l.Spec.Scenario
+	if s.line != nil {
+		before := s.line.Spec.Scenario
+		if !slices.Equal(before.Grades, now.Grades) || !slices.Equal(before.ClassNames(), now.ClassNames()) {
+			s.class, s.grade = everyClass, 0
+		}
+		if before.Ribbon.Lookahead != now.Ribbon.Lookahead {
+			s.distance = 0
+			s.distanceForm.Clear()
+		}
+	}
+	if s.line = l; s.setting == density && l.Spec.Map != nil {
+		s.setting = lookahead
+	}
+	s.sweep(s.setting)
+}
+
+func (s *screen) knob(setting string) knob {
+	switch line := s.line.Spec.Scenario; setting {
+	case density:
+		return densityKnob(line)
+	case minCut:
+		return minCutKnob(line)
+	case tolerance:
+		return toleranceKnob(line, s.class, s.grade)
+	default:
+		return lookaheadKnob(line)
+	}
+}
+
+func (s *screen) count() int { return s.line.Count(s.ribbons) }
+
+func (s *screen) trial(k knob, value float64) *savings.Trial {
+	if value == k.now {
+		return s.now
+	}
+	if k.refuse != nil && k.refuse(value) != nil {
+		return &savings.Trial{Err: k.refuse(value)}
+	}
+	return s.bench.Trial(s.line, s.planner, func(line *scenario.Scenario) { k.set(line, value) })
+}
+
+// sweep starts on a setting, over its usual span.
+func (s *screen) sweep(setting string) {
+	s.setting, s.span = setting, s.knob(setting).span
+	s.form.Clear()
+	s.start()
+}
+
+// start runs the line as it is, then the questions, and then the points one at a time, so
+// that a sweep that is cancelled leaves whole points.
+func (s *screen) start() {
+	k := s.knob(s.setting)
+	values, err := k.values(s.span)
+	if s.spanErr = err; err != nil {
+		values = nil
+		for _, p := range s.points {
+			values = append(values, p.value)
+		}
+	}
+	s.now, s.points = s.bench.Trial(s.line, s.planner, nil), nil
+	groups := [][]*savings.Trial{{s.now}}
+	for _, setting := range s.asked {
+		s.answers[setting] = s.trial(s.question(setting))
+		groups = append(groups, []*savings.Trial{s.answers[setting]})
+	}
+	for _, value := range values {
+		p := point{value, s.trial(k, value)}
+		s.points, groups = append(s.points, p), append(groups, []*savings.Trial{p.trial})
+	}
+	s.bench.Start(s.count(), groups...)
+}
+
+// Enter implements app.Visited.
+func (s *screen) Enter(app.Location) {
+	if s.follow(); s.interrupted {
+		s.interrupted = false
+		s.start()
+	}
+}
+
+// Leave implements app.Left: a sweep is not worth slowing another screen for.
+func (s *screen) Leave() {
+	s.interrupted = s.bench.Running()
+	s.bench.Stop()
+}
+
+// View implements app.Screen.
+func (s *screen) View() *html.Node {
+	s.follow()
+	plant := s.desk.Plant()
+	return html.El("div.what-if.stack",
+		html.El("div.spread", html.El("h1", i18n.T("What if")), s.subject()),
+		html.El("div.questions", s.toleranceQuestion(plant), s.scannerQuestion(plant)),
+		html.El("div.with-assumptions",
+			html.El("section.card", html.A("id", "sweep"), html.A("aria-labelledby", "sweep-title"),
+				html.El("div.spread", html.El("h2", html.A("id", "sweep-title"), i18n.T("Sweep one setting")), s.bench.Controls(s.start)),
+				s.controls(), s.results(plant)),
+			s.desk.Card()))
+}

@@ -1,0 +1,135 @@
+package stage
+
+import (
+	"slices"
+
+	"coldend/engine/glass"
+	"coldend/engine/line"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/player"
+	"coldend/ui/internal/stage/scene"
+	"coldend/ui/internal/verdicts"
+)
+
+// Apply makes edits as one step, and has the stage say how the plan answered.
+func (b *Stage) Apply(edits ...line.Edit) error {
+	if err := b.Player.Apply(edits...); err != nil {
+		return err
+	}
+	b.Message, b.onPlan = "", b.planAnswer
+	return nil
+}
+
+func (b *Stage) report(err error) bool {
+	if err != nil {
+		b.Message, b.onPlan = i18n.T("That did not work: {0}", err.Error()), nil
+	}
+	return err == nil
+}
+
+// edit changes a defect, and says what came of it.
+func (b *Stage) edit(edit line.Edit) bool {
+	d := edit.Defect
+	if edit.Kind == line.MoveDefect {
+		d = edit.To
+	}
+	lane := b.Player.Lanes[b.LaneAt(b.pointer.x, b.pointer.y)]
+	before, piece, scored := partAt(lane, d)
+	if !b.report(b.Apply(edit)) {
+		return false
+	}
+	switch {
+	case edit.Kind == line.RemoveDefect && scored:
+		b.Message, b.onPlan = i18n.T("Removed. This glass was already scored, so its cuts stay.")+" "+verdictAt(lane, d), nil
+	case edit.Kind == line.RemoveDefect:
+		b.onPlan = func() string { return i18n.T("Removed.") + " " + b.planAnswer() }
+	case scored:
+		b.Message, b.onPlan = lateAnswer(lane, d, piece >= 0 && before.Pieces[piece].Fate == glass.Good), nil
+	case d.X >= lane.Scanner():
+		b.Message, b.onPlan = i18n.T("The scanner has not seen it yet. The plan will answer once it passes the scanner, {0} from here.", i18n.Metres(d.X-lane.Scanner()+50, 1)), nil
+	default:
+		b.onPlan = func() string { return b.planAnswer() + " " + verdictAt(lane, d) }
+	}
+	return true
+}
+
+func lateAnswer(lane *player.Lane, d glass.Defect, wasGood bool) string {
+	after, piece, _ := partAt(lane, d)
+	switch {
+	case !wasGood:
+		return i18n.T("This glass was already scored, and was scrap anyway.")
+	case after.Pieces[piece].Fate == glass.Good:
+		return i18n.T("This glass was already scored, and no harm is done.") + " " + verdictAt(lane, d)
+	}
+	return i18n.T("Too late: the wheels had already scored this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
+}
+
+func (b *Stage) planAnswer() string {
+	lane := b.Player.Lanes[0]
+	if lane.Manual || lane.Line.Done() {
+		return ""
+	}
+	changed := 0
+	for _, cut := range lane.Plan {
+		if !slices.ContainsFunc(lane.Before, func(old glass.Judged) bool { return old.Cut == cut.Cut }) {
+			changed++
+		}
+	}
+	if changed == 0 {
+		return i18n.T("The plan keeps its cuts.")
+	}
+	return i18n.N(changed, "The plan answered with {0} new cut.", "The plan answered with {0} new cuts.")
+}
+
+// partAt returns the cut that a defect starts on, and its piece there or -1. The cut has
+// no length if the defect lies past the plan.
+func partAt(lane *player.Lane, d glass.Defect) (cut glass.Judged, piece int, scored bool) {
+	for _, c := range lane.Line.State().Conveyor {
+		if d.X >= c.X && d.X < c.End() {
+			cut, scored = c.Judged, true
+		}
+	}
+	for _, c := range lane.Plan {
+		if d.X >= c.X && d.X < c.End() {
+			cut = c
+		}
+	}
+	rules := lane.Line.Rules()
+	return cut, slices.IndexFunc(cut.Pieces, func(p glass.Piece) bool {
+		y := rules.Slots[p.Slot].Y
+		return d.Across(y, y+rules.ProductAt(p.Slot).Width)
+	}), scored
+}
+
+func verdictAt(lane *player.Lane, d glass.Defect) string {
+	cut, piece, _ := partAt(lane, d)
+	if cut.Length == 0 {
+		return i18n.T("The defect lies past the last planned cut.")
+	}
+	return verdicts.Part(lane.Line, cut, piece)
+}
+
+// Verdict says what the visitor is pointing at, or nothing.
+func (b *Stage) Verdict() string {
+	index, spot := b.Pointed()
+	lane := b.Player.Lanes[index]
+	var verdict string
+	switch spot.Zone {
+	case scene.OffGlass:
+		return ""
+	case scene.Unscanned:
+		verdict = i18n.T("Not scanned yet: the planner knows nothing of this glass.")
+	case scene.Unplanned:
+		verdict = i18n.T("Scanned, but not planned yet.")
+	default:
+		// The frame may be older than the last edit.
+		if cut, piece, _ := partAt(lane, glass.Point(spot.X, spot.Y, 0)); cut.Length > 0 {
+			verdict = verdicts.Part(lane.Line, cut, piece)
+		}
+	}
+	if mark, found := b.markUnderPointer(false); found {
+		grade := lane.Line.Rules().Grades[mark.Defect.Grade]
+		verdict = i18n.T("{0} at {1}.", verdicts.Defects(1, grade), i18n.Metres(mark.Defect.X, 2)) + " " + verdict
+	}
+	return verdict
+}

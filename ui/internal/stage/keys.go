@@ -1,0 +1,136 @@
+package stage
+
+import (
+	"slices"
+	"strings"
+
+	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
+)
+
+func keysHelp() string {
+	return i18n.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
+}
+
+func (b *Stage) keyDown(e *html.Event) {
+	if e.Command {
+		if strings.EqualFold(e.Key, "z") && !b.ReadOnly {
+			e.Prevent = true
+			b.undo()
+		}
+		return
+	}
+	e.Prevent = true
+	step := b.scenes[0].Far - b.scenes[0].Near
+	if step /= 12; e.Shift {
+		step = 2
+	}
+	switch key := strings.ToLower(e.Key); {
+	case key == "arrowleft":
+		b.nudge(-step, 0)
+	case key == "arrowright":
+		b.nudge(step, 0)
+	case key == "arrowup":
+		b.nudge(0, -step)
+	case key == "arrowdown":
+		b.nudge(0, step)
+	case key == "d" && b.press == nil:
+		b.hop(e.Shift)
+	case key == "escape":
+		b.cancel()
+		b.pointing, e.Prevent = false, false
+	case key == " ":
+		b.togglePlay()
+	case key == "n" && b.press == nil:
+		b.Player.NextCut()
+	case b.ReadOnly:
+		e.Prevent = false
+	case key == "enter":
+		b.enter()
+	case key == "m":
+		b.pickUp()
+	case key == "delete", key == "backspace":
+		b.cancel()
+		b.aim()
+		b.removeUnderPointer(false)
+	case len(key) == 1 && key[0] >= '1' && key[0] <= '9' && int(key[0]-'1') < len(b.Player.Line().Rules().Grades):
+		b.Tool = int(key[0] - '1')
+		b.announce(i18n.Name(b.Player.Line().Rules().Grades[b.Tool]))
+	default:
+		e.Prevent, e.Quiet = false, true
+	}
+}
+
+// aim shows the cross-hair, in the middle of the plan unless it is already somewhere.
+func (b *Stage) aim() {
+	if s := &b.scenes[0]; !b.pointing {
+		b.pointer.x, b.pointer.y = s.Point((s.Scanner+2*s.Bridges)/3, s.Near+0.46*(s.Far-s.Near))
+	}
+	b.pointing, b.byKeys = true, true
+}
+
+func (b *Stage) nudge(dx, dy float64) {
+	b.aim()
+	all := b.scenes[0].Box
+	for i := range b.scenes {
+		all.H = max(all.H, b.scenes[i].Box.Y+b.scenes[i].Box.H)
+	}
+	b.pointer.x, b.pointer.y = min(all.W-1, max(0, b.pointer.x+dx)), min(all.H-1, max(0, b.pointer.y+dy))
+	if b.press != nil {
+		b.drag()
+	} else {
+		b.announce(b.Verdict())
+	}
+}
+
+// hop moves the cross-hair to the next defect up the ribbon, or down it.
+func (b *Stage) hop(back bool) {
+	b.aim()
+	marks := b.scenes[b.LaneAt(b.pointer.x, b.pointer.y)].Marks
+	if len(marks) == 0 {
+		b.Message = i18n.T("There is no defect in view.")
+		return
+	}
+	next := 0
+	if mark, found := b.markUnderPointer(false); found {
+		if next = slices.Index(marks, mark) + 1; back {
+			next += len(marks) - 2
+		}
+	} else {
+		_, spot := b.Pointed()
+		for next < len(marks) && marks[next].Defect.X < spot.X {
+			next++
+		}
+	}
+	mark := marks[next%len(marks)]
+	b.pointer.x, b.pointer.y = mark.X, mark.Y
+	b.announce(b.Verdict())
+}
+
+func (b *Stage) enter() {
+	b.aim()
+	if b.press != nil && b.press.grabbed {
+		b.release()
+	} else {
+		b.useTool(false)
+	}
+}
+
+func (b *Stage) pickUp() {
+	b.cancel()
+	b.aim()
+	mark, found := b.markUnderPointer(false)
+	if !found {
+		b.Message = i18n.T("There is no defect under the cross-hair. Press D to go to one.")
+		return
+	}
+	b.press = &press{}
+	b.grab(mark.Defect)
+	b.Message = i18n.T("Picked up. Move it with the arrows; Enter puts it down, and Escape puts it back.")
+}
+
+func (b *Stage) announce(message string) {
+	if b.Announce != nil {
+		b.Announce(message)
+	}
+}

@@ -1,0 +1,114 @@
+package scene
+
+import (
+	"math"
+
+	"coldend/internal/i18n"
+	"coldend/ui/internal/stage/palette"
+	"coldend/ui/internal/stage/shapes"
+)
+
+const captionSize = 13
+
+// writeFitting writes the first wording that fits in a box, if any does.
+func (s *Scene) writeFitting(box shapes.Rect, colour shapes.Colour, wordings ...string) {
+	for _, words := range wordings {
+		if width := shapes.TextWidth(words, captionSize); width <= box.W*1.08 {
+			x, _ := box.Centre()
+			width = min(width, math.Floor(box.W))
+			s.list.Label(shapes.Rect{X: x - width/2, Y: box.Y, W: width, H: box.H}, captionSize, colour, words)
+			return
+		}
+	}
+}
+
+// caption names a station at u, in a stretch of the margin that is its own.
+type caption struct {
+	u        float64
+	wordings []string
+}
+
+func (s *Scene) drawCaptions() {
+	if s.view.Title != "" {
+		width := min(shapes.TextWidth(s.view.Title, captionSize), s.Box.W-20)
+		s.list.Add(shapes.Shape{Kind: shapes.BoldText, Rect: shapes.Rect{X: s.Box.X + 10, Y: s.Box.Y + 4, W: width, H: 18}, Size: captionSize, Colour: palette.Ink, Text: s.view.Title})
+	}
+	if s.view.Compact {
+		return
+	}
+	view := i18n.Metres(s.view.Line.Settings().Lookahead, 1)
+	planWords := []string{i18n.T("Plan for the next {0}: it can change until it is scored", view), i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view)}
+	if s.view.PlanCaption != "" {
+		planWords = []string{s.view.PlanCaption}
+	}
+	// Each takes the room that those before it have left, so none can collide.
+	var taken []shapes.Rect
+	for _, c := range []caption{
+		{s.Scanner, []string{i18n.T("Scanner")}},
+		{s.Bridges + s.bridgesSpan()/2, []string{i18n.T("Cutting bridges"), i18n.T("Bridges")}},
+		{(s.Scanner + s.Bridges) / 2, planWords},
+		{(s.Stackers + s.Length) / 2, []string{i18n.T("Stackers")}},
+		{s.Bridges + 0.42*(s.Stackers-s.Bridges), []string{i18n.T("Snapping")}},
+		{(s.Scanner - 30) / 2, []string{i18n.T("From the lehr") + " →", i18n.T("Lehr") + " →"}},
+	} {
+		taken = s.placeCaption(c, taken)
+	}
+}
+
+func (s *Scene) placeCaption(c caption, taken []shapes.Rect) []shapes.Rect {
+wordings:
+	for _, words := range c.wordings {
+		width := shapes.TextWidth(words, captionSize)
+		box := s.Rect(c.u-width/2, c.u+width/2, s.Near-42, s.Near-24)
+		if s.Vertical {
+			if c.u > s.Bridges+s.bridgesSpan() || c.u < s.Scanner {
+				return taken // the chute and the stackers speak for themselves
+			}
+			box = s.Rect(c.u-9, c.u+9, s.Far+22, s.Far+22+width)
+		} else if c.u > s.Stackers {
+			box.Y = min(box.Y, s.stacker(0).Y-26)
+		}
+		if box.X < s.Box.X+2 || box.X+box.W > s.Box.X+s.Box.W {
+			continue
+		}
+		for _, other := range taken {
+			if other.Inset(-5).Overlaps(box) {
+				continue wordings
+			}
+		}
+		s.list.Label(box, captionSize, palette.Caption, words)
+		return append(taken, box)
+	}
+	return taken
+}
+
+func (s *Scene) drawRuler() {
+	if s.view.Compact {
+		return
+	}
+	const size = 11
+	width := shapes.TextWidth(i18n.Metres(s.X(0)/1000*1000, 0), size) + 14
+	apart := width + 8
+	if s.Vertical {
+		apart, width = 30, min(width, s.Near-s.overhang()-2)
+	}
+	step := 1
+	for _, step = range [...]int{50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000} {
+		if float64(step)*s.Scale >= apart*1.1 {
+			break
+		}
+	}
+	for x := max(0, (s.X(s.Bridges)+step)/step*step); x <= s.view.Line.Length(); x += step {
+		u := s.U(x)
+		box := s.Rect(u-width/2, u+width/2, s.Far+24, s.Far+40)
+		if s.Vertical {
+			box = s.Rect(u-8, u+8, s.Near-s.overhang()-width, s.Near-s.overhang())
+		}
+		if u < apart/2 {
+			return
+		}
+		// Figures fade in and out at the ends.
+		opacity := 0.8 * ease(u, apart/2, apart) * (1 - ease(u, s.Bridges-apart/2, s.Bridges))
+		s.list.Label(box, size, palette.Caption.Fade(opacity), i18n.Metres(x, 2))
+	}
+}

@@ -1,0 +1,166 @@
+// Package stage is the stage as a visitor uses it: one or more lanes to point at, drop
+// defects on and work by keyboard, with the controls and the text view that go with it.
+package stage
+
+import (
+	"time"
+
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/player"
+	"coldend/ui/internal/stage/palette"
+	"coldend/ui/internal/stage/scene"
+	"coldend/ui/internal/stage/shapes"
+)
+
+// The tools other than the grades, which are tools 0 and up.
+const (
+	Inspect = -1
+	Remove  = -2
+)
+
+// Stage shows a player's lanes, but for hidden ones.
+type Stage struct {
+	Player *player.Player
+	// Tool is the grade that a click drops, or Inspect or Remove.
+	Tool int
+	// ReadOnly leaves only pointing and the run's controls.
+	ReadOnly bool
+	// Adjust, if set, may change what a lane shows, such as its title.
+	Adjust func(lane int, view *scene.View)
+	// Overlay, if set, draws over a lane.
+	Overlay func(lane int, s *scene.Scene, list *shapes.List)
+	// Intercept, if set, sees pointer and key events first, and returns whether it took one.
+	Intercept func(eventType string, e *html.Event) bool
+	// Announce, if set, speaks to a screen reader.
+	Announce func(string)
+	// Message is the stage's answer to the last thing done on it.
+	Message string
+
+	scenes []scene.Scene
+	views  []scene.View
+	// pointer is where the mouse, the last touch or the keyboard's cross-hair is.
+	pointer  struct{ x, y float64 }
+	pointing bool
+	byKeys   bool
+	press    *press
+	// onPlan words the message once the plan has answered an edit.
+	onPlan   func() string
+	replans  int
+	flash    float64
+	textOpen bool
+	tools    widget.Memo[toolsKey]
+}
+
+// New returns a stage whose tool is the first grade that no class allows.
+func New(player *player.Player) *Stage {
+	b := &Stage{}
+	b.SetPlayer(player)
+	return b
+}
+
+// SetPlayer shows another run. The tool is kept where the grades are the same.
+func (b *Stage) SetPlayer(player *player.Player) {
+	rules := player.Line().Rules()
+	if b.Player == nil || len(b.Player.Line().Rules().Grades) != len(rules.Grades) {
+		for b.Tool = 0; b.Tool < len(rules.Grades)-1; b.Tool++ {
+			if _, colour := palette.Mark(rules, b.Tool); colour == palette.Severe {
+				break
+			}
+		}
+	}
+	b.Player, b.press, b.onPlan, b.Message, b.replans = player, nil, nil, "", 0
+	b.scenes, b.views = make([]scene.Scene, len(player.Lanes)), make([]scene.View, len(player.Lanes))
+}
+
+// Scene returns a lane as it was last drawn.
+func (b *Stage) Scene(lane int) *scene.Scene { return &b.scenes[lane] }
+
+// Tick implements app.Staged.
+func (b *Stage) Tick(elapsed time.Duration) bool {
+	const flashSeconds = 0.7
+	changed := b.Player.Tick(elapsed)
+	b.flash = max(0, b.flash-elapsed.Seconds()/flashSeconds)
+	lane := b.Player.Lanes[0]
+	if lane.Replans != b.replans {
+		if b.replans, changed = lane.Replans, true; !b.Player.Instant && b.press == nil {
+			b.flash = 1
+		}
+	}
+	if b.onPlan != nil && !lane.Replanning() {
+		b.Message, b.onPlan, changed = b.onPlan(), nil, true
+	}
+	return changed
+}
+
+// Paint implements app.Staged.
+func (b *Stage) Paint(list *shapes.List, width, height float64) {
+	shown := 0
+	for _, lane := range b.Player.Lanes {
+		if !lane.Hidden {
+			shown++
+		}
+	}
+	box := shapes.Rect{W: width, H: height / float64(shown)}
+	for i, lane := range b.Player.Lanes {
+		if lane.Hidden {
+			continue
+		}
+		b.views[i] = scene.View{Line: lane.Line, Head: b.Player.Head, Plan: lane.Plan, Before: lane.Before, Flash: b.flash, Compact: shown > 1}
+		if b.Adjust != nil {
+			b.Adjust(i, &b.views[i])
+		}
+		b.scenes[i].Draw(list, &b.views[i], box)
+		if b.Overlay != nil {
+			b.Overlay(i, &b.scenes[i], list)
+		}
+		box.Y += box.H
+	}
+	b.paintPointer(list)
+}
+
+func (b *Stage) paintPointer(list *shapes.List) {
+	if !b.pointing {
+		return
+	}
+	if _, spot := b.Pointed(); spot.Zone >= scene.Planned {
+		list.Outline(spot.Box.Inset(-1), 3, 2, palette.Ink)
+	}
+	if mark, found := b.markUnderPointer(false); found && !b.ReadOnly {
+		list.Outline(shapes.Around(mark.X, mark.Y, 13), 99, 2, palette.Ink)
+	}
+	if b.byKeys {
+		x, y := b.pointer.x, b.pointer.y
+		for _, arm := range [...]shapes.Rect{{X: x - 17, Y: y - 1, W: 11, H: 2}, {X: x + 6, Y: y - 1, W: 11, H: 2}, {X: x - 1, Y: y - 17, W: 2, H: 11}, {X: x - 1, Y: y + 6, W: 2, H: 11}} {
+			list.Fill(arm.Inset(-1), 1, palette.Floor)
+			list.Fill(arm, 1, palette.Selected)
+		}
+	}
+}
+
+// LaneAt returns the lane drawn at a point, or the first.
+func (b *Stage) LaneAt(x, y float64) int {
+	for i := range b.scenes {
+		if b.scenes[i].Box.Holds(x, y) {
+			return i
+		}
+	}
+	return 0
+}
+
+// Pointed returns what the visitor is pointing at, in the zone scene.OffGlass if nothing.
+func (b *Stage) Pointed() (lane int, spot scene.Spot) {
+	if !b.pointing {
+		return 0, spot
+	}
+	lane = b.LaneAt(b.pointer.x, b.pointer.y)
+	return lane, b.scenes[lane].Locate(b.pointer.x, b.pointer.y)
+}
+
+func (b *Stage) markUnderPointer(touch bool) (scene.Mark, bool) {
+	reach := 10.0
+	if touch {
+		reach = 16
+	}
+	return b.scenes[b.LaneAt(b.pointer.x, b.pointer.y)].Nearest(b.pointer.x, b.pointer.y, reach)
+}

@@ -1,0 +1,17 @@
+// Package ui is the page. Each screen registers its own route, and this file brings them all in.
+package ui
+
+import (
+	_ "coldend/ui/internal/prefs"             // theme and language
+	_ "coldend/ui/internal/runstore"          // saving and sharing
+	_ "coldend/ui/internal/screens/export"    // cut lists, plans and the report
+	_ "coldend/ui/internal/screens/glossary"  // the trade's words
+	_ "coldend/ui/internal/screens/inside"    // the planners' traces
+	_ "coldend/ui/internal/screens/lessons"   // the course
+	_ "coldend/ui/internal/screens/operator"  // shifts cut by hand
+	_ "coldend/ui/internal/screens/race"      // planners side by side
+	_ "coldend/ui/internal/screens/setup"     // the line's editor
+	_ "coldend/ui/internal/screens/simulator" // the running line
+	_ "coldend/ui/internal/screens/trainer"   // a class's shift and results
+	_ "coldend/ui/internal/screens/whatif"    // sweeps
+)
