@@ -1,9 +1,10 @@
 // Package released_test holds later code to what the release at commit 0e5acf0 gave: its stored formats, its planners' cuts,
 // its command line and its Go API. It knows the product only through cli.Run and files, so it outlives any move of packages.
 //
-// Everything under testdata was written by that commit: the links and files by its own encoders, and the expected values by
-// its own cli.Run, passed through the functions here that read them. That is why there is no -update flag. If a test fails,
-// mend the product. To freeze a later release, add files that it wrote, and change none.
+// That commit wrote what is under testdata: the links and files by its own encoders, and the expected values by its own
+// cli.Run, passed through the functions here that read them. Only the tables and models in testdata/inputs were typed, as a
+// user would. So there is no -update flag: if a test fails, mend the product. To freeze a later release, add files or rows
+// that it wrote, and change none. What only the page can open is frozen in ui/internal/released.
 package released_test
 
 import (
@@ -13,8 +14,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -55,16 +58,49 @@ func decode[T any](t *testing.T, data []byte) (value T) {
 	return value
 }
 
+// lines returns the lines of a file that has a heading and at least one more.
+func lines(t *testing.T, path string) (all []string) {
+	t.Helper()
+	for line := range strings.Lines(string(read(t, path))) {
+		all = append(all, strings.TrimRight(line, "\r\n"))
+	}
+	if len(all) < 2 {
+		t.Fatalf("%s has no rows", path)
+	}
+	return all
+}
+
 // table returns the rows of a tab-separated file under testdata, without its heading.
 func table(t *testing.T, name string) (rows [][]string) {
 	t.Helper()
-	for row := range strings.Lines(string(read(t, filepath.Join("testdata", name)))) {
-		rows = append(rows, strings.Split(strings.TrimRight(row, "\r\n"), "\t"))
+	for _, line := range lines(t, filepath.Join("testdata", name))[1:] {
+		rows = append(rows, strings.Split(line, "\t"))
 	}
-	if len(rows) < 2 {
-		t.Fatalf("%s has no rows", name)
+	return rows
+}
+
+// files returns the paths in a folder under testdata, by name.
+func files(t *testing.T, folder, extension string) map[string]string {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join("testdata", folder, "*"+extension))
+	if len(paths) == 0 {
+		t.Fatalf("%s has no files: %v", folder, err)
 	}
-	return rows[1:]
+	named := map[string]string{}
+	for _, path := range paths {
+		named[strings.TrimSuffix(filepath.Base(path), extension)] = path
+	}
+	return named
+}
+
+// checkKept checks that a listing has every line of a released one.
+func checkKept(t *testing.T, released, now []string) {
+	t.Helper()
+	for _, line := range released {
+		if !slices.Contains(now, line) {
+			t.Errorf("gone or changed: %s", line)
+		}
+	}
 }
 
 // unpack returns the JSON in the value of a link's parameter, without the product's help.
@@ -101,6 +137,10 @@ func lost(path string, released, now any) (losses []string) {
 				losses = append(losses, lost(fmt.Sprintf("%s[%d]", path, i), value, now[i])...)
 			}
 			return losses
+		}
+	case float64:
+		if now, ok := now.(float64); ok && math.Abs(now-released) <= 1e-12*math.Abs(released) {
+			return nil
 		}
 	default:
 		if released == now {

@@ -1,0 +1,11 @@
+NAME infeasible
+ROWS
+ N cost
+ G need
+COLUMNS
+ x cost 1 need 1
+RHS
+ rhs need 2
+BOUNDS
+ UP bnd x 1
+ENDATA
