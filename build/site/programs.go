@@ -14,10 +14,20 @@ import (
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
 const cache = "dist/cache"
 
-// compact turns inlining off where speed does not matter, which takes 0.4 MB off the first load.
+// compact turns inlining off where speed does not matter, which takes 0.5 MB off the first load. The last match wins.
 var compact = map[string][]string{
-	"app":   {"-gcflags=coldend/ui/internal/screens/...=-l", "-gcflags=coldend/ui/internal/html=-l", "-gcflags=coldend/ui/internal/html/widget=-l", "-gcflags=coldend/internal/i18n=-l", "-gcflags=coldend/internal/problem=-l"},
-	"stage": {"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=coldend/...="},
+	"app": slices.Concat(
+		gcflags("-l", "coldend/ui/...", "coldend/internal/...", "coldend/engine/scenario", "archive/...", "net/...", "text/...", "encoding/csv"),
+		gcflags("", "coldend/ui/internal/stage/...", "coldend/ui/internal/browser/dom", "coldend/internal/random", "coldend/internal/drawing/..."),
+	),
+	"stage": slices.Concat(gcflags("-l", "all"), gcflags("", "runtime", "coldend/...")),
+}
+
+func gcflags(flags string, patterns ...string) (args []string) {
+	for _, pattern := range patterns {
+		args = append(args, "-gcflags="+pattern+"="+flags)
+	}
+	return args
 }
 
 func addPrograms(assets files) (err error) {
