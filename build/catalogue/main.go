@@ -17,6 +17,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"coldend/build/internal/messages"
 	"coldend/internal/i18n"
@@ -54,61 +55,42 @@ func load(root fs.FS) ([]messages.Message, []*i18n.Catalogue, error) {
 	return wanted, catalogues, err
 }
 
-// unused returns the messages of a catalogue that no source has.
+// unused returns the entries of a catalogue that no source has, each as a line of the file.
 func unused(c *i18n.Catalogue, wanted []messages.Message) []string {
-	rest := maps.Clone(c.Messages)
+	plain, counted := maps.Clone(c.Messages), maps.Clone(c.Counted)
 	for _, message := range wanted {
-		delete(rest, message.Text)
-	}
-	return slices.Sorted(maps.Keys(rest))
-}
-
-// check returns what keeps the catalogues from being complete.
-func check(root fs.FS) (faults []string, err error) {
-	wanted, catalogues, err := load(root)
-	for _, c := range catalogues {
-		for _, message := range wanted {
-			switch translated, want := c.Messages[message.Text], messages.Placeholders(message.Text); {
-			case translated == "":
-				faults = append(faults, fmt.Sprintf("%s.json lacks %q, from %s", c.Language, message.Text, message.File))
-			case messages.Placeholders(translated) != want:
-				faults = append(faults, fmt.Sprintf("%s.json: %q must have the placeholders [%s], as %q does", c.Language, translated, want, message.Text))
-			}
-		}
-		for _, message := range unused(c, wanted) {
-			faults = append(faults, fmt.Sprintf("%s.json has %q, which is no longer used", c.Language, message))
+		if message.One == "" {
+			delete(plain, message.Text)
+		} else {
+			delete(counted, message.Text)
 		}
 	}
-	return faults, err
+	return append(lines(plain), lines(counted)...)
 }
 
-// update rewrites the catalogues. It prints each translation that it drops, as it may suit
-// a reworded message.
+func lines[Entry any](entries map[string]Entry) (all []string) {
+	for _, message := range slices.Sorted(maps.Keys(entries)) {
+		all = append(all, compact(message)+": "+compact(entries[message]))
+	}
+	return all
+}
+
+// update rewrites the catalogues. It prints each translation that it drops, as it may suit a reworded message.
 func update(root string, out io.Writer) error {
 	wanted, catalogues, err := load(os.DirFS(root))
-	if err != nil {
-		return err
-	}
 	for _, c := range catalogues {
-		missing := 0
-		for _, message := range wanted {
-			if c.Language == messages.English {
-				c.Messages[message.Text] = message.Text
-			} else if c.Messages[message.Text] == "" {
-				missing++
+		for _, line := range unused(c, wanted) {
+			if c.Language != messages.English {
+				fmt.Fprintf(out, "%s: dropped %s\n", c.Language, line)
 			}
 		}
-		for _, message := range unused(c, wanted) {
-			if translated := c.Messages[message]; translated != "" && translated != message {
-				fmt.Fprintf(out, "%s: dropped %s: %s\n", c.Language, compact(message), compact(translated))
-			}
-		}
-		if err := os.WriteFile(filepath.Join(root, messages.Folder, c.Language+".json"), encode(c, wanted), 0o644); err != nil {
+		data := encode(c, wanted)
+		if err := os.WriteFile(filepath.Join(root, messages.Folder, c.Language+".json"), data, 0o644); err != nil {
 			return err
 		}
-		fmt.Fprintf(out, "%s: %d messages, %d to translate\n", c.Language, len(wanted), missing)
+		fmt.Fprintf(out, "%s: %d messages, %d to translate\n", c.Language, len(wanted), bytes.Count(data, []byte(`:""`))+bytes.Count(data, []byte(`: ""`)))
 	}
-	return nil
+	return err
 }
 
 // encode writes a message a line, in the sources' order, with a gap after each source.
@@ -117,22 +99,49 @@ func encode(c *i18n.Catalogue, wanted []messages.Message) []byte {
 	if c.Note != "" {
 		out = fmt.Appendf(out, "  \"note\": %s,\n", compact(c.Note))
 	}
-	out = fmt.Appendf(out, "  \"numbers\": %s,\n  \"messages\": {", compact(c.Numbers))
-	for i, message := range wanted {
-		if i > 0 {
-			if out = append(out, ','); message.File != wanted[i-1].File {
-				out = append(out, '\n')
-			}
-		}
-		out = fmt.Appendf(out, "\n    %s: %s", compact(message.Text), compact(c.Messages[message.Text]))
+	if c.Language == messages.English {
+		c.Terms = i18n.EnglishTerms
 	}
-	return append(out, "\n  }\n}\n"...)
+	c.Plurals = pluralTable(c.Language)
+	terms, _ := json.MarshalIndent(c.Terms, "  ", "  ") // it holds only text
+	var counted, plain []string
+	for i, message := range wanted {
+		line := fmt.Sprintf("\n    %s: %s", compact(message.Text), compact(entry(c, message)))
+		switch {
+		case message.One != "":
+			counted = append(counted, line)
+		case i > 0 && message.File != wanted[i-1].File:
+			plain = append(plain, "\n"+line)
+		default:
+			plain = append(plain, line)
+		}
+	}
+	out = fmt.Appendf(out, "  \"numbers\": %s,\n  \"plurals\": %q,\n  \"terms\": %s,\n", compact(c.Numbers), c.Plurals, terms)
+	return fmt.Appendf(out, "  \"counted\": {%s\n  },\n  \"messages\": {%s\n  }\n}\n", strings.Join(counted, ","), strings.Join(plain, ","))
 }
 
-func compact(value any) []byte {
+// entry is a message's translation or, for a counted one, a form for each category of the language.
+func entry(c *i18n.Catalogue, message messages.Message) any {
+	switch english := i18n.English(message.Text); {
+	case c.Language == messages.English && message.One == "":
+		return english
+	case c.Language == messages.English:
+		return map[string]string{"one": message.One, "other": english}
+	case message.One == "":
+		return c.Messages[message.Text]
+	}
+	forms := map[string]string{}
+	for _, digit := range c.Plurals {
+		category := i18n.Categories[digit-'0']
+		forms[category] = c.Counted[message.Text][category]
+	}
+	return forms
+}
+
+func compact(value any) string {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(value) // it is given only text
-	return bytes.TrimSpace(out.Bytes())
+	return strings.TrimSpace(out.String())
 }

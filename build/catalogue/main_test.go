@@ -25,10 +25,10 @@ func project(changes map[string]string) fstest.MapFS {
 			const title = "A " + "title"
 			func f(text other, n int, later string) {
 				words.T("Cut {0}", n); words.N(n, "{0} piece of {1}", "{0} pieces of {1}", later); words.Mark(title)
-				problem.At("not_this", "bad {0}.", n); words.T(later); text.T("nor this"); words.T("Cut {0}", 1)
+				problem.At("not_this", "bad {0}.", n); words.T(later); text.Print("nor this"); words.T("Cut {0}", 1)
 			}`,
 		"internal/ui/a_test.go": `package ui; import "coldend/internal/i18n"; var _ = text.T("a test's")`,
-		"internal/cli/a.go":     `package cli; import "coldend/internal/i18n"; var _ = text.T("the command line's")`,
+		"internal/cli/a.go":     `package cli; import "coldend/internal/i18n"; var _ = i18n.T("The command line's")`,
 		"engine/scenario/presets/1-a.json": `{"name": "A line", "description": "Its story.", "grades": ["seed"],
 			"classes": {"mirror": {}}, "products": [{"name": "P1"}, {"name": "Jumbo"}]}`,
 		"internal/training/lesson/lessons/01-a.json": `{"format": 1, "title": "A lesson", "preset": "thesis-low", "steps": [{"title": "A step",
@@ -50,7 +50,7 @@ func TestEveryKindOfMessageIsFound(t *testing.T) {
 		got = append(got, message.Text)
 	}
 	want := []string{
-		`No "WebGL": {0}`, "No script", "Cut {0}", "{0} piece of {1}", "{0} pieces of {1}", "A title", "bad {0}.",
+		`No "WebGL": {0}`, "No script", "The command line's", "Cut {0}", "{0} pieces of {1}", "A title", "bad {0}.",
 		"A line", "Its story.", "seed", "mirror", "Jumbo", "A lesson", "A step", "*Greedy* scraps {0}.", "How much?",
 	}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" {
@@ -87,6 +87,7 @@ func TestRefusals(t *testing.T) {
 	const file = messages.Folder + "/fr.json"
 	for want, changes := range map[string]map[string]string{
 		`b.go: line 1: "{0} of {1}" is given only 1 values`: {"internal/b.go": `package b; import "coldend/internal/i18n"; var _ = i18n.T("{0} of {1}", 1)`},
+		`"Good {glass}" has a term`:                         {"internal/b.go": `package b; import "coldend/internal/i18n"; var _ = i18n.T("Good {glass}")`},
 		`fr.json: language: "de" must be`:                   {file: `{"language": "de", "name": "x", ` + numbers + `, "messages": {}}`},
 		`the key "a" is given twice`:                        {file: `{"language": "fr", "name": "x", ` + numbers + `, "messages": {"a": "b", "a": "c"}}`},
 		`fr.json: numbers: give two different marks`:        {file: `{"language": "fr", "name": "x", ` + strings.Replace(numbers, `"."`, `","`, 1) + `, "messages": {}}`},

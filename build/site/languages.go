@@ -24,9 +24,13 @@ func packLanguages(assets files) (spoken languages, err error) {
 	if err != nil {
 		return nil, err
 	}
+	delete(assets, "locales/locales.go")
 	for _, c := range catalogues {
 		// A message that is its own translation, or has none yet, shows as it is written.
-		maps.DeleteFunc(c.Messages, func(english, translated string) bool { return translated == "" || translated == english })
+		maps.DeleteFunc(c.Messages, func(english, translated string) bool { return translated == "" || translated == i18n.English(english) })
+		for _, forms := range c.Counted { // a missing form falls back on "other"
+			maps.DeleteFunc(forms, func(category, form string) bool { return category != "other" && form == forms["other"] })
+		}
 		name := "locales/" + c.Language + ".json"
 		if assets[name], err = json.Marshal(c); err != nil {
 			return nil, err
@@ -34,8 +38,7 @@ func packLanguages(assets files) (spoken languages, err error) {
 		if c.Language == messages.English {
 			delete(assets, name)
 		}
-		short := *c
-		short.Messages = map[string]string{}
+		short := i18n.Catalogue{Language: c.Language, Name: c.Name, Note: c.Note, Numbers: c.Numbers, Messages: map[string]string{}}
 		for _, message := range loaders {
 			if translated, found := c.Messages[message.Text]; found {
 				short.Messages[message.Text] = translated

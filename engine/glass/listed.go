@@ -67,7 +67,7 @@ func (r *Rules) checkListed(where string, row []Placement) error {
 		case place.Y < free:
 			return problem.At(where, "{0} at y_mm {1} overlaps the piece before it, which reaches {2} mm. Move it.", name, place.Y, free)
 		case end > r.Width:
-			return problem.At(where, "{0} reaches {1} mm across, and the ribbon is {2} mm wide. Move it.", name, end, r.Width)
+			return problem.Of(r.Material, where, "{0} reaches {1} mm across, and the {web} is {2} mm wide. Move it.", name, end, r.Width)
 		}
 		for _, zone := range product.Zones {
 			if placed := place.place(product, zone); placed.Y+placed.Width > place.Y+product.Width {

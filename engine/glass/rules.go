@@ -2,7 +2,11 @@
 // of a piece. Lengths are whole millimetres; x runs along the ribbon, y across it.
 package glass
 
-import "slices"
+import (
+	"slices"
+
+	"coldend/internal/i18n"
+)
 
 // ValueScale is the number of value units in a product value of 1. A product worth
 // its area in m² is thus worth its area in mm², and all sums are exact.
@@ -56,8 +60,10 @@ type Config struct {
 // Rules is all that decides which cuts are legal and which pieces are good. It is
 // shared freely and never changed: an edit works on a Clone.
 type Rules struct {
-	Width  int
-	MinCut int
+	// Material chooses the words of messages, and has no say in the cuts. Empty is glass.
+	Material i18n.Material
+	Width    int
+	MinCut   int
 	// TrimAllowance is how much narrower than its lane a product may be.
 	TrimAllowance int
 	Grades        []string

@@ -190,7 +190,7 @@ func (l *Line) checkDefect(at int, d glass.Defect) error {
 		l.checkGrade(d.Grade),
 	)
 	if err == nil && d.X < at-Conveyor {
-		return problem.At("", "that glass has already left the line.")
+		return problem.Of(l.Rules().Material, "", "that {glass} has already left the line.")
 	}
 	return err
 }

@@ -29,19 +29,19 @@ var methods = []struct {
 }{
 	{About{
 		Name: "ee", Title: i18n.Mark("Plant practice (EE)"),
-		Summary: i18n.Mark("Tries every run of three cuts and takes the one with the least scrap. It scraps glass only up to the next defect."),
+		Summary: i18n.Mark("Tries every run of three cuts and takes the one with the least scrap. It scraps only up to the next defect."),
 		Misses:  i18n.Mark("Plant practice misses it: it counts the scrap of three cuts only, and ends a strip only behind a defect."),
 	}, func(Choice) (plan.Planner, error) { return &ee.Planner{}, nil }},
 	{About{
 		Name: "ga", Title: i18n.Mark("Genetic algorithm (GA)"),
-		Summary: i18n.Mark("Breeds twenty plans for the whole view and keeps the fittest. It scraps glass only up to the next defect."),
+		Summary: i18n.Mark("Breeds twenty plans for the whole view and keeps the fittest. It scraps only up to the next defect."),
 		Misses:  i18n.Mark("The genetic algorithm misses it: it tries only some plans, and ends a strip only behind a defect."),
 	}, func(c Choice) (plan.Planner, error) {
 		return &ga.Planner{Generations: c.Generations}, problem.InRange("generations", cmp.Or(c.Generations, 1), 1, maxGenerations)
 	}},
 	{About{
 		Name: "dp", Title: i18n.Mark("Dynamic programming (DP)"),
-		Summary: i18n.Mark("Finds the best plan for the whole view among those that scrap glass only up to the next defect."),
+		Summary: i18n.Mark("Finds the best plan for the whole view among those that scrap only up to the next defect."),
 		Misses:  i18n.Mark("The dynamic program misses it, because it ends a strip only behind a defect, here and further on."),
 	}, func(Choice) (plan.Planner, error) { return &dp.Planner{}, nil }},
 	{About{
@@ -54,7 +54,7 @@ var methods = []struct {
 	}, func(Choice) (plan.Planner, error) { return &exact.Planner{}, nil }},
 	{About{
 		Name: "forecast", Title: i18n.Mark("Forecast"),
-		Summary: i18n.Mark("Plans the whole view exactly, and weighs the glass beyond the scanner by what has passed it so far."),
+		Summary: i18n.Mark("Plans the whole view exactly, and weighs what lies beyond the scanner by what has passed it so far."),
 		Misses:  i18n.Mark("The planner also weighs what is likely to lie beyond the scanner, which these figures leave out."),
 	}, func(Choice) (plan.Planner, error) { return &forecast.Planner{}, nil }},
 }

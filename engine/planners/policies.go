@@ -27,7 +27,7 @@ var policies = []struct {
 	}},
 	{About{
 		Name: "adaptive", Title: i18n.Mark("Adaptive balance"),
-		Summary: i18n.Mark("Keeps the mix balanced, and tunes α as it goes by trying another value on glass already cut."),
+		Summary: i18n.Mark("Keeps the mix balanced, and tunes α as it goes by trying another value on a stretch already cut."),
 	}, func(p plan.Planner, c Choice) (plan.Planner, error) {
 		alpha, err := c.alpha()
 		step, cycle := cmp.Or(c.AlphaStep, orders.DefaultStep), cmp.Or(c.Cycle, orders.DefaultCycle)
@@ -36,7 +36,7 @@ var policies = []struct {
 	}},
 	{About{
 		Name: "price", Title: i18n.Mark("Shadow prices"),
-		Summary: i18n.Mark("Prices each product by how hard its order is to fill from the ribbon that is left. There is nothing to tune."),
+		Summary: i18n.Mark("Prices each product by how hard its order is to fill from the length that is left. There is nothing to tune."),
 	}, func(p plan.Planner, _ Choice) (plan.Planner, error) { return &orders.Price{Planner: p}, nil }},
 }
 

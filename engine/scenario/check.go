@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,16 +17,10 @@ import (
 // checker keeps the first fault that it meets.
 type checker struct{ err error }
 
-func (c *checker) fail(err *problem.Error) {
-	if c.err == nil {
-		c.err = err
-	}
-}
+func (c *checker) fail(err error) { c.err = cmp.Or(c.err, err) }
 
 func within[N int | int64 | float64](c *checker, where string, n, least, most N) {
-	if inRange := n >= least && n <= most; !inRange { // NaN is in no range
-		c.fail(problem.At(where, "{0} is out of range. Use {1} to {2}.", n, least, most))
-	}
+	c.fail(problem.InRange(where, n, least, most))
 }
 
 func (c *checker) count(where string, n, least, most int) {
@@ -104,7 +99,8 @@ func (s *Scenario) check() error {
 	return c.err
 }
 
-func (s *Scenario) productNames() (names []string) {
+// ProductNames returns the names in the order of Products.
+func (s *Scenario) ProductNames() (names []string) {
 	for _, p := range s.Products {
 		names = append(names, p.Name)
 	}
@@ -128,7 +124,7 @@ func checkGrade(c *checker, where, name string, grades []string) {
 }
 
 func (s *Scenario) checkProducts(c *checker) {
-	c.names("products", s.productNames())
+	c.names("products", s.ProductNames())
 	for _, p := range s.Products {
 		where := i18n.T("product {0}", i18n.Quote(p.Name)) + ", "
 		within(c, where+"width_mm", p.Width, 1, MaxWidth)

@@ -8,6 +8,7 @@ import (
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
+	"coldend/internal/i18n"
 )
 
 // ClassNames returns the classes in the order that glass.Rules numbers them.
@@ -19,6 +20,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 		return nil, err
 	}
 	rules := &glass.Rules{Width: s.Ribbon.Width, MinCut: s.Ribbon.MinCut, TrimAllowance: s.Ribbon.Trim, Grades: slices.Clone(s.Grades)}
+	rules.Material = i18n.Material(s.Material())
 	classes := s.ClassNames()
 	for _, name := range classes {
 		rules.Classes = append(rules.Classes, glass.Class{Name: name, Allows: inOrder(s.Classes[name], s.Grades)})

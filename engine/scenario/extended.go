@@ -100,7 +100,7 @@ func (s *Scenario) productIndex(name string) int {
 
 func (s *Scenario) checkProductName(c *checker, where, name string) {
 	if s.productIndex(name) < 0 {
-		c.fail(problem.At(where, "there is no product {0}. {1}", i18n.Quote(name), problem.Suggest(name, s.productNames())))
+		c.fail(problem.At(where, "there is no product {0}. {1}", i18n.Quote(name), problem.Suggest(name, s.ProductNames())))
 	}
 }
 
@@ -214,7 +214,7 @@ func (s *Scenario) extend(rules *glass.Rules) {
 	if s.Kit != nil {
 		rules.Kit = &glass.Kit{Name: s.Kit.Name, Markdown: s.Kit.Markdown}
 		for _, recipe := range s.Kit.Recipes {
-			rules.Kit.Recipes = append(rules.Kit.Recipes, inOrder(recipe, s.productNames()))
+			rules.Kit.Recipes = append(rules.Kit.Recipes, inOrder(recipe, s.ProductNames()))
 		}
 	}
 }

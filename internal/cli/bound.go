@@ -63,16 +63,17 @@ func init() {
 				Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, Length: setup.Scenario.Ribbon.Length,
 				Scrap: report.SquareMetres(least.Scrap), Good: report.SquareMetres(least.Good), Yield: float64(least.Good) / float64(least.Good+least.Scrap),
 			}
-			meaning := "a lower bound: no plan makes less, and the best may make a little more"
+			meaning := i18n.T("a lower bound: no plan makes less, and the best may make a little more")
 			if least.Exact {
-				document.Status, meaning = "optimal", "exact: the best plan with every defect known"
+				document.Status, meaning = "optimal", i18n.T("exact: the best plan with every defect known")
 			}
 			if asJSON {
 				return writeJSON(cmd, document)
 			}
 			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-			fmt.Fprintf(table, "%s\n\nRibbon\t%s\n", cmp.Or(document.Scenario, args[0]), i18n.Metres(document.Length, 3))
-			fmt.Fprintf(table, "Least scrap\t%s (%s)\nHighest yield\t%s\n", i18n.Area(least.Scrap, 2), meaning, i18n.Percent(document.Yield, 1))
+			fmt.Fprintf(table, "%s\n\n%s\t%s\n", i18n.Name(cmp.Or(document.Scenario, args[0])), materialOf(setup).T("{Ribbon}"), i18n.Metres(document.Length, 3))
+			fmt.Fprintf(table, "%s\t%s (%s)\n", i18n.T("Least scrap"), i18n.Area(least.Scrap, 2), meaning)
+			fmt.Fprintf(table, "%s\t%s\n", i18n.T("Highest yield"), i18n.Percent(document.Yield, 1))
 			return table.Flush()
 		}
 		return cmd

@@ -7,11 +7,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/public/assets/locales"
 )
 
 // Exit statuses.
@@ -39,6 +43,9 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		Use: "coldend", Short: "Coldend simulates the cold end of a float-glass line.", Version: Version,
 		SilenceErrors: true, SilenceUsage: true,
 	}
+	language := root.PersistentFlags().String("lang", "", "word summaries, reports and input errors in a `LANGUAGE` such as tr")
+	root.PersistentPreRunE = func(*cobra.Command, []string) error { return useLanguage(*language) }
+	defer i18n.Use(nil)
 	for _, verb := range verbs {
 		cmd := verb()
 		run := cmd.RunE
@@ -90,10 +97,26 @@ func writeJSON(cmd *cobra.Command, document any) error {
 }
 
 // note tells the user something on standard error, which keeps standard output clean.
-func note(cmd *cobra.Command, message string) { fmt.Fprintln(cmd.ErrOrStderr(), "note:", message) }
+func note(cmd *cobra.Command, message string) {
+	fmt.Fprintln(cmd.ErrOrStderr(), i18n.T("note:"), message)
+}
 
 // newClock returns the time since it was made, for an engine that has no clock of its own.
 func newClock() func() time.Duration {
 	began := time.Now()
 	return func() time.Duration { return time.Since(began) }
+}
+
+func useLanguage(language string) error {
+	if language == "" {
+		return nil
+	}
+	data, err := locales.Files.ReadFile(language + ".json")
+	if err != nil {
+		files, _ := fs.Glob(locales.Files, "*.json") // the pattern is sound
+		return problem.At("--lang", "there is no language {0}. Known: {1}.", i18n.Quote(language), strings.ReplaceAll(strings.Join(files, ", "), ".json", ""))
+	}
+	catalogue, err := i18n.Parse(data)
+	i18n.Use(catalogue)
+	return err
 }

@@ -8,12 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
-	"coldend/internal/files/defectmap"
-	"coldend/internal/files/table"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/study/compare"
@@ -69,15 +66,8 @@ func init() {
 	})
 }
 
-func flagInRange(flag string, n, least, most int) error {
-	if n < least || n > most {
-		return problem.At(flag, "{0} is out of range. Use {1} to {2}.", n, least, most)
-	}
-	return nil
-}
-
 func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
-	if err := cmp.Or(flagInRange("--ribbons", f.ribbons, 1, maxRibbons), flagInRange("--jobs", f.jobs, 0, maxJobs)); err != nil {
+	if err := cmp.Or(problem.InRange("--ribbons", f.ribbons, 1, maxRibbons), problem.InRange("--jobs", f.jobs, 0, maxJobs)); err != nil {
 		return err
 	}
 	setup, err := f.input.load(cmd, args[0])
@@ -167,12 +157,7 @@ func (f *compareFlags) glass(cmd *cobra.Command, setup line.Setup, paths []strin
 		if err := cmd.Flags().Set("defects", path); err != nil {
 			return nil, err
 		}
-		err := f.input.tables.read(cmd, "defects", path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
-			file, err := defectmap.Read(path, data, setup.Scenario, options)
-			setup.Map = defects.NewMap(file.Defects)
-			return file.Notes, file.Layout, err
-		})
-		if err != nil {
+		if err := f.input.readMap(cmd, path, &setup); err != nil {
 			return nil, err
 		}
 		ribbons = append(ribbons, compare.Ribbon{Name: path, Setup: setup})
@@ -181,10 +166,10 @@ func (f *compareFlags) glass(cmd *cobra.Command, setup line.Setup, paths []strin
 		if setup.Scenario.Defects != nil {
 			return compare.Seeds(setup, f.ribbons), nil
 		}
-		ribbons = append(ribbons, compare.Ribbon{Name: "clean glass", Setup: setup})
+		ribbons = append(ribbons, compare.Ribbon{Name: materialOf(setup).T("clean {glass}"), Setup: setup})
 	}
 	if cmd.Flags().Changed("ribbons") {
-		note(cmd, "--ribbons changes nothing, as this glass is not generated.")
+		note(cmd, materialOf(setup).T("{0} changes nothing, as this {glass} is not generated.", "--ribbons"))
 	}
 	return ribbons, nil
 }

@@ -79,7 +79,7 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 	}
 	if cmd.Flags().Changed("seed") {
 		if s.Defects == nil || cmd.Flags().Changed("defects") {
-			note(cmd, "--seed changes nothing, as this glass is not generated.")
+			note(cmd, i18n.Material(s.Material()).T("{0} changes nothing, as this {glass} is not generated.", "--seed"))
 		}
 		s = s.WithSeed(f.seed)
 	}
@@ -87,12 +87,16 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		return line.Setup{}, err
 	}
 	setup := line.Setup{Scenario: s, Clock: newClock()}
-	err = f.tables.read(cmd, "defects", f.defects, func(data []byte, options table.Options) ([]string, table.Layout, error) {
-		file, err := defectmap.Read(f.defects, data, s, options)
+	err = f.readMap(cmd, f.defects, &setup)
+	return setup, err
+}
+
+func (f *inputFlags) readMap(cmd *cobra.Command, path string, setup *line.Setup) error {
+	return f.tables.read(cmd, "defects", path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
+		file, err := defectmap.Read(path, data, setup.Scenario, options)
 		setup.Map = defects.NewMap(file.Defects)
 		return file.Notes, file.Layout, err
 	})
-	return setup, err
 }
 
 // applyLists puts the product list and the order list into a scenario.
@@ -117,7 +121,7 @@ func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error 
 		}
 		s.Bridges = bridges
 		for b, positions := range bridges {
-			note(cmd, fmt.Sprintf("bridge %d has wheels at %s mm.", b+1, strings.Trim(fmt.Sprint(positions), "[]")))
+			note(cmd, i18n.Material(s.Material()).T("{bridge} {0} has {wheels} at {1} mm.", b+1, strings.Trim(fmt.Sprint(positions), "[]")))
 		}
 	}
 	if f.products == "" && !f.fitWheels {
@@ -125,12 +129,12 @@ func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error 
 	}
 	_, err := s.Rules()
 	if obstacles := wheels.Explain(s); err != nil && len(obstacles) > 0 {
-		return problem.InFile(f.products, explain(obstacles))
+		return problem.InFile(f.products, explain(i18n.Material(s.Material()), obstacles))
 	}
 	return problem.InFile(f.products, err)
 }
 
-func explain(obstacles []wheels.Obstacle) error {
+func explain(material i18n.Material, obstacles []wheels.Obstacle) error {
 	const mostListed = 5
 	lines := []string{i18n.N(len(obstacles), "the line cannot cut {0} product.", "the line cannot cut {0} products.")}
 	for _, obstacle := range obstacles[:min(len(obstacles), mostListed)] {
@@ -139,7 +143,7 @@ func explain(obstacles []wheels.Obstacle) error {
 			lines = append(lines, "    - "+mend.Title)
 		}
 	}
-	return &problem.Error{Text: strings.Join(append(lines, "Where only wheels are lacking, --fit-wheels sets them."), "\n")}
+	return &problem.Error{Text: strings.Join(append(lines, material.T("Where only {wheels} are lacking, {0} sets them.", "--fit-wheels")), "\n")}
 }
 
 // readScenario prefers a file to a preset of the same name.
@@ -198,3 +202,5 @@ func readAll(path string, from io.Reader, size int64) ([]byte, error) {
 func unreadable(path string, err error) error {
 	return problem.InFile(path, problem.At("", "the file cannot be read: {0}. Check its name and folder.", withoutPath(err).Error()))
 }
+
+func materialOf(setup line.Setup) i18n.Material { return i18n.Material(setup.Scenario.Material()) }

@@ -84,7 +84,7 @@ func (f *outputFlags) write(cmd *cobra.Command, title string, setup line.Setup, 
 		plan.Glass = setup.Map
 	}
 	if f.plan != "" && plan.To-plan.From > report.MaxPlan {
-		note(cmd, i18n.T("{0}: a drawing holds {1} of ribbon. Choose another stretch with --plan-from.", f.plan, i18n.Metres(report.MaxPlan, 0)))
+		note(cmd, run.Rules.Material.T("{0}: a drawing holds {1} of {web}. Choose another stretch with --plan-from.", f.plan, i18n.Metres(report.MaxPlan, 0)))
 	}
 	return errors.Join(
 		writeFile(f.cuts, func(w io.Writer) error { return report.WriteCutList(w, run, dialect) }),

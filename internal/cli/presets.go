@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"coldend/engine/scenario"
+	"coldend/internal/i18n"
 )
 
 func init() {
@@ -33,7 +34,7 @@ func printPresets(cmd *cobra.Command, args []string) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(table, "%s\t%s\n", name, s.Name)
+		fmt.Fprintf(table, "%s\t%s\n", name, i18n.Name(s.Name))
 	}
 	return table.Flush()
 }

@@ -10,6 +10,7 @@ import (
 	"coldend/internal/charset"
 	"coldend/internal/files/report"
 	"coldend/internal/files/runfile"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
 
@@ -46,7 +47,7 @@ func init() {
 					return err
 				}
 			}
-			title := cmp.Or(setup.Scenario.Name, "Shared run")
+			title := cmp.Or(setup.Scenario.Name, i18n.T("Shared run"))
 			if err := output.write(cmd, title, setup, run); err != nil {
 				return err
 			}

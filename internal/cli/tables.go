@@ -105,7 +105,7 @@ func (f *tableFlags) read(cmd *cobra.Command, flag, path string, parse tableRead
 		note(cmd, path+": "+message)
 	}
 	if err == nil && layout.Encoding != "" && options.Encoding == "" {
-		note(cmd, "--encoding takes "+strings.Join(codepage.Names(), ", ")+".")
+		note(cmd, i18n.T("--encoding takes {0}.", strings.Join(codepage.Names(), ", ")))
 	}
 	return err
 }
@@ -113,7 +113,7 @@ func (f *tableFlags) read(cmd *cobra.Command, flag, path string, parse tableRead
 // answers lists the flags that would settle a question.
 func answers(q *table.Question) string {
 	const mostListed = 12
-	lines := []string{"Settle it with one of:"}
+	lines := []string{i18n.T("Settle it with one of:")}
 	for _, choice := range q.Choices[:min(len(q.Choices), mostListed)] {
 		value := choice.Value
 		if q.Option == table.Columns || q.Option == table.Rename {

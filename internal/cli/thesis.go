@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"coldend/engine/plan/mip"
+	"coldend/internal/problem"
 	"coldend/internal/study/thesis"
 )
 
@@ -42,8 +43,8 @@ func init() {
 			if quick && !flags.Changed("length") {
 				o.Length = quickLength
 			}
-			err := cmp.Or(flagInRange("--ribbons", o.Ribbons, 1, maxRibbons), flagInRange("--length", o.Length, shortestThesis, longestThesis),
-				flagInRange("--jobs", o.Workers, 0, maxJobs))
+			err := cmp.Or(problem.InRange("--ribbons", o.Ribbons, 1, maxRibbons), problem.InRange("--length", o.Length, shortestThesis, longestThesis),
+				problem.InRange("--jobs", o.Workers, 0, maxJobs))
 			if err != nil {
 				return err
 			}

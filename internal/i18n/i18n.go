@@ -1,12 +1,14 @@
 // Package i18n words messages and numbers in the reader's language.
 //
-// A message's English wording is its key in every catalogue, and {0}, {1}… stand
-// for its arguments. The catalogue tool finds messages by the calls to T, N and
-// Mark, so pass them string literals.
+// A message's English wording is its key in every catalogue, and {0}, {1}… stand for its arguments. It may end in a
+// context, as "Cut{#verb}" does, which never shows and gives it a translation of its own. A message that names a trade's
+// things is worded by a [Material]. The catalogue tool finds messages by the calls to T, N and Mark, so pass them literals.
 package i18n
 
 import (
+	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -16,16 +18,26 @@ import (
 
 // Catalogue is one language.
 type Catalogue struct {
-	Language string            `json:"language"`
-	Name     string            `json:"name"`
-	Note     string            `json:"note,omitempty"`
-	Numbers  Numbers           `json:"numbers"`
-	Messages map[string]string `json:"messages"`
+	Language string  `json:"language"`
+	Name     string  `json:"name"`
+	Note     string  `json:"note,omitempty"`
+	Numbers  Numbers `json:"numbers"`
+	// Plurals has a digit for each count below PluralCounts: its place in Categories.
+	Plurals string `json:"plurals,omitempty"`
+	Terms   Terms  `json:"terms,omitempty"`
+	// Counted holds the forms of each counted message by category, under its English plural.
+	Counted  map[string]map[string]string `json:"counted,omitempty"`
+	Messages map[string]string            `json:"messages"`
 }
+
+// PluralCounts is enough, because a larger count has the category of 100 plus its last two digits.
+const PluralCounts = 200
+
+// Categories are CLDR's plural categories.
+var Categories = [...]string{"other", "zero", "one", "two", "few", "many"}
 
 var (
 	current atomic.Pointer[Catalogue]
-	wording atomic.Pointer[Wording]
 	english = &Catalogue{Language: "en", Name: "English", Numbers: Numbers{Decimal: ".", Group: ",", Percent: "{0}%"}}
 )
 
@@ -34,6 +46,9 @@ func Parse(data []byte) (*Catalogue, error) {
 	c := &Catalogue{Numbers: english.Numbers}
 	if err := json.Unmarshal(data, c); err != nil {
 		return nil, fmt.Errorf("language file: %w", err)
+	}
+	if strings.Trim(c.Plurals, "012345") != "" {
+		return nil, errors.New("language file: plurals must be digits from 0 to 5")
 	}
 	return c, nil
 }
@@ -49,67 +64,60 @@ func Current() *Catalogue {
 	return english
 }
 
-// Wording replaces messages by others before they are translated, to speak another
-// trade's words.
-type Wording map[string]string
+// T translates a message and fills in its arguments. Integers get the reader's digit grouping.
+func T(message string, args ...any) string { return fill(translate(message), noMaterial, args) }
 
-// Reword puts a wording in force; nil lifts it.
-func Reword(w *Wording) { wording.Store(w) }
+// N is T for a counted thing, in the form that the reader's language gives n. n is {0}, and args follow from {1}.
+func N(n int, one, other string, args ...any) string { return noMaterial.N(n, one, other, args...) }
 
-// Voice is the language and the wording together. Text made in equal voices is the same.
-type Voice struct {
-	catalogue *Catalogue
-	wording   *Wording
-}
-
-// CurrentVoice returns the voice in use.
-func CurrentVoice() Voice { return Voice{Current(), wording.Load()} }
-
-// T translates a message and fills in its arguments. Integers get the reader's
-// digit grouping.
-func T(message string, args ...any) string { return fill(Name(message), args) }
-
-// N is T for a counted thing: n is {0}, and args follow from {1}.
-func N(n int, one, many string, args ...any) string {
-	if n != 1 {
-		one = many
-	}
-	return fill(Name(one), append([]any{n}, args...))
-}
-
-// Mark lists a message for the catalogues where it is translated later, by Name or T.
+// Mark lists a message for the catalogues where it is translated later, by T.
 func Mark(message string) string { return message }
 
 // Name translates a word from data, such as a preset's grade, if the catalogue knows it.
-func Name(word string) string {
-	if w := wording.Load(); w != nil && (*w)[word] != "" {
-		word = (*w)[word]
-	}
-	if translated := Current().Messages[word]; translated != "" {
-		return translated
-	}
-	return word
+func Name(word string) string { return cmp.Or(Current().Messages[word], word) }
+
+// English returns a message without its context.
+func English(message string) string {
+	english, _, _ := strings.Cut(message, "{#")
+	return english
 }
 
-func fill(message string, args []any) string {
-	if len(args) == 0 {
-		return message
+func translate(message string) string { return cmp.Or(Current().Messages[message], English(message)) }
+
+func translateCounted(n int, one, other string) string {
+	c, count := Current(), max(n, -n)
+	forms := c.Counted[other]
+	if i := min(count, 100+count%100); i < len(c.Plurals) {
+		if form := cmp.Or(forms[Categories[c.Plurals[i]-'0']], forms["other"]); form != "" {
+			return form
+		}
 	}
-	var out strings.Builder
+	if count == 1 {
+		return one
+	}
+	return English(other)
+}
+
+// noMaterial leaves terms unfilled.
+const noMaterial Material = "-"
+
+// fill works in one pass, so braces in an argument are left alone.
+func fill(message string, m Material, args []any) (filled string) {
 	for {
-		open := strings.IndexByte(message, '{')
-		if open < 0 || open+2 >= len(message) {
-			return out.String() + message
+		head, rest, closed := strings.Cut(message, "}")
+		open := strings.LastIndexByte(head, '{')
+		if !closed {
+			return filled + message
 		}
-		index := int(message[open+1]) - '0'
-		if message[open+2] != '}' || index < 0 || index >= len(args) {
-			out.WriteString(message[:open+1])
-			message = message[open+1:]
-			continue
+		switch name := head[open+1:]; {
+		case open >= 0 && len(name) == 1 && int(name[0]-'0') < min(len(args), 10):
+			filled += head[:open] + word(args[name[0]-'0'])
+		case open >= 0 && m != noMaterial && m.term(name) != "":
+			filled += head[:open] + m.term(name)
+		default:
+			filled += head + "}"
 		}
-		out.WriteString(message[:open])
-		out.WriteString(word(args[index]))
-		message = message[open+3:]
+		message = rest
 	}
 }
 
@@ -117,10 +125,8 @@ func word(arg any) string {
 	switch v := arg.(type) {
 	case string:
 		return v
-	case int:
-		return localise(strconv.Itoa(v))
-	case int64:
-		return localise(strconv.FormatInt(v, 10))
+	case int, int64:
+		return localise(fmt.Sprint(v))
 	case float64:
 		return localise(strconv.FormatFloat(v, 'f', -1, 64))
 	}

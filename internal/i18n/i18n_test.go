@@ -32,3 +32,23 @@ func TestCapitalsFollowTheLanguage(t *testing.T) {
 		t.Errorf("got %c and %c", english, turkish)
 	}
 }
+
+func TestTermsAndContexts(t *testing.T) {
+	say := func() [7]string {
+		return [7]string{
+			i18n.Glass.T("{Ribbon} of {0}", "{glass}"), i18n.Material("timber").T("{Ribbon} of {0}", 2), i18n.Material("timber").T("{cutter}"),
+			i18n.Material("").N(2, "{0} {wheel}", "{0} {wheels}"), i18n.T("{glass} {0}} {"), i18n.T("Cut{#verb}"), i18n.T("Cut"),
+		}
+	}
+	if got := say(); got != [7]string{"Ribbon of {glass}", "Run of 2", "saw", "2 wheels", "{glass} {0}} {", "Cut", "Cut"} {
+		t.Errorf("English: %q", got)
+	}
+	i18n.Use(&i18n.Catalogue{
+		Language: "tr", Terms: i18n.Terms{"glass": {"ribbon:gen": "şeridin"}, "plain": {"ribbon:gen": "işin"}, "timber": {"cutter": "testere"}},
+		Messages: map[string]string{"{Ribbon} of {0}": "{Ribbon:gen} {0}", "Cut{#verb}": "Kes", "Cut": "Kesim"},
+	})
+	defer i18n.Use(nil)
+	if got := say(); got != [7]string{"Şeridin {glass}", "İşin 2", "testere", "2 wheels", "{glass} {0}} {", "Kes", "Kesim"} {
+		t.Errorf("translated: %q", got)
+	}
+}

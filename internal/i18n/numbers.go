@@ -35,7 +35,7 @@ func Short(v float64, decimals int) string {
 
 // Percent writes a share of one as a percentage.
 func Percent(share float64, decimals int) string {
-	return fill(Current().Numbers.Percent, []any{Fixed(100*share, decimals)})
+	return fill(Current().Numbers.Percent, noMaterial, []any{Fixed(100*share, decimals)})
 }
 
 // Metres writes a length given in millimetres.

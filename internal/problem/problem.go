@@ -33,12 +33,29 @@ func At(where, message string, args ...any) *Error {
 	return &Error{Where: where, Text: i18n.T(message, args...)}
 }
 
+// Of is At for a message with terms.
+func Of(m i18n.Material, where, message string, args ...any) *Error {
+	return &Error{Where: where, Text: m.T(message, args...)}
+}
+
 // InRange reports a number that lies outside least to most, and is nil for one within.
 func InRange[N int | int64 | float64](where string, n, least, most N) error {
 	if n >= least && n <= most {
 		return nil
 	}
 	return At(where, "{0} is out of range. Use {1} to {2}.", n, least, most)
+}
+
+// Within puts a fault under the key that holds it.
+func Within(key string, err error) error {
+	if err == nil {
+		return nil
+	}
+	var bad *Error
+	if !errors.As(err, &bad) {
+		return &Error{Where: key, Text: err.Error()}
+	}
+	return &Error{File: bad.File, Where: strings.TrimSuffix(key+"."+bad.Where, "."), Text: bad.Text}
 }
 
 // InFile names the file in which err arose, unless it names one already.

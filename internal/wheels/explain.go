@@ -38,7 +38,7 @@ func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
 
 func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	p, r := s.Products[i], s.Ribbon
-	name := i18n.Quote(p.Name)
+	name, material := i18n.Quote(p.Name), i18n.Material(s.Material())
 	if p.Width != p.Length && p.Length <= r.Width && p.Width >= r.MinCut && (p.Width > r.Width || scores(s, p.Length)) {
 		mends = append(mends, Mend{i18n.T("Turn it: {0} wide, {1} long", i18n.Millimetres(p.Length), i18n.Millimetres(p.Width)), func(s *scenario.Scenario) {
 			s.Products[i].Width, s.Products[i].Length = p.Length, p.Width
@@ -46,7 +46,7 @@ func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	}
 	switch {
 	case p.Width > r.Width:
-		return i18n.T("{0} is {1} wide, and the ribbon only {2}. The line does not turn products.", name, i18n.Millimetres(p.Width), i18n.Millimetres(r.Width)), mends
+		return material.T("{0} is {1} wide, and the {web} only {2}. The line does not turn products.", name, i18n.Millimetres(p.Width), i18n.Millimetres(r.Width)), mends
 	case p.Length < r.MinCut:
 		return i18n.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, i18n.Millimetres(p.Length), i18n.Millimetres(r.MinCut)),
 			append(mends, Mend{i18n.T("Lower the minimum cut to {0}", i18n.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.MinCut = p.Length }})
@@ -56,9 +56,9 @@ func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	case !lacksWheels(s, p):
 		return "", nil
 	}
-	reason = i18n.T("{0} needs two wheels {1} apart on one bridge, one for each edge, and no bridge has them.", name, i18n.Millimetres(p.Width))
+	reason = material.T("{0} needs two {wheels} {1} apart on one {bridge}, one for each edge, and no {bridge} has them.", name, i18n.Millimetres(p.Width))
 	if bridge, wheel, found := oneMoreWheel(s, p.Width); found {
-		mends = append(mends, Mend{i18n.T("Add a wheel at {0} to bridge {1}", i18n.Millimetres(wheel), bridge+1), func(s *scenario.Scenario) {
+		mends = append(mends, Mend{material.T("Add a {wheel} at {0} to {bridge} {1}", i18n.Millimetres(wheel), bridge+1), func(s *scenario.Scenario) {
 			s.Bridges[bridge] = union(s.Bridges[bridge], []int{wheel})
 		}})
 	}

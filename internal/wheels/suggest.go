@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"coldend/engine/scenario"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
 
@@ -46,7 +47,7 @@ func Suggest(s *scenario.Scenario, hardware Hardware) ([][]int, error) {
 		hardware Hardware
 	}{{slices.Concat(mixed, pure), hardware}, {pure, hardware}, {pure, Hardware{Wheels: 2}}, {pure, crowded}, {singles(pure), thin}, {singles(pure), crowded}}
 	trial := s.Clone()
-	err := error(problem.At("bridges", "these products need more than {0} bridges. List fewer widths.", scenario.MaxBridges))
+	err := error(problem.Of(i18n.Material(s.Material()), "bridges", "these products need more than {0} {bridges}. List fewer widths.", scenario.MaxBridges))
 	for _, attempt := range attempts {
 		trial.Bridges = mount(attempt.rows, s.Ribbon.Width, len(s.Bridges), attempt.hardware)
 		if len(trial.Bridges) > scenario.MaxBridges {

@@ -1,10 +1,12 @@
 package messages
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io/fs"
 	"path"
 	"slices"
@@ -12,28 +14,30 @@ import (
 	"strings"
 )
 
-// translator is a function that takes messages: which arguments they are, and where the
-// values for {0}, {1}… begin. With no such values, as for Mark, that is -1.
+// translator is a function that takes a message: which argument it is, and where the values for {0}, {1}… begin.
+// With no such values, as for Mark, that is -1.
 type translator struct {
-	messages []int
-	values   int
-	// counted says that the first argument is {0}.
-	counted bool
+	message, values int
+	// counted says that the first argument is {0}, and the singular stands before the message.
+	counted, hasMaterial bool
 }
 
 var translators = map[string]translator{
-	"coldend/internal/i18n.T":     {[]int{0}, 1, false},
-	"coldend/internal/i18n.N":     {[]int{1, 2}, 3, true},
-	"coldend/internal/i18n.Mark":  {[]int{0}, -1, false},
-	"coldend/internal/i18n.Name":  {[]int{0}, -1, false},
-	"coldend/internal/problem.At": {[]int{1}, 2, false},
+	"coldend/internal/i18n.T":     {message: 0, values: 1},
+	"coldend/internal/i18n.N":     {message: 2, values: 3, counted: true},
+	"coldend/internal/i18n.Mark":  {message: 0, values: -1},
+	"coldend/internal/i18n.Name":  {message: 0, values: -1},
+	"coldend/internal/problem.At": {message: 1, values: 2},
+	"coldend/internal/problem.Of": {message: 2, values: 3, hasMaterial: true},
+	"method.T":                    {message: 0, values: 1, hasMaterial: true},
+	"method.N":                    {message: 2, values: 3, counted: true, hasMaterial: true},
 }
 
-// ofCode leaves out the command line, which speaks English only.
-func ofCode(root fs.FS) ([]Message, error) {
+// OfCode returns the messages of the Go sources, as often as they stand there.
+func OfCode(root fs.FS) ([]Message, error) {
 	return collect(root, ".", []string{".go"}, func(file string, data []byte) ([]string, error) {
 		top, _, _ := strings.Cut(file, "/")
-		if !slices.Contains([]string{"engine", "internal", "ui"}, top) || strings.HasSuffix(file, "_test.go") || strings.HasPrefix(file, "internal/cli/") {
+		if !slices.Contains([]string{"engine", "internal", "ui"}, top) || strings.HasSuffix(file, "_test.go") {
 			return nil, nil
 		}
 		return inSource(file, data)
@@ -71,7 +75,7 @@ func inSource(file string, data []byte) (texts []string, err error) {
 			if err != nil {
 				return nil, fmt.Errorf("line %d: %w", positions.Position(call.Pos()).Line, err)
 			}
-			texts = append(texts, found...)
+			texts = append(texts, found)
 		}
 	}
 	return texts, nil
@@ -87,36 +91,35 @@ func (s source) noteConstants(node ast.Node) {
 	}
 }
 
-func (s source) inCall(call *ast.CallExpr) (texts []string, err error) {
+// inCall returns the message of a call, or "" if it has none.
+func (s source) inCall(call *ast.CallExpr) (string, error) {
 	var name string
 	switch f := call.Fun.(type) {
 	case *ast.Ident:
 		name = s.prefixes[""] + "." + f.Name
 	case *ast.SelectorExpr:
-		if qualifier, ok := f.X.(*ast.Ident); ok {
-			name = s.prefixes[qualifier.Name] + "." + f.Sel.Name
-		}
+		name = cmp.Or(s.prefixes[types.ExprString(f.X)], "method") + "." + f.Sel.Name
 	}
-	t := translators[name]
+	t, translates := translators[name]
+	if !translates || t.message >= len(call.Args) {
+		return "", nil
+	}
+	// What is not constant is a message that was marked where it was written.
+	message, constant := s.value(call.Args[t.message])
 	values := len(call.Args) - t.values
 	if t.counted {
-		values++
+		one, _ := s.value(call.Args[t.message-1])
+		message, values = message+singular+one, values+1
 	}
-	for _, i := range t.messages {
-		if i >= len(call.Args) {
-			break
-		}
-		// Any other argument is a message that was marked where it was written.
-		message, constant := s.value(call.Args[i])
-		if !constant {
-			continue
-		}
-		if used := Placeholders(message); used != "" && t.values >= 0 && !call.Ellipsis.IsValid() && int(used[len(used)-2]-'0') >= values {
-			return nil, fmt.Errorf("%q is given only %d values", message, values)
-		}
-		texts = append(texts, message)
+	switch used := Placeholders(message); {
+	case !constant:
+		return "", nil
+	case used != "" && t.values >= 0 && !call.Ellipsis.IsValid() && int(used[len(used)-2]-'0') >= values:
+		return "", fmt.Errorf("%q is given only %d values", message, values)
+	case Terms(message) != nil && !t.hasMaterial:
+		return "", fmt.Errorf("%q has a term, so it must be worded by a material", message)
 	}
-	return texts, nil
+	return message, nil
 }
 
 // value returns the text of a literal, of a constant of the same file, or of a sum of them.

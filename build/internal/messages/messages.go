@@ -14,27 +14,31 @@ import (
 	"strings"
 
 	"coldend/engine/scenario"
+	"coldend/internal/training/lesson"
 )
 
-// Message is an English text, and the file in which it first stands.
-type Message struct{ Text, File string }
+// Message is an English text, and the file in which it first stands. Only a counted one has One, its singular.
+type Message struct{ Text, One, File string }
 
 // All returns each message once, in the order of the sources, which keeps related ones together.
 func All(root fs.FS) (all []Message, err error) {
-	seen := map[string]bool{"": true}
-	for _, source := range []func(fs.FS) ([]Message, error){OfLoader, ofCode, ofPresets, ofLessons} {
+	seen := map[Message]bool{{}: true}
+	for _, source := range []func(fs.FS) ([]Message, error){OfLoader, OfCode, ofPresets, ofLessons} {
 		found, err := source(root)
 		if err != nil {
 			return nil, err
 		}
 		for _, message := range found {
-			if !seen[message.Text] {
-				seen[message.Text], all = true, append(all, message)
+			if key := (Message{Text: message.Text, One: message.One}); !seen[key] {
+				seen[key], all = true, append(all, message)
 			}
 		}
 	}
 	return all, nil
 }
+
+// singular parts the two English forms of a counted message as it is found.
+const singular = "\x00"
 
 // collect gathers what find gives for each file under a folder whose name has an ending.
 func collect(root fs.FS, folder string, endings []string, find func(file string, data []byte) ([]string, error)) (all []Message, err error) {
@@ -56,7 +60,8 @@ func collect(root fs.FS, folder string, endings []string, find func(file string,
 			return fmt.Errorf("%s: %w", file, err)
 		}
 		for _, found := range texts {
-			all = append(all, Message{found, file})
+			text, one, _ := strings.Cut(found, singular)
+			all = append(all, Message{text, one, file})
 		}
 		return nil
 	})
@@ -87,6 +92,16 @@ func ofPresets(root fs.FS) ([]Message, error) {
 	})
 }
 
+func ofLessons(root fs.FS) ([]Message, error) {
+	return collect(root, "internal/training/lesson/lessons", []string{".json"}, func(_ string, data []byte) ([]string, error) {
+		l, err := lesson.Read("", data)
+		if err != nil {
+			return nil, err
+		}
+		return l.Messages(), nil
+	})
+}
+
 var hasWord = regexp.MustCompile(`\pL\pL`)
 
 // wordsOf returns a scenario's names, but for mere labels such as "P1" or "A".
@@ -104,7 +119,15 @@ func wordsOf(s *scenario.Scenario) []string {
 	return slices.DeleteFunc(words, func(word string) bool { return !hasWord.MatchString(word) })
 }
 
-var placeholder = regexp.MustCompile(`\{\d\}`)
+var placeholder, term = regexp.MustCompile(`\{\d\}`), regexp.MustCompile(`\{(\pL[^{}]*)\}`)
+
+// Terms returns the terms of a text in lower case, with any form: "glass", "ribbon:gen".
+func Terms(message string) (terms []string) {
+	for _, found := range term.FindAllStringSubmatch(message, -1) {
+		terms = append(terms, strings.ToLower(found[1]))
+	}
+	return terms
+}
 
 // Placeholders returns the {0}, {1}… of a text, sorted and each once.
 func Placeholders(message string) string {

@@ -68,7 +68,7 @@ func Read(name string, data []byte, s *scenario.Scenario, options Options) (*Fil
 	columns := slices.Clone(Columns)
 	columns[colY].Required = !s.OneDimensional()
 	t, err := table.Open(data, table.Spec{Columns: columns, Words: s.Grades}, options)
-	r := &reader{table: t, scenario: s, along: colLength, across: colWidth}
+	r := &reader{table: t, scenario: s, material: i18n.Material(s.Material()), along: colLength, across: colWidth}
 	if err == nil {
 		err = r.read()
 	}
@@ -81,6 +81,7 @@ func Read(name string, data []byte, s *scenario.Scenario, options Options) (*Fil
 type reader struct {
 	table    *table.Table
 	scenario *scenario.Scenario
+	material i18n.Material
 	grader   *grader
 	roadef   bool
 	// along and across are the columns of a defect's extent.
@@ -108,12 +109,12 @@ func (r *reader) read() error {
 		return err
 	}
 	if n := r.pastEnd.Count; n > 0 {
-		t.Note(i18n.N(n, "{0} defect lies past the ribbon's end at {1}, and is not met: row {3}. The map reaches {2}.",
-			"{0} defects lie past the ribbon's end at {1}, and are not met: rows {3}. The map reaches {2}.",
+		t.Note(r.material.N(n, "{0} defect lies past the {ribbon}'s end at {1}, and is not met: row {3}. The map reaches {2}.",
+			"{0} defects lie past the {ribbon}'s end at {1}, and are not met: rows {3}. The map reaches {2}.",
 			i18n.Metres(r.scenario.Ribbon.Length, 3), i18n.Metres(r.reach, 3), r.pastEnd.Rows()))
 	}
 	if len(r.defects) == 0 {
-		t.Note(i18n.T("The file lists no defects, so the glass is clean."))
+		t.Note(r.material.T("The file lists no defects, so the {glass} is clean."))
 	}
 	return nil
 }
@@ -135,14 +136,14 @@ func (r *reader) recogniseLayout() {
 		r.across = colHeight
 	default:
 		if r.along, r.across = colWidth, colHeight; !r.roadef {
-			t.Note(i18n.T("A defect's height was taken to lie across the ribbon, and its width along it."))
+			t.Note(r.material.T("A defect's height was taken to lie across the {web}, and its width along it."))
 		}
 	}
 }
 
 func (r *reader) readRow(row *table.Row) error {
 	if len(r.defects) == MaxDefects {
-		return problem.At(row.Where(), "there are more than {0} defects, the limit for a map. Split the ribbon into shorter runs.", MaxDefects)
+		return problem.Of(r.material, row.Where(), "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.", MaxDefects)
 	}
 	d, err := r.position(row)
 	if err != nil {
@@ -188,7 +189,7 @@ func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
 			return d, err
 		}
 		if at[column] < 0 {
-			return d, problem.At(row.At(column), "{0} is negative. Measure x from the ribbon's first glass, and y from its edge.", i18n.Quote(row.Text(column)))
+			return d, problem.Of(r.material, row.At(column), "{0} is negative. Measure x from the {web}'s {first glass}, and y from its edge.", i18n.Quote(row.Text(column)))
 		}
 		r.furthest[column] = max(r.furthest[column], at[column])
 		r.fractional[column] = r.fractional[column] || at[column] != math.Floor(at[column])
@@ -205,10 +206,10 @@ func (r *reader) position(row *table.Row) (d glass.Defect, err error) {
 		x += float64(plate * Plate)
 	}
 	if x >= scenario.MaxLength {
-		return d, problem.At(row.At(colX), "this defect lies past {0}, the longest ribbon. Measure x from the ribbon's first glass.", i18n.Metres(scenario.MaxLength, 0))
+		return d, problem.Of(r.material, row.At(colX), "this defect lies past {0}, the longest {ribbon}. Measure x from the {ribbon}'s {first glass}.", i18n.Metres(scenario.MaxLength, 0))
 	}
 	if width := r.scenario.Ribbon.Width; y >= float64(width) {
-		return d, problem.At(row.At(colY), "{0} is off the ribbon, which spans 0 to {1}. Check the ribbon's width and the unit, and that x runs along the ribbon.", i18n.Quote(row.Text(colY)), i18n.Millimetres(width-1))
+		return d, problem.Of(r.material, row.At(colY), "{0} is off the {web}, which spans 0 to {1}. Check the {web}'s width and the unit, and that x runs along the {web}.", i18n.Quote(row.Text(colY)), i18n.Millimetres(width-1))
 	}
 	return glass.Defect{X: int(x), Y: int(y)}, nil
 }

@@ -19,10 +19,10 @@ var OrderColumns = []table.Column{
 // Orders reads an order list: how many pieces of the scenario's products are wanted. A
 // product that it does not name keeps its target. name is what errors call the file.
 func Orders(name string, data []byte, s *scenario.Scenario, options table.Options) (*File, error) {
-	t, err := table.Open(data, table.Spec{Columns: OrderColumns, Words: productNames(s)}, options)
+	t, err := table.Open(data, table.Spec{Columns: OrderColumns, Words: s.ProductNames()}, options)
 	products := slices.Clone(s.Products)
 	if err == nil {
-		err = readOrders(t, table.NewNames(productNames(s)), products)
+		err = readOrders(t, table.NewNames(s.ProductNames()), products)
 	}
 	if err != nil {
 		return &File{Layout: t.Layout}, problem.InFile(name, err)

@@ -60,7 +60,7 @@ var ProductColumns = []table.Column{
 func Products(name string, data []byte, s *scenario.Scenario, options table.Options) (*File, error) {
 	columns := slices.Clone(ProductColumns)
 	columns[colWidth].Required = !s.OneDimensional()
-	t, err := table.Open(data, table.Spec{Columns: columns, Words: append(s.ClassNames(), productNames(s)...)}, options)
+	t, err := table.Open(data, table.Spec{Columns: columns, Words: append(s.ClassNames(), s.ProductNames()...)}, options)
 	r := &productReader{table: t, scenario: s, classes: table.NewNames(s.ClassNames()), index: map[string]int{}}
 	if err == nil {
 		err = r.read()
@@ -69,13 +69,6 @@ func Products(name string, data []byte, s *scenario.Scenario, options table.Opti
 		return &File{Layout: t.Layout}, problem.InFile(name, err)
 	}
 	return &File{Products: r.products, Notes: t.Notes(), Layout: t.Layout}, nil
-}
-
-func productNames(s *scenario.Scenario) (names []string) {
-	for _, p := range s.Products {
-		names = append(names, p.Name)
-	}
-	return names
 }
 
 type productReader struct {

@@ -133,7 +133,7 @@ func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect)
 	f.row("value", "", f.number(float64(t.Value)/glass.ValueScale))
 	f.row("good_m2", "", area(t.Good))
 	f.row("scrap_m2", "", area(t.Scrap()))
-	for _, cause := range Causes(t) {
+	for _, cause := range Causes(run.Rules.Material, t) {
 		f.row("scrap_by_cause_m2", strings.Replace(cause.Key, "empty", "empty_lanes", 1), area(cause.Area))
 	}
 	if kits := KitsOf(run); kits != nil {

@@ -103,7 +103,7 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	d := &drawing{Writer: bufio.NewWriter(out), rules: rules, width: planWidth, scale: (planWidth - 2*planMargin) / float64(span)}
 	pitch := d.px(rules.Width) + rowGap
 	height := head + pitch*float64(len(rows)) - 8
-	stretch := i18n.T("Cutting plan from {0} to {1}, to scale. The ribbon is {2} wide.", i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
+	stretch := rules.Material.T("Cutting plan from {0} to {1}, to scale. The {web} is {2} wide.", i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
 	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.0[1]f" height="%.0[2]f" role="img" font-family="system-ui,sans-serif" font-size="12" fill="%s">`+"\n", planWidth, height, ink)
 	fmt.Fprintf(d, "<title>%s</title>\n", Escape(strings.TrimSpace(p.Title+" "+stretch)))
 	fmt.Fprintf(d, `<defs><pattern id="reject" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M0 0h7v7H0z" fill="#fdeceb"/><path d="M0 0h1.5v7H0z" fill="#eba7a2"/></pattern>`+

@@ -45,14 +45,14 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 		Title: title,
 		Headline: []Figure{
 			{i18n.T("Yield"), i18n.Percent(t.Yield(), 1)},
-			{i18n.T("Good glass"), i18n.Area(t.Good, 1)},
+			{rules.Material.T("{Good glass}"), i18n.Area(t.Good, 1)},
 			{i18n.T("Scrap"), i18n.Area(t.Scrap(), 1)},
-			{i18n.T("Ribbon cut"), i18n.Metres(run.X, 1)},
+			{rules.Material.T("{Web} cut"), i18n.Metres(run.X, 1)},
 		},
 		Facts: []Figure{
 			{i18n.T("Planner"), planner},
-			{i18n.T("Glass"), glassSource},
-			{i18n.T("Ribbon width"), i18n.Millimetres(rules.Width)},
+			{rules.Material.T("{Glass}"), glassSource},
+			{rules.Material.T("{Web} width"), i18n.Millimetres(rules.Width)},
 			{i18n.T("Look-ahead"), i18n.Metres(run.Lookahead, 3)},
 			{i18n.T("Minimum cut"), i18n.Millimetres(rules.MinCut)},
 			{i18n.T("Configurations"), i18n.Int(len(rules.Configs))},
@@ -68,7 +68,7 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 	if kits := KitsOf(run); kits != nil {
 		sheet.Facts = append(sheet.Facts, Figure{i18n.Name(kits.Name), i18n.Int(kits.Made)})
 	}
-	for _, cause := range Causes(t) {
+	for _, cause := range Causes(rules.Material, t) {
 		sheet.Scrap = append(sheet.Scrap, Share{
 			Key: cause.Key, Name: cause.Name, Area: i18n.Area(cause.Area, 1),
 			OfRibbon: i18n.Percent(float64(cause.Area)/float64(max(1, t.Good+t.Scrap())), 1), Part: float64(cause.Area) / float64(max(1, t.Scrap())),
@@ -116,3 +116,6 @@ func FileName(title string) string {
 	words := strings.FieldsFunc(strings.ToLower(fit(title, 60)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return cmp.Or(strings.Join(words, "-"), "coldend")
 }
+
+// Title is what a line of this name is called for the reader.
+func Title(name string) string { return cmp.Or(i18n.Name(name), i18n.T("Unnamed line")) }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"strings"
 	"text/tabwriter"
 	"time"
 
@@ -19,13 +20,13 @@ type Cause struct {
 }
 
 // Causes splits a tally's scrap.
-func Causes(t glass.Tally) []Cause {
+func Causes(material i18n.Material, t glass.Tally) []Cause {
 	return []Cause{
 		{"rejects", i18n.T("Rejects"), i18n.T("pieces with too many defects"), t.Rejects},
-		{"strips", i18n.T("Scrap strips"), i18n.T("full-width cuts that skip bad glass"), t.Strips},
+		{"strips", i18n.T("Scrap strips"), material.T("full-width cuts that skip bad {glass}"), t.Strips},
 		{"surplus", i18n.T("Surplus"), i18n.T("sound pieces beyond an order"), t.Surplus},
 		{"empty", i18n.T("Empty lanes"), i18n.T("width that no product filled"), t.Empty},
-		{"trim", i18n.T("Trim"), i18n.T("edges outside the wheels and beside narrow pieces"), t.Trim},
+		{"trim", i18n.T("Trim"), material.T("edges outside the {wheels} and beside narrow pieces"), t.Trim},
 	}
 }
 
@@ -49,41 +50,43 @@ func Shares(o line.Outcomes) string {
 
 // WriteSummary writes a run's totals for a terminal.
 func WriteSummary(out io.Writer, title string, run *line.Result) error {
-	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	planner := planners.Find(planners.Methods(), run.Planner.Method).Title
+	w, t, material := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), run.Tally, run.Rules.Material
+	row := func(cells ...string) { fmt.Fprintln(w, strings.Join(cells, "\t")) }
+	planner := i18n.T(planners.Find(planners.Methods(), run.Planner.Method).Title)
 	if run.Rules.HasTargets() {
-		planner += ", orders by " + run.Planner.Orders
+		planner = i18n.T("{0}, orders by {1}", planner, run.Planner.Orders)
 	}
-	t := run.Tally
-	fmt.Fprintf(w, "%s\n\nPlanner\t%s\n", title, planner)
-	fmt.Fprintf(w, "Ribbon\t%s in %s\n", i18n.Metres(run.Length, 3), i18n.N(t.Cuts, "{0} cut", "{0} cuts"))
-	fmt.Fprintf(w, "Yield\t%s\nGood glass\t%s\nScrap\t%s\n", i18n.Percent(t.Yield(), 1), i18n.Area(t.Good, 2), i18n.Area(t.Scrap(), 2))
-	for _, cause := range Causes(t) {
+	row(i18n.Name(title) + "\n")
+	row(i18n.T("Planner"), planner)
+	row(material.T("{Ribbon}"), i18n.N(t.Cuts, "{1} in {0} cut", "{1} in {0} cuts", i18n.Metres(run.Length, 3)))
+	row(i18n.T("Yield"), i18n.Percent(t.Yield(), 1))
+	row(material.T("{Good glass}"), i18n.Area(t.Good, 2))
+	row(i18n.T("Scrap"), i18n.Area(t.Scrap(), 2))
+	for _, cause := range Causes(material, t) {
 		if cause.Area > 0 {
-			fmt.Fprintf(w, "  %s\t%s (%s)\n", cause.Name, i18n.Area(cause.Area, 2), cause.Meaning)
+			row("  "+cause.Name, i18n.Area(cause.Area, 2)+" ("+cause.Meaning+")")
 		}
 	}
 	if t.Value != t.Good {
-		fmt.Fprintf(w, "Value\t%s\n", i18n.Fixed(float64(t.Value)/glass.ValueScale, 2))
+		row(i18n.T("Value"), i18n.Fixed(float64(t.Value)/glass.ValueScale, 2))
 	}
 	if kits := KitsOf(run); kits != nil {
-		fmt.Fprintf(w, "%s\t%s\n", kits.Name, i18n.Int(kits.Made))
+		row(i18n.Name(kits.Name), i18n.Int(kits.Made))
 	}
-	// The other planners either always prove their plan or never try to.
 	if run.Planner.Method == "mip" || run.Outcomes.Fallback > 0 {
-		fmt.Fprintf(w, "Decisions\t%s: %s\n", i18n.Int(run.Outcomes.Total()), Shares(run.Outcomes))
+		row(i18n.T("Decisions"), i18n.Int(run.Outcomes.Total())+": "+Shares(run.Outcomes))
 	}
-	fmt.Fprintf(w, "Decision time\t%s median, %s worst\n", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1)))
+	row(i18n.T("Decision time"), i18n.T("{0} median, {1} worst", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1))))
 	if n := run.Outcomes.TimedOut; n > 0 {
-		fmt.Fprintf(w, "Time limit\tcut %s short, so another run may differ\n", i18n.N(n, "{0} search", "{0} searches"))
+		row(i18n.T("Time limit"), i18n.N(n, "cut {0} search short, so another run may differ", "cut {0} searches short, so another run may differ"))
 	}
-	fmt.Fprint(w, "\nProduct\tSize, mm\tClass\tGood pieces\n")
+	row("\n"+i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Good pieces"))
 	for p, product := range run.Rules.Products {
 		made := i18n.Int(run.Produced[p])
 		if product.Target != glass.NoTarget {
-			made += " of " + i18n.Int(product.Target)
+			made = i18n.T("{0} of {1}", made, product.Target)
 		}
-		fmt.Fprintf(w, "%s\t%d × %d\t%s\t%s\n", product.Name, product.Width, product.Length, run.Rules.Classes[product.Class].Name, made)
+		row(i18n.Name(product.Name), fmt.Sprintf("%d × %d", product.Width, product.Length), i18n.Name(run.Rules.Classes[product.Class].Name), made)
 	}
 	return w.Flush()
 }

@@ -12,6 +12,7 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
 	"coldend/internal/files/defectmap"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
 
@@ -98,7 +99,7 @@ func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
 		return nil, damaged
 	}
 	if count(packed) > defectmap.MaxDefects {
-		return nil, problem.At("", "there are more than {0} defects, the limit for a map. Split the ribbon into shorter runs.", defectmap.MaxDefects)
+		return nil, problem.Of(i18n.Material(s.Material()), "", "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.", defectmap.MaxDefects)
 	}
 	file := NewMap(m.Name, packed)
 	if file.Key != m.Key {
@@ -114,7 +115,7 @@ func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
 			streaks++
 		}
 		if d.Grade >= len(s.Grades) || d.Y >= s.Ribbon.Width || d.X >= scenario.MaxLength || streaks > defectmap.MaxStreaks {
-			return nil, problem.At("", "the defect at {0} mm along and {1} mm across does not fit the scenario's ribbon and grades. Ask for the file again.", d.X, d.Y)
+			return nil, problem.Of(i18n.Material(s.Material()), "", "the defect at {0} mm along and {1} mm across does not fit the scenario's {ribbon} and grades. Ask for the file again.", d.X, d.Y)
 		}
 	}
 	return file, nil

@@ -5,7 +5,6 @@ package runfile
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"slices"
 
 	"coldend/engine/line"
@@ -135,7 +134,7 @@ func (d Document) Run() (run Run, err error) {
 		return run, problem.At("format", "{0} is out of range. Use {1} to {2}.", d.Format, 1, Format)
 	}
 	if _, err := d.Scenario.Rules(); err != nil {
-		return run, within("scenario", err)
+		return run, problem.Within("scenario", err)
 	}
 	if err := d.checkPlanners(); err != nil {
 		return run, err
@@ -149,7 +148,7 @@ func (d Document) Run() (run Run, err error) {
 	run = Run{Spec{Scenario: d.Scenario, Planner: d.Planner, Edits: d.Edits}, d.Position, d.Speed}
 	if d.Map != nil {
 		if run.Map, err = d.Map.read(d.Scenario); err != nil {
-			return Run{}, within("map", err)
+			return Run{}, problem.Within("map", err)
 		}
 	}
 	setup, err := run.Setup()
@@ -165,17 +164,5 @@ func (d Document) checkPlanners() error {
 		return problem.At("planner", "a run must name the method and the order policy of each of its planners. Add them.")
 	}
 	_, err := planners.New(d.Planner)
-	return within("planner", err)
-}
-
-// within puts a key in front of the place that an error names.
-func within(key string, err error) error {
-	var bad *problem.Error
-	if errors.As(err, &bad) {
-		if bad.Where != "" {
-			key += "."
-		}
-		bad.Where = key + bad.Where
-	}
-	return err
+	return problem.Within("planner", err)
 }

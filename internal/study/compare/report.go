@@ -6,6 +6,7 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/i18n"
 )
 
 // Report is the JSON document of a comparison. Its fields are never renamed or removed.
@@ -19,6 +20,7 @@ type Report struct {
 
 	// targets and valued say whether the table needs columns for orders and for value.
 	targets, valued bool
+	material        i18n.Material
 }
 
 // RibbonBound is the least scrap that a ribbon allows.
@@ -91,6 +93,7 @@ func (r *Results) Report(scenario string, baseline int) *Report {
 	for i, ribbon := range r.Job.Ribbons {
 		report.Ribbons = append(report.Ribbons, RibbonBound{ribbon.Name, squareMetres(r.Bounds[i].Scrap), r.Bounds[i].Exact})
 		least += r.Bounds[i].Scrap
+		report.material = i18n.Material(ribbon.Setup.Scenario.Material())
 		for _, product := range ribbon.Setup.Scenario.Products {
 			report.targets, report.valued = report.targets || product.Target != nil, report.valued || product.Value != nil
 		}

@@ -25,8 +25,9 @@ func (r *Report) WriteTable(out io.Writer) error {
 		}
 		fmt.Fprintln(table, strings.Join(append(cells, times), "\t"))
 	}
-	fmt.Fprintf(table, "%s\n%s\n\n", r.Scenario, i18n.N(len(r.Ribbons), "{0} ribbon", "Means over {0} ribbons"))
-	row("Planner", "Scrap, m²", "Change, m²", "Above bound", "Yield", "Value", "Change", "Orders filled", "Decision, ms (median, 99%, worst)")
+	fmt.Fprintf(table, "%s\n%s\n\n", i18n.Name(r.Scenario), r.material.N(len(r.Ribbons), "{0} {ribbon}", "Means over {0} {ribbons}"))
+	row(i18n.T("Planner"), i18n.T("Scrap, m²"), i18n.T("Change, m²"), i18n.T("Above bound"), i18n.T("Yield"),
+		i18n.T("Value"), i18n.T("Change"), i18n.T("Orders filled"), i18n.T("Decision, ms (median, 99%, worst)"))
 	timedOut := 0
 	for _, s := range r.Planners {
 		above, scrap, value, ms := "–", s.ScrapChange.String(), s.ValueChange.String(), s.DecisionMS
@@ -34,25 +35,26 @@ func (r *Report) WriteTable(out io.Writer) error {
 			above = i18n.Percent(*s.AboveBound, 1)
 		}
 		if s.Name == r.Baseline {
-			scrap, value = "baseline", "baseline"
+			scrap, value = i18n.T("baseline"), i18n.T("baseline")
 		}
 		row(s.Name, i18n.Fixed(s.Scrap, 1), scrap, above, i18n.Percent(s.Yield, 1), i18n.Fixed(s.Value, 1), value,
-			fmt.Sprintf("%d of %d", s.Filled, len(s.Runs)), i18n.Fixed(ms["median"], 2)+", "+i18n.Fixed(ms["p99"], 2)+", "+i18n.Fixed(ms["worst"], 2))
+			i18n.T("{0} of {1}", s.Filled, len(s.Runs)), i18n.Fixed(ms["median"], 2)+", "+i18n.Fixed(ms["p99"], 2)+", "+i18n.Fixed(ms["worst"], 2))
 		timedOut += s.Decisions.TimedOut
 	}
-	kind := "the best plan with every defect known"
+	kind := i18n.T("the best plan with every defect known")
 	if slices.ContainsFunc(r.Ribbons, func(b RibbonBound) bool { return !b.Exact }) {
-		kind = "no plan makes less, even with every defect known"
+		kind = i18n.T("no plan makes less, even with every defect known")
 	}
-	fmt.Fprintf(table, "\nBound: %s m² of scrap (%s).\n", i18n.Fixed(r.Bound, 1), kind)
+	fmt.Fprintln(table, "\n"+i18n.T("Bound: {0} m² of scrap ({1}).", i18n.Fixed(r.Bound, 1), kind))
 	if len(r.Ribbons) > 1 {
-		fmt.Fprintf(table, "Changes are against %s on the same ribbons, ± their 95%% confidence interval.\n", r.Baseline)
+		fmt.Fprintln(table, r.material.T("Changes are against {0} on the same {ribbons}, ± their 95% confidence interval.", r.Baseline))
 	}
 	if r.valued {
-		fmt.Fprintln(table, "Planners seek value, and on this line more value may mean more scrap.")
+		fmt.Fprintln(table, i18n.T("Planners seek value, and on this line more value may mean more scrap."))
 	}
 	if timedOut > 0 {
-		fmt.Fprintf(table, "The time limit cut %s short, so another run may differ.\n", i18n.N(timedOut, "{0} search", "{0} searches"))
+		fmt.Fprintln(table, i18n.N(timedOut, "The time limit cut {0} search short, so another run may differ.",
+			"The time limit cut {0} searches short, so another run may differ."))
 	}
 	return table.Flush()
 }

@@ -170,10 +170,3 @@ func (b *Bench) runsUsed() []string {
 	delete(used, "")
 	return slices.Sorted(maps.Keys(used))
 }
-
-func productNames(s *scenario.Scenario) (names []string) {
-	for _, p := range s.Products {
-		names = append(names, p.Name)
-	}
-	return names
-}

@@ -76,7 +76,7 @@ func (l *Lesson) Messages() (messages []string) {
 	s := l.line()
 	all := []string{l.Title, l.Summary}
 	if l.Scenario != nil { // a preset's names come with the preset
-		all = slices.Concat(all, s.Grades, s.ClassNames(), productNames(s))
+		all = slices.Concat(all, s.Grades, s.ClassNames(), s.ProductNames())
 	}
 	for _, name := range slices.Sorted(maps.Keys(l.Runs)) {
 		all = append(all, l.Runs[name].Title)

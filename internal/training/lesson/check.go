@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -49,11 +50,7 @@ type checker struct {
 	err error
 }
 
-func (c *checker) fail(err error) {
-	if c.err == nil {
-		c.err = err
-	}
-}
+func (c *checker) fail(err error) { c.err = cmp.Or(c.err, err) }
 
 // under places a fault that another package found within a field of the lesson.
 func under(field string, err error) error {
@@ -70,9 +67,7 @@ func under(field string, err error) error {
 func item(where string, i int) string { return fmt.Sprintf("%s[%d]", where, i) }
 
 func within[N int | int64 | float64](c *checker, where string, n, least, most N) {
-	if n < least || n > most {
-		c.fail(problem.At(where, "{0} is out of range. Use {1} to {2}.", n, least, most))
-	}
+	c.fail(problem.InRange(where, n, least, most))
 }
 
 func (c *checker) count(where string, n, least, most int) {

@@ -115,7 +115,7 @@ func (c *checker) checkDial(where string, b *Bench) {
 	case "wheel_mm":
 		within(c, where+".bridge", d.Bridge, 1, len(s.Bridges))
 	case "priority":
-		c.oneOf(where+".product", d.Product, productNames(s))
+		c.oneOf(where+".product", d.Product, s.ProductNames())
 		fallthrough
 	case "lookahead_mm":
 		needs(run.plans(), i18n.T("Show a planner, such as \"exact\"."))

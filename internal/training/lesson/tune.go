@@ -53,7 +53,7 @@ var settings = map[string]setting{
 		0, line.MaxPriority, perCent,
 		func(d *Dial) string { return i18n.T("Priority of {0}", i18n.Name(d.Product)) },
 		func(t *Trial, d *Dial, v float64) {
-			t.Edits = []line.Edit{{Kind: line.SetPriority, Product: slices.Index(productNames(t.Scenario), d.Product), Amount: int(v)}}
+			t.Edits = []line.Edit{{Kind: line.SetPriority, Product: slices.Index(t.Scenario.ProductNames(), d.Product), Amount: int(v)}}
 		},
 	},
 	"generations": {

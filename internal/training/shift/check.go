@@ -2,7 +2,6 @@ package shift
 
 import (
 	"cmp"
-	"errors"
 	"maps"
 	"slices"
 	"strconv"
@@ -47,10 +46,10 @@ func (s *Shift) Check() error {
 	if s.Job == Steering {
 		slowest = 1
 	}
-	err := cmp.Or(inRange("format", s.Format, 1, Format), CheckName("title", s.Title), inRange("speed", s.Speed, slowest, MaxSpeed),
-		inRange("events", len(s.Events), 0, MaxEvents), within("scenario", s.checkScenario()))
+	err := cmp.Or(problem.InRange("format", s.Format, 1, Format), CheckName("title", s.Title), problem.InRange("speed", s.Speed, slowest, MaxSpeed),
+		problem.InRange("events", len(s.Events), 0, MaxEvents), problem.Within("scenario", s.checkScenario()))
 	for i := 0; err == nil && i < len(s.Events); i++ {
-		err = within(item("events", i), s.checkEvent(i))
+		err = problem.Within(item("events", i), s.checkEvent(i))
 	}
 	if err != nil {
 		return err
@@ -58,14 +57,14 @@ func (s *Shift) Check() error {
 	setup, edits := s.Setup()
 	l, err := line.New(setup, edits...)
 	if err != nil {
-		return within("scenario", err)
+		return problem.Within("scenario", err)
 	}
-	return within("scenario", checkSize(setup.Scenario, l.Rules()))
+	return problem.Within("scenario", checkSize(setup.Scenario, l.Rules()))
 }
 
 func (s *Shift) checkScenario() error {
 	sc := s.Scenario
-	if err := cmp.Or(checkTrade(sc), inRange("products", len(sc.Products), 1, maxProducts)); err != nil {
+	if err := cmp.Or(checkTrade(sc), problem.InRange("products", len(sc.Products), 1, maxProducts)); err != nil {
 		return err
 	}
 	if _, err := sc.Rules(); err != nil {
@@ -77,7 +76,7 @@ func (s *Shift) checkScenario() error {
 	if i := slices.IndexFunc(sc.Products, func(p scenario.Product) bool { return p.Value != nil }); i >= 0 {
 		return problem.At(item("products", i), "a shift scores glass by its area. Remove the product's value.")
 	}
-	return inRange("ribbon.commit", sc.Ribbon.Commit, 0, 1)
+	return problem.InRange("ribbon.commit", sc.Ribbon.Commit, 0, 1)
 }
 
 // checkTrade keeps to scenario format 1, as a shift's score and words are those of float glass.
@@ -100,9 +99,9 @@ func checkSize(sc *scenario.Scenario, rules *glass.Rules) error {
 		return problem.At("products", "this line has {0} configurations, and a shift allows {1}. Use fewer products.", len(rules.Configs), maxConfigs)
 	}
 	return cmp.Or(
-		inRange("ribbon.min_cut_mm", rules.MinCut, max(1, sc.Ribbon.Length/MaxChoices+1), rules.Shortest()),
-		inRange("ribbon.length_mm", sc.Ribbon.Length, rules.Longest(), maxLengthCuts*rules.Shortest()),
-		inRange("ribbon.lookahead_mm", sc.Ribbon.Lookahead, rules.Longest(), maxViewCuts*rules.Shortest()))
+		problem.InRange("ribbon.min_cut_mm", rules.MinCut, max(1, sc.Ribbon.Length/MaxChoices+1), rules.Shortest()),
+		problem.InRange("ribbon.length_mm", sc.Ribbon.Length, rules.Longest(), maxLengthCuts*rules.Shortest()),
+		problem.InRange("ribbon.lookahead_mm", sc.Ribbon.Lookahead, rules.Longest(), maxViewCuts*rules.Shortest()))
 }
 
 func (s *Shift) checkEvent(i int) error {
@@ -110,7 +109,7 @@ func (s *Shift) checkEvent(i int) error {
 	if i > 0 {
 		earliest = s.Events[i-1].At
 	}
-	if err := inRange("at_mm", e.At, earliest, s.Length()-1); err != nil {
+	if err := problem.InRange("at_mm", e.At, earliest, s.Length()-1); err != nil {
 		return err
 	}
 	var err error
@@ -118,14 +117,14 @@ func (s *Shift) checkEvent(i int) error {
 	switch e.Kind {
 	case Burst:
 		meant = Event{Length: e.Length, PerM2: e.PerM2, Grade: e.Grade}
-		err = cmp.Or(inRange("length_mm", e.Length, 1, s.Length()-e.At), inRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), among("grade", e.Grade, sc.Grades))
+		err = cmp.Or(problem.InRange("length_mm", e.Length, 1, s.Length()-e.At), problem.InRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), among("grade", e.Grade, sc.Grades))
 	case Rush:
 		meant = Event{Product: e.Product, Pieces: e.Pieces}
-		err = cmp.Or(s.checkRushed(i), inRange("pieces", e.Pieces, 1, MaxChoices))
+		err = cmp.Or(s.checkRushed(i), problem.InRange("pieces", e.Pieces, 1, MaxChoices))
 	case Tighten:
 		meant = Event{Class: e.Class, Grade: e.Grade, Allows: e.Allows}
 		err = cmp.Or(among("class", e.Class, slices.Sorted(maps.Keys(sc.Classes))), among("grade", e.Grade, sc.Grades),
-			inRange("allows", e.Allows, 0, sc.Classes[e.Class][e.Grade]))
+			problem.InRange("allows", e.Allows, 0, sc.Classes[e.Class][e.Grade]))
 	default:
 		return unknown("kind", string(e.Kind), []string{string(Burst), string(Rush), string(Tighten)})
 	}
@@ -164,13 +163,6 @@ func CheckName(where, name string) error {
 	return nil
 }
 
-func inRange[N int | float64](where string, n, least, most N) error {
-	if n >= least && n <= most {
-		return nil
-	}
-	return problem.At(where, "{0} is out of range. Use {1} to {2}.", n, least, most)
-}
-
 func among(where, name string, known []string) error {
 	if slices.Contains(known, name) {
 		return nil
@@ -183,15 +175,3 @@ func unknown(where, name string, known []string) error {
 }
 
 func item(list string, i int) string { return list + "[" + strconv.Itoa(i) + "]" }
-
-// within puts a fault under the key that holds it.
-func within(key string, err error) error {
-	if err == nil {
-		return nil
-	}
-	var bad *problem.Error
-	if !errors.As(err, &bad) {
-		return &problem.Error{Where: key, Text: err.Error()}
-	}
-	return &problem.Error{Where: strings.TrimSuffix(key+"."+bad.Where, "."), Text: bad.Text}
-}

@@ -59,7 +59,7 @@ func move(l *line.Line, c Choice) (*plan.Window, []glass.Cut, error) {
 	if c.Missed {
 		cuts = plan.FallBack(w).Cuts
 	} else {
-		if err := cmp.Or(inRange("seen_mm", c.Seen, x+1, w.End), inRange("strip_mm", c.Strip, 0, c.Seen-x), inRange("config", c.Config, 0, len(w.Rules.Configs))); err != nil {
+		if err := cmp.Or(problem.InRange("seen_mm", c.Seen, x+1, w.End), problem.InRange("strip_mm", c.Strip, 0, c.Seen-x), problem.InRange("config", c.Config, 0, len(w.Rules.Configs))); err != nil {
 			return nil, nil, err
 		}
 		if w = l.WindowTo(c.Seen); c.Strip > 0 {
@@ -98,7 +98,7 @@ func (s *Shift) Edits(choices []Choice) ([]line.Edit, error) {
 	earliest := 0
 	for i, c := range choices {
 		product := s.ProductIndex(c.Product)
-		err := inRange("at_mm", c.At, earliest, s.Length())
+		err := problem.InRange("at_mm", c.At, earliest, s.Length())
 		switch {
 		case err != nil:
 		case c != Choice{At: c.At, Product: c.Product, Priority: c.Priority}:
@@ -109,7 +109,7 @@ func (s *Shift) Edits(choices []Choice) ([]line.Edit, error) {
 			err = problem.At("priority", "{0} is not a priority that the control room offers.", c.Priority)
 		}
 		if err != nil {
-			return nil, within(item("choices", i), err)
+			return nil, problem.Within(item("choices", i), err)
 		}
 		edits, earliest = append(edits, line.Edit{At: c.At, Kind: line.SetPriority, Product: product, Amount: c.Priority}), c.At
 	}
@@ -128,7 +128,7 @@ type turn struct {
 
 // replay plays choices on a checked shift, as far as they go. visit may be nil.
 func (s *Shift) replay(choices []Choice, visit func(turn)) (*Run, error) {
-	if err := inRange("choices", len(choices), 0, MaxChoices); err != nil {
+	if err := problem.InRange("choices", len(choices), 0, MaxChoices); err != nil {
 		return nil, err
 	}
 	setup, edits := s.Setup()
@@ -156,7 +156,7 @@ func (s *Shift) replay(choices []Choice, visit func(turn)) (*Run, error) {
 			err = problem.At("missed", "this shift has no deadlines to miss.")
 		}
 		if err != nil {
-			return nil, within(item("choices", i), err)
+			return nil, problem.Within(item("choices", i), err)
 		}
 		if visit != nil {
 			visit(turn{l, w, cuts, i, c.Missed})

@@ -40,8 +40,8 @@ func (a *Attempt) checkHead() error {
 	if a.Shift == nil {
 		return problem.At("shift", "expected a value, but found null.")
 	}
-	return cmp.Or(within("shift", a.Shift.Check()), inRange("retries", a.Retries, 0, MaxRetries),
-		inRange("hints", a.Hints, 0, MaxRetries), inRange("choices", len(a.Choices), 0, MaxChoices))
+	return cmp.Or(problem.Within("shift", a.Shift.Check()), problem.InRange("retries", a.Retries, 0, MaxRetries),
+		problem.InRange("hints", a.Hints, 0, MaxRetries), problem.InRange("choices", len(a.Choices), 0, MaxChoices))
 }
 
 // Retry returns the attempt taken back to just before a finding, and marked as retried.
@@ -102,7 +102,7 @@ func ReadResult(data []byte) (*Result, *Run, Fault, error) {
 	if r.Checksum != r.sum() {
 		return &r, nil, Changed, problem.At("", "the file was changed after it was saved. Ask for the file as Coldend saved it.")
 	}
-	err := cmp.Or(inRange("format", r.Format, 1, Format), CheckName("name", r.Name), r.checkHead())
+	err := cmp.Or(problem.InRange("format", r.Format, 1, Format), CheckName("name", r.Name), r.checkHead())
 	if _, bad := time.Parse(DateLayout, r.Saved); err == nil && bad != nil {
 		err = problem.At("saved", "expected a date and time such as {0}.", DateLayout)
 	}
@@ -171,10 +171,10 @@ func (f *formats) check() error {
 	}
 	err := newer(f.Format, Format)
 	if f.Scenario != nil {
-		err = cmp.Or(err, within("scenario", newer(f.Scenario.Format, scenario.Format)))
+		err = cmp.Or(err, problem.Within("scenario", newer(f.Scenario.Format, scenario.Format)))
 	}
 	if f.Shift != nil {
-		err = cmp.Or(err, within("shift", f.Shift.check()))
+		err = cmp.Or(err, problem.Within("shift", f.Shift.check()))
 	}
 	return err
 }

@@ -108,7 +108,6 @@ func (a *App) Open(spec player.Spec) error {
 	}
 	a.Sim, a.presetName = player, ""
 	a.Opened++
-	a.reword()
 	encoded := string(spec.Scenario.Encode())
 	for _, p := range a.presets {
 		if spec.Map == nil && p.scenario.Name == spec.Scenario.Name && string(p.scenario.Encode()) == encoded {
@@ -133,6 +132,9 @@ func (a *App) OpenPreset(name string) error {
 
 // Spec returns the simulator's run, with its edits so far.
 func (a *App) Spec() player.Spec { return a.Sim.Lanes[0].Spec() }
+
+// Material words messages about the simulator's line.
+func (a *App) Material() i18n.Material { return a.Sim.Line().Rules().Material }
 
 // NewPlayer returns a paused player on the live worker. Close it when it is done with.
 func (a *App) NewPlayer(specs ...player.Spec) (*player.Player, error) {

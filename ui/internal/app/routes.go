@@ -9,7 +9,6 @@ import (
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/stage/shapes"
-	"coldend/ui/internal/trade"
 )
 
 // Screen is one page of the site. It is made on the first visit and then kept, so what
@@ -36,9 +35,7 @@ type Route struct {
 	Path, Title string
 	// Rank orders the menu. A route with no rank is not in it.
 	Rank int
-	// OnSimLine says that the screen shows the simulator's line, and so speaks its trade's words.
-	OnSimLine bool
-	New       func(*App) Screen
+	New  func(*App) Screen
 }
 
 // Location is an address, #/Path/Rest?Query.
@@ -80,10 +77,6 @@ func (a *App) Go(address string) { a.Host.SetFragment("/"+address, false) }
 // Screen returns the screen on show.
 func (a *App) Screen() Screen { return a.screens[a.route.Path] }
 
-func (a *App) reword() {
-	i18n.Reword(html.If(a.route.OnSimLine, trade.Wording(a.Spec().Scenario.Material())))
-}
-
 // navigate shows the screen that the address names.
 func (a *App) navigate() {
 	at := ParseLocation(a.Host.Fragment())
@@ -102,7 +95,6 @@ func (a *App) navigate() {
 		a.Host.Focus("main")
 	}
 	a.route, a.Location = routes[i], at
-	a.reword()
 	if a.Screen() == nil {
 		a.screens[at.Path] = a.route.New(a)
 	}

@@ -22,7 +22,7 @@ func (a *App) View() *html.Node {
 	bare := a.Bare || browser.Embedded(a.Host)
 	if !bare {
 		header, footer = a.viewHeader(), html.El("footer.site",
-			html.El("p", i18n.T("Coldend follows Bahadır Durak's 2018 thesis on online glass cutting. Its test line is a reconstruction.")),
+			html.El("p", a.Material().T("Coldend follows Bahadır Durak's 2018 thesis on {online glass cutting}. Its test line is a reconstruction.")),
 			a.Parts(InFooter),
 			html.El("a", html.A("href", "licences.txt"), i18n.T("Licences")))
 	}

@@ -77,7 +77,7 @@ func (p *Panels) Density() *html.Node {
 		func(perM2 float64) error {
 			err := p.Stage.Player.Apply(line.Edit{Kind: line.SetDensity, PerM2: perM2})
 			if err == nil {
-				p.Stage.Message = i18n.T("The new density applies to glass that has not reached the scanner.")
+				p.Stage.Message = p.rules().Material.T("The new density applies to {glass} that has not reached the scanner.")
 			}
 			return err
 		})

@@ -34,13 +34,10 @@ func (p *Panels) Products() *html.Node {
 		key := productKey{rules, p.line().State().Produced[i], p.products.Changes, p.outlook(i)}
 		body.Add(p.productViews[i].View(key, func() *html.Node { return p.productRow(i, key) }))
 	}
-	head := html.El("tr")
-	for _, title := range []string{i18n.T("Product"), i18n.T("Class"), i18n.T("Made"), i18n.T("Order")} {
-		head.Add(html.El("th", html.A("scope", "col"), title))
-	}
+	head := widget.Headings(i18n.T("Product"), i18n.T("Class"), i18n.T("Made"), i18n.T("Order"))
 	return widget.Card("products", i18n.T("Products and orders"),
 		widget.Note(i18n.T("Type a number to set an order, or clear it to cut for stock. Pieces beyond an order are scrap.")),
-		html.El("div.scroll", html.El("table.products", html.El("thead", head), body)), p.products.Problem(), p.kit())
+		html.El("div.scroll", html.El("table.products", head, body)), p.products.Problem(), p.kit())
 }
 
 // kit says what the pieces have been combined into, on a line that combines them.

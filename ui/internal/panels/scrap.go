@@ -17,7 +17,7 @@ import (
 func (p *Panels) Causes() *html.Node {
 	tally := p.line().State().Tally
 	list := html.El("dl.causes")
-	for i, cause := range report.Causes(tally) {
+	for i, cause := range report.Causes(p.rules().Material, tally) {
 		// Rejects and strips are always there; the rest only on lines that have them.
 		if i < 2 || cause.Area > 0 {
 			list.Add(html.El("div", html.El("dt", cause.Name, " ", html.El("span.note", cause.Meaning)),
@@ -46,7 +46,7 @@ func (p *Panels) chart(id string, more int, fill func(*chart.Chart)) *html.Node 
 		step = int(float64(x) / (span * 1000) * 200)
 	}
 	return p.chartViews[id].View(chartKey{player, player.Revision, step, more}, func() *html.Node {
-		c := &chart.Chart{ID: id, XTitle: i18n.T("Along the ribbon, m"), XTo: span, EventName: i18n.T("Your edits")}
+		c := &chart.Chart{ID: id, XTitle: p.rules().Material.T("Along the {ribbon}, m"), XTo: span, EventName: i18n.T("Your edits")}
 		for _, edit := range p.line().Edits()[:p.line().State().Applied] {
 			c.Events = append(c.Events, float64(edit.At)/1000)
 		}
@@ -72,7 +72,7 @@ func (p *Panels) ScrapChart(hindsight chart.Series, version int) *html.Node {
 	return p.chart("scrap-chart", version+lanes[len(lanes)-1].Line.State().X/max(1, p.line().State().X/8), func(c *chart.Chart) {
 		state := p.line().State()
 		c.YTitle = i18n.T("Scrap so far, m²")
-		c.Summary = i18n.T("Scrap along the ribbon: {0} in the first {1}.", i18n.Area(state.Tally.Scrap(), 1), i18n.Metres(state.X, 0))
+		c.Summary = p.rules().Material.T("Scrap along the {ribbon}: {0} in the first {1}.", i18n.Area(state.Tally.Scrap(), 1), i18n.Metres(state.X, 0))
 		c.Series = []chart.Series{LaneSeries(lanes[0], "var(--accent)", "")}
 		if len(lanes) > 1 && lanes[0].Line.Settings().Planner != lanes[1].Line.Settings().Planner {
 			c.Series = append(c.Series, LaneSeries(lanes[1], "var(--scrap)", "7 4"))
@@ -112,10 +112,10 @@ func (p *Panels) SteeringChart() *html.Node {
 		return nil
 	case orders == "price":
 		return widget.Card("steering", i18n.T("Prices"),
-			widget.Note(i18n.T("What a piece is worth to the planner now. A product that is ahead of its order is marked down, so that the others get the good glass.")),
+			widget.Note(p.rules().Material.T("What a piece is worth to the planner now. A product that is ahead of its order is marked down, so that the others get the good {glass}.")),
 			p.chart("price-chart", 0, func(c *chart.Chart) {
 				const mostLines = 10
-				c.YTitle, c.Summary, c.FreeY = i18n.T("Per cent of the product's value"), i18n.T("Each product's price along the ribbon."), true
+				c.YTitle, c.Summary, c.FreeY = i18n.T("Per cent of the product's value"), p.rules().Material.T("Each product's price along the {ribbon}."), true
 				for i, product := range rules.Products[:min(len(rules.Products), mostLines)] {
 					c.Series = append(c.Series, chart.Series{
 						Name: i18n.Name(product.Name), Colour: palette.Product(i).CSS(), Dash: [...]string{"", "7 3", "2 3"}[i%3],
@@ -127,7 +127,7 @@ func (p *Panels) SteeringChart() *html.Node {
 	return widget.Card("steering", i18n.T("Weight on balance, α"),
 		widget.Note(i18n.T("How much scrap the planner accepts to keep the mix of products in step with the orders.")),
 		p.chart("alpha-chart", 0, func(c *chart.Chart) {
-			c.YTitle, c.Summary = "α", i18n.T("The weight on balance along the ribbon.")
+			c.YTitle, c.Summary = "α", p.rules().Material.T("The weight on balance along the {ribbon}.")
 			c.Series = []chart.Series{{Colour: "var(--accent)", Points: plot(func(s player.Sample) []float64 { return s.Alpha }, 0, 1)}}
 		}))
 }

@@ -28,7 +28,7 @@ func (p *Panels) Tolerances() *html.Node {
 			head.Add(html.El("th", html.A("scope", "col"), html.El("span.strong", i18n.Name(class.Name)), html.El("span.note", members(rules, c))))
 		}
 		for g, grade := range rules.Grades {
-			row := html.El("tr", html.El("th", html.A("scope", "row"), widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(grade))))
+			row := html.El("tr", html.El("th", html.A("scope", "row"), widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(rules.Material, grade))))
 			for c, class := range rules.Classes {
 				label := i18n.T("{0} allowed in {1}", i18n.Name(grade), i18n.Name(class.Name))
 				row.Add(html.El("td", p.tolerances.Stepper(fmt.Sprintf("tolerance-%d-%d", c, g), label, class.Allows[g], 0, scenario.MaxTolerance, func(n int) error {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"coldend/engine/planners"
+	"coldend/internal/files/report"
 	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
@@ -58,7 +59,7 @@ func (d *recentDialog) take(run runfile.Run, paused bool, err error) {
 		return
 	}
 	d.shown = false
-	d.app.Announce(i18n.T("Opened “{0}”.", titleOf(run.Scenario.Name)))
+	d.app.Announce(i18n.T("Opened “{0}”.", report.Title(run.Scenario.Name)))
 	if !slices.Contains(sharedScreens, d.app.Location.Path) {
 		d.app.Go("")
 	}
@@ -151,7 +152,7 @@ func (e *entry) title() string {
 	case e.unreadable:
 		return i18n.T("Damaged work")
 	}
-	return titleOf(e.Name)
+	return report.Title(e.Name)
 }
 
 func (d *recentDialog) details(e *entry) string {

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"coldend/internal/files/link"
+	"coldend/internal/files/report"
 	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/app"
@@ -65,11 +65,11 @@ func (d *shareDialog) view() *html.Node {
 	if !d.shown {
 		return nil
 	}
-	name := titleOf(d.run.Scenario.Name)
-	summary := i18n.N(len(d.run.Edits), "“{1}”, with its glass, its planner and your {0} edit. Whoever opens it gets the same cuts.",
-		"“{1}”, with its glass, its planner and your {0} edits. Whoever opens it gets the same cuts.", name)
+	name := report.Title(d.run.Scenario.Name)
+	summary := d.app.Material().N(len(d.run.Edits), "“{1}”, with its {glass}, its planner and your {0} edit. Whoever opens it gets the same cuts.",
+		"“{1}”, with its {glass}, its planner and your {0} edits. Whoever opens it gets the same cuts.", name)
 	if len(d.run.Edits) == 0 {
-		summary = i18n.T("“{0}”, with its glass and its planner. Whoever opens it gets the same cuts.", name)
+		summary = d.app.Material().T("“{0}”, with its {glass} and its planner. Whoever opens it gets the same cuts.", name)
 	}
 	var ways *html.Node
 	if d.address == "" {
@@ -98,7 +98,7 @@ func (d *shareDialog) viewChoices() *html.Node {
 	if d.fromStart {
 		start = 1
 	}
-	starts := []string{i18n.T("Here, at {0}", i18n.Metres(d.run.Position, 1)), i18n.T("The ribbon's start")}
+	starts := []string{i18n.T("Here, at {0}", i18n.Metres(d.run.Position, 1)), d.app.Material().T("The {ribbon}'s start")}
 	return html.El("div.choices",
 		html.If(d.address != "", widget.Field("share-screen", i18n.T("Opens on"), widget.Select("share-screen", d.screen, screens, func(path string) {
 			d.screen = path
@@ -147,11 +147,4 @@ func (d *shareDialog) download() {
 }
 
 // fileName makes a name that every system takes from a line's.
-func fileName(line string) string {
-	const mostLetters = 60
-	words := strings.FieldsFunc(strings.ToLower(line), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	letters := []rune(strings.Join(words, "-"))
-	return cmp.Or(string(letters[:min(len(letters), mostLetters)]), "run") + ".coldend.json"
-}
-
-func titleOf(line string) string { return cmp.Or(i18n.Name(line), i18n.T("Unnamed line")) }
+func fileName(line string) string { return report.FileName(cmp.Or(line, "run")) + ".coldend.json" }

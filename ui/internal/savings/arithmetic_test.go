@@ -65,7 +65,7 @@ func TestMoreValueWithMoreScrapIsSaidOutright(t *testing.T) {
 	byValue := plant
 	byValue.Basis = ByValue
 	y := byValue.Project(&Trial{Samples: []Totals{{1000, 200, 900}, {1000, 201, 901}}}, &Trial{Samples: []Totals{{1000, 100, 800}, {1000, 100, 800}}}, 2)
-	if y.Verdict != Gain || y.CO2.Mean >= 0 || !strings.Contains(strings.Join(y.Remarks(), ""), "also scraps more") {
+	if y.Verdict != Gain || y.CO2.Mean >= 0 || !strings.Contains(strings.Join(y.Remarks(Plant{}), ""), "also scraps more") {
 		t.Errorf("got %+v", y)
 	}
 }

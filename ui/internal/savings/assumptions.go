@@ -107,7 +107,7 @@ const (
 
 // storedAs keeps each trade's figures apart: a float line's speed is not a bakery's.
 func (about assumption) storedAs(l *Line) string {
-	if l.Glass {
+	if l.Material == i18n.Glass {
 		return about.key
 	}
 	return l.Spec.Scenario.Material() + "." + about.key
@@ -126,11 +126,11 @@ func (a Assumptions) typed(about assumption, l *Line) (float64, bool) {
 // Plant returns the assumptions as they apply to a line.
 func (a Assumptions) Plant(l *Line) Plant {
 	ribbon := l.Spec.Scenario.Ribbon
-	p := Plant{Width: float64(ribbon.Width) / 1000, Currency: usualCurrency, Basis: ByScrap, Glass: l.Glass}
+	p := Plant{Material: l.Material, Width: float64(ribbon.Width) / 1000, Currency: usualCurrency, Basis: ByScrap, Glass: l.Material == i18n.Glass}
 	for _, about := range assumptions {
 		value, own := a.typed(about, l)
 		switch {
-		case !l.Glass && !about.anyTrade:
+		case l.Material != i18n.Glass && !about.anyTrade:
 			value = 0
 		case own:
 		case about.key == "speed" && ribbon.Speed > 0:
@@ -143,7 +143,7 @@ func (a Assumptions) Plant(l *Line) Plant {
 	if checkCurrency(a.Currency) == nil {
 		p.Currency = a.Currency
 	}
-	if !l.Glass || (l.Priced && a.Basis != ByScrap) {
+	if l.Material != i18n.Glass || (l.Priced && a.Basis != ByScrap) {
 		p.Basis = ByValue
 	}
 	return p

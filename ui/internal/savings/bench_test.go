@@ -105,7 +105,7 @@ func TestOrdersThatBothFillSaveNothing(t *testing.T) {
 	l, b := LineOf(laneOf(spec)), NewBench(browser, 1)
 	own, baseline := b.Trial(l, exact, nil), b.Trial(l, planners.PlantPractice, nil)
 	finish(browser, b, 10, own, baseline)
-	if y := plant.Project(own, baseline, 10); y.Verdict != Same || y.BothFilled != 10 || y.Sooner <= 0 || !strings.Contains(y.Remarks()[0], "not counted as money") {
+	if y := plant.Project(own, baseline, 10); y.Verdict != Same || y.BothFilled != 10 || y.Sooner <= 0 || !strings.Contains(y.Remarks(plant)[0], "not counted as money") {
 		t.Errorf("got %+v", y)
 	}
 }
@@ -137,9 +137,9 @@ func TestStoredAssumptionsOfFormatOneOpenAndKeepToTheirTrade(t *testing.T) {
 	browser.Store.Items[storage.Key(browser, "assumptions")] = string(enginetest.Must(os.ReadFile("testdata/assumptions-1.json")))
 	page := browsertest.Open(t, browser, "")
 	for preset, want := range map[string]Plant{
-		"mirror-day": {Width: 3.21, Thickness: 6, Speed: 11.4, Density: 2.5, Days: 365, ScrapCost: 2500.5, ValueRate: 1, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "TRY", Basis: ByScrap, Glass: true},
-		"paper":      {Width: 1.5, Speed: 20, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
-		"buns":       {Width: 0.48, Speed: 1.5, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
+		"mirror-day": {Material: "glass", Width: 3.21, Thickness: 6, Speed: 11.4, Density: 2.5, Days: 365, ScrapCost: 2500.5, ValueRate: 1, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "TRY", Basis: ByScrap, Glass: true},
+		"paper":      {Material: "paper", Width: 1.5, Speed: 20, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
+		"buns":       {Material: "dough", Width: 0.48, Speed: 1.5, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
 	} {
 		if err := page.OpenPreset(preset); err != nil {
 			t.Fatal(err)

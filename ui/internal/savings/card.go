@@ -42,9 +42,9 @@ func (d *Desk) Card() *html.Node {
 func (p Plant) output() string {
 	year, width := Unit("m²")(p.YearArea()), i18n.Short(p.Width, 3)+"\u00a0m"
 	if !p.Glass {
-		return i18n.T("These make {0} a year, at a width of {1}. This line does not cut glass, so there are no figures for weight, energy or CO₂.", year, width)
+		return i18n.T("These make {0} a year, at a width of {1}. This trade has no figures for weight, energy or CO₂.", year, width)
 	}
-	return i18n.T("These make {0} a day, or {1} a year, on a ribbon {2} wide. Check that against the plant's own output.", Unit("t")(p.Tonnes(p.DayArea())), year, width)
+	return p.Material.T("These make {0} a day, or {1} a year, on a {web} {2} wide. Check that against the plant's own output.", Unit("t")(p.Tonnes(p.DayArea())), year, width)
 }
 
 // row lays out one assumption, with the form's error under it if the fault is its own.
@@ -86,7 +86,7 @@ func (d *Desk) standing(about assumption) (standing, source string) {
 	if about.key == "speed" && d.Line().Spec.Scenario.Ribbon.Speed > 0 {
 		return i18n.T("From the line"), i18n.T("As the line's set-up states it.")
 	}
-	if about.key == "speed" && !d.Line().Glass {
+	if about.key == "speed" && d.Line().Material != i18n.Glass {
 		return i18n.T(placeholder), i18n.T("The line states no speed: type its own.")
 	}
 	return i18n.T(about.standing), i18n.T(about.source)
@@ -138,7 +138,7 @@ func (d *Desk) Summary(standings bool) string {
 // Proviso says what the money rests on, and whether that is a placeholder. It goes beside the figure.
 func (d *Desk) Proviso() string {
 	if l := d.Line(); l.Stretches == 0 && l.hasUpsets() {
-		return d.pricing() + " " + i18n.T("As if every ribbon had this upset.")
+		return d.pricing() + " " + l.Material.T("As if every {ribbon} had this upset.")
 	}
 	return d.pricing()
 }
@@ -163,9 +163,9 @@ func (p Plant) Accounting() string {
 		return i18n.T("Money is the gain in the value of good pieces.")
 	}
 	if p.Basis == ByValue {
-		return i18n.T("Money is the gain in the value of good pieces, less the cullet no longer made. Energy and CO₂ are the remelting avoided for the same output, and are not added to it.")
+		return i18n.T("Money is the gain in the value of good pieces, less the cullet no longer made. Energy and CO₂ are the remelting avoided for the same output, and are not added to it.{#glass}")
 	}
-	return i18n.T("Money is the tonnes saved at the cost of scrap. Energy and CO₂ are the remelting avoided for the same output, and are not added to it.")
+	return i18n.T("Money is the tonnes saved at the cost of scrap. Energy and CO₂ are the remelting avoided for the same output, and are not added to it.{#glass}")
 }
 
 // Notes lists remarks in small print.
@@ -187,11 +187,11 @@ func (l *Line) RibbonPicker(chosen int, choose func(int)) *html.Node {
 	}
 	labels, index := make([]string, len(RibbonCounts)), 0
 	for i, n := range RibbonCounts {
-		if labels[i] = i18n.N(n, "{0} ribbon", "{0} ribbons"); n == chosen {
+		if labels[i] = l.Material.N(n, "{0} {ribbon}", "{0} {ribbons}"); n == chosen {
 			index = i
 		}
 	}
-	return widget.SelectIndex("ribbons", index, labels, func(i int) { choose(RibbonCounts[i]) }, html.A("aria-label", i18n.T("Fresh ribbons to compare on")))
+	return widget.SelectIndex("ribbons", index, labels, func(i int) { choose(RibbonCounts[i]) }, html.A("aria-label", l.Material.T("Fresh {ribbons} to compare on")))
 }
 
 // Controls is the bench's progress with a button to cancel, or to carry on after that.

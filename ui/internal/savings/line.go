@@ -5,6 +5,7 @@ import (
 	"maps"
 
 	"coldend/engine/planners"
+	"coldend/internal/i18n"
 	"coldend/ui/internal/player"
 )
 
@@ -19,13 +20,12 @@ const (
 // Line is a line with the settings now in force written into its scenario. It has no
 // edits and no planner: dropped defects belong to one ribbon, and not to a year.
 type Line struct {
-	Spec player.Spec
+	Material i18n.Material
+	Spec     player.Spec
 	// Key is the same for lines that cut alike, however they came by their settings.
 	Key string
 	// Priced says that some product's value is not its area, and Orders that some has a target.
 	Priced, Orders bool
-	// Glass says that it cuts glass, and not another trade's stock.
-	Glass bool
 	// Stretches is how many parts the glass of a file is compared in, or 0 for generated glass.
 	Stretches int
 	// EndsClean says that a file has no defect in the ribbon's last tenth.
@@ -36,10 +36,10 @@ type Line struct {
 func LineOf(lane *player.Lane) *Line {
 	spec, rules := lane.Spec(), lane.Line.Rules()
 	l := &Line{
-		Spec:   player.Spec{Scenario: lane.Line.Scenario(), Map: spec.Map},
-		Priced: !rules.ValuedByArea(),
-		Glass:  spec.Scenario.Material() == "glass",
-		Orders: rules.HasTargets(),
+		Spec:     player.Spec{Scenario: lane.Line.Scenario(), Map: spec.Map},
+		Material: rules.Material,
+		Priced:   !rules.ValuedByArea(),
+		Orders:   rules.HasTargets(),
 	}
 	for _, allows := range l.Spec.Scenario.Classes {
 		maps.DeleteFunc(allows, func(_ string, n int) bool { return n == 0 })

@@ -3,10 +3,12 @@ package savings
 import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/i18n"
 )
 
 // Plant is every assumption, ready for arithmetic.
 type Plant struct {
+	Material  i18n.Material
 	Width     float64 // m
 	Thickness float64 // mm
 	Speed     float64 // m/min

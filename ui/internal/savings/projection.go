@@ -113,7 +113,7 @@ func (y *Projection) Confidence(p Plant) string {
 	case Pending:
 		return ""
 	case Same:
-		return i18n.T("The result was the same on all the glass tried.")
+		return p.Material.T("The result was the same on all the {glass} tried.")
 	case Single:
 		return i18n.T("One sample gives no interval, so this may be chance.")
 	case Unclear:
@@ -123,17 +123,17 @@ func (y *Projection) Confidence(p Plant) string {
 }
 
 // Remarks lists what the headline figures leave out, or would seem to contradict.
-func (y *Projection) Remarks() (all []string) {
+func (y *Projection) Remarks(p Plant) (all []string) {
 	if y.Money.Mean > 0 && y.Area.Mean < 0 {
-		all = append(all, i18n.T("It earns more and also scraps more: it gives up glass to cut the dearer products."))
+		all = append(all, p.Material.T("It earns more and also scraps more: it gives up {glass} to cut the dearer products."))
 	}
 	if y.Money.Mean < 0 && y.Area.Mean > 0 {
-		all = append(all, i18n.T("It scraps less and also earns less: the glass goes into cheaper products."))
+		all = append(all, p.Material.T("It scraps less and also earns less: the {glass} goes into cheaper products."))
 	}
 	if y.BothFilled > 0 {
-		all = append(all, i18n.N(y.BothFilled,
-			"On {0} ribbon both filled every order, so there was no scrap to save. The ribbon left over changed by {1}; that is not counted as money.",
-			"On {0} ribbons both filled every order, so there was no scrap to save. The ribbon left over changed by {1} on average; that is not counted as money.",
+		all = append(all, p.Material.N(y.BothFilled,
+			"On {0} {ribbon} both filled every order, so there was no scrap to save. The {web} left over changed by {1}; that is not counted as money.",
+			"On {0} {ribbons} both filled every order, so there was no scrap to save. The {web} left over changed by {1} on average; that is not counted as money.",
 			Signed(Minus(i18n.Metres(y.Sooner, 1)))))
 	}
 	return all

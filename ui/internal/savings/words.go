@@ -81,9 +81,9 @@ func (l *Line) Method(done, count int) string {
 	case l.Stretches > 0:
 		return i18n.T("From one file, {0}, cut whole and compared in {1} stretches of {2}.", l.Spec.Map.Name, count, length)
 	case done < count:
-		return i18n.T("From {0} of {1} fresh ribbons of {2}, compared pair by pair on the same glass.", done, count, length)
+		return l.Material.T("From {0} of {1} fresh {ribbons} of {2}, compared pair by pair on the same {glass}.", done, count, length)
 	}
-	return i18n.T("From {0} fresh ribbons of {1}, compared pair by pair on the same glass.", count, length)
+	return l.Material.T("From {0} fresh {ribbons} of {1}, compared pair by pair on the same {glass}.", count, length)
 }
 
 // Caveats lists what a reader must know before taking the line's figures for a year's.
@@ -94,13 +94,13 @@ func (l *Line) Caveats() (all []string) {
 		}
 	}
 	generated := l.Stretches == 0
-	add(generated, i18n.T("The defects are generated, not measured. The interval covers the luck of the ribbons, and not errors in the assumptions."))
-	add(!generated, i18n.T("One file cannot show how the glass changes over a year. The figures hold if the year's glass is like this file's; an interval covers only how its stretches differ."))
-	add(l.EndsClean, i18n.T("The file has no defect in the last tenth of the ribbon, which counts as clean glass. If the scan ended sooner, shorten the ribbon."))
-	add(generated && l.hasUpsets(), i18n.T("Every ribbon repeats this line's furnace upset, so this is a year of upsets. Set the running days to the time that they really last."))
-	add(generated && l.hasListed(), i18n.T("The defects that this line lists outright are on every ribbon, so the interval leaves out their luck."))
-	add(generated && !l.hasUpsets() && !l.hasListed() && l.Spec.Scenario.Recipe().PerM2 == 0, i18n.T("This line's glass has no defects, so every ribbon is the same."))
-	add(l.Orders, i18n.T("Orders cap production: pieces beyond an order are scrap, so only glass that fills more of the orders counts. The year repeats these orders on every {0} of ribbon.", i18n.Metres(l.Spec.Scenario.Ribbon.Length, 0)))
+	add(generated, l.Material.T("The defects are generated, not measured. The interval covers the luck of the {ribbons}, and not errors in the assumptions."))
+	add(!generated, l.Material.T("One file cannot show how the {glass} changes over a year. The figures hold if the year's {glass} is like this file's; an interval covers only how its stretches differ."))
+	add(l.EndsClean, l.Material.T("The file has no defect in the last tenth of the {ribbon}, which counts as clean {glass}. If the scan ended sooner, shorten the {ribbon}."))
+	add(generated && l.hasUpsets(), l.Material.T("Every {ribbon} repeats this line's {furnace upset}, so this is a year of upsets. Set the running days to the time that they really last."))
+	add(generated && l.hasListed(), l.Material.T("The defects that this line lists outright are on every {ribbon}, so the interval leaves out their luck."))
+	add(generated && !l.hasUpsets() && !l.hasListed() && l.Spec.Scenario.Recipe().PerM2 == 0, l.Material.T("This line's {glass} has no defects, so every {ribbon} is the same."))
+	add(l.Orders, l.Material.T("Orders cap production: pieces beyond an order are scrap, so only {glass} that fills more of the orders counts. The year repeats these orders on every {0} of {web}.", i18n.Metres(l.Spec.Scenario.Ribbon.Length, 0)))
 	add(l.Orders && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
 	return all
 }

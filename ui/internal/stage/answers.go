@@ -40,7 +40,7 @@ func (b *Stage) edit(edit line.Edit) bool {
 	}
 	switch {
 	case edit.Kind == line.RemoveDefect && scored:
-		b.Message, b.onPlan = i18n.T("Removed. This glass was already scored, so its cuts stay.")+" "+verdictAt(lane, d), nil
+		b.Message, b.onPlan = b.material().T("Removed. This {glass} was already {scored}, so its cuts stay.")+" "+verdictAt(lane, d), nil
 	case edit.Kind == line.RemoveDefect:
 		b.onPlan = func() string { return i18n.T("Removed.") + " " + b.planAnswer() }
 	case scored:
@@ -57,11 +57,11 @@ func lateAnswer(lane *player.Lane, d glass.Defect, wasGood bool) string {
 	after, piece, _ := partAt(lane, d)
 	switch {
 	case !wasGood:
-		return i18n.T("This glass was already scored, and was scrap anyway.")
+		return lane.Line.Rules().Material.T("This {glass} was already {scored}, and was scrap anyway.")
 	case after.Pieces[piece].Fate == glass.Good:
-		return i18n.T("This glass was already scored, and no harm is done.") + " " + verdictAt(lane, d)
+		return lane.Line.Rules().Material.T("This {glass} was already {scored}, and no harm is done.") + " " + verdictAt(lane, d)
 	}
-	return i18n.T("Too late: the wheels had already scored this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
+	return lane.Line.Rules().Material.T("Too late: the {wheels} had already {scored} this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
 }
 
 func (b *Stage) planAnswer() string {
@@ -118,7 +118,7 @@ func (b *Stage) Verdict() string {
 	case scene.OffGlass:
 		return ""
 	case scene.Unscanned:
-		verdict = i18n.T("Not scanned yet: the planner knows nothing of this glass.")
+		verdict = b.material().T("Not scanned yet: the planner knows nothing of this {glass}.")
 	case scene.Unplanned:
 		verdict = i18n.T("Scanned, but not planned yet.")
 	default:

@@ -151,7 +151,7 @@ func (b *Stage) useTool(touch bool) {
 		b.removeUnderPointer(touch)
 	case b.Tool == Inspect:
 	case spot.Zone == scene.OffGlass:
-		b.Message = i18n.T("There is no glass there. Drop the defect on the ribbon.")
+		b.Message = b.material().T("There is no {glass} there. Drop the defect on the {web}.")
 	default:
 		b.edit(line.Edit{Kind: line.AddDefect, Defect: b.Player.Line().Setup().Scenario.Recipe().At(spot.X, spot.Y, b.Tool)})
 	}

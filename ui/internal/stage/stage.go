@@ -5,6 +5,7 @@ package stage
 import (
 	"time"
 
+	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
@@ -75,6 +76,8 @@ func (b *Stage) SetPlayer(player *player.Player) {
 
 // Scene returns a lane as it was last drawn.
 func (b *Stage) Scene(lane int) *scene.Scene { return &b.scenes[lane] }
+
+func (b *Stage) material() i18n.Material { return b.Player.Line().Rules().Material }
 
 // Tick implements app.Staged.
 func (b *Stage) Tick(elapsed time.Duration) bool {

@@ -80,7 +80,7 @@ func (b *Stage) Transport(restart func()) *html.Node {
 		widget.Button(i18n.T("Next cut"), p.NextCut, html.A("id", "next-cut"), widget.Inactive(over)),
 		widget.SelectIndex("speed", slices.Index(player.Speeds, p.Speed), speeds, func(i int) { p.Speed = player.Speeds[i] }, html.A("aria-label", i18n.T("Speed"))),
 		widget.Button(i18n.T("Finish now"), p.Finish, html.A("id", "finish"), widget.Inactive(p.Finished())),
-		widget.Button(i18n.T("Restart"), restart, html.A("id", "restart"), html.A("title", i18n.T("The same glass from its start, with your settings and without your defects"))))
+		widget.Button(i18n.T("Restart"), restart, html.A("id", "restart"), html.A("title", b.material().T("The same {glass} from its start, with your settings and without your defects"))))
 }
 
 type toolsKey struct {
@@ -97,9 +97,9 @@ func (b *Stage) Tools() *html.Node {
 			return html.El("button", html.A("type", "button"), html.A("id", "tool-"+id), html.Bool("aria-pressed", b.Tool == value),
 				html.If(title != "", html.A("title", title)), html.Click(func() { b.Tool = value }), content)
 		}
-		row := html.El("div.row.tools", html.A("role", "group"), html.A("aria-label", i18n.T("What a click on the glass does")), html.El("span.note", i18n.T("Drop:")))
+		row := html.El("div.row.tools", html.A("role", "group"), html.A("aria-label", b.material().T("What a click on the {glass} does")), html.El("span.note", i18n.T("Drop:")))
 		for grade, name := range rules.Grades {
-			row.Add(tool(strconv.Itoa(grade), grade, verdicts.GradeMeaning(name), widget.Grade(rules, grade)))
+			row.Add(tool(strconv.Itoa(grade), grade, verdicts.GradeMeaning(rules.Material, name), widget.Grade(rules, grade)))
 		}
 		return row.Add(
 			tool("remove", Remove, i18n.T("Click a defect to remove it"), i18n.T("Remove")),
@@ -149,14 +149,11 @@ func laneTable(lane *player.Lane) *html.Node {
 	}
 	conveyor := lane.Line.State().Conveyor
 	for _, cut := range conveyor[max(0, len(conveyor)-4):] {
-		add(cut.Judged, "scored", i18n.T("scored"))
+		add(cut.Judged, "scored", lane.Line.Rules().Material.T("{scored}"))
 	}
 	for _, cut := range lane.Plan {
 		add(cut, "planned", i18n.T("planned"))
 	}
-	head := html.El("tr")
-	for _, title := range []string{i18n.T("From"), i18n.T("State"), i18n.T("Cut"), i18n.T("Verdict")} {
-		head.Add(html.El("th", html.A("scope", "col"), title))
-	}
-	return html.El("table.data", html.El("thead", head), rows)
+	head := widget.Headings(i18n.T("From{#position}"), i18n.T("State"), i18n.T("Cut"), i18n.T("Verdict"))
+	return html.El("table.data", head, rows)
 }

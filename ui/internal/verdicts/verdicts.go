@@ -18,7 +18,7 @@ func Defects(n int, grade string) string {
 	case "bubble":
 		return i18n.N(n, "{0} bubble", "{0} bubbles")
 	case "stone":
-		return i18n.N(n, "{0} stone", "{0} stones")
+		return i18n.N(n, "{0} stone", "{0} stones{#glass}")
 	case "tin":
 		return i18n.N(n, "{0} tin spot", "{0} tin spots")
 	case "knot":
@@ -28,13 +28,16 @@ func Defects(n int, grade string) string {
 }
 
 // GradeMeaning explains a grade that the glass trade names, and is empty for others.
-func GradeMeaning(grade string) string {
+func GradeMeaning(material i18n.Material, grade string) string {
+	if material != i18n.Glass {
+		return "" // a knot in timber is another thing
+	}
 	return i18n.T(map[string]string{
 		"seed":   i18n.Mark("a tiny gas bubble"),
 		"bubble": i18n.Mark("a larger pocket of gas"),
-		"stone":  i18n.Mark("an opaque lump in the glass"),
+		"stone":  i18n.Mark("an opaque lump in the glass{#glass}"),
 		"tin":    i18n.Mark("a deposit from the tin bath"),
-		"knot":   i18n.Mark("a lump of glass that did not melt in"),
+		"knot":   i18n.Mark("a lump of glass that did not melt in{#glass}"),
 	}[grade])
 }
 
@@ -84,7 +87,7 @@ func Strip(l *line.Line, cut glass.Cut, defects []glass.Defect) string {
 	}
 	switch carried := list(rules, counts[:]); {
 	case l.StockEnd(cut.X)-cut.X < rules.Shortest():
-		return i18n.T("Scrap strip of {0}: the end of the ribbon, too short for any product.", length)
+		return l.Rules().Material.T("Scrap strip of {0}: the end of the {ribbon}, too short for any product.", length)
 	case l.OrdersFilled():
 		return i18n.T("Scrap strip of {0}: every order is full, so nothing is worth cutting.", length)
 	case carried == "" && cut.End() == l.StockEnd(cut.X):
@@ -107,7 +110,7 @@ func Part(l *line.Line, cut glass.Judged, index int) string {
 	case cut.Config == glass.Strip:
 		return Strip(l, cut.Cut, defects)
 	}
-	return i18n.T("Scrap beside the pieces: no product of this length fills this width between the wheels.")
+	return l.Rules().Material.T("Scrap beside the pieces: no product of this length fills this width between the {wheels}.")
 }
 
 // Hours writes a span of the line's own time, given in minutes.

@@ -110,15 +110,24 @@ func Grade(rules *glass.Rules, grade int) *html.Node {
 
 // Memo keeps a view until its key changes, which spares the page both making and comparing it.
 type Memo[Key comparable] struct {
-	key   Key
-	voice i18n.Voice
-	node  *html.Node
+	key      Key
+	language *i18n.Catalogue
+	node     *html.Node
 }
 
 // View returns the kept view, or else a new one.
 func (m *Memo[Key]) View(key Key, view func() *html.Node) *html.Node {
-	if m.node == nil || key != m.key || m.voice != i18n.CurrentVoice() {
-		m.key, m.voice, m.node = key, i18n.CurrentVoice(), view()
+	if m.node == nil || key != m.key || m.language != i18n.Current() {
+		m.key, m.language, m.node = key, i18n.Current(), view()
 	}
 	return m.node
+}
+
+// Headings is a table's head, with a title for each column.
+func Headings(titles ...string) *html.Node {
+	row := html.El("tr")
+	for _, title := range titles {
+		row.Add(html.El("th", html.A("scope", "col"), title))
+	}
+	return html.El("thead", row)
 }

@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "export", Title: i18n.Mark("Export"), Rank: 70, OnSimLine: true, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "export", Title: i18n.Mark("Export"), Rank: 70, New: func(a *app.App) app.Screen {
 		s := &Screen{app: a, worker: job.NewWorker(a.Host), writing: map[output]*job.Task{}}
 		if i18n.Current().Numbers.Decimal == "," {
 			s.dialect = report.Semicolons
@@ -102,9 +102,9 @@ func (s *Screen) viewRun() *html.Node {
 	return widget.Card("export-run", i18n.T("The run"),
 		s.app.LinePicker(),
 		html.If(s.partlyCut(), html.El("div", html.A("role", "radiogroup"), html.A("aria-label", i18n.T("How much of the run")),
-			choice("whole", i18n.T("The whole ribbon, {0}", i18n.Metres(l.Length(), 0)), false),
+			choice("whole", s.app.Material().T("The whole {ribbon}, {0}", i18n.Metres(l.Length(), 0)), false),
 			choice("so-far", i18n.T("What is cut so far, {0}", i18n.Metres(l.State().X, 1)), true))),
-		widget.Note(i18n.T("This is the simulator's run, with your changes. Glass that it has not reached is cut just as it would be.")),
+		widget.Note(s.app.Material().T("This is the simulator's run, with your changes. {Glass} that it has not reached is cut just as it would be.")),
 		widget.Button(i18n.T("Print the report, or save it as PDF"), func() {
 			if s.summary != nil {
 				s.app.Host.Print()
@@ -118,7 +118,7 @@ func (s *Screen) viewFiles() *html.Node {
 		s.file(cutList, "CSV", "text/csv", i18n.T("Cut list"), i18n.T("A row for every piece and scrap strip.")),
 		s.file(totals, "CSV", "text/csv", i18n.T("Totals"), i18n.T("Yield, scrap by cause and pieces made.")),
 		s.file(document, "JSON", "application/json", i18n.T("Cuts and totals"), i18n.T("For programs, as the command line prints it.")),
-		s.file(drawing, "SVG", "image/svg+xml", i18n.T("Cutting plan"), i18n.T("The ribbon to scale, with its defects.")),
+		s.file(drawing, "SVG", "image/svg+xml", i18n.T("Cutting plan"), s.app.Material().T("The {web} to scale, with its defects.")),
 		s.viewPlanPart(),
 		widget.Field("dialect", i18n.T("CSV for a spreadsheet that expects"), widget.SelectIndex("dialect", int(s.dialect), dialects, func(i int) { s.dialect = report.Dialect(i) })))
 }
@@ -142,7 +142,7 @@ func (s *Screen) file(what output, format, mediaType, title, meaning string) *ht
 	if busy {
 		meaning = i18n.T("Working…")
 	}
-	name := report.FileName(s.stretch.title()) + "-" + string(what)
+	name := report.FileName(report.Title(s.stretch.Scenario.Name)) + "-" + string(what)
 	return html.El("button.export-file", html.A("id", "download-"+string(what[:len(what)-len(format)-1])), html.A("type", "button"), widget.Inactive(busy),
 		html.El("span.export-format", format), html.El("span.strong", title), html.El("span.note", meaning),
 		html.Click(func() {

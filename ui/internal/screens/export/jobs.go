@@ -47,13 +47,6 @@ func (s stretch) replay(c *job.Context) (*line.Result, defects.Source, error) {
 	return run, l.Glass(), nil
 }
 
-func (s stretch) title() string {
-	if s.Scenario.Name == "" {
-		return i18n.T("Unnamed line")
-	}
-	return i18n.Name(s.Scenario.Name)
-}
-
 func (s stretch) glassSource() string {
 	recipe := s.Scenario.Recipe()
 	switch {
@@ -80,7 +73,7 @@ var summarise = job.Define("export-summary", func(c *job.Context, s stretch) (*s
 	if err != nil {
 		return nil, err
 	}
-	sheet := report.NewSheet(s.title(), s.glassSource(), run)
+	sheet := report.NewSheet(report.Title(s.Scenario.Name), s.glassSource(), run)
 	if run.Applied > 0 {
 		sheet.Facts = append(sheet.Facts, report.Figure{Label: i18n.T("Changes by hand"), Value: i18n.N(run.Applied, "{0} during the run", "{0} during the run; settings are the last")})
 	}
@@ -120,9 +113,9 @@ var write = job.Define("export-write", func(c *job.Context, r writeRequest) ([]b
 	case cutList:
 		err = report.WriteCutList(&out, run, r.Dialect)
 	case totals:
-		err = report.WriteTotals(&out, r.Stretch.title(), run, r.Dialect)
+		err = report.WriteTotals(&out, report.Title(r.Stretch.Scenario.Name), run, r.Dialect)
 	case drawing:
-		err = report.Plan{Title: r.Stretch.title(), Run: run, Glass: source, From: r.From, To: run.Length}.WriteSVG(&out)
+		err = report.Plan{Title: report.Title(r.Stretch.Scenario.Name), Run: run, Glass: source, From: r.From, To: run.Length}.WriteSVG(&out)
 	default:
 		encoder := json.NewEncoder(&out)
 		encoder.SetEscapeHTML(false)

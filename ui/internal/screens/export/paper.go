@@ -22,7 +22,7 @@ func (s *Screen) viewPaper() *html.Node {
 	case s.err != nil:
 		return paper.Add(html.El("p.problem", html.A("role", "alert"), s.err.Error()))
 	case s.summary == nil:
-		return paper.Add(html.El("div.paper-waiting", html.El("p", i18n.T("Cutting the ribbon for the report…")), widget.Progress(i18n.T("Report"), s.task.Progress)))
+		return paper.Add(html.El("div.paper-waiting", html.El("p", s.app.Material().T("Cutting the {web} for the report…")), widget.Progress(i18n.T("Report"), s.task.Progress)))
 	}
 	sheet := s.summary.Sheet
 	headline, facts := html.El("dl.paper-headline"), html.El("dl.paper-facts")
@@ -39,17 +39,9 @@ func (s *Screen) viewPaper() *html.Node {
 		html.El("div.paper-pair",
 			html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap)),
 			html.El("section", html.El("h3", i18n.T("The run")), facts)),
-		html.El("section", html.El("h3", i18n.T("Products")), html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), productTable(sheet.Products))),
+		html.El("section", html.El("h3", i18n.T("Products")), html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet.Products))),
 		html.El("section.paper-plan", html.El("h3", i18n.T("The first cuts")), s.picture),
-		html.El("footer", i18n.T("Simulated with Coldend. Percentages are of the ribbon cut. A real line has other losses too, such as breakage.")))
-}
-
-func headings(titles ...string) *html.Node {
-	row := html.El("tr")
-	for _, title := range titles {
-		row.Add(html.El("th", html.A("scope", "col"), title))
-	}
-	return html.El("thead", row)
+		html.El("footer", s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")))
 }
 
 func scrapTable(shares []report.Share) *html.Node {
@@ -60,10 +52,10 @@ func scrapTable(shares []report.Share) *html.Node {
 	return html.El("table.paper-scrap", body)
 }
 
-func productTable(rows []report.ProductRow) *html.Node {
+func (s *Screen) productTable(rows []report.ProductRow) *html.Node {
 	body := html.El("tbody")
 	for _, row := range rows {
 		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), row.Name), html.El("td", row.Size), html.El("td", row.Class), html.El("td", cmp.Or(row.Ordered, "–")), html.El("td", row.Good), html.El("td", row.Area)))
 	}
-	return html.El("table.paper-products", html.A("id", "report-products"), headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"), i18n.T("Good pieces"), i18n.T("Good glass")), body)
+	return html.El("table.paper-products", html.A("id", "report-products"), widget.Headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"), i18n.T("Good pieces"), s.app.Material().T("{Good glass}")), body)
 }

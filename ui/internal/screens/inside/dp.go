@@ -54,7 +54,7 @@ func (t *recursion) frame(step int) frame {
 		return frame{
 			below: t.chart(t.open, nil, 0), over: lineAt(t.w.Horizon()),
 			says: sentences(i18n.T("It starts at the far end, where the answer is easy: from {0} on, no product fits.", place(t.w.Horizon())), worth,
-				i18n.T("Every other position is valued from those after it, working back to the bridges.")),
+				t.w.Rules.Material.T("Every other position is valued from those after it, working back to the {cutter}.")),
 		}
 	case way < 0:
 		return t.valuing(-way - 1)
@@ -69,7 +69,7 @@ func (t *recursion) frame(step int) frame {
 		}
 	}
 	worth := t.w.Objective(t.Plan.Cuts)
-	says := i18n.T("The plan is worth {0}, which is V at the bridges. No plan that ends its strips behind defects is worth more.", t.amount(worth))
+	says := t.w.Rules.Material.T("The plan is worth {0}, which is V at the {cutter}. No plan that ends its strips behind defects is worth more.", t.amount(worth))
 	if worth != t.States[0].Value || !slices.Equal(t.Path, t.Plan.Cuts[:min(len(t.Path), len(t.Plan.Cuts))]) {
 		says = i18n.T("V counts every sound piece, but here an order fills or the mix counts too. So the planner searches on from that path, and ends with this plan, worth {0}.", t.amount(worth))
 	}

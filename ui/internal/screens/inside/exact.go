@@ -44,7 +44,7 @@ func (t *sweep) frame(step int) frame {
 		}
 		return frame{
 			cuts: record.Cuts, firm: len(record.Cuts), over: lineAt(record.X), below: t.chart(record.X, record.Value, record.Cuts),
-			says: sentences(says, html.If(step > 1 && record.Cuts[0] != t.Records[max(0, step-2)].Cuts[0], i18n.T("This way starts with another first cut: what lies further on can change what is best at the bridges."))),
+			says: sentences(says, html.If(step > 1 && record.Cuts[0] != t.Records[max(0, step-2)].Cuts[0], t.w.Rules.Material.T("This way starts with another first cut: what lies further on can change what is best at the {cutter}."))),
 		}
 	}
 	worth, cuts := t.w.Objective(t.Plan.Cuts), t.Plan.Cuts
@@ -53,7 +53,7 @@ func (t *sweep) frame(step int) frame {
 		versus = i18n.T("That is {0} more than the dynamic program gets by ending strips only behind defects.", t.gap(worth-t.byDP))
 	}
 	return frame{cuts: cuts, firm: len(cuts), below: t.chart(t.w.End, -1, cuts), side: []*html.Node{t.planTable(cuts)}, says: sentences(
-		i18n.T("Of the places where a plan can stop, it takes the best, and walks back from there to the bridges."),
+		t.w.Rules.Material.T("Of the places where a plan can stop, it takes the best, and walks back from there to the {cutter}."),
 		html.If(t.w.Rules.HasTargets(), i18n.T("If that overfills an order, or the mix counts too, it searches on from there.")),
 		i18n.T("The plan is worth {0}.", t.amount(worth)), versus)}
 }

@@ -81,12 +81,12 @@ func typedMetres(x int) string {
 }
 
 // parsePosition reads metres, as typedMetres writes them, on a ribbon of some length.
-func parsePosition(typed string, length int) (int, error) {
-	numbers := i18n.Current().Numbers
+func parsePosition(typed string, w *plan.Window) (int, error) {
+	numbers, length := i18n.Current().Numbers, w.RibbonEnd
 	digits := strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(typed), "m"))
 	metres, err := strconv.ParseFloat(strings.Replace(digits, numbers.Decimal, ".", 1), 64)
 	if onRibbon := metres >= 0 && metres*1000 <= float64(length); err != nil || !onRibbon || strings.Contains(digits, numbers.Group) {
-		return 0, errors.New(i18n.T("{0} is not a position on this ribbon. Type metres from 0 to {1}, such as {2}.", i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
+		return 0, errors.New(w.Rules.Material.T("{0} is not a position on this {ribbon}. Type metres from 0 to {1}, such as {2}.", i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
 	}
 	return int(math.Round(metres * 1000)), nil
 }

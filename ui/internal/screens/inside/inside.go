@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "inside", Title: i18n.Mark("Inside the solver"), Rank: 50, OnSimLine: true, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "inside", Title: i18n.Mark("Inside the solver"), Rank: 50, New: func(a *app.App) app.Screen {
 		return &Screen{app: a, worker: job.NewWorker(a.Host), tab: &tabs[0], pace: defaultPace, steered: true, formulation: mip.Thesis, mipCuts: defaultMIPCuts}
 	}})
 }
@@ -151,7 +151,7 @@ func (s *Screen) nextWindow() {
 		case err != nil:
 			s.show(nil, err)
 		case w.RibbonEnd-state.X < w.Rules.Shortest():
-			s.app.Inform("inside", i18n.T("This is the ribbon's last window."))
+			s.app.Inform("inside", w.Rules.Material.T("This is the {ribbon}'s last window."))
 		default:
 			moment.State = state
 			s.show(freeze(moment, 0))
@@ -160,7 +160,7 @@ func (s *Screen) nextWindow() {
 }
 
 func (s *Screen) goToPosition(typed string) error {
-	x, err := parsePosition(typed, s.frozen.window.RibbonEnd)
+	x, err := parsePosition(typed, s.frozen.window)
 	if err != nil {
 		return err
 	}

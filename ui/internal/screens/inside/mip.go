@@ -177,7 +177,7 @@ func (t *search) rule(b *mip.Branch) string {
 		name := t.cutName(t.w.Rules.ConfigCut(b.Config, 0))
 		return either(i18n.T("{0} must be cut, starting between {1} and {2}.", name, from, to), i18n.T("{0} may not start between {1} and {2}.", name, from, to))
 	case b.Kind == mip.StripBefore:
-		return either(i18n.T("A cut that starts between {0} and {1} may not be right at the bridges.", from, to), i18n.T("A cut that starts between {0} and {1} must be right at the bridges, if it is made.", from, to))
+		return either(t.w.Rules.Material.T("A cut that starts between {0} and {1} may not be right at the {cutter}.", from, to), t.w.Rules.Material.T("A cut that starts between {0} and {1} must be right at the {cutter}, if it is made.", from, to))
 	case b.Kind == mip.StripBetween:
 		return either(i18n.T("Two cuts that start between {0} and {1} may not touch.", from, to), i18n.T("Two cuts that start between {0} and {1} must touch, if both are made.", from, to))
 	case b.Kind == mip.CutMade:

@@ -73,7 +73,7 @@ func (t *slide) frame(step int) frame {
 		says = i18n.T("Started at {0}, it is worth {1}. So it is at any start from {2} to {3}: in between, no defect changes a verdict.", place(x), t.amount(t.Profile.At(x)), place(t.stops[step]), place(t.until(step)))
 	case step == 0:
 		x = t.w.Start
-		says = sentences(i18n.T("What a configuration is worth depends on where it starts. At the bridges, {0} is worth {1}.", t.cutName(t.w.Rules.ConfigCut(t.Config, x)), t.amount(t.Profile.At(x))),
+		says = sentences(t.w.Rules.Material.T("What a configuration is worth depends on where it starts. At the {cutter}, {0} is worth {1}.", t.cutName(t.w.Rules.ConfigCut(t.Config, x)), t.amount(t.Profile.At(x))),
 			i18n.T("As it slides, that changes only where a defect enters or leaves a piece and tips its verdict. Those places are its leap points. Step to each, or drag it along."))
 	default:
 		x = t.stops[step]

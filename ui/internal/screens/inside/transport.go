@@ -75,7 +75,7 @@ func (s *Screen) keys(space bool) html.Handler {
 
 func (s *Screen) transport() *html.Node {
 	on := s.showing
-	play, titles := i18n.T("Play"), make([]string, len(paces))
+	play, titles := i18n.T("Play{#a trace}"), make([]string, len(paces))
 	if s.playing() {
 		play = i18n.T("Pause")
 	}

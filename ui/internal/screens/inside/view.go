@@ -104,7 +104,8 @@ func (s *Screen) frame() *html.Node {
 		label = sentences(label, i18n.T("The cuts shown start at {0}: {1}.", place(f.cuts[0].X), run(on.w.Rules, f.cuts)))
 	}
 	p := picture.Of("inside-glass", label, on.w, f.cuts, f.firm)
-	if p.Axis, p.Material = on.axis, s.frozen.moment.Scenario.Material(); f.over != nil {
+	p.Axis = on.axis
+	if f.over != nil {
 		p.Over = f.over(p)
 	}
 	live := "polite"

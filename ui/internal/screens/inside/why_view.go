@@ -58,7 +58,7 @@ func (a *answer) view() *html.Node {
 			loss = u.gap(choice.Loss)
 		}
 		rows.Add(html.El("tr", html.If(i == better, html.Class("chosen")),
-			html.El("th", html.A("scope", "row"), w.Rules.Name(choice.Cuts[0]), html.If(i == better, html.El("span.tag", i18n.T("planned")))),
+			html.El("th", html.A("scope", "row"), w.Rules.Name(choice.Cuts[0]), html.If(i == better, html.El("span.tag", i18n.T("planned{#the cut chosen}")))),
 			html.El("td.sketch", a.sketch(i, choice)),
 			html.El("td.number", loss)))
 	}

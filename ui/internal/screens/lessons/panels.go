@@ -86,7 +86,7 @@ func viewClasses(rules *glass.Rules) *html.Node {
 		head.Add(column(html.Class("number"), html.El("span.strong", i18n.Name(class.Name)), html.El("br"), strings.Join(members, ", ")))
 	}
 	for g, grade := range rules.Grades {
-		row := html.El("tr", html.El("th", html.A("scope", "row"), html.El("div.row.grade-row", widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(grade)))))
+		row := html.El("tr", html.El("th", html.A("scope", "row"), html.El("div.row.grade-row", widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(rules.Material, grade)))))
 		for _, class := range rules.Classes {
 			row.Add(html.El("td.number.strong", i18n.Int(class.Allows[g])))
 		}

@@ -60,7 +60,7 @@ func (s *Screen) menu() *html.Node {
 	suggested := slices.IndexFunc(shift.Levels, func(d shift.Design) bool { return s.progress.Levels[d.ID].Stars == 0 })
 	for i, design := range shift.Levels {
 		best, played := s.progress.Levels[design.ID]
-		label, id := i18n.T("Play"), "level-"+design.ID
+		label, id := i18n.T("Play{#a shift}"), "level-"+design.ID
 		if _, found := s.underWay(design.ID); found {
 			label = i18n.T("Carry on")
 		} else if played {

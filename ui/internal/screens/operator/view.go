@@ -154,7 +154,7 @@ func (p *play) tolerances() *html.Node {
 	rules := p.line().Rules()
 	head, rows := html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("Class and its products"))), html.El("tbody")
 	for grade, name := range rules.Grades {
-		head.Add(html.El("th", html.A("scope", "col"), widget.Grade(rules, grade), html.El("span.note", verdicts.GradeMeaning(name))))
+		head.Add(html.El("th", html.A("scope", "col"), widget.Grade(rules, grade), html.El("span.note", verdicts.GradeMeaning(rules.Material, name))))
 	}
 	for c, class := range rules.Classes {
 		products := html.El("span.row", html.El("span.strong", i18n.Name(class.Name)))

@@ -21,7 +21,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, OnSimLine: true, New: newScreen})
+	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, New: newScreen})
 }
 
 const (
@@ -179,9 +179,9 @@ func (s *screen) View() *html.Node {
 	} else if !presenting {
 		lead = s.chart()
 	}
-	idle := i18n.T("Every lane cuts the same glass. Click or tap it to drop a defect, and all of them must answer.")
+	idle := s.line.Material.T("Every lane cuts the same {glass}. Click or tap it to drop a defect, and all of them must answer.")
 	if finale != nil {
-		idle = i18n.T("The ribbon is cut. One ribbon's lead is partly luck: the yearly figure says how much.")
+		idle = s.line.Material.T("The {web} is cut. One {ribbon}'s lead is partly luck: the yearly figure says how much.")
 	}
 	view := html.El("div.race", html.If(presenting, html.Class("presenting")), html.If(len(s.totals) > fewestLanes, html.Class("crowded")), html.A("id", "race"),
 		html.A("style", "--lanes:"+html.Number(float64(len(s.totals)))), html.On("keydown", s.presenterKey),
@@ -209,6 +209,6 @@ func (s *screen) conditions() *html.Node {
 			}
 		}, html.A("id", "cut-for-stock")), widget.Note(i18n.T("Lifts the orders, so that every good piece counts.")))
 	}
-	return widget.Card("conditions", i18n.T("Scanner and glass"), s.panels.Lookahead(), s.panels.Density(), s.panels.ConditionsProblem(), lift,
+	return widget.Card("conditions", s.line.Material.T("Scanner and {glass}"), s.panels.Lookahead(), s.panels.Density(), s.panels.ConditionsProblem(), lift,
 		widget.Note(i18n.T("Tolerances and these settings reach every lane, the projection and the simulator.")))
 }

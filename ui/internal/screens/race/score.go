@@ -1,7 +1,6 @@
 package race
 
 import (
-	"cmp"
 	"math"
 	"sort"
 	"strconv"
@@ -44,7 +43,7 @@ func (s *screen) saving(plant savings.Plant, lane int) savings.Saving {
 func (s *screen) lineTile() *html.Node {
 	title, length := s.app.LinePicker(), s.stage.Player.Line().Length()
 	if s.presenter.on {
-		title = html.El("p.line-name", cmp.Or(i18n.Name(s.line.Spec.Scenario.Name), i18n.T("Unnamed line")))
+		title = html.El("p.line-name", report.Title(s.line.Spec.Scenario.Name))
 	}
 	return html.El("div.tile.line-tile", title,
 		widget.Note(html.A("id", "position"), i18n.T("{0} of {1} cut, in {2}", i18n.Metres(int(s.at), 0), i18n.Metres(length, 0), verdicts.Hours(s.at/1000/s.desk.Plant().Speed))),
@@ -62,7 +61,7 @@ func (s *screen) liveTiles(plant savings.Plant) *html.Node {
 		money = i18n.T("Value gained")
 	}
 	return html.El("div.tile.so-far",
-		html.El("p.versus", html.A("id", "versus"), i18n.T("So far on this ribbon: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline))),
+		html.El("p.versus", html.A("id", "versus"), s.line.Material.T("So far on this {ribbon}: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline))),
 		html.El("dl",
 			tile("live-area", i18n.T("Scrap saved"), exactly(saving.Area, 1, "m²"), saving.Area),
 			html.If(plant.Glass, tile("live-tonnes", i18n.T("By weight"), weight(saving.Tonnes), saving.Area)),
@@ -136,8 +135,8 @@ func (s *screen) chart() *html.Node {
 	}
 	return s.chartView.View(chartKey{player, player.Revision, s.lineup.Baseline, step}, func() *html.Node {
 		c := chart.Chart{
-			ID: "lead-chart", XTitle: i18n.T("Along the ribbon, m"), XTo: span, YTitle: i18n.T("Scrap saved, m²"),
-			Summary: i18n.T("Scrap saved along the ribbon, against {0}.", s.name(s.lineup.Baseline)),
+			ID: "lead-chart", XTitle: s.line.Material.T("Along the {ribbon}, m"), XTo: span, YTitle: i18n.T("Scrap saved, m²"),
+			Summary: s.line.Material.T("Scrap saved along the {ribbon}, against {0}.", s.name(s.lineup.Baseline)),
 		}
 		baseline := player.Lanes[s.lineup.Baseline].Samples()
 		for lane := range player.Lanes {
@@ -153,7 +152,7 @@ func (s *screen) chart() *html.Node {
 			series.Points = append(series.Points, chart.Point{X: s.at / 1000, Y: s.totals[s.lineup.Baseline].Scrap - s.totals[lane].Scrap})
 			c.Series = append(c.Series, series)
 		}
-		return widget.Card("lead", i18n.T("The lead on this ribbon"), c.View())
+		return widget.Card("lead", s.line.Material.T("The lead on this {ribbon}"), c.View())
 	})
 }
 

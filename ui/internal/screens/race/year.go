@@ -41,7 +41,7 @@ func (s *screen) headline(y savings.Projection) string {
 	switch y.Verdict {
 	case savings.Pending:
 		if s.bench.Running() {
-			return i18n.T("Running {0} and {1} on the same glass…", own, baseline)
+			return s.line.Material.T("Running {0} and {1} on the same {glass}…", own, baseline)
 		}
 		return i18n.T("No runs have finished yet.")
 	case savings.Same:
@@ -122,7 +122,7 @@ func (s *screen) verdict(y savings.Projection, plant savings.Plant) *html.Node {
 }
 
 func (s *screen) caveats(y savings.Projection, plant savings.Plant) []string {
-	all := append(y.Remarks(), s.line.Caveats()...)
+	all := append(y.Remarks(plant), s.line.Caveats()...)
 	if s.againstPlantPractice() {
 		all = append(all, i18n.T("The baseline is the thesis's model of plant practice: the least scrap over the next three cuts. It is not a measurement of this plant's own optimiser."))
 	}
@@ -175,7 +175,7 @@ func (s *screen) spread(y savings.Projection, plant savings.Plant) *html.Node {
 		}
 		plot.Add(html.El("circle", html.If(v <= 0, html.Class("lost")), at("cx", v), html.Num("cy", 27+i*3%7*5), html.Num("r", 4)))
 	}
-	caption := i18n.T("Ahead on {0} of {1} ribbons. Each dot is one ribbon, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
+	caption := s.line.Material.T("Ahead on {0} of {1} {ribbons}. Each dot is one {ribbon}, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
 	if s.line.Stretches > 0 {
 		caption = i18n.T("Ahead on {0} of {1} stretches. Each dot is one stretch, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
 	}

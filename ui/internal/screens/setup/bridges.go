@@ -7,7 +7,6 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
-	"coldend/internal/files/measure"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/wheels"
@@ -22,7 +21,7 @@ var suggestWheels = job.Define("suggest-wheels", func(_ *job.Context, sc *scenar
 })
 
 func (s *Screen) suggestButton(id string, parts ...any) *html.Node {
-	label := i18n.T("Suggest wheels")
+	label := s.material().T("Suggest {wheels}")
 	if s.suggesting.Running() {
 		label = i18n.T("Working…")
 	}
@@ -39,11 +38,11 @@ func (s *Screen) suggest() {
 		case err != nil:
 			s.app.Warn("setup", err.Error())
 		case slices.EqualFunc(before, bridges, slices.Equal):
-			s.wheelsMessage = i18n.T("These wheels are the ones that would be suggested.")
+			s.wheelsMessage = s.material().T("These {wheels} are the ones that would be suggested.")
 		default:
 			s.forget("bridge-")
 			s.edit(func(sc *scenario.Scenario) { sc.Bridges = bridges })
-			s.wheelsMessage = i18n.N(len(bridges), "The suggestion uses {0} bridge, where there were {1}. Undo takes it back.", "The suggestion uses {0} bridges, where there were {1}. Undo takes it back.", len(before))
+			s.wheelsMessage = s.material().N(len(bridges), "The suggestion uses {0} {bridge}, where there were {1}. Undo takes it back.", "The suggestion uses {0} {bridges}, where there were {1}. Undo takes it back.", len(before))
 		}
 	})
 }
@@ -60,31 +59,31 @@ func (s *Screen) viewBridges() *html.Node {
 			words = append(words, inUnit(y, s.unit))
 		}
 		id := "bridge-" + strconv.Itoa(b)
-		wheelsBox := box{id: id, label: i18n.T("Wheels of bridge {0}", b+1), value: strings.Join(words, "; "), unit: string(s.unit), set: func(sc *scenario.Scenario, typed string) (err error) {
-			sc.Bridges[b], err = parseWheels(typed, s.unit, sc.Ribbon.Width)
+		wheelsBox := box{id: id, label: s.material().T("{Wheels} of {bridge} {0}", b+1), value: strings.Join(words, "; "), unit: string(s.unit), set: func(sc *scenario.Scenario, typed string) (err error) {
+			sc.Bridges[b], err = s.parseWheels(typed)
 			return err
 		}}
 		list.Add(html.El("div.setup-bridge",
 			widget.Field(id, wheelsBox.label, s.rail(positions), s.input(wheelsBox), s.problems(id)),
-			removeButton(id+"-remove", i18n.T("Remove bridge {0}", b+1), len(sc.Bridges) > 1, func() {
+			removeButton(id+"-remove", s.material().T("Remove {bridge} {0}", b+1), len(sc.Bridges) > 1, func() {
 				s.dropRow("bridge-", b)
 				s.edit(func(sc *scenario.Scenario) { sc.Bridges = slices.Delete(sc.Bridges, b, b+1) })
 			})))
 	}
-	return widget.Card("bridges", i18n.T("Bridges and wheels"),
-		widget.Note(i18n.T("A bridge spans the ribbon, and its wheels score the glass lengthwise. Both edges of a product must lie on wheels of one bridge.")),
+	return widget.Card("bridges", s.material().T("{Bridges} and {wheels}"),
+		widget.Note(s.material().T("A {bridge} spans the {web}, and its {wheels} {score} the {glass} lengthwise. Both edges of a product must lie on {wheels} of one {bridge}.")),
 		list,
 		html.El("div.row", s.suggestButton("suggest-wheels"),
-			s.addButton("add-bridge", i18n.T("Add a bridge"), len(sc.Bridges) < scenario.MaxBridges, "bridge-"+strconv.Itoa(len(sc.Bridges)), func(sc *scenario.Scenario) {
+			s.addButton("add-bridge", s.material().T("Add a {bridge}"), len(sc.Bridges) < scenario.MaxBridges, "bridge-"+strconv.Itoa(len(sc.Bridges)), func(sc *scenario.Scenario) {
 				sc.Bridges = append(sc.Bridges, []int{0, sc.Ribbon.Width})
 			})),
 		html.El("p.note", html.A("id", "wheels-message"), html.A("role", "status"), s.wheelsMessage),
-		html.El("div.setup-trim", s.field(s.lengthBox("trim", i18n.T("Trim"), s.unit, 0, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Trim }),
+		html.El("div.setup-trim", s.field(s.lengthBox("trim", i18n.T("Trim{#allowance}"), s.unit, 0, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Trim }),
 			i18n.T("How much narrower than its lane a product may be."))))
 }
 
 // parseWheels reads positions between semicolons, or else between commas or spaces.
-func parseWheels(typed string, unit measure.Unit, width int) (positions []int, _ error) {
+func (s *Screen) parseWheels(typed string) (positions []int, _ error) {
 	var words []string
 	for _, separator := range []string{";", ", ", " ", ","} {
 		if len(words) < 2 {
@@ -92,7 +91,7 @@ func parseWheels(typed string, unit measure.Unit, width int) (positions []int, _
 		}
 	}
 	for _, word := range words {
-		y, err := parseLength(strings.TrimSpace(word), unit, 0, width)
+		y, err := parseLength(strings.TrimSpace(word), s.unit, 0, s.draft.scenario.Ribbon.Width)
 		if err != nil {
 			return nil, err
 		}
@@ -100,7 +99,7 @@ func parseWheels(typed string, unit measure.Unit, width int) (positions []int, _
 	}
 	slices.Sort(positions)
 	if positions = slices.Compact(positions); len(positions) < 2 || len(positions) > scenario.MaxWheels {
-		return nil, problem.At("", "a bridge needs 2 to {0} wheels. Type their positions with semicolons between.", scenario.MaxWheels)
+		return nil, problem.Of(s.material(), "", "a {bridge} needs 2 to {0} {wheels}. Type their positions with semicolons between.", scenario.MaxWheels)
 	}
 	return positions, nil
 }
@@ -127,7 +126,7 @@ const configsShown, configsAtMost = 12, 300
 
 func (s *Screen) viewConfigs() *html.Node {
 	title, rules := i18n.T("Configurations"), s.review.rules
-	meaning := widget.Note(i18n.T("Each is one way to fill the ribbon's width with products of one length. The planner picks one for every cut."))
+	meaning := widget.Note(s.material().T("Each is one way to fill the {web}'s width with products of one length. The planner picks one for every cut."))
 	if rules == nil {
 		return widget.Card("configs", title, meaning, html.El("p", html.A("id", "config-count"), i18n.T("There are none until the set-up is mended.")))
 	}
@@ -171,14 +170,14 @@ func (s *Screen) viewConfig(config glass.Config) *html.Node {
 	}
 	length, used := withUnit(config.Length, s.unit), i18n.Percent(float64(filled(rules, config))/float64(rules.Width), 0)
 	caption := i18n.T("{0} long, {1} used", length, used)
-	how := i18n.T("Bridge {0}", config.Bridge+1)
+	how := s.material().T("{Bridge} {0}", config.Bridge+1)
 	switch first := rules.Slots[config.Slots[0]]; {
 	case first.Reversed:
 		how = i18n.T("End for end, turned by {0}", withUnit(first.Turn, s.unit))
 	case first.Turn != 0:
 		how = i18n.T("Turned by {0}", withUnit(first.Turn, s.unit))
 	case config.Bridge == glass.NoBridge:
-		how = i18n.T("Needs no bridge")
+		how = s.material().T("Needs no {bridge}")
 	}
 	return html.El("li", sheet, widget.Note(caption), widget.Note(how))
 }

@@ -56,6 +56,8 @@ type review struct {
 
 func (s *Screen) changed() bool { return s.review.changed }
 
+func (s *Screen) material() i18n.Material { return i18n.Material(s.draft.scenario.Material()) }
+
 // draftOfRunning returns the simulator's line, with the settings now in force.
 func (s *Screen) draftOfRunning() draft {
 	spec := s.app.Spec()
@@ -124,12 +126,12 @@ func (s *Screen) examine() {
 	}
 	for b, positions := range sc.Bridges {
 		if slices.ContainsFunc(positions, func(y int) bool { return y > sc.Ribbon.Width }) {
-			r.err = problem.At("", "Bridge {0} has a wheel past the ribbon's edge. Move it, or have wheels suggested.", b+1)
+			r.err = problem.Of(s.material(), "", "{Bridge} {0} has a {wheel} past the {web}'s edge. Move it, or have {wheels} suggested.", b+1)
 			break
 		}
 	}
 	if scan := s.draft.scan; r.err == nil && scan.Width > sc.Ribbon.Width {
-		r.err = problem.At("", "The defect map reaches {0} across. Widen the ribbon, or remove the map.", i18n.Millimetres(scan.Width))
+		r.err = problem.Of(s.material(), "", "The defect map reaches {0} across. Widen the {web}, or remove the map.", i18n.Millimetres(scan.Width))
 	}
 	var products []scenario.Product
 	for i, p := range sc.Products {

@@ -132,10 +132,8 @@ func parseNumber(typed string, least, most float64) (float64, error) {
 		return 0, err
 	case n.Unit != "" && n.Unit != "%" && !measure.IsCurrency(n.Unit):
 		return 0, problem.At("", "{0} is not a number.", i18n.Quote(typed))
-	case n.Value < least || n.Value > most:
-		return 0, problem.At("", "{0} is out of range. Use {1} to {2}.", n.Value, least, most)
 	}
-	return n.Value, nil
+	return n.Value, problem.InRange("", n.Value, least, most)
 }
 
 func parseWhole(typed string, least, most int) (int, error) {

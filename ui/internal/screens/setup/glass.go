@@ -23,7 +23,7 @@ func generated(sc *scenario.Scenario) *scenario.Defects {
 
 func (s *Screen) viewGlass() *html.Node {
 	if scan := s.draft.scan; scan.file != nil {
-		return widget.Card("glass", i18n.T("Glass"), html.El("div.spread",
+		return widget.Card("glass", s.material().T("{Glass}"), html.El("div.spread",
 			html.El("p", html.A("id", "map-summary"), i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.", i18n.Quote(scan.file.Name), i18n.Metres(scan.Length, 1))),
 			widget.Button(i18n.T("Remove the map"), func() { s.advance(draft{scenario: s.draft.scenario}) }, html.A("id", "remove-map"))))
 	}
@@ -32,7 +32,7 @@ func (s *Screen) viewGlass() *html.Node {
 		generated(sc).PerM2, err = parseNumber(typed, 0, scenario.MaxPerM2)
 		return err
 	}}
-	seed := box{id: "seed", label: i18n.T("Ribbon number"), value: strconv.FormatInt(recipe.Seed, 10), figure: true, set: func(sc *scenario.Scenario, typed string) error {
+	seed := box{id: "seed", label: s.material().T("{Ribbon} number"), value: strconv.FormatInt(recipe.Seed, 10), figure: true, set: func(sc *scenario.Scenario, typed string) error {
 		n, err := parseWhole(typed, -scenario.MaxSeed, scenario.MaxSeed)
 		generated(sc).Seed = int64(n)
 		return err
@@ -41,7 +41,7 @@ func (s *Screen) viewGlass() *html.Node {
 		{Value: defects.Uniform, Label: i18n.T("Evenly spread")}, {Value: defects.Clustered, Label: i18n.T("In clusters")},
 		{Value: defects.EdgeHeavy, Label: i18n.T("Worse at the edges")}, {Value: defects.Drifting, Label: i18n.T("Drifting over time")},
 	}
-	return widget.Card("glass", i18n.T("Glass"),
+	return widget.Card("glass", s.material().T("{Glass}"),
 		widget.Note(i18n.T("Defects are placed at random, as set here. To cut a real scan instead, bring a defect map.")),
 		s.sampleGlass(recipe),
 		html.El("div.setup-fields",
@@ -50,7 +50,7 @@ func (s *Screen) viewGlass() *html.Node {
 				s.forget("cluster-", "drift-")
 				s.edit(func(sc *scenario.Scenario) { generated(sc).Pattern = pattern })
 			})),
-			s.field(seed, i18n.T("The random seed: the same number gives the same glass.")),
+			s.field(seed, s.material().T("The random seed: the same number gives the same {glass}.")),
 			s.patternFields(recipe)),
 		html.El("h3", i18n.T("Mix of grades")), s.viewMix(recipe),
 		s.viewUpsets())
@@ -160,5 +160,5 @@ func (s *Screen) viewUpsets() *html.Node {
 		s.addButton("add-upset", i18n.T("Add an upset"), len(upsets) < scenario.MaxUpsets, "upset-"+strconv.Itoa(len(upsets))+"-from", func(sc *scenario.Scenario) {
 			generated(sc).Upsets = append(generated(sc).Upsets, scenario.Upset{From: 20_000, To: 60_000, PerM2: 1})
 		}),
-		widget.Note(i18n.T("An upset is a stretch of extra defects, as when the furnace is disturbed."))))
+		widget.Note(s.material().T("An upset is a stretch of extra defects, as when the {furnace} is disturbed."))))
 }

@@ -251,17 +251,17 @@ func (s *Screen) offers(r *readResult) (offers []offer) {
 		length := min((r.Extent.Length+999)/1000*1000, scenario.MaxLength)
 		if length > 0 && length != now.Ribbon.Length {
 			usual := length > now.Ribbon.Length || (length < now.Ribbon.Length*9/10 && r.Extent.Count >= 20)
-			setLength(i18n.T("Make the ribbon as long as the map: {0} instead of {1}", i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, usual)
+			setLength(s.material().T("Make the {ribbon} as long as the map: {0} instead of {1}", i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, usual)
 		}
 	default:
 		if r.Bridges != nil && !slices.EqualFunc(r.Bridges, now.Bridges, slices.Equal) {
 			needed := slices.ContainsFunc(wheels.Explain(r.Scenario), func(o wheels.Obstacle) bool { return o.Wheels })
-			label := i18n.N(len(r.Bridges), "Set the wheels to suit these products, on {0} bridge", "Set the wheels to suit these products, on {0} bridges")
+			label := s.material().N(len(r.Bridges), "Set the {wheels} to suit these products, on {0} {bridge}", "Set the {wheels} to suit these products, on {0} {bridges}")
 			offers = append(offers, offer{"wheels", label, needed, func(d *draft) { d.scenario.Bridges = r.Bridges }})
 		}
 		// Glass past the last order would all be scrap, and hide any saving.
 		if _, length := ordered(r.Scenario); length > 0 && length != now.Ribbon.Length && s.draft.scan.file == nil {
-			setLength(i18n.T("Make the ribbon as long as the orders need at a yield of {0}: {1} instead of {2}", i18n.Percent(assumedYield, 0), i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, length < now.Ribbon.Length)
+			setLength(s.material().T("Make the {ribbon} as long as the orders need at a yield of {0}: {1} instead of {2}", i18n.Percent(assumedYield, 0), i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, length < now.Ribbon.Length)
 		}
 	}
 	return offers

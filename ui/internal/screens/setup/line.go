@@ -21,19 +21,19 @@ func (s *Screen) viewLine() *html.Node {
 	}}
 	const fastest = 10_000
 	speed := s.numberBox("speed", i18n.T("Line speed"), i18n.T("m/min"), fastest, func(sc *scenario.Scenario) *float64 { return &sc.Ribbon.Speed })
-	return widget.Card("ribbon", i18n.T("Ribbon and line"),
+	return widget.Card("ribbon", s.material().T("{Web} and line"),
 		s.field(name, i18n.Name(sc.Description)),
 		html.El("div.setup-fields",
-			s.field(s.lengthBox("ribbon-width", i18n.T("Ribbon width"), s.unit, 1, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Width }),
+			s.field(s.lengthBox("ribbon-width", s.material().T("{Web} width"), s.unit, 1, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Width }),
 				i18n.T("The usable width, without the rough edges.")),
-			s.field(s.lengthBox("ribbon-length", i18n.T("Ribbon length"), s.longUnit(), 1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Length }),
-				i18n.T("How much glass one run cuts.")),
+			s.field(s.lengthBox("ribbon-length", s.material().T("{Ribbon} length"), s.longUnit(), 1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Length }),
+				s.material().T("How much {glass} one run cuts.")),
 			s.field(s.lengthBox("lookahead", i18n.T("Look-ahead"), s.longUnit(), 1, scenario.MaxLookahead, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Lookahead }),
-				i18n.T("From the cutting bridges to the scanner.")),
+				s.material().T("From the {cutting bridges} to the scanner.")),
 			s.field(s.lengthBox("min-cut", i18n.T("Minimum cut"), s.unit, 1, scenario.MaxLookahead, func(sc *scenario.Scenario) *int { return &sc.Ribbon.MinCut }),
-				i18n.T("The shortest length that the line can snap off.")),
+				s.material().T("The shortest length that the line can {snap} off.")),
 			s.field(speed.showing(plain(cmp.Or(sc.Ribbon.Speed, scenario.DefaultSpeed), 3)), i18n.T("It changes the clock, not the cuts.")),
-			s.field(commit, i18n.T("How many are scored before planning again."))),
+			s.field(commit, s.material().T("How many are {scored} before planning again."))),
 		html.If(sc.Format > 1, widget.Note(html.A("id", "carried"), i18n.T("Zones, listed configurations, stocks, kits and defect sizes are kept as they are. To change them, edit the scenario's file."))),
 		html.El("div.row", widget.Button(i18n.T("Download the scenario"), s.download, html.A("id", "setup-download")),
 			widget.Note(i18n.T("A JSON file of this set-up, for this page or the command line."))))

@@ -118,7 +118,7 @@ func (s *Screen) viewSettings(p *pending) *html.Node {
 		row.Add(choose(table.Encoding, "", i18n.T("Encoding"), r.Layout.Encoding, pages...))
 	}
 	sc := s.draft.scenario
-	ours := map[intake.Kind][]string{intake.Defects: sc.Grades, intake.Products: sc.ClassNames(), intake.Orders: productNames(sc)}[r.Kind]
+	ours := map[intake.Kind][]string{intake.Defects: sc.Grades, intake.Products: sc.ClassNames(), intake.Orders: sc.ProductNames()}[r.Kind]
 	for _, theirs := range slices.Sorted(maps.Keys(options.Rename)) {
 		row.Add(choose(table.Rename, theirs, i18n.T("Read {0} as", i18n.Quote(theirs)), options.Rename[theirs], named(ours)...))
 	}

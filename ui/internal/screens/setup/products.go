@@ -16,13 +16,6 @@ import (
 // productsShown keeps a long list from burying the rest of the screen.
 const productsShown = 20
 
-func productNames(sc *scenario.Scenario) (names []string) {
-	for _, p := range sc.Products {
-		names = append(names, p.Name)
-	}
-	return names
-}
-
 func swatch(product int) *html.Node {
 	return html.El("span.swatch", html.A("style", "background:"+palette.Product(product).CSS()))
 }
@@ -46,7 +39,7 @@ func (s *Screen) viewProducts() *html.Node {
 	units := []widget.Option{{Value: "mm", Label: i18n.T("Sizes in millimetres")}, {Value: "m", Label: i18n.T("Sizes in metres")}, {Value: "in", Label: i18n.T("Sizes in inches")}}
 	return widget.Card("products", i18n.T("Products and orders"),
 		html.El("div.spread",
-			widget.Note(i18n.T("Width lies across the ribbon. A size may carry its own unit: 1070\u00a0mm, 1.07\u00a0m, 42\u00a01/8\u00a0in.")),
+			widget.Note(s.material().T("Width lies across the {web}. A size may carry its own unit: 1070\u00a0mm, 1.07\u00a0m, 42\u00a01/8\u00a0in.")),
 			widget.Select("unit", string(s.unit), units, func(unit string) {
 				s.unit = measure.Unit(unit)
 				s.revision++
@@ -56,7 +49,7 @@ func (s *Screen) viewProducts() *html.Node {
 		html.El("div.row",
 			s.addButton("add-product", i18n.T("Add a product"), len(sc.Products) < scenario.MaxProducts, "product-"+strconv.Itoa(len(sc.Products))+"-name", func(sc *scenario.Scenario) {
 				last := sc.Products[len(sc.Products)-1]
-				last.Name, s.allProducts = freshName(func(n int) string { return "P" + strconv.Itoa(n) }, productNames(sc)), true
+				last.Name, s.allProducts = freshName(func(n int) string { return "P" + strconv.Itoa(n) }, sc.ProductNames()), true
 				sc.SetProducts(append(sc.Products, last))
 			}),
 			widget.Button(i18n.T("Swap widths and lengths"), func() {
@@ -79,7 +72,7 @@ func (s *Screen) productRow(i int, titles []string) *html.Node {
 	p, prefix := sc.Products[i], "product-"+strconv.Itoa(i)+"-"
 	label := func(column int) string { return i18n.T("{0}: {1}", p.Name, titles[column]) }
 	name := box{id: prefix + "name", label: i18n.T("Name of product {0}", i+1), value: p.Name, set: func(sc *scenario.Scenario, typed string) error {
-		err := checkName(typed, p.Name, productNames(sc))
+		err := checkName(typed, p.Name, sc.ProductNames())
 		sc.RenameProduct(i, typed)
 		return err
 	}}
@@ -184,8 +177,8 @@ func (s *Screen) viewOrderBalance() *html.Node {
 	}
 	ribbon := float64(sc.Ribbon.Width) * float64(sc.Ribbon.Length)
 	return html.El("div.spread.setup-balance",
-		html.El("p", html.A("id", "order-balance"), i18n.T("The orders come to {0} m², which is {1} of the ribbon.", i18n.Fixed(area/1e6, 0), i18n.Percent(area/ribbon, 0))),
-		html.If(length > 0 && length != sc.Ribbon.Length, widget.Button(i18n.T("Fit the ribbon to them: {0}", i18n.Metres(length, 0)), func() {
+		html.El("p", html.A("id", "order-balance"), s.material().T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(area/ribbon, 0))),
+		html.If(length > 0 && length != sc.Ribbon.Length, widget.Button(s.material().T("Fit the {ribbon} to them: {0}", i18n.Metres(length, 0)), func() {
 			s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Length = length })
 		}, html.A("id", "fit-ribbon"), html.A("title", i18n.T("The length that they need at a yield of {0}.", i18n.Percent(assumedYield, 0))))))
 }

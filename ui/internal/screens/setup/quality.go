@@ -58,7 +58,7 @@ func (s *Screen) gradeRow(g int, classes []string) *html.Node {
 		sc.RenameGrade(g, typed)
 		return err
 	}}
-	row := html.El("tr", html.El("th", html.A("scope", "row"), html.A("title", verdicts.GradeMeaning(grade)), s.input(name)))
+	row := html.El("tr", html.El("th", html.A("scope", "row"), html.A("title", verdicts.GradeMeaning(s.material(), grade)), s.input(name)))
 	for c, class := range classes {
 		row.Add(html.El("td", s.input(box{
 			id: "class-" + strconv.Itoa(c) + "-allows-" + strconv.Itoa(g), label: i18n.T("{0} allowed in {1}", grade, class), value: strconv.Itoa(sc.Classes[class][grade]), figure: true,

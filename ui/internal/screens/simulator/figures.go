@@ -27,8 +27,8 @@ func (s *Screen) headline() *html.Node {
 			widget.Bar(float64(player.Position())/float64(length), "var(--accent)")),
 		html.El("dl.tiles",
 			widget.Tile("yield", i18n.T("Yield"), yield, i18n.T("share of the area that sells")),
-			widget.Tile("good", i18n.T("Good glass"), i18n.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
-			widget.Tile("scrap-total", i18n.T("Scrap"), i18n.Area(state.Tally.Scrap(), 1), i18n.T("remelted as cullet")),
+			widget.Tile("good", s.app.Material().T("{Good glass}"), i18n.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
+			widget.Tile("scrap-total", i18n.T("Scrap"), i18n.Area(state.Tally.Scrap(), 1), s.app.Material().T("{remelted as cullet}")),
 			s.gain(),
 			widget.Tile("decision-time", i18n.T("Decision time"), took, i18n.T("mean of the latest cuts"))))
 }

@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), Rank: 10, OnSimLine: true, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), Rank: 10, New: func(a *app.App) app.Screen {
 		b := stage.New(a.Sim)
 		b.Announce = a.Announce
 		return &Screen{app: a, Stage: b, panels: panels.New(b)}
@@ -73,13 +73,13 @@ func (s *Screen) View() *html.Node {
 		s.description(),
 		s.Stage.Element(),
 		html.El("div.toolbar", s.Stage.Transport(s.restart), s.Stage.Tools()),
-		s.Stage.Status(i18n.T("Click or tap the glass to drop a defect, and watch the plan answer. Drag a defect to move it. Point at any piece for its verdict.")),
+		s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. Drag a defect to move it. Point at any piece for its verdict.")),
 		s.milestone(),
 		html.El("div.cards",
 			p.Tolerances(),
 			p.Products(),
-			widget.Card("planner", i18n.T("Planner and glass"), p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
-			widget.Card("scrap", i18n.T("Scrap along the ribbon"), p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
+			widget.Card("planner", s.app.Material().T("Planner and {glass}"), p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
+			widget.Card("scrap", s.app.Material().T("Scrap along the {ribbon}"), p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
 			s.why(),
 			p.SteeringChart()),
 		s.Stage.TextView())
@@ -114,21 +114,21 @@ func (s *Screen) milestone() *html.Node {
 	}
 	switch tally := player.Line().State().Tally; {
 	case player.Finished() && !player.Leaping():
-		message := i18n.T("The ribbon is cut, at a yield of {0}.", i18n.Percent(tally.Yield(), 1))
+		message := s.app.Material().T("The {web} is cut, at a yield of {0}.", i18n.Percent(tally.Yield(), 1))
 		if player.Line().OrdersFilled() {
 			message += " " + i18n.T("All orders are filled.")
 		}
 		spec := player.Lanes[0].Restarted()
 		return banner(message,
-			widget.Button(i18n.T("Cut the same glass again"), s.restart),
-			html.If(spec.Map == nil && spec.Scenario.Defects != nil, widget.Button(i18n.T("Cut new glass"), func() {
+			widget.Button(s.app.Material().T("Cut the same {glass} again"), s.restart),
+			html.If(spec.Map == nil && spec.Scenario.Defects != nil, widget.Button(s.app.Material().T("Cut new {glass}"), func() {
 				spec.Scenario = spec.Scenario.WithSeed(spec.Scenario.Defects.Seed + 1)
 				if err := s.app.Open(spec); err != nil {
 					s.app.Warn("open", err.Error())
 				}
 			}, html.A("id", "new-glass"))))
 	case player.Line().OrdersFilled() && !player.Leaping():
-		return banner(i18n.T("All orders are filled, with {0} of ribbon to spare. Any more glass is scrap unless it is cut for stock.", i18n.Metres(player.Line().Length()-player.Line().State().X, 0)),
+		return banner(s.app.Material().T("All orders are filled, with {0} of {web} to spare. Any more {glass} is scrap unless it is cut for stock.", i18n.Metres(player.Line().Length()-player.Line().State().X, 0)),
 			widget.Button(i18n.T("Stop here"), player.Pause, widget.Inactive(!player.Playing)),
 			widget.Button(i18n.T("Cut for stock"), func() {
 				if err := s.panels.CutForStock(); err != nil {
@@ -144,11 +144,11 @@ func (s *Screen) why() *html.Node {
 	lane := s.app.Sim.Lanes[0]
 	verdict := s.Stage.Verdict()
 	if verdict == "" && len(lane.Plan) > 0 {
-		verdict = i18n.T("Next to be scored: {0}.", lane.Line.Rules().Name(lane.Plan[0].Cut))
+		verdict = s.app.Material().T("Next to be {scored}: {0}.", lane.Line.Rules().Name(lane.Plan[0].Cut))
 	}
 	return widget.Card("why", i18n.T("Why this cut?"), html.El("p.verdict", html.A("id", "verdict"), verdict), s.app.Parts(app.InWhyCard),
-		html.If(s.app.Spec().Scenario.Material() == "glass", html.El("dl.terms",
-			html.El("div", html.El("dt", i18n.T("Lehr")), html.El("dd", i18n.T("the long oven that cools the ribbon"))),
-			html.El("div", html.El("dt", i18n.T("Scoring")), html.El("dd", i18n.T("scratching the line along which glass is snapped"))),
-			html.El("div", html.El("dt", i18n.T("Cullet")), html.El("dd", i18n.T("broken scrap, to be melted again"))))))
+		html.If(s.app.Material() == i18n.Glass, html.El("dl.terms",
+			html.El("div", html.El("dt", i18n.T("Lehr{#glass}")), html.El("dd", i18n.T("the long oven that cools the ribbon{#glass}"))),
+			html.El("div", html.El("dt", i18n.T("Scoring{#glass}")), html.El("dd", i18n.T("scratching the line along which glass is snapped{#glass}"))),
+			html.El("div", html.El("dt", i18n.T("Cullet{#glass}")), html.El("dd", i18n.T("broken scrap, to be melted again{#glass}"))))))
 }

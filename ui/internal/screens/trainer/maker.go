@@ -107,7 +107,7 @@ func (m *maker) view() *html.Node {
 			widget.Field("shift-name", i18n.T("Title"), m.form.Text("shift-name", m.title, m.setTitle, html.A("placeholder", i18n.T(d.Title)))),
 			choice("shift-line", i18n.T("Line"), own, []string{i18n.T("The level's own"), i18n.T("The simulator's")}, func(i int) { m.ownLine = i == 1 }),
 			widget.Field("shift-glass", i18n.T("Glass number"), m.form.Text("shift-glass", strconv.FormatInt(d.Seed, 10), m.setSeed, html.A("inputmode", "numeric"))),
-			choice("shift-length", i18n.T("Length"), slices.Index(lengths, m.length), []string{i18n.T("Half"), i18n.T("Usual"), i18n.T("Double")}, func(i int) { m.length = lengths[i] }),
+			choice("shift-length", i18n.T("Length{#of a shift}"), slices.Index(lengths, m.length), []string{i18n.T("Half"), i18n.T("Usual"), i18n.T("Double")}, func(i int) { m.length = lengths[i] }),
 			choice("shift-clock", i18n.T("Clock"), slices.Index(speeds, d.Speed), clocks, func(i int) { d.Speed = speeds[i] })),
 		extras, m.form.Problem(), m.outcome())
 }

@@ -43,25 +43,25 @@ func (s *screen) controls() *html.Node {
 	}
 	k := s.knob(s.setting)
 	boxes := html.El("div.sweep-fields", html.If(s.setting == tolerance, html.El("div.row", s.tolerancePickers("sweep"))),
-		s.spanBox("sweep-from", i18n.T("From"), k, &s.span.from), s.spanBox("sweep-to", i18n.T("To"), k, &s.span.to), s.spanBox("sweep-step", i18n.T("Step"), k, &s.span.step))
+		s.spanBox("sweep-from", i18n.T("From"), k, &s.span.from), s.spanBox("sweep-to", i18n.T("To"), k, &s.span.to), s.spanBox("sweep-step", i18n.T("Step{#increment}"), k, &s.span.step))
 	var spanProblem *html.Node
 	if s.spanErr != nil {
 		spanProblem = html.El("p.problem", html.A("id", "span-problem"), html.A("role", "alert"), s.spanErr.Error())
 	}
 	return html.El("div.stack", html.El("div.spread", settings, boxes), s.form.Problem(), spanProblem,
-		widget.Note(meaning(s.setting), " ", html.If[any](fromFile, i18n.T("The defects come from a file, so their density cannot be swept."))))
+		widget.Note(s.meaning(), " ", html.If[any](fromFile, i18n.T("The defects come from a file, so their density cannot be swept."))))
 }
 
-func meaning(setting string) string {
-	switch setting {
+func (s *screen) meaning() string {
+	switch s.setting {
 	case density:
-		return i18n.T("Defect density is how many defects a square metre holds. Denser glass keeps the defects of cleaner glass and adds more.")
+		return s.line.Material.T("Defect density is how many defects a square metre holds. Denser {glass} keeps the defects of cleaner {glass} and adds more.")
 	case minCut:
-		return i18n.T("The minimum cut is the shortest strip that can be snapped off, so it is the least glass lost in cutting out a defect.")
+		return s.line.Material.T("The minimum cut is the shortest strip that can be {snapped} off, so it is the least {glass} lost in cutting out a defect.")
 	case tolerance:
 		return i18n.T("A tolerance is the most defects of one grade that a piece may carry and still be sold.")
 	}
-	return i18n.T("Look-ahead is the distance from the scanner to the cutting bridges: the glass whose defects the planner knows.")
+	return s.line.Material.T("Look-ahead is the distance from the scanner to the {cutting bridges}: the {glass} whose defects the planner knows.")
 }
 
 // spanBox edits one end of the span, or its step. The three may disagree on the way to a

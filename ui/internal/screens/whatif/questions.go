@@ -31,7 +31,7 @@ func (s *screen) toleranceQuestion(plant savings.Plant) *html.Node {
 	grade := line.Grades[s.grade]
 	title := i18n.T("What would allowing one more {0} earn?", i18n.Name(grade))
 	return s.questionCard(tolerance, title, plant, s.tolerancePickers("ask"), nil,
-		i18n.T("It holds only if customers pay the same for the looser glass."),
+		i18n.T("It holds only if customers pay the same for the looser class."),
 		func(from, to, amount, money string) string {
 			if s.class == everyClass {
 				return i18n.T("Allowing {0} more in every class takes the yield from {1} to {2}: {3} and {4} a year.", verdicts.Defects(1, grade), from, to, amount, money)
@@ -79,18 +79,18 @@ func (s *screen) answer(setting string, plant savings.Plant, proviso string, wor
 		return html.El("p.problem", refusal(err))
 	case !trial.Has(s.count()) || !s.now.Has(s.count()):
 		if s.bench.Running() {
-			return widget.Note(i18n.T("Cutting the same glass both ways…"))
+			return widget.Note(s.line.Material.T("Cutting the same {glass} both ways…"))
 		}
 		return widget.Note(i18n.T("Cancelled before the answer was in."))
 	}
 	y := plant.Project(trial, s.now, s.count())
 	amount := savings.Signed(savings.Unit("m²")(y.Area.Mean))
 	if plant.Glass {
-		amount = i18n.T("{0} of good glass ({1})", amount, savings.Signed(savings.Unit("t")(y.Tonnes.Mean)))
+		amount = s.line.Material.T("{0} of good {glass} ({1})", amount, savings.Signed(savings.Unit("t")(y.Tonnes.Mean)))
 	}
 	claim := word(i18n.Percent(y.BaselineYield.Mean, 2), i18n.Percent(y.Yield.Mean, 2), amount, savings.Signed(plant.Money(y.Money.Mean)))
 	notes := html.El("p.note", i18n.T("Against the line as it is, with {0}.", s.line.Name(s.planner)), " ", s.line.Method(y.Samples, s.count()), " ", s.desk.Proviso(), " ", proviso)
-	for _, remark := range y.Remarks() {
+	for _, remark := range y.Remarks(plant) {
 		notes.Add(" ", remark)
 	}
 	return html.El("div.finding", html.A("data-verdict", string(y.Verdict)), html.El("p.claim", claim), html.El("p.strong", y.Confidence(plant)), notes)

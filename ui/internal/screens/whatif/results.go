@@ -26,7 +26,7 @@ func refusal(err error) string {
 func (s *screen) results(plant savings.Plant) *html.Node {
 	return s.resultView.View(resultKey{plant, s.bench.Version}, func() *html.Node {
 		k, rows := s.knob(s.setting), html.El("tbody")
-		titles := []string{i18n.T("Yield"), i18n.T("Change, in points"), i18n.T("Good glass a year"), i18n.T("By weight"), i18n.T("Money a year")}
+		titles := []string{i18n.T("Yield"), i18n.T("Change, in points"), s.line.Material.T("Good {glass} a year"), i18n.T("By weight"), i18n.T("Money a year")}
 		if !plant.Glass {
 			titles = slices.Replace(titles, 2, 4, i18n.T("Good area a year"))
 		}
@@ -108,7 +108,7 @@ func (s *screen) chart(id string, k knob, series chart.Series, title string, fre
 func (s *screen) caveats(plant savings.Plant) []string {
 	all := []string{s.line.Method(s.count(), s.count())}
 	if s.count() > 1 {
-		all = append(all, i18n.T("Bands and small figures are 95% intervals, each for its own point. Yield varies with the glass; a change is surer, because it is measured on the same glass."))
+		all = append(all, s.line.Material.T("Bands and small figures are 95% intervals, each for its own point. Yield varies with the {glass}; a change is surer, because it is measured on the same {glass}."))
 	}
 	return append(append(all, s.line.Caveats()...), plant.Accounting())
 }

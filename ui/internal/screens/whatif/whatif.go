@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "what-if", Title: i18n.Mark("What if"), Rank: 25, OnSimLine: true, New: newScreen})
+	app.Register(app.Route{Path: "what-if", Title: i18n.Mark("What if"), Rank: 25, New: newScreen})
 }
 
 const (

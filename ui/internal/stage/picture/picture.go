@@ -23,8 +23,6 @@ type Picture struct {
 	Axis
 	Rules   *glass.Rules
 	Defects []glass.Defect
-	// Material is the scenario's. Without one it is glass.
-	Material string
 	// Cuts are drawn firmly, and Tentative ones dashed and faint, as the stage draws a plan.
 	Cuts, Tentative []glass.Judged
 	// Near and Far caption the ends of the glass: where the first cut starts, and the other.
@@ -39,12 +37,12 @@ func Of(id, label string, w *plan.Window, cuts []glass.Cut, firm int) *Picture {
 	firm = min(firm, len(judged))
 	p := &Picture{
 		ID: id, Label: label, Axis: Axis{From: w.Start, To: w.End}, Rules: w.Rules, Defects: w.Defects,
-		Cuts: judged[:firm], Tentative: judged[firm:], Near: i18n.T("Cutting bridges"), Far: i18n.T("Scanner"),
+		Cuts: judged[:firm], Tentative: judged[firm:], Near: w.Rules.Material.T("{Cutting bridges}"), Far: w.Rules.Material.T("{Scanner}"),
 	}
 	if w.Final && w.End < w.RibbonEnd {
 		p.Far = i18n.T("End of this stock")
 	} else if w.Final {
-		p.Far = i18n.T("End of the ribbon")
+		p.Far = w.Rules.Material.T("End of the {ribbon}")
 	}
 	return p
 }
@@ -68,7 +66,7 @@ func (p *Picture) proportions() html.Attr {
 
 // Glass draws the glass alone, to scale unless it would be too thin to see.
 func (p *Picture) Glass() *html.Node {
-	material := palette.MaterialNamed(cmp.Or(p.Material, "glass"))
+	material := palette.MaterialNamed(string(cmp.Or(p.Rules.Material, i18n.Glass)))
 	hatch := html.El("pattern", html.A("id", p.ID+"-hatch"), html.A("width", "7"), html.A("height", "7"), html.A("patternUnits", "userSpaceOnUse"), html.A("patternTransform", "rotate(45)"),
 		html.El("rect", html.A("width", "2.2"), html.A("height", "7"), html.A("fill", palette.Scrap.Fade(0.5).CSS())))
 	firm, tentative, marks := html.El("g.firm"), html.El("g.tentative"), html.El("g.marks")

@@ -37,19 +37,19 @@ func (s *Scene) drawCaptions() {
 		return
 	}
 	view := i18n.Metres(s.view.Line.Settings().Lookahead, 1)
-	planWords := []string{i18n.T("Plan for the next {0}: it can change until it is scored", view), i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view)}
+	planWords := []string{s.rules.Material.T("Plan for the next {0}: it can change until it is {scored}", view), i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view)}
 	if s.view.PlanCaption != "" {
 		planWords = []string{s.view.PlanCaption}
 	}
 	// Each takes the room that those before it have left, so none can collide.
 	var taken []shapes.Rect
 	for _, c := range []caption{
-		{s.Scanner, []string{i18n.T("Scanner")}},
-		{s.Bridges + s.bridgesSpan()/2, []string{i18n.T("Cutting bridges"), i18n.T("Bridges")}},
+		{s.Scanner, []string{s.rules.Material.T("{Scanner}")}},
+		{s.Bridges + s.bridgesSpan()/2, []string{s.rules.Material.T("{Cutting bridges}"), s.rules.Material.T("{Cutter}")}},
 		{(s.Scanner + s.Bridges) / 2, planWords},
-		{(s.Stackers + s.Length) / 2, []string{i18n.T("Stackers")}},
-		{s.Bridges + 0.42*(s.Stackers-s.Bridges), []string{i18n.T("Snapping")}},
-		{(s.Scanner - 30) / 2, []string{i18n.T("From the lehr") + " →", i18n.T("Lehr") + " →"}},
+		{(s.Stackers + s.Length) / 2, []string{s.rules.Material.T("{Stackers}")}},
+		{s.Bridges + 0.42*(s.Stackers-s.Bridges), []string{s.rules.Material.T("{Snapping}")}},
+		{(s.Scanner - 30) / 2, []string{s.rules.Material.T("{From the lehr}") + " →", s.rules.Material.T("{Lehr}") + " →"}},
 	} {
 		taken = s.placeCaption(c, taken)
 	}

@@ -118,7 +118,7 @@ func (s *Scene) drawCullet() {
 	box := s.chute()
 	s.list.Fill(box, 7, palette.Scrap.Fade(0.13+0.3*s.fallen))
 	s.list.Outline(box, 7, 1, palette.Scrap.Fade(0.7))
-	s.writeFitting(box.Inset(4), palette.Scrap, i18n.T("Cullet, back to the furnace"), i18n.T("Cullet"))
+	s.writeFitting(box.Inset(4), palette.Scrap, s.rules.Material.T("{Cullet chute}"), s.rules.Material.T("{Cullet}"))
 }
 
 // stackerCount returns how many stackers fit. The last stands for all further products.
