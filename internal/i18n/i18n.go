@@ -98,9 +98,6 @@ func translateCounted(n int, one, other string) string {
 	return English(other)
 }
 
-// noMaterial leaves terms unfilled.
-const noMaterial Material = "-"
-
 // fill works in one pass, so braces in an argument are left alone.
 func fill(message string, m Material, args []any) (filled string) {
 	for {

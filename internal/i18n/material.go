@@ -13,7 +13,11 @@ import (
 type Material string
 
 // Glass is the usual material. Plain has the terms that a trade has no word of its own for.
-const Glass, Plain Material = "glass", "plain"
+const (
+	Glass      Material = "glass"
+	Plain      Material = "plain"
+	noMaterial Material = "-" // leaves terms unfilled
+)
 
 // Terms is a language's word for each term, by material.
 type Terms map[Material]map[string]string
