@@ -92,6 +92,11 @@ func (s State) Clone() State {
 type Line struct {
 	// OnStack, if set, is told of each cut as its verdict becomes final.
 	OnStack func(glass.Judged)
+	// OnStep, if set, is told of each decision that Step has scored.
+	OnStep func(Decision)
+	// Recall, if set, is asked for each of Step's decisions, and the planner makes only those that
+	// it does not know. A Learner learns from both, so it carries on as if it had made them all.
+	Recall func(w *plan.Window) (d Decision, known bool)
 
 	setup     Setup
 	edits     []Edit
@@ -122,10 +127,11 @@ func open(setup Setup) (*Line, error) {
 		return nil, err
 	}
 	setup.Planner = setup.Planner.Resolved()
-	l := &Line{setup: setup, built: setup.Planner}
-	if l.planner, err = planners.New(setup.Planner); err != nil {
+	planner, err := planners.New(setup.Planner)
+	if err != nil {
 		return nil, err
 	}
+	l := &Line{setup: setup, planner: planner, built: setup.Planner}
 	if setup.Own != nil {
 		l.planner, l.built.Method = setup.Own, fmt.Sprintf("%T", setup.Own)
 	}
@@ -141,7 +147,8 @@ func open(setup Setup) (*Line, error) {
 func checkLookahead(rules *glass.Rules, lookahead int) error {
 	longest := slices.MaxFunc(rules.Products, func(a, b glass.Product) int { return cmp.Compare(a.Length, b.Length) })
 	if lookahead < longest.Length {
-		return problem.At("lookahead_mm", "the scanner sees {0} mm ahead, and product {1} is {2} mm long. Look at least that far ahead.", lookahead, i18n.Quote(longest.Name), longest.Length)
+		return problem.At("lookahead_mm", "the scanner sees {0} mm ahead, and product {1} is {2} mm long. Look at least that far ahead.",
+			lookahead, i18n.Quote(longest.Name), longest.Length)
 	}
 	return problem.InRange("lookahead_mm", lookahead, longest.Length, scenario.MaxLookahead)
 }

@@ -158,3 +158,26 @@ func TestFallBack(t *testing.T) {
 		t.Errorf("behind stones: %+v", got)
 	}
 }
+
+func TestALearnerCarriesOnFromRecalledDecisionsAsIfItHadMadeThem(t *testing.T) {
+	for _, orders := range planners.Names(planners.Policies()) {
+		setup := enginetest.Preset("thesis-high-orders", 80_000, "dp", orders)
+		setup.Clock = func() time.Duration { return 0 }
+		first, made := enginetest.Must(line.New(setup)), map[int]line.Decision{}
+		first.OnStep = func(d line.Decision) {
+			if x := d.Cuts[0].X; x < 50_000 {
+				made[x] = line.Decision{Plan: plan.Plan{Cuts: d.Cuts[:d.Commit], Outcome: d.Outcome}, Commit: d.Commit}
+			}
+		}
+		want := enginetest.Must(first.Record(80_000, nil))
+		again := enginetest.Must(line.New(setup))
+		again.Recall = func(w *plan.Window) (line.Decision, bool) { d, known := made[w.Start]; return d, known }
+		got := enginetest.Must(again.Record(80_000, nil))
+		if !reflect.DeepEqual(got.Cuts, want.Cuts) || !reflect.DeepEqual(got.State, want.State) {
+			t.Errorf("%s: got %+v, want %+v", orders, got.State, want.State)
+		}
+		if len(made) == 0 || len(got.Times) != len(want.Times)-len(made) {
+			t.Errorf("%s: %d of %d decisions are timed, and %d were recalled", orders, len(got.Times), len(want.Times), len(made))
+		}
+	}
+}

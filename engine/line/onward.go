@@ -17,7 +17,8 @@ func (l *Line) Onward(end int, planned []glass.Cut, scanner int) (onward []glass
 			break
 		}
 		l.judgeAhead(planned, produced)
-		if planned = l.Decide(l.WindowFrom(end, scanner, produced)).Cuts; len(planned) == 0 {
+		planned = l.Decide(l.WindowFrom(end, scanner, produced)).Cuts
+		if len(planned) == 0 {
 			break
 		}
 		onward, end = append(onward, planned...), planned[len(planned)-1].End()

@@ -23,7 +23,7 @@ type Result struct {
 	Cuts   []glass.Judged
 	// Proven says that Solve has shown no plan of its method to be better.
 	Proven bool
-	// Times holds each decision's, if the line has a clock.
+	// Times holds the time of each decision that the planner made, if the line has a clock.
 	Times []time.Duration
 }
 
@@ -44,7 +44,7 @@ func (l *Line) RunTo(position int, after func(Decision) (carryOn bool)) error {
 func (l *Line) Record(position int, progress func(x int)) (*Result, error) {
 	result := l.record()
 	err := l.RunTo(position, func(d Decision) bool {
-		if l.setup.Clock != nil {
+		if l.setup.Clock != nil && !d.recalled {
 			result.Times = append(result.Times, d.Took)
 		}
 		if progress != nil {
@@ -71,7 +71,8 @@ func Solve(setup Setup) (*Result, error) {
 		return nil, err
 	}
 	if l.Length() > MaxStock {
-		return nil, problem.At("ribbon.length_mm", "a stock of {0} is too long to solve in one piece. Shorten it to {1}, or use run.", i18n.Metres(l.Length(), 0), i18n.Metres(MaxStock, 0))
+		return nil, problem.At("ribbon.length_mm", "a stock of {0} is too long to solve in one piece. Shorten it to {1}, or use run.",
+			i18n.Metres(l.Length(), 0), i18n.Metres(MaxStock, 0))
 	}
 	result := l.record()
 	for !l.Done() {

@@ -21,6 +21,8 @@ type Decision struct {
 	Took time.Duration `json:"took"`
 	// Memory is the planners' memory after the decision; nil leaves it as it is.
 	Memory plan.Memory `json:"memory,omitempty"`
+
+	recalled bool
 }
 
 // Window returns what the next decision sees.
@@ -56,8 +58,8 @@ func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
 	settings, end := l.Settings(), max(start, min(scanner, l.StockEnd(start)))
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
-		if to = min(to, end); from < to {
-			dst = l.glass.Between(dst, from, to)
+		if from < min(to, end) {
+			dst = l.glass.Between(dst, from, min(to, end))
 		}
 		clipped := false
 		for i := first; i < len(dst); i++ {
@@ -96,12 +98,13 @@ func (l *Line) Decide(w *plan.Window) Decision {
 	var began time.Duration
 	clock, limit := l.setup.Clock, l.setup.TimeLimit
 	if clock != nil {
-		if began = clock(); limit > 0 {
+		began = clock()
+		if limit > 0 {
 			w.Expired = func() bool { return clock()-began >= limit }
 		}
 	}
-	var d Decision
-	if d.Plan = l.Planner().Plan(w); len(d.Cuts) == 0 {
+	d := Decision{Plan: l.Planner().Plan(w)}
+	if len(d.Cuts) == 0 {
 		timedOut := d.TimedOut
 		d.Plan = plan.FallBack(w)
 		d.TimedOut = timedOut
@@ -117,21 +120,37 @@ func (l *Line) Decide(w *plan.Window) Decision {
 	return d
 }
 
-// Step makes the next decision and scores it. An error is a planner's fault.
+// Step makes the next decision and scores it. An error is the fault of the planner, or of Recall.
 func (l *Line) Step() (Decision, error) {
 	w := l.Window()
-	d := l.Decide(w)
+	d := l.recallOrDecide(w)
 	scored, err := l.score(w, d)
-	if err != nil {
+	switch {
+	case err != nil && d.recalled:
+		return d, fmt.Errorf("recorded cuts: %w", err)
+	case err != nil:
 		return d, fmt.Errorf("planner %s: %w", l.built.Method, err)
 	}
-	if learner, ok := l.planner.(plan.Learner); ok {
+	if learner, ok := l.Planner().(plan.Learner); ok {
 		w.Memory = w.Memory.Clone()
 		learner.Learn(w, scored)
 		l.state.Memory, d.Memory = w.Memory, w.Memory
 	}
 	l.applyDue()
+	if l.OnStep != nil {
+		l.OnStep(d)
+	}
 	return d, nil
+}
+
+func (l *Line) recallOrDecide(w *plan.Window) Decision {
+	if l.Recall != nil {
+		if d, known := l.Recall(w); known {
+			d.recalled = true
+			return d
+		}
+	}
+	return l.Decide(w)
 }
 
 // Accept scores a decision made elsewhere: by a worker, or by a person.
