@@ -224,7 +224,8 @@ func TestWrittenMPSReadsBackAsTheSameProblem(t *testing.T) {
 		}
 		back := read(t, text.String())
 		want, got := solve(t, m, milp.Options{}), solve(t, back, milp.Options{})
-		if len(back.Vars) != len(m.Vars) || back.Notes != nil || got.Status != want.Status || got.Status == milp.Optimal && !near(got.Objective, want.Objective) {
+		sameResult := got.Status == want.Status && (got.Status != milp.Optimal || near(got.Objective, want.Objective))
+		if len(back.Vars) != len(m.Vars) || back.Notes != nil || !sameResult {
 			t.Fatalf("%s at %v, want %s at %v, from\n%s", got.Status, got.Objective, want.Status, want.Objective, &text)
 		}
 	}

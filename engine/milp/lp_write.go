@@ -88,7 +88,8 @@ func writeSum(out *bufio.Writer, name string, terms []problem.Term, vars []strin
 			text += number(size) + " "
 		}
 		text += vars[t.Col]
-		if width += len(text); width > lpWidth {
+		width += len(text)
+		if width > lpWidth {
 			fmt.Fprint(out, "\n  ")
 			width = 2 + len(text)
 		}

@@ -117,7 +117,8 @@ func (m *Model) validate() error {
 				return fmt.Errorf("%w: row %s uses variable %d, but the model has %d variables", ErrModel, label(row.Name, i), t.Var, len(m.Vars))
 			}
 			if !usable(t.Coef) {
-				return fmt.Errorf("%w: row %s has the coefficient %v for variable %s; %s", ErrModel, label(row.Name, i), t.Coef, label(m.Vars[t.Var].Name, t.Var), size)
+				return fmt.Errorf("%w: row %s has the coefficient %v for variable %s; %s",
+					ErrModel, label(row.Name, i), t.Coef, label(m.Vars[t.Var].Name, t.Var), size)
 			}
 		}
 	}
@@ -155,7 +156,8 @@ func (m *Model) problem() (*problem.Problem, error) {
 	}
 	for j, v := range m.Vars {
 		p.Cost[j], p.Integer[j], p.Priority[j] = m.sense()*v.Cost, v.Integer, v.Priority
-		if p.Lo[j], p.Hi[j] = widen(v.Lower, v.Upper); v.Integer {
+		p.Lo[j], p.Hi[j] = widen(v.Lower, v.Upper)
+		if v.Integer {
 			p.Lo[j], p.Hi[j] = math.Ceil(p.Lo[j]-problem.IntTol)+0, math.Floor(p.Hi[j]+problem.IntTol)
 		}
 	}

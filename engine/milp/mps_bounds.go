@@ -87,7 +87,8 @@ func (r *mpsReader) defaultBounds() {
 			r.doubt(info.line, "binary", "the integer variable %s has no bounds, so it is 0 or 1; give it a PL or UP bound to allow more", quote(v.Name))
 		case v.Upper < 0 && !info.lowerGiven:
 			v.Lower = math.Inf(-1)
-			r.doubt(info.upperLine, "negative", "variable %s has a negative upper bound, so its lower bound is minus infinity and not 0; give it an MI or LO bound to say so", quote(v.Name))
+			r.doubt(info.upperLine, "negative",
+				"variable %s has a negative upper bound, so its lower bound is minus infinity and not 0; give it an MI or LO bound to say so", quote(v.Name))
 		}
 	}
 }

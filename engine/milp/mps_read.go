@@ -84,14 +84,15 @@ func parseMPS(lines []string, split func(string) []string) (*Model, *ParseError)
 			err = r.record(split(line))
 		}
 		if err == nil && r.section == "ENDATA" {
-			if err = r.finish(); err == nil {
-				r.doubtRest(lines[k+1:])
-				r.Notes = r.notes()
-				return &r.Model, nil
-			}
+			err = r.finish()
 		}
 		if err != nil {
 			return nil, &ParseError{r.line, err.Error()}
+		}
+		if r.section == "ENDATA" {
+			r.doubtRest(lines[k+1:])
+			r.Notes = r.notes()
+			return &r.Model, nil
 		}
 	}
 	if r.section == "" {
@@ -117,7 +118,8 @@ func (r *mpsReader) header(line string) (bool, error) {
 		if indented && !early {
 			return false, nil
 		}
-		if r.section = word; word == "OBJSENS" {
+		r.section = word
+		if word == "OBJSENS" {
 			r.section = "OBJSENSE"
 		}
 		if len(fields) > 1 {
@@ -212,7 +214,8 @@ func (r *mpsReader) column(fields []string) error {
 	unquoted := func(k int) string { return strings.ToUpper(strings.Trim(fields[k], `'"`)) }
 	if n := len(fields); n >= 2 && unquoted(n-2) == "MARKER" {
 		if _, isRow := r.rows[fields[n-2]]; !isRow {
-			if r.integer = unquoted(n-1) == "INTORG"; !r.integer && unquoted(n-1) != "INTEND" {
+			r.integer = unquoted(n-1) == "INTORG"
+			if !r.integer && unquoted(n-1) != "INTEND" {
 				return fmt.Errorf("the marker %s is not supported; use 'INTORG' or 'INTEND'", quote(fields[n-1]))
 			}
 			return nil
@@ -237,7 +240,8 @@ func (r *mpsReader) column(fields []string) error {
 		if !usable(v) {
 			return fmt.Errorf("the coefficient of %s in row %s is above 1e15 in size; rescale the model", quote(name), quote(r.Rows[i].Name))
 		}
-		if r.entries[[2]int{i, j}] = true; v != 0 {
+		r.entries[[2]int{i, j}] = true
+		if v != 0 {
 			r.Rows[i].Terms = append(r.Rows[i].Terms, Term{j, v})
 		}
 		return nil
@@ -252,7 +256,8 @@ func (r *mpsReader) inFirstSet(name string) bool {
 	if name == "" || name == first {
 		return true
 	}
-	r.doubt(r.line, r.section, "the %s set %s is ignored, since only the first, %s, counts; give both one name to use both", r.section, quote(name), quote(first))
+	r.doubt(r.line, r.section, "the %s set %s is ignored, since only the first, %s, counts; give both one name to use both",
+		r.section, quote(name), quote(first))
 	return false
 }
 

@@ -1,6 +1,7 @@
 package milp
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,9 +23,7 @@ func (taken namer) name(wanted, fallback string) string {
 		}
 		return '_'
 	}, wanted)
-	if name = name[:min(len(name), 90)]; name == "" {
-		name = fallback
-	}
+	name = cmp.Or(name[:min(len(name), 90)], fallback)
 	if name[0] <= '9' || slices.Contains(reserved, strings.ToLower(name)) {
 		name = "_" + name
 	}

@@ -211,7 +211,8 @@ func TestRescalingChangesNoOptimum(t *testing.T) {
 		d := newDice(seed)
 		units := make([]float64, len(m.Vars))
 		for j := range m.Vars {
-			if units[j] = 1; !m.Vars[j].Integer {
+			units[j] = 1
+			if !m.Vars[j].Integer {
 				units[j] = math.Pow(10, d.between(-3, 2))
 			}
 			v := &m.Vars[j]

@@ -180,8 +180,10 @@ func TestATraceIsAWholeTreeAndChangesNothing(t *testing.T) {
 		}
 	}
 	last := trace.Incumbents[len(trace.Incumbents)-1]
-	if len(nodes) < max(got.Nodes, 50) || last.Objective != got.Objective || trace.RelaxationObjective <= got.Objective || len(trace.Relaxation) != len(m.Vars) {
-		t.Errorf("%d nodes traced of %d; last incumbent %v, relaxation %v, optimum %v", len(nodes), got.Nodes, last.Objective, trace.RelaxationObjective, got.Objective)
+	if len(nodes) < max(got.Nodes, 50) || last.Objective != got.Objective ||
+		trace.RelaxationObjective <= got.Objective || len(trace.Relaxation) != len(m.Vars) {
+		t.Errorf("%d nodes traced of %d; last incumbent %v, relaxation %v, optimum %v",
+			len(nodes), got.Nodes, last.Objective, trace.RelaxationObjective, got.Objective)
 	}
 }
 

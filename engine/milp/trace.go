@@ -72,7 +72,8 @@ func (r recorder) Node(v search.Visit) {
 		r.trace.Omitted++
 		return
 	}
-	fates := [...]Fate{search.Branched: FateBranched, search.Integral: FateIntegral, search.Pruned: FatePruned, search.Empty: FateInfeasible, search.Open: FateOpen}
+	fates := [...]Fate{search.Branched: FateBranched, search.Integral: FateIntegral, search.Pruned: FatePruned,
+		search.Empty: FateInfeasible, search.Open: FateOpen}
 	r.trace.Nodes = append(r.trace.Nodes, Node{v.ID, v.Parent, v.Col, v.Up, v.Limit, r.sense * v.Bound, fates[v.Fate]})
 }
 

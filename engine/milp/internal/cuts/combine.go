@@ -50,7 +50,8 @@ func (s *Separator) roundRows() {
 		used = used[:0]
 		for row, times := i, 1.0; row >= 0; row, times = s.canceller(used) {
 			s.addRow(row, times)
-			if used = append(used, row); s.roundBest() || len(used) == maxCombined {
+			used = append(used, row)
+			if s.roundBest() || len(used) == maxCombined {
 				break
 			}
 		}

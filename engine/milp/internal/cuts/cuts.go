@@ -77,7 +77,8 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 		s.meter.Add(3 * len(rows[i].Terms))
 	}
 	s.sum = problem.NewSum(len(s.x))
-	if s.roundRows(); s.light {
+	s.roundRows()
+	if s.light {
 		return s.choose(), true
 	}
 	var fractional []int
@@ -134,7 +135,8 @@ func (s *Separator) offer(side float64) bool {
 		return false
 	}
 	c.Hi, c.norm = side, math.Sqrt(c.norm)
-	if c.score = (c.Activity(s.x) - side) / c.norm; c.score < minDepth {
+	c.score = (c.Activity(s.x) - side) / c.norm
+	if c.score < minDepth {
 		return false
 	}
 	if largest < 1 || largest > 1024 {

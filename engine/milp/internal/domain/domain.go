@@ -233,7 +233,8 @@ func (d *Domain) limit(j int, rate, bound float64) {
 	} else {
 		bound = lo
 	}
-	if bound = max(bound, lo); bound >= hi {
+	bound = max(bound, lo)
+	if bound >= hi {
 		return
 	}
 	if rate < 0 {

@@ -25,11 +25,6 @@ type scratch struct {
 	kernel             kernel
 }
 
-func (s *scratch) allocate(m int) {
-	s.placed, s.open = make([]int32, m), make([]bool, m)
-	s.rowCount, s.colCount, s.rowStart = make([]int32, m), make([]int32, m), make([]int32, m+2)
-}
-
 // Factor factorises the columns of a that basis names, and reorders basis by
 // pivot row. Column firstUnit+i of a must be the i-th unit vector. Columns that
 // depend on the others are replaced by unit columns; the count of those is returned.
@@ -128,7 +123,8 @@ func (f *Factors) peelColumns(a *problem.Matrix, basis []int32) {
 		r := rows[at]
 		f.pivot(k, basis[k], rows, values, at)
 		for _, other := range f.rowCols[f.rowStart[r]:f.rowStart[r+1]] {
-			if f.colCount[other]--; f.open[other] && f.colCount[other] == 1 {
+			f.colCount[other]--
+			if f.open[other] && f.colCount[other] == 1 {
 				stack = append(stack, other)
 			}
 		}
@@ -159,7 +155,8 @@ func (f *Factors) peelRows(a *problem.Matrix, basis []int32) {
 		}
 		f.pivot(k, basis[k], rows, values, at)
 		for _, i := range rows {
-			if f.rowCount[i]--; f.placed[i] < 0 && f.rowCount[i] == 1 {
+			f.rowCount[i]--
+			if f.placed[i] < 0 && f.rowCount[i] == 1 {
 				stack = append(stack, i)
 			}
 		}

@@ -121,7 +121,8 @@ func (f *Factors) choosePivot() (position int32, at int) {
 					position, at, leastFill, bestSize = k, e, fill, size
 				}
 			}
-			if seen++; seen == candidates || leastFill == 0 {
+			seen++
+			if seen == candidates || leastFill == 0 {
 				return position, at
 			}
 		}

@@ -43,7 +43,8 @@ type Factors struct {
 func New(m int, meter *problem.Meter) *Factors {
 	f := &Factors{m: m, meter: meter, inverse: make([]float64, m), order: make([]int32, 0, m)}
 	f.upper.Start = make([]int32, 0, m+1)
-	f.allocate(m)
+	f.placed, f.open = make([]int32, m), make([]bool, m)
+	f.rowCount, f.colCount, f.rowStart = make([]int32, m), make([]int32, m), make([]int32, m+2)
 	return f
 }
 
@@ -52,7 +53,7 @@ func (f *Factors) Solve(v []float64) {
 	work := len(f.lowerRow) + f.m - f.units
 	for k, r := range f.lowerRow {
 		if t := v[r]; t != 0 {
-			work += subtract(v, &f.lower, k, t)
+			work += 2 + f.lower.Subtract(v, k, t)
 		}
 	}
 	order := f.order[f.units:]
@@ -65,7 +66,7 @@ func (f *Factors) Solve(v []float64) {
 			}
 			t *= f.inverse[r]
 			v[r] = t
-			work += subtract(v, &f.upper, k, t)
+			work += 2 + f.upper.Subtract(v, k, t)
 		}
 	}
 	etaWork := len(f.etaRow)
@@ -73,7 +74,7 @@ func (f *Factors) Solve(v []float64) {
 		if t := v[r]; math.Abs(t) >= tiny {
 			t /= f.etaPivot[k]
 			v[r] = t
-			etaWork += subtract(v, &f.eta, k, t)
+			etaWork += 2 + f.eta.Subtract(v, k, t)
 		}
 	}
 	f.etaWork += etaWork
@@ -96,22 +97,13 @@ func (f *Factors) SolveTransposed(v []float64) {
 			}
 			t *= f.inverse[r]
 			v[r] = t
-			work += subtract(v, &f.upperRow, int(r), t)
+			work += 2 + f.upperRow.Subtract(v, int(r), t)
 		}
 	}
 	for k := len(f.lowerRow) - 1; k >= 0; k-- {
 		v[f.lowerRow[k]] -= dot(v, &f.lower, k)
 	}
 	f.meter.Add(work)
-}
-
-func subtract(v []float64, a *problem.Matrix, line int, times float64) int {
-	index, value := a.Line(line)
-	value = value[:len(index)]
-	for k, i := range index {
-		v[i] -= float64(times * value[k])
-	}
-	return len(index) + 2
 }
 
 func dot(v []float64, a *problem.Matrix, line int) float64 {

@@ -74,7 +74,8 @@ func TestFactorsInvertAnyBasisOnceMended(t *testing.T) {
 		for range 10 {
 			j, row := r.IntN(3*m), r.IntN(m)
 			column := denseColumn(a, j, m)
-			if f.Solve(column); math.Abs(column[row]) < 0.1 {
+			f.Solve(column)
+			if math.Abs(column[row]) < 0.1 {
 				continue
 			}
 			var support []int32

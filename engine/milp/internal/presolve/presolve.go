@@ -82,7 +82,7 @@ func Run(p *problem.Problem, meter *problem.Meter) *Reduced {
 
 func clone(p *problem.Problem) *problem.Problem {
 	q := p.WithBounds(p.Lo, p.Hi)
-	q.Cost, q.Priority, q.Rows = slices.Clone(p.Cost), slices.Clone(p.Priority), slices.Clone(p.Rows)
+	q.Cost, q.Integer, q.Priority, q.Rows = slices.Clone(p.Cost), slices.Clone(p.Integer), slices.Clone(p.Priority), slices.Clone(p.Rows)
 	terms := make([]problem.Term, 0, p.Nonzeros())
 	for i, row := range q.Rows {
 		from := len(terms)
@@ -101,9 +101,13 @@ func (s *presolver) propagate() bool {
 	return true
 }
 
-// narrow intersects the bounds of j with [lo, hi], which come from a row where j has
-// the given coefficient. It changes nothing and returns false when they do not meet.
+// narrow bounds j by lo ≤ coefficient·x[j] ≤ hi. It changes nothing and returns false
+// when that conflicts with the bounds that j has.
 func (s *presolver) narrow(j int, lo, hi, coefficient float64) bool {
+	lo, hi = lo/coefficient, hi/coefficient
+	if coefficient < 0 {
+		lo, hi = hi, lo
+	}
 	if s.Integer[j] {
 		lo, hi = -problem.Floor(-lo, coefficient), problem.Floor(hi, coefficient)
 	}
@@ -148,14 +152,10 @@ func (s *presolver) compact() *Reduced {
 		}
 		k := len(r.Origin)
 		renumber[j], r.Origin = k, append(r.Origin, j)
-		s.Cost[k], s.Lo[k], s.Hi[k], s.Priority[k] = s.Cost[j], s.Lo[j], s.Hi[j], s.Priority[j]
+		s.Cost[k], s.Lo[k], s.Hi[k], s.Priority[k], s.Integer[k] = s.Cost[j], s.Lo[j], s.Hi[j], s.Priority[j], s.Integer[j]
 	}
 	n := len(r.Origin)
-	integer := make([]bool, n)
-	for k, j := range r.Origin {
-		integer[k] = s.Integer[j]
-	}
-	s.Cost, s.Lo, s.Hi, s.Priority, s.Integer = s.Cost[:n], s.Lo[:n], s.Hi[:n], s.Priority[:n], integer
+	s.Cost, s.Lo, s.Hi, s.Priority, s.Integer = s.Cost[:n], s.Lo[:n], s.Hi[:n], s.Priority[:n], s.Integer[:n]
 	for _, row := range s.Rows {
 		for e, t := range row.Terms {
 			row.Terms[e].Col = renumber[t.Col]

@@ -27,7 +27,8 @@ func (s *presolver) reduceRows() bool {
 			}
 			continue
 		}
-		if len(row.Terms) == 1 && s.toBound(&row) {
+		// A row of one term becomes bounds. One that conflicts with them stays, for the simplex to judge with its tolerance.
+		if first := row.Terms[0]; len(row.Terms) == 1 && s.narrow(first.Col, row.Lo, row.Hi, first.Val) {
 			s.changes++
 			continue
 		}
@@ -69,17 +70,6 @@ func (s *presolver) dropFixed(row *problem.Row) {
 		}
 	}
 	row.Terms, row.Lo, row.Hi = kept, row.Lo-constant, row.Hi-constant
-}
-
-// toBound turns a row of one term into bounds. A row that conflicts with the
-// bounds stays, for the simplex to judge with its tolerance.
-func (s *presolver) toBound(row *problem.Row) bool {
-	t := row.Terms[0]
-	lo, hi := row.Lo/t.Val, row.Hi/t.Val
-	if t.Val < 0 {
-		lo, hi = hi, lo
-	}
-	return s.narrow(t.Col, lo, hi, t.Val)
 }
 
 // roundSides moves the sides of an all-integer row to multiples of its
@@ -167,7 +157,8 @@ func (s *presolver) linkPairs() {
 
 // add adds to a coefficient, and makes it exactly zero where the two cancel.
 func (s *presolver) add(col int, v float64) {
-	if s.sum.Add(col, v); math.Abs(s.sum.Val[col]) < 1e-13*math.Abs(v) {
+	s.sum.Add(col, v)
+	if math.Abs(s.sum.Val[col]) < 1e-13*math.Abs(v) {
 		s.sum.Val[col] = 0
 	}
 }
@@ -180,16 +171,13 @@ func (s *presolver) link(l link) bool {
 	if s.Integer[l.col] && (!s.Integer[l.to] || l.factor != math.Floor(l.factor) || l.shift != math.Floor(l.shift)) {
 		return false
 	}
-	lo, hi := (s.Lo[l.col]-l.shift)/l.factor, (s.Hi[l.col]-l.shift)/l.factor
-	if l.factor < 0 {
-		lo, hi = hi, lo
-	}
-	if !s.narrow(l.to, lo, hi, l.factor) {
+	if !s.narrow(l.to, s.Lo[l.col]-l.shift, s.Hi[l.col]-l.shift, l.factor) {
 		return false
 	}
 	s.Offset += float64(s.Cost[l.col] * l.shift)
 	moved := float64(s.Cost[l.col] * l.factor)
-	if s.Cost[l.to] += moved; math.Abs(s.Cost[l.to]) < 1e-13*math.Abs(moved) {
+	s.Cost[l.to] += moved
+	if math.Abs(s.Cost[l.to]) < 1e-13*math.Abs(moved) {
 		s.Cost[l.to] = 0
 	}
 	s.Priority[l.to] = max(s.Priority[l.to], s.Priority[l.col])

@@ -169,6 +169,16 @@ func (a *Matrix) Line(k int) ([]int32, []float64) {
 	return a.Index[from:to], a.Value[from:to]
 }
 
+// Subtract takes times the k-th line from v, and returns the line's length.
+func (a *Matrix) Subtract(v []float64, k int, times float64) int {
+	index, value := a.Line(k)
+	value = value[:len(index)]
+	for e, i := range index {
+		v[i] -= float64(times * value[e])
+	}
+	return len(index)
+}
+
 // Reset empties the matrix and keeps its memory.
 func (a *Matrix) Reset() {
 	a.Start, a.Index, a.Value = append(a.Start[:0], 0), a.Index[:0], a.Value[:0]

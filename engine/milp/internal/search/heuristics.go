@@ -63,7 +63,8 @@ func (t *tree) diveForPoint() {
 	for range 50 + len(t.integers) {
 		col, best := -1, -1.0
 		for _, j := range t.fractional {
-			if f := t.x[j] - math.Floor(t.x[j]); col < 0 || t.base.Priority[j] > t.base.Priority[col] || t.base.Priority[j] == t.base.Priority[col] && f > best {
+			f, priority := t.x[j]-math.Floor(t.x[j]), t.base.Priority
+			if col < 0 || priority[j] > priority[col] || priority[j] == priority[col] && f > best {
 				col, best = j, f
 			}
 		}
@@ -113,7 +114,8 @@ func (t *tree) searchNeighbourhood(guided bool) {
 		if guided && (lo != hi || lo != t.X[t.origin(j)]) || !guided && mostlyBinary && t.base.Hi[j]-t.base.Lo[j] > 1 {
 			continue
 		}
-		if sub.Lo[j], sub.Hi[j] = lo, hi; lo == hi {
+		sub.Lo[j], sub.Hi[j] = lo, hi
+		if lo == hi {
 			fixed++
 		}
 	}
@@ -123,7 +125,8 @@ func (t *tree) searchNeighbourhood(guided bool) {
 	start := t.meter.Used
 	r := newRun(sub, t.meter, Options{Light: t.Light})
 	r.nodeLimit, r.Objective = neighbourhoodNodes, t.Objective
-	if r.solve(presolve.Run(sub, t.meter)); r.X != nil {
+	r.solve(presolve.Run(sub, t.meter))
+	if r.X != nil {
 		t.offer(r.X)
 	}
 	t.heuristicWork += t.meter.Used - start

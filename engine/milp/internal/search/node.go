@@ -23,7 +23,8 @@ func (t *tree) process(n *node) Fate {
 		if fate != Branched {
 			return fate
 		}
-		if t.improve(n); n.bound > t.cutoff {
+		t.improve(n)
+		if n.bound > t.cutoff {
 			return Pruned
 		}
 		t.rates = t.readRates(t.rates[:0])

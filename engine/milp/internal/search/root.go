@@ -24,8 +24,7 @@ const (
 func (t *tree) solveRoot(n *node) Fate {
 	t.lp = simplex.New(t.base, t.meter)
 	t.lp.Crash()
-	fate := t.relax(n)
-	if fate != Branched {
+	if fate := t.relax(n); fate != Branched {
 		return fate
 	}
 	// Many problems end above, and never need what follows.
@@ -39,7 +38,7 @@ func (t *tree) solveRoot(n *node) Fate {
 	if t.shouldRestart() {
 		return Branched // cuts will be cheaper to find on the smaller problem
 	}
-	if fate = t.cut(n); fate != Branched {
+	if fate := t.cut(n); fate != Branched {
 		return fate
 	}
 	if t.relaxed != t.base {
@@ -47,7 +46,7 @@ func (t *tree) solveRoot(n *node) Fate {
 	}
 	if t.X == nil || !t.Light {
 		t.diveForPoint()
-		if fate = t.relax(n); fate != Branched {
+		if fate := t.relax(n); fate != Branched {
 			return fate
 		}
 	}
@@ -85,7 +84,8 @@ func (t *tree) cut(n *node) Fate {
 			return fate
 		}
 		t.roundByLocks()
-		if idle++; n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
+		idle++
+		if n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
 			idle = 0
 		}
 	}

@@ -99,7 +99,7 @@ func newRun(p *problem.Problem, meter *problem.Meter, options Options) *run {
 // solve searches reduced, and presolves it again whenever its root fixes many variables.
 func (r *run) solve(reduced *presolve.Reduced) {
 	var chain []*presolve.Reduced
-	bound := problem.Inf
+	bound := problem.Inf // the least of what the search leaves undecided
 	for reduced != nil {
 		chain = append(chain, reduced)
 		t := newTree(r, chain)
@@ -108,7 +108,9 @@ func (r *run) solve(reduced *presolve.Reduced) {
 			reduced = presolve.Run(smaller, r.meter)
 			continue
 		}
-		bound = t.openBound()
+		if t.lost <= t.cutoff {
+			bound = t.lost
+		}
 		break
 	}
 	r.Complete = bound == problem.Inf

@@ -126,12 +126,16 @@ func (t *tree) search() *problem.Problem {
 			backtracks++
 		}
 		last := n
-		if n = t.nextInDive(backtracks); n != nil {
+		n = t.nextInDive(backtracks)
+		if n != nil {
 			t.dom.Undo(n.parent.mark)
 			if n.parent != last && n.parent != last.parent {
 				t.lp.SetStates(t.unpack(n.basis))
 			}
-		} else if n, backtracks = t.jump(), 0; n == nil {
+		} else {
+			n, backtracks = t.jump(), 0
+		}
+		if n == nil {
 			break
 		}
 		t.Nodes++
@@ -157,7 +161,8 @@ func (t *tree) nextInDive(backtracks int) *node {
 		if n.bound <= t.cutoff && !t.worthDiving(n, backtracks) {
 			return nil
 		}
-		if t.dive = t.dive[:len(t.dive)-1]; n.bound <= t.cutoff {
+		t.dive = t.dive[:len(t.dive)-1]
+		if n.bound <= t.cutoff {
 			return n
 		}
 		t.close(n, Pruned)
@@ -184,7 +189,8 @@ func (t *tree) jump() *node {
 	for _, n := range t.dive {
 		heap.Push(&t.queue, n)
 	}
-	if t.dive = t.dive[:0]; len(t.queue) == 0 {
+	t.dive = t.dive[:0]
+	if len(t.queue) == 0 {
 		return nil
 	}
 	t.dom.Undo(t.rootMark)
@@ -235,14 +241,6 @@ func (t *tree) close(n *node, fate Fate) {
 		}
 	}
 	t.Observer.Node(v)
-}
-
-// openBound is the least bound of what the search left, or +Inf if nothing.
-func (t *tree) openBound() float64 {
-	if t.lost > t.cutoff {
-		return problem.Inf
-	}
-	return t.lost
 }
 
 func pack(states []simplex.State) []byte {

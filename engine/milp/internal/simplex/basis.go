@@ -136,11 +136,7 @@ func (lp *LP) reducedCosts(cost, d []float64) {
 			continue
 		}
 		d[lp.n+i] -= price
-		cols, values := lp.rows.Line(i)
-		for e, j := range cols {
-			d[j] -= float64(price * values[e])
-		}
-		work += len(cols)
+		work += lp.rows.Subtract(d, i, price)
 	}
 	lp.meter.Add(work)
 }
@@ -167,11 +163,7 @@ func (lp *LP) provenBound() float64 {
 }
 
 func (lp *LP) addColumn(v []float64, j int, times float64) {
-	rows, values := lp.cols.Line(j)
-	for e, i := range rows {
-		v[i] += float64(times * values[e])
-	}
-	lp.meter.Add(len(rows))
+	lp.meter.Add(lp.cols.Subtract(v, j, -times))
 }
 
 // support lists the entries of v that matter and zeroes the others.

@@ -15,7 +15,8 @@ func (lp *LP) Crash() {
 	waiting := make([][2]int32, lp.m) // by row and sign: columns with other such entries
 	side := func(v float64) int { return int(math.Float64bits(v) >> 63) }
 	for i := range open {
-		if open[i] = lp.lo[lp.n+i] == lp.hi[lp.n+i]; open[i] {
+		open[i] = lp.lo[lp.n+i] == lp.hi[lp.n+i]
+		if open[i] {
 			cols, _ := lp.rows.Line(i)
 			for _, j := range cols {
 				entries[j]++
@@ -62,13 +63,16 @@ func (lp *LP) Crash() {
 		price := d[cols[best]] / values[best]
 		for e, j := range cols {
 			d[j] -= float64(price * values[e])
-			if entries[j]--; entries[j] != 1 {
+			entries[j]--
+			if entries[j] != 1 {
 				continue
 			}
 			rows, others := lp.cols.Line(int(j))
 			for k, row := range rows {
-				if t := side(others[k]); open[row] {
-					if waiting[row][t]--; waiting[row][t] == 0 {
+				if open[row] {
+					t := side(others[k])
+					waiting[row][t]--
+					if waiting[row][t] == 0 {
 						queue = append(queue, 2*int(row)+t)
 					}
 				}

@@ -50,7 +50,8 @@ func (lp *LP) dual(cutoff float64, limit int) Status {
 		if lp.objective > before+1e-12 {
 			continue
 		}
-		if stalled++; stalled == stallLimit {
+		stalled++
+		if stalled == stallLimit {
 			lp.perturb()
 			stalled = -10 * stallLimit
 		}
@@ -74,9 +75,10 @@ func (lp *LP) leavingRow() int {
 	for i, j := range lp.head {
 		miss := lo[j] - x[j]
 		if miss <= primalTol {
-			if miss = x[j] - hi[j]; miss <= primalTol {
-				continue
-			}
+			miss = x[j] - hi[j]
+		}
+		if miss <= primalTol {
+			continue
 		}
 		if score := miss * miss / lp.weight[j]; score > bestScore {
 			best, bestScore = i, score

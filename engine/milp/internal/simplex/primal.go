@@ -31,10 +31,12 @@ func (lp *LP) primal(limit int) Status {
 		if status == Unbounded && fresh && lp.factors.Updates() == 0 {
 			return Unbounded
 		}
-		if stalled++; lp.objective < before-1e-12 {
+		stalled++
+		if lp.objective < before-1e-12 {
 			stalled = 0
 		}
-		if fresh = status != Optimal || lp.factors.Stale(); fresh {
+		fresh = status != Optimal || lp.factors.Stale()
+		if fresh {
 			if q >= 0 {
 				lp.factor()
 			}
