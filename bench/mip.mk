@@ -1,7 +1,8 @@
 .PHONY: bench-mip
 
-# In Chromium, the MIP planner and then the bundled solver beside HiGHS; natively, the
-# solver beside CBC on the same files.
+# The MIP planner in Chromium, then the solver beside HiGHS as WebAssembly, and beside CBC natively.
+# Node, unlike a browser, tells CPU time. --no-liftoff gives both solvers optimised code from the start.
 bench-mip: browser
-	@node bench/mip/browser.mjs $(MIPFLAGS)
+	@node bench/browser.mjs ./bench/mip -test.bench Planner -test.benchtime 1x
+	@$(WASM) go run -exec "node --stack-size=8192 --no-liftoff $$(go env GOROOT)/lib/wasm/wasm_exec_node.js" ./bench/mip $(MIPFLAGS)
 	@go run ./bench/mip $(MIPFLAGS)

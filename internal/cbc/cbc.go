@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -44,11 +45,18 @@ func Solve(m *milp.Model, format string, seconds int) (Result, error) {
 		return Result{}, err
 	}
 	defer os.RemoveAll(dir)
-	model, solution := filepath.Join(dir, "model."+format), filepath.Join(dir, "solution")
+	model := filepath.Join(dir, "model."+format)
 	if err := os.WriteFile(model, text.Bytes(), 0o600); err != nil {
 		return Result{}, err
 	}
-	cmd := exec.Command("cbc", model, "seconds", strconv.Itoa(seconds), "solve", "solution", solution)
+	return Run(model, seconds, "solve")
+}
+
+// Run gives CBC a file and commands in its own words, of which the last must solve.
+func Run(model string, seconds int, commands ...string) (Result, error) {
+	solution := model + ".solution"
+	defer os.Remove(solution)
+	cmd := exec.Command("cbc", slices.Concat([]string{model, "seconds", strconv.Itoa(seconds)}, commands, []string{"solution", solution})...)
 	log, err := cmd.CombinedOutput()
 	if err != nil {
 		return Result{}, fmt.Errorf("cbc: %w\n%s", err, log)

@@ -1,0 +1,134 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"coldend/engine/milp"
+)
+
+// answer is one solver's result on one file. Its time is CPU time, reading included.
+type answer struct {
+	proven    bool
+	objective float64
+	cpu       time.Duration
+}
+
+// set is the models of one row.
+type set struct {
+	title  string
+	models []*milp.Model
+	limit  time.Duration
+	asLP   bool // the peer may also solve the relaxation, which counts where it reaches the integer optimum
+}
+
+// outcome has our answer, the peer's at its defaults, and the peer's quickest.
+type outcome struct{ ours, defaults, best answer }
+
+func (s set) duel(folder string) {
+	if len(s.models) == 0 {
+		log.Printf("%s: skipped, as the files are missing. See -help.", s.title)
+		return
+	}
+	var outcomes []outcome
+	for _, m := range s.models {
+		outcomes = append(outcomes, s.solve(m, folder))
+		if *eachModel {
+			printOutcomes(m.Name, outcomes[len(outcomes)-1])
+		}
+	}
+	printOutcomes(s.title, outcomes...)
+}
+
+func (s set) solve(m *milp.Model, folder string) outcome {
+	// Both read our copy, which has none of the quirks of the original's format.
+	file, limit := must(os.Create(filepath.Join(folder, "model.mps"))), cmp.Or(s.limit, 20*time.Second)
+	must(0, errors.Join(m.WriteMPS(file), file.Close()))
+	path := file.Name()
+	solves := []func() answer{ours(path, limit), peer(path, limit, true, false), peer(path, limit, false, false)}
+	if s.asLP {
+		solves = append(solves, peer(path, limit, true, true), peer(path, limit, false, true))
+	}
+	answers := quickest(solves, limit)
+	o := outcome{answers[0], answers[1], answers[1]}
+	if o.ours.proven && o.defaults.proven && !agree(o.ours, o.defaults) {
+		log.Fatalf("%s: our optimum is %v, and %s's is %v", m.Name, o.ours.objective, peerName, o.defaults.objective)
+	}
+	for _, a := range answers[2:] {
+		if a.cpu < o.best.cpu && (agree(a, o.defaults) || !s.asLP && !o.defaults.proven) {
+			o.best = a
+		}
+	}
+	return o
+}
+
+func agree(a, b answer) bool {
+	return math.Abs(a.objective-b.objective) <= 2e-6*max(1, math.Abs(b.objective))
+}
+
+// quickest runs the solves in turn, three times over, and keeps the best time of each. One that
+// takes over a second is not repeated, and one that ends unproven counts as the whole limit.
+func quickest(solves []func() answer, limit time.Duration) []answer {
+	best := slices.Repeat([]answer{{cpu: limit}}, len(solves))
+	for round := range 3 {
+		for k, solve := range solves {
+			if round > 0 && best[k].cpu > time.Second {
+				continue
+			}
+			// A mean over 20 ms gives a short solve its share of garbage collection.
+			a, runs := solve(), 1
+			for ; a.cpu < 20*time.Millisecond; runs++ {
+				a.cpu += solve().cpu
+			}
+			a.cpu /= time.Duration(runs)
+			if a.proven && a.cpu < best[k].cpu {
+				best[k] = a
+			}
+		}
+	}
+	return best
+}
+
+// printOutcomes gives times in ms as geometric means, shifted by 1 ms.
+func printOutcomes(title string, outcomes ...outcome) {
+	var means [3]float64
+	var proven [3]int
+	var ratios []float64
+	for _, o := range outcomes {
+		for k, a := range []answer{o.ours, o.defaults, o.best} {
+			means[k] += math.Log1p(1000*a.cpu.Seconds()) / float64(len(outcomes))
+			if a.proven {
+				proven[k]++
+			}
+		}
+		ratios = append(ratios, float64(o.best.cpu)/float64(o.ours.cpu))
+	}
+	own, defaults, best := math.Expm1(means[0]), math.Expm1(means[1]), math.Expm1(means[2])
+	printRow(title, len(outcomes), fmt.Sprintf("%d, %d", proven[0], proven[2]), figure(own), figure(defaults), figure(best),
+		fmt.Sprintf("%s (%s to %s)", figure(best/own), figure(slices.Min(ratios)), figure(slices.Max(ratios))))
+}
+
+// printRow prints a row of a Markdown table.
+func printRow(cells ...any) { fmt.Printf("|"+strings.Repeat(" %v |", len(cells))+"\n", cells...) }
+
+func printHeading(cells ...any) {
+	fmt.Println()
+	printRow(cells...)
+	fmt.Println("|" + strings.Repeat(" --- |", len(cells)))
+}
+
+// figure has two digits, or all those before the point.
+func figure(v float64) string {
+	if v >= 9.95 {
+		return fmt.Sprintf("%.0f", v)
+	}
+	return fmt.Sprintf("%#.2g", v)
+}
