@@ -92,7 +92,7 @@ var Glossary = []Topic{
 		{"hindsight", i18n.Mark("Hindsight"), i18n.Mark("The least scrap possible had every defect been known from the start. No planner can do better, so it is a yardstick for all of them.")},
 	}},
 	{i18n.Mark("Solvers"), []Term{
-		{"ee", i18n.Mark("Explicit enumeration (EE)"), i18n.Mark("Trying every sequence of the next few cuts, and taking the one with the least scrap. Coldend calls it plant practice, and measures savings against it.")},
+		{"ee", i18n.Mark("Explicit enumeration (EE)"), i18n.Mark("Trying every sequence of the next few cuts, and taking the best, which Coldend reads as the least scrap. It calls this plant practice, and measures savings against it.")},
 		{"dp", i18n.Mark("Dynamic programming (DP)"), i18n.Mark("Keeping only the best way to reach each position, and building on those. The thesis's DP finds the best plan that cuts behind the fault.")},
 		{"ga", i18n.Mark("Genetic algorithm (GA)"), i18n.Mark("Breeding a population of plans by crossing and mutating the fittest. It always has an answer, but never a proof.")},
 		{"chromosome", i18n.Mark("Chromosome"), i18n.Mark("One plan in a genetic algorithm, written as a list of cuts. Its fitness is how good that plan is.")},

@@ -124,7 +124,7 @@ func (s *screen) verdict(y savings.Projection, plant savings.Plant) *html.Node {
 func (s *screen) caveats(y savings.Projection, plant savings.Plant) []string {
 	all := append(y.Remarks(plant), s.line.Caveats()...)
 	if s.againstPlantPractice() {
-		all = append(all, i18n.T("The baseline is the thesis's model of plant practice: the least scrap over the next three cuts. It is not a measurement of this plant's own optimiser."))
+		all = append(all, i18n.T("The baseline is our reading of the plant practice in the thesis: the least scrap over the next three cuts. It is not a measurement of this plant's own optimiser."))
 	}
 	return append(all, plant.Accounting())
 }
