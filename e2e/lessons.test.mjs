@@ -30,12 +30,8 @@ async function slideTo(page, reading) {
   }
 }
 
-/** Waits for the dial's result first, as its row moves the button, and then brings the button well into view. */
-async function checkDial(page) {
-  await page.locator("#dial-result").waitFor();
-  await page.locator("#check").evaluate((button) => button.scrollIntoView({ block: "center" }));
-  await page.click("#check");
-}
+/** Where the Check button stands on the page, whatever is scrolled. */
+const checkTop = (page) => page.locator("#check").evaluate((button) => Math.round(button.getBoundingClientRect().top + scrollY));
 
 /** Presses Cut, and reports whether there is more to cut. */
 async function cut(page) {
@@ -76,10 +72,14 @@ const tasks = {
     },
   },
   tune: {
-    wrong: checkDial,
+    wrong: (page) => page.click("#check"),
     async right(page, words) {
+      const before = await checkTop(page);
       await slideTo(page, words.match(/slider to (.*)\.$/)[1]);
-      await checkDial(page);
+      assert.equal(await checkTop(page), before, "the Check button moves with the dial");
+      await page.locator("#dial-result").waitFor();
+      assert.equal(await checkTop(page), before, "the Check button moves when a result arrives");
+      await page.click("#check");
     },
   },
   reckon: {
@@ -113,7 +113,8 @@ async function doTask(page, kind, look) {
   await tasks[kind].wrong(page);
   await verdict(page, "refused");
   assert.equal(await page.locator("#next").count(), 0);
-  await until(() => page.locator("#lesson-verdict").evaluate((box) => box.getBoundingClientRect().top < innerHeight - 20));
+  const inView = await page.locator("#lesson-verdict").evaluate((box) => box.getBoundingClientRect().bottom <= innerHeight + 1);
+  assert.ok(inView, `${page.url()} has its refusal below the window`);
   await page.click("#help");
   const words = await page.textContent("#lesson-solution");
   await look();

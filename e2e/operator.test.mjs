@@ -116,7 +116,7 @@ test("a trainer's link opens a moving line that is dragged, kept over a reload, 
   await says(page, "#priority-4-reading", /110%/);
   await accessible(page);
   await page.click("#finish");
-  await says(page, "#shift-verdict", /plant practice|best planner/);
+  await says(page, "#shift-verdict", /simple enumeration|best planner/);
 });
 
 test("a finger drags the proposal, and a tap places it", async (t) => {

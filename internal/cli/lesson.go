@@ -91,18 +91,18 @@ func checkLesson(cmd *cobra.Command, argument string, asJSON bool) error {
 	if err != nil {
 		return err
 	}
-	benches, solutions, err := l.Verify(nil)
+	prepared, solutions, err := l.Verify(nil)
 	if err != nil {
 		return problem.InFile(argument, err)
 	}
-	key := answerKey{Title: l.Title, Takeaway: benches[len(benches)-1].Say(l.Takeaway)}
-	for i, b := range benches {
-		step := keyStep{Title: b.Title}
-		for _, paragraph := range b.Text {
-			step.Text = append(step.Text, b.Say(paragraph))
+	key := answerKey{Title: l.Title, Takeaway: prepared[len(prepared)-1].Say(l.Takeaway)}
+	for i, p := range prepared {
+		step := keyStep{Title: p.Title}
+		for _, paragraph := range p.Text {
+			step.Text = append(step.Text, p.Say(paragraph))
 		}
-		if b.Task != nil {
-			step.Task = &keyTask{b.Task.Kind, b.Say(b.Task.Ask), b.Say(b.Task.Explain), solutions[i]}
+		if p.Task != nil {
+			step.Task = &keyTask{p.Task.Kind, p.Say(p.Task.Ask), p.Say(p.Task.Explain), solutions[i]}
 		}
 		key.Steps = append(key.Steps, step)
 	}

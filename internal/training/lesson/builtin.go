@@ -82,7 +82,7 @@ func (l *Lesson) Messages() (messages []string) {
 		all = append(all, l.Runs[name].Title)
 	}
 	for i, step := range l.Steps {
-		all = append(append(all, step.Title), l.Bench(i).prose()...)
+		all = append(append(all, step.Title), l.Prepare(i).prose()...)
 	}
 	for _, words := range all {
 		if message, _, _ := split(words); message != "" {

@@ -27,11 +27,11 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 		if diff := cmp.Diff(l, builtin.Lesson()); diff != "" || !onAPath[builtin.Name] {
 			t.Errorf("%s is on no path, or reads two ways: %s", builtin.Name, diff)
 		}
-		benches, _, err := l.Verify(nil)
+		prepared, _, err := l.Verify(nil)
 		if err != nil {
 			t.Fatal(builtin.Name, err)
 		}
-		for _, b := range benches {
+		for _, b := range prepared {
 			if b.Task == nil {
 				continue
 			}
@@ -85,7 +85,7 @@ func TestOneCatalogueTranslatesALesson(t *testing.T) {
 	for _, builtin := range lesson.Builtins() {
 		l := builtin.Lesson()
 		for i, s := range l.Steps {
-			b := l.Bench(i)
+			b := l.Prepare(i)
 			all := append([]string{l.Title, l.Summary, s.Title}, s.Text...)
 			if l.Scenario != nil {
 				all = append(all, b.Rules.Products[0].Name)

@@ -232,10 +232,10 @@ func (c *checker) checkStep(index int) {
 	if c.checkGlass(where+".glass", index); c.err != nil {
 		return
 	}
-	bench := c.Bench(index)
-	within(c, where+".start_mm", step.Start, 0, bench.Scenario.Ribbon.Length-1)
+	prepared := c.Prepare(index)
+	within(c, where+".start_mm", step.Start, 0, prepared.Scenario.Ribbon.Length-1)
 	if step.Task != nil {
-		c.checkTask(where, bench)
+		c.checkTask(where, prepared)
 	}
 	if len(step.Show) == 0 && (step.Task == nil || step.Task.Kind != Cut) {
 		c.fail(problem.At(where+".show", "the stage would be empty. Name a run to show, such as \"exact\"."))
@@ -247,8 +247,8 @@ func (c *checker) checkStep(index int) {
 	if c.err != nil {
 		return
 	}
-	for _, name := range bench.runsUsed() {
-		_, err := bench.Trial(name).open()
+	for _, name := range prepared.runsUsed() {
+		_, err := prepared.Setup(name).open()
 		c.fail(under(where+", "+i18n.T("run {0}", i18n.Quote(name)), err))
 	}
 }
@@ -283,7 +283,7 @@ func (c *checker) checkGlass(where string, index int) {
 		within(c, at+".y_mm", d.Y, 0, ribbon.Width-1)
 		c.oneOf(at+".grade", d.Grade, s.Grades)
 	}
-	_, err := line.New(line.Setup{Scenario: s, Planner: planners.PlantPractice})
+	_, err := line.New(line.Setup{Scenario: s, Planner: Run{Method: "ee"}.choice()})
 	c.fail(under(where, err))
 }
 

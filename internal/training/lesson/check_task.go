@@ -15,8 +15,8 @@ const (
 	maxJudged = 24
 )
 
-func (c *checker) checkTask(step string, b *Bench) {
-	t, where := b.Task, step+".task"
+func (c *checker) checkTask(step string, p *PreparedStep) {
+	t, where := p.Task, step+".task"
 	if c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon}); c.err != nil {
 		return
 	}
@@ -30,30 +30,30 @@ func (c *checker) checkTask(step string, b *Bench) {
 		Choose: {"goal", "against", "percent", "reveal", "among"},
 		Reckon: {"figure", "reveal"},
 	}[t.Kind]...)
-	c.someOf(where+".reveal", t.Reveal, c.runNames(), maxLanes-max(1, len(b.Show)))
+	c.someOf(where+".reveal", t.Reveal, c.runNames(), maxLanes-max(1, len(p.Show)))
 	switch t.Kind {
 	case Drop:
 		c.oneOf(where+".goal", t.Goal, []string{replan, keep, spoil, unseen})
-		if c.count(step+".show", len(b.Show), 1, 1); c.err == nil && !b.run(b.Show[0]).plans() {
-			c.fail(problem.At(step+".show", "{0} cannot answer a new defect. Show a planner, such as \"exact\".", i18n.Quote(b.Show[0])))
+		if c.count(step+".show", len(p.Show), 1, 1); c.err == nil && !p.run(p.Show[0]).plans() {
+			c.fail(problem.At(step+".show", "{0} cannot answer a new defect. Show a planner, such as \"exact\".", i18n.Quote(p.Show[0])))
 		}
 	case Judge:
-		c.count(step+".show", len(b.Show), 1, 1)
-		c.byHand(step, b)
-		if ribbon := b.Scenario.Ribbon; ribbon.Lookahead < ribbon.Length {
+		c.count(step+".show", len(p.Show), 1, 1)
+		c.byHand(step, p)
+		if ribbon := p.Scenario.Ribbon; ribbon.Lookahead < ribbon.Length {
 			c.fail(problem.At(step+".glass", "the pieces to judge must all be in view. Set lookahead_mm to the ribbon's length, {0}.", ribbon.Length))
 		}
 	case Cut:
-		c.only(step, Cut, []field{{"show", len(b.Show) > 0}})
-		c.checkGoal(where, b, match, beat, yield)
-		c.byHand(step, b)
+		c.only(step, Cut, []field{{"show", len(p.Show) > 0}})
+		c.checkGoal(where, p, match, beat, yield)
+		c.byHand(step, p)
 	case Tune:
-		c.count(step+".show", len(b.Show), 1, maxLanes)
-		if c.checkGoal(where, b, match, beat, yield, fill); c.err == nil {
-			c.checkDial(where+".dial", b)
+		c.count(step+".show", len(p.Show), 1, maxLanes)
+		if c.checkGoal(where, p, match, beat, yield, fill); c.err == nil {
+			c.checkDial(where+".dial", p)
 		}
 	case Choose:
-		c.checkGoal(where, b, match, beat, yield, fill)
+		c.checkGoal(where, p, match, beat, yield, fill)
 		c.count(where+".among", len(t.Among), 2, maxAmong)
 		c.someOf(where+".among", t.Among, c.runNames(), maxAmong)
 	case Reckon:
@@ -65,15 +65,15 @@ func (c *checker) checkTask(step string, b *Bench) {
 	c.prose(where+".explain", t.Explain, false, t)
 }
 
-func (c *checker) byHand(step string, b *Bench) {
-	c.only(step, b.Task.Kind, []field{{"start_mm", b.Start != 0}})
-	if longest := maxByHand * b.Rules.Shortest(); b.Scenario.Ribbon.Length > longest {
-		c.fail(problem.At(step+".glass.length_mm", "a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", b.Scenario.Ribbon.Length, longest))
+func (c *checker) byHand(step string, p *PreparedStep) {
+	c.only(step, p.Task.Kind, []field{{"start_mm", p.Start != 0}})
+	if longest := maxByHand * p.Rules.Shortest(); p.Scenario.Ribbon.Length > longest {
+		c.fail(problem.At(step+".glass.length_mm", "a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", p.Scenario.Ribbon.Length, longest))
 	}
 }
 
-func (c *checker) checkGoal(where string, b *Bench, goals ...string) {
-	t := b.Task
+func (c *checker) checkGoal(where string, p *PreparedStep, goals ...string) {
+	t := p.Task
 	c.oneOf(where+".goal", t.Goal, goals)
 	c.only(where, t.Goal, []field{{"against", t.Against != ""}, {"percent", t.Percent != 0}},
 		map[string][]string{match: {"against", "percent"}, beat: {"against"}, yield: {"percent"}}[t.Goal]...)
@@ -84,14 +84,14 @@ func (c *checker) checkGoal(where string, b *Bench, goals ...string) {
 	case yield:
 		within(c, where+".percent", t.Percent, 1, 100)
 	case fill:
-		if !b.Rules.HasTargets() {
+		if !p.Rules.HasTargets() {
 			c.fail(problem.At(where+".goal", "there are no orders to fill. Give a product a target."))
 		}
 	}
 }
 
-func (c *checker) checkDial(where string, b *Bench) {
-	d, s := b.Task.Dial, b.Scenario
+func (c *checker) checkDial(where string, p *PreparedStep) {
+	d, s := p.Task.Dial, p.Scenario
 	if d == nil {
 		c.fail(problem.At(where, "the key {0} is missing. Add it.", i18n.Quote("dial")))
 		return
@@ -102,10 +102,10 @@ func (c *checker) checkDial(where string, b *Bench) {
 	if d.Want != "" {
 		c.oneOf(where+".want", d.Want, []string{least, most})
 	}
-	run := b.run(b.Show[0])
+	run := p.run(p.Show[0])
 	needs := func(met bool, message string) {
 		if !met {
-			c.fail(problem.At(where+".setting", "{0} has no effect on the first run shown, {1}. {2}", i18n.Quote(d.Setting), i18n.Quote(b.Show[0]), message))
+			c.fail(problem.At(where+".setting", "{0} has no effect on the first run shown, {1}. {2}", i18n.Quote(d.Setting), i18n.Quote(p.Show[0]), message))
 		}
 	}
 	switch d.Setting {
@@ -129,12 +129,12 @@ func (c *checker) checkDial(where string, b *Bench) {
 		c.fail(problem.At(where+".from", "{0} is not among the values. Use one of them.", *d.From))
 	}
 	for i := 0; i < len(d.Values) && c.err == nil; i++ {
-		c.checkValue(item(where+".values", i), b, i)
+		c.checkValue(item(where+".values", i), p, i)
 	}
 }
 
-func (c *checker) checkValue(where string, b *Bench, i int) {
-	d := b.Task.Dial
+func (c *checker) checkValue(where string, p *PreparedStep, i int) {
+	d := p.Task.Dial
 	value, setting := d.Values[i], d.setting()
 	within(c, where, value, setting.least, setting.most)
 	switch {
@@ -144,10 +144,10 @@ func (c *checker) checkValue(where string, b *Bench, i int) {
 	case d.Setting != "alpha" && value != float64(int(value)):
 		c.fail(problem.At(where, "{0} must be a whole number. Lengths are in millimetres.", value))
 	default:
-		tuned := b.Tuned(i)
+		tuned := p.Tuned(i)
 		_, err := tuned.open()
 		c.fail(under(where, err))
-		if length := b.Scenario.Ribbon.Length; length > maxCuts*tuned.Scenario.Ribbon.MinCut {
+		if length := p.Scenario.Ribbon.Length; length > maxCuts*tuned.Scenario.Ribbon.MinCut {
 			c.fail(problem.At(where, "this would allow more than {0} cuts. Raise it, or shorten the ribbon.", maxCuts))
 		}
 	}

@@ -18,15 +18,15 @@ var errUnfinished = errors.New("the cuts stop short of the ribbon's end")
 
 // replay scores a learner's cuts. offRule indexes the first strip that does not end
 // behind a fault, or is -1.
-func (b *Bench) replay(cuts []glass.Cut) (result *Result, offRule int, err error) {
-	trial, next := b.Trial(""), 0
-	whole, err := trial.open()
+func (p *PreparedStep) replay(cuts []glass.Cut) (result *Result, offRule int, err error) {
+	setup, next := p.Setup(""), 0
+	whole, err := setup.open()
 	if err != nil {
 		return nil, 0, err
 	}
 	all := whole.Glass().Between(nil, 0, whole.Length())
 	offRule = -1
-	result, err = trial.cutBy(func(w *plan.Window) (glass.Cut, error) {
+	result, err = setup.cutBy(func(w *plan.Window) (glass.Cut, error) {
 		if next == len(cuts) {
 			return glass.Cut{}, errUnfinished
 		}
@@ -47,12 +47,12 @@ func (b *Bench) replay(cuts []glass.Cut) (result *Result, offRule int, err error
 
 // complete returns some first cuts followed by the best that the task's rule allows,
 // with every defect known.
-func (b *Bench) complete(first []glass.Cut) ([]glass.Cut, error) {
-	trial := b.Trial("").byArea()
-	if b.Task.BehindFault {
-		trial.Planner.Method = "dp"
+func (p *PreparedStep) complete(first []glass.Cut) ([]glass.Cut, error) {
+	setup := p.Setup("").byArea()
+	if p.Task.BehindFault {
+		setup.Planner.Method = "dp"
 	}
-	l, err := trial.open()
+	l, err := setup.open()
 	for i := 0; err == nil && i < len(first); i++ {
 		err = l.Accept(line.Manual(first[i]))
 	}
@@ -61,7 +61,7 @@ func (b *Bench) complete(first []glass.Cut) ([]glass.Cut, error) {
 		for _, cut := range l.Decide(l.WindowTo(l.Length())).Cuts {
 			// A strip longer than the view is cut in turns.
 			for view := l.Settings().Lookahead; cut.Length > view; {
-				turn := glass.StripCut(cut.X, cut.X+max(b.Rules.MinCut, min(view, cut.Length-b.Rules.MinCut)))
+				turn := glass.StripCut(cut.X, cut.X+max(p.Rules.MinCut, min(view, cut.Length-p.Rules.MinCut)))
 				cuts, cut = append(cuts, turn), glass.StripCut(turn.End(), cut.End())
 			}
 			cuts = append(cuts, cut)
@@ -74,48 +74,48 @@ func (b *Bench) complete(first []glass.Cut) ([]glass.Cut, error) {
 }
 
 // inReach reports whether the goal can still be met after some first cuts.
-func (b *Bench) inReach(first []glass.Cut) bool {
-	cuts, err := b.complete(first)
+func (p *PreparedStep) inReach(first []glass.Cut) bool {
+	cuts, err := p.complete(first)
 	if err != nil {
 		return false
 	}
-	result, _, err := b.replay(cuts)
-	return err == nil && b.meets(result)
+	result, _, err := p.replay(cuts)
+	return err == nil && p.meets(result)
 }
 
-func (b *Bench) checkCut(a Answer) (Verdict, error) {
-	result, offRule, err := b.replay(a.Cuts)
+func (p *PreparedStep) checkCut(a Answer) (Verdict, error) {
+	result, offRule, err := p.replay(a.Cuts)
 	switch {
 	case errors.Is(err, errUnfinished):
 		return refuse(i18n.T("Cut the ribbon to its end first."))
 	case err != nil:
 		return refuse(i18n.T("The line cannot make these cuts: {0}.", err.Error()))
-	case b.Task.BehindFault && offRule >= 0:
+	case p.Task.BehindFault && offRule >= 0:
 		strip := result.Cuts[offRule]
 		return Verdict{Result: result, Blame: offRule, Why: i18n.T("Cut {0}, the strip of {1}, breaks the rule. A strip must end just past the next defect, or be the minimum cut if that defect is nearer.",
 			offRule+1, i18n.Millimetres(strip.Length))}, nil
-	case b.meets(result):
-		return Verdict{Passed: true, Result: result, Why: b.standing(result)}, nil
+	case p.meets(result):
+		return Verdict{Passed: true, Result: result, Why: p.standing(result)}, nil
 	}
-	blame := sort.Search(len(result.Cuts)-1, func(i int) bool { return !b.inReach(a.Cuts[:i+1]) })
-	why := i18n.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.", blame+1, b.Rules.Name(a.Cuts[blame]), i18n.Metres(a.Cuts[blame].X, 2))
+	blame := sort.Search(len(result.Cuts)-1, func(i int) bool { return !p.inReach(a.Cuts[:i+1]) })
+	why := i18n.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.", blame+1, p.Rules.Name(a.Cuts[blame]), i18n.Metres(a.Cuts[blame].X, 2))
 	if blame == 0 {
-		why = i18n.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", b.Rules.Name(a.Cuts[0]))
+		why = i18n.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", p.Rules.Name(a.Cuts[0]))
 	}
-	return Verdict{Result: result, Blame: blame, Why: b.standing(result) + " " + why}, nil
+	return Verdict{Result: result, Blame: blame, Why: p.standing(result) + " " + why}, nil
 }
 
-func (b *Bench) solveCut() (Solution, error) {
-	cuts, err := b.complete(nil)
+func (p *PreparedStep) solveCut() (Solution, error) {
+	cuts, err := p.complete(nil)
 	if err != nil {
 		return Solution{}, problem.At("", "the task cannot be done within the view: {0}. Lengthen lookahead_mm.", err.Error())
 	}
-	if result, _, err := b.replay(cuts); err == nil && !b.meets(result) {
-		return Solution{}, problem.At("", "the task cannot be done, even by the best cuts. {0} Ease the goal, or change the glass.", b.standing(result))
+	if result, _, err := p.replay(cuts); err == nil && !p.meets(result) {
+		return Solution{}, problem.At("", "the task cannot be done, even by the best cuts. {0} Ease the goal, or change the glass.", p.standing(result))
 	}
 	var names []string
 	for _, cut := range cuts {
-		names = append(names, b.Rules.Name(cut))
+		names = append(names, p.Rules.Name(cut))
 	}
 	return Solution{Answer{Cuts: cuts}, i18n.T("From the start, cut {0}.", strings.Join(names, "; "))}, nil
 }

@@ -31,8 +31,8 @@ func effectWords(effect string) string {
 }
 
 // lineAt replays the step's run under a log, with every cut that starts before a position scored.
-func (b *Bench) lineAt(position int, edits []line.Edit) (*line.Line, error) {
-	l, err := line.New(b.Trial(b.Show[0]).setup(), edits...)
+func (p *PreparedStep) lineAt(position int, edits []line.Edit) (*line.Line, error) {
+	l, err := line.New(p.Setup(p.Show[0]).lineSetup(), edits...)
 	if err == nil {
 		err = l.RunTo(position, nil)
 	}
@@ -76,47 +76,47 @@ func effect(l *line.Line, edit line.Edit) (string, error) {
 	return doomed, nil
 }
 
-func (b *Bench) checkDrop(a Answer) (Verdict, error) {
+func (p *PreparedStep) checkDrop(a Answer) (Verdict, error) {
 	last := len(a.Edits) - 1
 	if last < 0 || (a.Edits[last].Kind != line.AddDefect && a.Edits[last].Kind != line.MoveDefect) {
 		return refuse(i18n.T("Drop a defect on the glass first."))
 	}
-	l, err := b.lineAt(a.Edits[last].At, a.Edits[:last])
+	l, err := p.lineAt(a.Edits[last].At, a.Edits[:last])
 	if err != nil {
 		return Verdict{}, err
 	}
 	did, err := effect(l, a.Edits[last])
-	return Verdict{Passed: did == b.Task.Goal, Why: effectWords(did)}, err
+	return Verdict{Passed: did == p.Task.Goal, Why: effectWords(did)}, err
 }
 
 // solveDrop tries each grade over a grid, on the glass about the step's start. It begins
 // where the stage is sure to show it.
-func (b *Bench) solveDrop() (Solution, error) {
+func (p *PreparedStep) solveDrop() (Solution, error) {
 	const along, across = 12, 3
-	l, err := b.lineAt(b.Start, nil)
+	l, err := p.lineAt(p.Start, nil)
 	if err != nil {
 		return Solution{}, err
 	}
 	state, lookahead := l.State().Clone(), l.Settings().Lookahead
-	from, to := state.X, b.Start+lookahead
-	switch b.Task.Goal {
+	from, to := state.X, p.Start+lookahead
+	switch p.Task.Goal {
 	case spoil:
-		from, to = state.X-1, max(0, state.X-b.Rules.Longest(), b.Start-line.Conveyor)
+		from, to = state.X-1, max(0, state.X-p.Rules.Longest(), p.Start-line.Conveyor)
 	case unseen:
 		from, to = to, to+lookahead/12
 	}
-	for i := range along * across * len(b.Rules.Grades) {
-		row, lane, grade := i/across%along, i%across, len(b.Rules.Grades)-1-i/(along*across)
+	for i := range along * across * len(p.Rules.Grades) {
+		row, lane, grade := i/across%along, i%across, len(p.Rules.Grades)-1-i/(along*across)
 		// The order of rows starts in the middle, away from any boundary.
 		x := from + (to-from)*(2*((row+along/2)%along)+1)/(2*along)
-		edit := line.Edit{At: b.Start, Kind: line.AddDefect, Defect: glass.Point(x, b.Rules.Width*(2*lane+1)/(2*across), grade)}
+		edit := line.Edit{At: p.Start, Kind: line.AddDefect, Defect: glass.Point(x, p.Rules.Width*(2*lane+1)/(2*across), grade)}
 		if err := l.Restore(state, nil); err != nil {
 			return Solution{}, err
 		}
-		if did, err := effect(l, edit); err == nil && did == b.Task.Goal {
+		if did, err := effect(l, edit); err == nil && did == p.Task.Goal {
 			return Solution{Answer{Edits: []line.Edit{edit}}, i18n.T("Restart, then drop one {0} at {1} along the ribbon and {2} across it.",
-				i18n.Name(b.Rules.Grades[grade]), i18n.Metres(x, 1), i18n.Metres(edit.Defect.Y, 1))}, nil
+				i18n.Name(p.Rules.Grades[grade]), i18n.Metres(x, 1), i18n.Metres(edit.Defect.Y, 1))}, nil
 		}
 	}
-	return Solution{}, problem.At("", "the task cannot be done: no defect that was tried has the effect {0} where the step starts. Change start_mm, the glass or the goal.", i18n.Quote(b.Task.Goal))
+	return Solution{}, problem.At("", "the task cannot be done: no defect that was tried has the effect {0} where the step starts. Change start_mm, the glass or the goal.", i18n.Quote(p.Task.Goal))
 }

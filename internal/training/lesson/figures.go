@@ -53,16 +53,16 @@ type measure[Of any] struct {
 // lineFigures is the name before the dot in figures of the line itself.
 const lineFigures = "line"
 
-var ofLine = map[string]measure[*Bench]{
-	"width":          {metres, func(b *Bench) float64 { return float64(b.Rules.Width) / 1000 }},
-	"length":         {metres, func(b *Bench) float64 { return float64(b.Scenario.Ribbon.Length) / 1000 }},
-	"area":           {squareMetres, func(b *Bench) float64 { return inSquareMetres(b.Rules.Area(b.Scenario.Ribbon.Length)) }},
-	"lookahead":      {metres, func(b *Bench) float64 { return float64(b.Scenario.Ribbon.Lookahead) / 1000 }},
-	"min_cut":        {millimetres, func(b *Bench) float64 { return float64(b.Rules.MinCut) }},
-	"min_strip":      {squareMetres, func(b *Bench) float64 { return inSquareMetres(b.Rules.Area(b.Rules.MinCut)) }},
-	"configurations": {plain, func(b *Bench) float64 { return float64(len(b.Rules.Configs)) }},
-	"warning": {seconds, func(b *Bench) float64 {
-		return float64(b.Scenario.Ribbon.Lookahead) * 60 / 1000 / cmp.Or(b.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
+var ofLine = map[string]measure[*PreparedStep]{
+	"width":          {metres, func(p *PreparedStep) float64 { return float64(p.Rules.Width) / 1000 }},
+	"length":         {metres, func(p *PreparedStep) float64 { return float64(p.Scenario.Ribbon.Length) / 1000 }},
+	"area":           {squareMetres, func(p *PreparedStep) float64 { return inSquareMetres(p.Rules.Area(p.Scenario.Ribbon.Length)) }},
+	"lookahead":      {metres, func(p *PreparedStep) float64 { return float64(p.Scenario.Ribbon.Lookahead) / 1000 }},
+	"min_cut":        {millimetres, func(p *PreparedStep) float64 { return float64(p.Rules.MinCut) }},
+	"min_strip":      {squareMetres, func(p *PreparedStep) float64 { return inSquareMetres(p.Rules.Area(p.Rules.MinCut)) }},
+	"configurations": {plain, func(p *PreparedStep) float64 { return float64(len(p.Rules.Configs)) }},
+	"warning": {seconds, func(p *PreparedStep) float64 {
+		return float64(p.Scenario.Ribbon.Lookahead) * 60 / 1000 / cmp.Or(p.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
 	}},
 }
 
@@ -126,16 +126,16 @@ func (l *Lesson) parseFigure(name string, task *Task) (f figure, err error) {
 	return f, nil
 }
 
-// value computes a figure of a bench that has been studied.
-func (b *Bench) value(f figure) float64 {
-	run, less := b.Results[f.run], b.Results[f.less]
+// value computes a figure of a step that has been studied.
+func (p *PreparedStep) value(f figure) float64 {
+	run, less := p.Results[f.run], p.Results[f.less]
 	switch {
-	case f.measure == goalFigure && b.Task.Goal == yield:
-		return b.Task.Percent
+	case f.measure == goalFigure && p.Task.Goal == yield:
+		return p.Task.Percent
 	case f.measure == goalFigure:
-		return inSquareMetres(b.scrapGoal())
+		return inSquareMetres(p.scrapGoal())
 	case f.run == "":
-		return ofLine[f.measure].of(b)
+		return ofLine[f.measure].of(p)
 	case f.measure == saving:
 		return 100 * float64(run.Tally.Scrap()-less.Tally.Scrap()) / float64(max(1, run.Tally.Scrap()))
 	case less != nil:
@@ -167,13 +167,13 @@ func split(words string) (message string, figures []string, err error) {
 
 // Say translates some of the step's words and fills in their figures. Until the step has
 // been studied, each figure of a run is an ellipsis.
-func (b *Bench) Say(words string) string {
+func (p *PreparedStep) Say(words string) string {
 	message, names, _ := split(words)
 	values := make([]any, len(names))
 	for i, name := range names {
-		f := must(b.lesson.parseFigure(name, b.Task))
-		if values[i] = "…"; b.Studied || (f.run == "" && f.measure != goalFigure) {
-			values[i] = f.write(b.value(f))
+		f := must(p.lesson.parseFigure(name, p.Task))
+		if values[i] = "…"; p.Studied || (f.run == "" && f.measure != goalFigure) {
+			values[i] = f.write(p.value(f))
 		}
 	}
 	return i18n.T(message, values...)

@@ -92,7 +92,7 @@ var Glossary = []Topic{
 		{"hindsight", i18n.Mark("Hindsight"), i18n.Mark("The least scrap possible had every defect been known from the start. No planner can do better, so it is a yardstick for all of them.")},
 	}},
 	{i18n.Mark("Solvers"), []Term{
-		{"ee", i18n.Mark("Explicit enumeration (EE)"), i18n.Mark("Trying every sequence of the next few cuts, and taking the best, which Coldend reads as the least scrap. It calls this plant practice, and measures savings against it.")},
+		{"ee", i18n.Mark("Explicit enumeration (EE)"), i18n.Mark("Trying every sequence of the next few cuts, and taking the one with the least scrap. Shifts call it simple enumeration, and measure a learner against it.")},
 		{"dp", i18n.Mark("Dynamic programming (DP)"), i18n.Mark("Keeping only the best way to reach each position, and building on those. The thesis's DP finds the best plan that cuts behind the fault.")},
 		{"ga", i18n.Mark("Genetic algorithm (GA)"), i18n.Mark("Breeding a population of plans by crossing and mutating the fittest. It always has an answer, but never a proof.")},
 		{"chromosome", i18n.Mark("Chromosome"), i18n.Mark("One plan in a genetic algorithm, written as a list of cuts. Its fitness is how good that plan is.")},
@@ -100,6 +100,6 @@ var Glossary = []Topic{
 		{"relaxation", i18n.Mark("Relaxation"), i18n.Mark("The same problem with fractions allowed. It is quick to solve, and no real plan can be better, so it gives a bound.")},
 		{"branch-and-bound", i18n.Mark("Branch and bound"), i18n.Mark("Splitting a problem into cases, and dropping each case whose bound cannot beat the best plan so far, which is called the incumbent.")},
 		{"exact", i18n.Mark("Exact planner"), i18n.Mark("Coldend's dynamic program for strips of any length. It reaches the optimum of the MIP without a general solver.")},
-		{"forecast", i18n.Mark("Forecast planner"), i18n.Mark("The exact planner, with an estimate of the glass beyond the scanner that it learns from what has passed. Coldend uses it unless you choose another.")},
+		{"forecast", i18n.Mark("Forecast planner"), i18n.Mark("The exact planner, with an estimate of the glass beyond the scanner that it learns from what has passed. Shifts call it the best planner.")},
 	}},
 }

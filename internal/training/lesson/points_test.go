@@ -17,12 +17,14 @@ import (
 	"coldend/internal/training/lesson"
 )
 
-func run(b *lesson.Bench, name string) *lesson.Result { return enginetest.Must(b.Trial(name).Run()) }
+func run(b *lesson.PreparedStep, name string) *lesson.Result {
+	return enginetest.Must(b.Setup(name).Run())
+}
 
-func scrap(b *lesson.Bench, name string) int64 { return run(b, name).Tally.Scrap() }
+func scrap(b *lesson.PreparedStep, name string) int64 { return run(b, name).Tally.Scrap() }
 
 // sketch writes a strip as its length, and a configuration as a letter a piece: its product's, or x if lost.
-func sketch(b *lesson.Bench, cuts []glass.Judged) string {
+func sketch(b *lesson.PreparedStep, cuts []glass.Judged) string {
 	var words []string
 	for _, cut := range cuts {
 		word := ""
@@ -37,7 +39,7 @@ func sketch(b *lesson.Bench, cuts []glass.Judged) string {
 	return strings.Join(words, " ")
 }
 
-func wantPlan(t *testing.T, b *lesson.Bench, name, want string) {
+func wantPlan(t *testing.T, b *lesson.PreparedStep, name, want string) {
 	t.Helper()
 	if got := sketch(b, run(b, name).Cuts); !strings.HasPrefix(got, want) {
 		t.Errorf("%s, %s: got %s, want %s", b.Title, name, got, want)
@@ -45,7 +47,7 @@ func wantPlan(t *testing.T, b *lesson.Bench, name, want string) {
 }
 
 // wantOfEveryWinner holds a claim for every way to pass a Cut task, as the words after a pass must be true of each.
-func wantOfEveryWinner(t *testing.T, b *lesson.Bench, claim func(cuts []glass.Cut, tally glass.Tally) bool) {
+func wantOfEveryWinner(t *testing.T, b *lesson.PreparedStep, claim func(cuts []glass.Cut, tally glass.Tally) bool) {
 	t.Helper()
 	plans, judge := winners(b), judgeOf(b)
 	if len(plans) == 0 {
@@ -60,14 +62,14 @@ func wantOfEveryWinner(t *testing.T, b *lesson.Bench, claim func(cuts []glass.Cu
 }
 
 // sweep returns the result at each value of a step's dial.
-func sweep(b *lesson.Bench) (results []*lesson.Result) {
+func sweep(b *lesson.PreparedStep) (results []*lesson.Result) {
 	for i := range b.Task.Dial.Values {
 		results = append(results, enginetest.Must(b.Tuned(i).Run()))
 	}
 	return results
 }
 
-func scraps(b *lesson.Bench) (areas []int64) {
+func scraps(b *lesson.PreparedStep) (areas []int64) {
 	for _, result := range sweep(b) {
 		areas = append(areas, result.Tally.Scrap())
 	}
@@ -132,7 +134,7 @@ func TestTheMinimumCutPricesAStrip(t *testing.T) {
 func TestGreedyLosesByItsBestCut(t *testing.T) {
 	b := step("greedy", 2)
 	wantPlan(t, b, "greedy", "DxD DxD DxD")
-	if len(b.Trial("").Defects) != 3 || scrap(b, "greedy") != 2*scrap(b, "hindsight") {
+	if len(b.Setup("").Defects) != 3 || scrap(b, "greedy") != 2*scrap(b, "hindsight") {
 		t.Error("three stones should cost greedy double")
 	}
 	wantOfEveryWinner(t, b, func(cuts []glass.Cut, tally glass.Tally) bool { return cuts[0].Config == 0 && tally.Rejects == 3e6 })
@@ -152,7 +154,7 @@ func TestALongerFirstStripSavesTheSecond(t *testing.T) {
 	})
 	var objectives []int64
 	for _, method := range []string{"dp", "exact"} {
-		l := enginetest.Must(line.New(line.Setup{Scenario: b.Scenario, Map: defects.NewMap(b.Trial("").Defects), Planner: planners.Choice{Method: method, Orders: "cap"}}))
+		l := enginetest.Must(line.New(line.Setup{Scenario: b.Scenario, Map: defects.NewMap(b.Setup("").Defects), Planner: planners.Choice{Method: method, Orders: "cap"}}))
 		w := l.Window()
 		if objectives = append(objectives, w.Objective(l.Decide(w).Cuts)); w.Final {
 			t.Fatal("the window should be open")

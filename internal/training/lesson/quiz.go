@@ -17,8 +17,8 @@ type Placed struct {
 }
 
 // Pieces lists the pieces of a Judge task, in order of x and then y, once the step has been studied.
-func (b *Bench) Pieces() (pieces []Placed) {
-	for _, cut := range b.Results[b.Show[0]].Cuts {
+func (p *PreparedStep) Pieces() (pieces []Placed) {
+	for _, cut := range p.Results[p.Show[0]].Cuts {
 		for _, piece := range cut.Pieces {
 			pieces = append(pieces, Placed{piece, cut.X})
 		}
@@ -36,32 +36,32 @@ func mistakes(n int, picked []int, should func(int) bool) (wrong []int) {
 	return wrong
 }
 
-func (b *Bench) rejects() []int {
-	pieces := b.Pieces()
+func (p *PreparedStep) rejects() []int {
+	pieces := p.Pieces()
 	return mistakes(len(pieces), nil, func(i int) bool { return pieces[i].Fate == glass.Reject })
 }
 
-func (b *Bench) checkJudge(a Answer) (Verdict, error) {
-	pieces, rejects := b.Pieces(), b.rejects()
+func (p *PreparedStep) checkJudge(a Answer) (Verdict, error) {
+	pieces, rejects := p.Pieces(), p.rejects()
 	wrong := mistakes(len(pieces), a.Picked, func(i int) bool { return slices.Contains(rejects, i) })
 	if len(wrong) == 0 {
 		return pass(i18n.T("You judged every piece as the line does."))
 	}
 	piece := pieces[wrong[0]]
-	class := i18n.Name(b.Rules.Classes[piece.Class].Name)
+	class := i18n.Name(p.Rules.Classes[piece.Class].Name)
 	why := i18n.T("Piece {0} is sound: the class {1} allows all that it carries.", wrong[0]+1, class)
 	if piece.Fate == glass.Reject {
 		why = i18n.T("Piece {0} is a reject: its {2} count is {1}, and the class {3} allows {4}.",
-			wrong[0]+1, piece.Carries, i18n.Name(b.Rules.Grades[piece.Grade]), class, piece.Allowed)
+			wrong[0]+1, piece.Carries, i18n.Name(p.Rules.Grades[piece.Grade]), class, piece.Allowed)
 	}
 	return refuse(i18n.N(len(wrong), "{0} piece is misjudged.", "{0} pieces are misjudged.") + " " + why)
 }
 
-func (b *Bench) solveJudge() (Solution, error) {
-	if n := len(b.Pieces()); n > maxJudged {
+func (p *PreparedStep) solveJudge() (Solution, error) {
+	if n := len(p.Pieces()); n > maxJudged {
 		return Solution{}, problem.At("", "there are {0} pieces to judge. Shorten the ribbon until there are {1} or fewer.", n, maxJudged)
 	}
-	rejects := b.rejects()
+	rejects := p.rejects()
 	if len(rejects) == 0 {
 		return Solution{}, problem.At("", "no piece is rejected, so there is nothing to find. Add defects, or show a run with a pattern.")
 	}
@@ -72,42 +72,42 @@ func (b *Bench) solveJudge() (Solution, error) {
 	return Solution{Answer{Picked: rejects}, i18n.T("Tick {0}.", strings.Join(numbers, ", "))}, nil
 }
 
-func (b *Bench) runMeets(index int) bool { return b.meets(b.Results[b.Task.Among[index]]) }
+func (p *PreparedStep) runMeets(index int) bool { return p.meets(p.Results[p.Task.Among[index]]) }
 
-func (b *Bench) checkChoose(a Answer) (Verdict, error) {
-	wrong := mistakes(len(b.Task.Among), a.Picked, b.runMeets)
+func (p *PreparedStep) checkChoose(a Answer) (Verdict, error) {
+	wrong := mistakes(len(p.Task.Among), a.Picked, p.runMeets)
 	if len(wrong) == 0 {
 		return pass(i18n.T("Each was run on this glass, and did as you said."))
 	}
-	name := b.Task.Among[wrong[0]]
-	why := i18n.T("{0} does not meet the goal.", b.RunTitle(name))
-	if b.runMeets(wrong[0]) {
-		why = i18n.T("{0} meets the goal, and is not ticked.", b.RunTitle(name))
+	name := p.Task.Among[wrong[0]]
+	why := i18n.T("{0} does not meet the goal.", p.RunTitle(name))
+	if p.runMeets(wrong[0]) {
+		why = i18n.T("{0} meets the goal, and is not ticked.", p.RunTitle(name))
 	}
-	return refuse(why + " " + b.standing(b.Results[name]))
+	return refuse(why + " " + p.standing(p.Results[name]))
 }
 
-func (b *Bench) solveChoose() (Solution, error) {
-	right := mistakes(len(b.Task.Among), nil, b.runMeets)
+func (p *PreparedStep) solveChoose() (Solution, error) {
+	right := mistakes(len(p.Task.Among), nil, p.runMeets)
 	if len(right) == 0 {
 		return Solution{}, problem.At("", "the task cannot be done: none of the runs meets the goal. Add one that does, or ease the goal.")
 	}
 	var titles []string
 	for _, i := range right {
-		titles = append(titles, b.RunTitle(b.Task.Among[i]))
+		titles = append(titles, p.RunTitle(p.Task.Among[i]))
 	}
 	return Solution{Answer{Picked: right}, i18n.T("Tick {0}.", strings.Join(titles, ", "))}, nil
 }
 
-func (b *Bench) asked() figure { return must(b.lesson.parseFigure(b.Task.Figure, b.Task)) }
+func (p *PreparedStep) asked() figure { return must(p.lesson.parseFigure(p.Task.Figure, p.Task)) }
 
 // Unit names the unit of a Reckon task's figure, and is empty for a count.
-func (b *Bench) Unit() string { return i18n.Name(b.asked().name) }
+func (p *PreparedStep) Unit() string { return i18n.Name(p.asked().name) }
 
-func (b *Bench) checkReckon(a Answer) (Verdict, error) {
+func (p *PreparedStep) checkReckon(a Answer) (Verdict, error) {
 	const rounding = 1e-9
-	f := b.asked()
-	switch value := b.value(f); {
+	f := p.asked()
+	switch value := p.value(f); {
 	case math.Abs(a.Number-value) <= f.tolerance+rounding:
 		return pass(i18n.T("The line makes it {0}.", f.write(value)))
 	case a.Number < value:
@@ -116,7 +116,7 @@ func (b *Bench) checkReckon(a Answer) (Verdict, error) {
 	return refuse(i18n.T("Your figure is too high."))
 }
 
-func (b *Bench) solveReckon() (Solution, error) {
-	f := b.asked()
-	return Solution{Answer{Number: b.value(f)}, i18n.T("It comes to {0}.", f.write(b.value(f)))}, nil
+func (p *PreparedStep) solveReckon() (Solution, error) {
+	f := p.asked()
+	return Solution{Answer{Number: p.value(f)}, i18n.T("It comes to {0}.", f.write(p.value(f)))}, nil
 }

@@ -19,7 +19,7 @@ import (
 var frozen = string(enginetest.Must(os.ReadFile("testdata/format-1.json")))
 
 // open reads a lesson and does its tasks.
-func open(file string) ([]*lesson.Bench, []*lesson.Solution, error) {
+func open(file string) ([]*lesson.PreparedStep, []*lesson.Solution, error) {
 	l, err := lesson.Read("mine.json", []byte(file))
 	if err != nil {
 		return nil, nil, err
@@ -28,12 +28,12 @@ func open(file string) ([]*lesson.Bench, []*lesson.Solution, error) {
 }
 
 func TestFormatOneOpensAndIsSolved(t *testing.T) {
-	benches, solutions, err := open(frozen)
+	prepared, solutions, err := open(frozen)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var got []string
-	for i, b := range benches {
+	for i, b := range prepared {
 		got = append(got, plainSpaces(b.Say(b.Text[0])+" "+b.Say(b.Task.Ask)+" "+solutions[i].Words))
 	}
 	want := []string{
@@ -145,15 +145,15 @@ func endure(t *testing.T, file []byte) {
 	}
 	for i := range l.Steps {
 		// Long runs are the worker's to endure, and would starve the fuzzer.
-		if l.Bench(i).Scenario.Ribbon.Length > 30_000 {
+		if l.Prepare(i).Scenario.Ribbon.Length > 30_000 {
 			return
 		}
 	}
-	benches, _, err := l.Verify(nil)
+	prepared, _, err := l.Verify(nil)
 	if err != nil && !problem.Is(err) {
 		t.Fatalf("%v\n%s", err, file)
 	}
-	for _, b := range benches {
+	for _, b := range prepared {
 		for _, words := range b.Text {
 			if said := b.Say(words); strings.ContainsAny(said, "{}") || strings.Contains(said, "NaN") {
 				t.Fatalf("a figure is not filled in: %s", said)

@@ -40,58 +40,58 @@ func refuse(why string) (Verdict, error) { return Verdict{Why: why}, nil }
 
 func pass(why string) (Verdict, error) { return Verdict{Passed: true, Why: why}, nil }
 
-// kind is how one kind of task is checked and solved, on a bench that has been studied.
+// kind is how one kind of task is checked and solved, on a step that has been studied.
 type kind struct {
-	check func(*Bench, Answer) (Verdict, error)
-	solve func(*Bench) (Solution, error)
+	check func(*PreparedStep, Answer) (Verdict, error)
+	solve func(*PreparedStep) (Solution, error)
 }
 
 var kinds = map[string]kind{
-	Drop:   {(*Bench).checkDrop, (*Bench).solveDrop},
-	Judge:  {(*Bench).checkJudge, (*Bench).solveJudge},
-	Cut:    {(*Bench).checkCut, (*Bench).solveCut},
-	Tune:   {(*Bench).checkTune, (*Bench).solveTune},
-	Choose: {(*Bench).checkChoose, (*Bench).solveChoose},
-	Reckon: {(*Bench).checkReckon, (*Bench).solveReckon},
+	Drop:   {(*PreparedStep).checkDrop, (*PreparedStep).solveDrop},
+	Judge:  {(*PreparedStep).checkJudge, (*PreparedStep).solveJudge},
+	Cut:    {(*PreparedStep).checkCut, (*PreparedStep).solveCut},
+	Tune:   {(*PreparedStep).checkTune, (*PreparedStep).solveTune},
+	Choose: {(*PreparedStep).checkChoose, (*PreparedStep).solveChoose},
+	Reckon: {(*PreparedStep).checkReckon, (*PreparedStep).solveReckon},
 }
 
 // Check judges an answer to the step's task.
-func (b *Bench) Check(answer Answer) (Verdict, error) {
-	if err := b.Study(); err != nil {
+func (p *PreparedStep) Check(answer Answer) (Verdict, error) {
+	if err := p.Study(); err != nil {
 		return Verdict{}, err
 	}
-	return kinds[b.Task.Kind].check(b, answer)
+	return kinds[p.Task.Kind].check(p, answer)
 }
 
 // Solve finds an answer to the step's task, or says why there is none.
-func (b *Bench) Solve() (Solution, error) {
-	if err := b.Study(); err != nil {
+func (p *PreparedStep) Solve() (Solution, error) {
+	if err := p.Study(); err != nil {
 		return Solution{}, err
 	}
-	return kinds[b.Task.Kind].solve(b)
+	return kinds[p.Task.Kind].solve(p)
 }
 
-// Verify makes every run of a lesson, and does each task. It returns each step's bench, and
+// Verify makes every run of a lesson, and does each task. It returns each step prepared, and
 // its solution or nil where there is no task. progress, if set, is told the share that is done.
-func (l *Lesson) Verify(progress func(share float64)) ([]*Bench, []*Solution, error) {
-	benches, solutions := make([]*Bench, len(l.Steps)), make([]*Solution, len(l.Steps))
+func (l *Lesson) Verify(progress func(share float64)) ([]*PreparedStep, []*Solution, error) {
+	prepared, solutions := make([]*PreparedStep, len(l.Steps)), make([]*Solution, len(l.Steps))
 	for i := range l.Steps {
 		if progress != nil {
 			progress(float64(i) / float64(len(l.Steps)))
 		}
-		b, where := l.Bench(i), item("steps", i)
-		benches[i] = b
-		if err := b.Study(); err != nil {
+		p, where := l.Prepare(i), item("steps", i)
+		prepared[i] = p
+		if err := p.Study(); err != nil {
 			return nil, nil, under(where, err)
 		}
-		if b.Task == nil {
+		if p.Task == nil {
 			continue
 		}
-		solution, err := b.Solve()
+		solution, err := p.Solve()
 		if err != nil {
 			return nil, nil, under(where+".task", err)
 		}
-		verdict, err := b.Check(solution.Answer)
+		verdict, err := p.Check(solution.Answer)
 		if err == nil && !verdict.Passed {
 			err = problem.At("", "the task cannot be done: even the best answer is refused. {0}", verdict.Why)
 		}
@@ -100,7 +100,7 @@ func (l *Lesson) Verify(progress func(share float64)) ([]*Bench, []*Solution, er
 		}
 		solutions[i] = &solution
 	}
-	return benches, solutions, nil
+	return prepared, solutions, nil
 }
 
 // The goals of a ribbon.
@@ -112,33 +112,33 @@ const (
 )
 
 // scrapGoal returns the scrap to match or beat, in mm².
-func (b *Bench) scrapGoal() int64 {
-	scrap := b.Results[b.Task.Against].Tally.Scrap()
-	return scrap + int64(float64(scrap)*b.Task.Percent/100)
+func (p *PreparedStep) scrapGoal() int64 {
+	scrap := p.Results[p.Task.Against].Tally.Scrap()
+	return scrap + int64(float64(scrap)*p.Task.Percent/100)
 }
 
-func (b *Bench) meets(r *Result) bool {
-	switch b.Task.Goal {
+func (p *PreparedStep) meets(r *Result) bool {
+	switch p.Task.Goal {
 	case match:
-		return r.Tally.Scrap() <= b.scrapGoal()
+		return r.Tally.Scrap() <= p.scrapGoal()
 	case beat:
-		return r.Tally.Scrap() < b.scrapGoal()
+		return r.Tally.Scrap() < p.scrapGoal()
 	case yield:
-		return 100*float64(r.Tally.Good) >= b.Task.Percent*float64(r.Tally.Good+r.Tally.Scrap())
+		return 100*float64(r.Tally.Good) >= p.Task.Percent*float64(r.Tally.Good+r.Tally.Scrap())
 	}
 	return r.Short == 0
 }
 
 // standing sets a result beside the goal.
-func (b *Bench) standing(r *Result) string {
+func (p *PreparedStep) standing(r *Result) string {
 	scrap := Area(r.Tally.Scrap())
-	switch goal := b.Task.Goal; {
+	switch goal := p.Task.Goal; {
 	case goal == match:
-		return i18n.T("The scrap comes to {0}, and the goal is {1} or less.", scrap, Area(b.scrapGoal()))
+		return i18n.T("The scrap comes to {0}, and the goal is {1} or less.", scrap, Area(p.scrapGoal()))
 	case goal == beat:
-		return i18n.T("The scrap comes to {0}, and the goal is less than {1}.", scrap, Area(b.scrapGoal()))
+		return i18n.T("The scrap comes to {0}, and the goal is less than {1}.", scrap, Area(p.scrapGoal()))
 	case goal == yield:
-		return i18n.T("The yield comes to {0}, and the goal is {1} or more.", r.Yield(), perCent.write(b.Task.Percent))
+		return i18n.T("The yield comes to {0}, and the goal is {1} or more.", r.Yield(), perCent.write(p.Task.Percent))
 	case r.Short == 0:
 		return i18n.T("Every order is filled, with {0} of scrap.", scrap)
 	}
@@ -146,8 +146,8 @@ func (b *Bench) standing(r *Result) string {
 }
 
 // Score writes the figure of a result that the goal is about, and gives its size for a chart.
-func (b *Bench) Score(r *Result) (words string, size float64) {
-	switch b.Task.Goal {
+func (p *PreparedStep) Score(r *Result) (words string, size float64) {
+	switch p.Task.Goal {
 	case yield:
 		return i18n.T("{0} yield", r.Yield()), r.Tally.Yield()
 	case fill:

@@ -14,13 +14,13 @@ import (
 )
 
 // step returns a studied step of a built-in lesson, counted from 1 as the page does.
-func step(name string, number int) *lesson.Bench {
-	b := enginetest.Must(lesson.Find(name)).Lesson().Bench(number - 1)
+func step(name string, number int) *lesson.PreparedStep {
+	b := enginetest.Must(lesson.Find(name)).Lesson().Prepare(number - 1)
 	return enginetest.Must(b, b.Study())
 }
 
 // hand cuts a ribbon by configurations, where a number over 100 is a strip's length, and scraps the rest.
-func hand(b *lesson.Bench, turns ...int) (a lesson.Answer) {
+func hand(b *lesson.PreparedStep, turns ...int) (a lesson.Answer) {
 	x := 0
 	for _, turn := range turns {
 		cut := glass.StripCut(x, x+turn)
@@ -35,7 +35,7 @@ func hand(b *lesson.Bench, turns ...int) (a lesson.Answer) {
 	return a
 }
 
-func dropAt(b *lesson.Bench, x, y int, grade string) lesson.Answer {
+func dropAt(b *lesson.PreparedStep, x, y int, grade string) lesson.Answer {
 	return lesson.Answer{Edits: []line.Edit{{At: b.Start, Kind: line.AddDefect, Defect: glass.Point(x, y, slices.Index(b.Rules.Grades, grade))}}}
 }
 
@@ -45,7 +45,7 @@ func TestVerdictsSayWhy(t *testing.T) {
 	replan, spoil, inspect := step("line", 2), step("line", 3), step("grades", 3)
 	greedy, backwards, rule := step("greedy", 2), step("greedy", 4), step("fixed-stock", 1)
 	for _, c := range []struct {
-		b      *lesson.Bench
+		b      *lesson.PreparedStep
 		answer lesson.Answer
 		passes bool
 		why    string
@@ -88,7 +88,7 @@ func TestVerdictsSayWhy(t *testing.T) {
 // The check computes: change the glass, and the same cuts get another verdict.
 func TestTheAnswerFollowsTheGlass(t *testing.T) {
 	file := strings.NewReplacer(`"x_mm": 2300`, `"x_mm": 2600`, `"x_mm": 3300`, `"x_mm": 3900`).Replace(string(enginetest.Must(lesson.Find("greedy")).File))
-	b := enginetest.Must(lesson.Read("", []byte(file))).Bench(1)
+	b := enginetest.Must(lesson.Read("", []byte(file))).Prepare(1)
 	if verdict := enginetest.Must(b.Check(hand(b, 0, 0, 1, 1, 0))); verdict.Passed {
 		t.Errorf("the old answer still passes: %s", verdict.Why)
 	}
@@ -98,7 +98,7 @@ func TestTheAnswerFollowsTheGlass(t *testing.T) {
 }
 
 // everyPlan visits each way to finish a ribbon, with strips in steps of 100 mm.
-func everyPlan(b *lesson.Bench, cuts []glass.Cut, visit func([]glass.Cut)) {
+func everyPlan(b *lesson.PreparedStep, cuts []glass.Cut, visit func([]glass.Cut)) {
 	x, length := 0, b.Scenario.Ribbon.Length
 	if len(cuts) > 0 {
 		x = cuts[len(cuts)-1].End()
@@ -121,8 +121,8 @@ func everyPlan(b *lesson.Bench, cuts []glass.Cut, visit func([]glass.Cut)) {
 }
 
 // judgeOf returns a count of plans by the rules alone, apart from the lesson's own checks.
-func judgeOf(b *lesson.Bench) func([]glass.Cut) glass.Tally {
-	defects := b.Trial("").Defects
+func judgeOf(b *lesson.PreparedStep) func([]glass.Cut) glass.Tally {
+	defects := b.Setup("").Defects
 	return func(cuts []glass.Cut) (tally glass.Tally) {
 		produced := make([]int, len(b.Rules.Products))
 		for _, cut := range cuts {
@@ -133,7 +133,7 @@ func judgeOf(b *lesson.Bench) func([]glass.Cut) glass.Tally {
 }
 
 // winners lists the plans of everyPlan that meet a Cut task's goal.
-func winners(b *lesson.Bench) (plans [][]glass.Cut) {
+func winners(b *lesson.PreparedStep) (plans [][]glass.Cut) {
 	judge, most := judgeOf(b), b.Results[b.Task.Against].Tally.Scrap()
 	if b.Task.Goal == "beat" {
 		most--

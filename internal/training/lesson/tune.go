@@ -21,50 +21,50 @@ type setting struct {
 	least, most float64
 	*unit
 	label func(*Dial) string
-	set   func(*Trial, *Dial, float64)
+	set   func(*RunSetup, *Dial, float64)
 }
 
 var settings = map[string]setting{
 	"lookahead_mm": {
 		1, scenario.MaxLookahead, &unit{write: func(v float64) string { return i18n.Metres(int(v), 3) }},
 		func(*Dial) string { return i18n.T("Look-ahead") },
-		func(t *Trial, _ *Dial, v float64) { t.Scenario.Ribbon.Lookahead = int(v) },
+		func(s *RunSetup, _ *Dial, v float64) { s.Scenario.Ribbon.Lookahead = int(v) },
 	},
 	"min_cut_mm": {
 		1, scenario.MaxLookahead, millimetres,
 		func(*Dial) string { return i18n.T("Minimum cut") },
-		func(t *Trial, _ *Dial, v float64) { t.Scenario.Ribbon.MinCut = int(v) },
+		func(s *RunSetup, _ *Dial, v float64) { s.Scenario.Ribbon.MinCut = int(v) },
 	},
 	"tolerance": {
 		0, scenario.MaxTolerance, plain,
 		func(d *Dial) string {
 			return i18n.T("Tolerance: {0}, class {1}", i18n.Name(d.Grade), i18n.Name(d.Class))
 		},
-		func(t *Trial, d *Dial, v float64) { t.Scenario.Classes[d.Class][d.Grade] = int(v) },
+		func(s *RunSetup, d *Dial, v float64) { s.Scenario.Classes[d.Class][d.Grade] = int(v) },
 	},
 	"wheel_mm": {
 		0, scenario.MaxWidth, millimetres,
 		func(d *Dial) string { return i18n.T("Spare wheel on bridge {0}", d.Bridge) },
-		func(t *Trial, d *Dial, v float64) {
-			t.Scenario.Bridges[d.Bridge-1] = append(t.Scenario.Bridges[d.Bridge-1], int(v))
+		func(s *RunSetup, d *Dial, v float64) {
+			s.Scenario.Bridges[d.Bridge-1] = append(s.Scenario.Bridges[d.Bridge-1], int(v))
 		},
 	},
 	"priority": {
 		0, line.MaxPriority, perCent,
 		func(d *Dial) string { return i18n.T("Priority of {0}", i18n.Name(d.Product)) },
-		func(t *Trial, d *Dial, v float64) {
-			t.Edits = []line.Edit{{Kind: line.SetPriority, Product: slices.Index(t.Scenario.ProductNames(), d.Product), Amount: int(v)}}
+		func(s *RunSetup, d *Dial, v float64) {
+			s.Edits = []line.Edit{{Kind: line.SetPriority, Product: slices.Index(s.Scenario.ProductNames(), d.Product), Amount: int(v)}}
 		},
 	},
 	"generations": {
 		1, maxGenerations, plain,
 		func(*Dial) string { return i18n.T("Generations") },
-		func(t *Trial, _ *Dial, v float64) { t.Planner.Generations = int(v) },
+		func(s *RunSetup, _ *Dial, v float64) { s.Planner.Generations = int(v) },
 	},
 	"alpha": {
 		0, 1000, plain,
 		func(*Dial) string { return i18n.T("Weight on balance, α") },
-		func(t *Trial, _ *Dial, v float64) { t.Planner.Alpha = &v },
+		func(s *RunSetup, _ *Dial, v float64) { s.Planner.Alpha = &v },
 	},
 }
 
@@ -87,43 +87,43 @@ func (d *Dial) First() int {
 }
 
 // Tuned returns the step's first run with its dial on one of the values.
-func (b *Bench) Tuned(index int) *Trial {
-	t, d := b.Trial(b.Show[0]), b.Task.Dial
-	d.setting().set(t, d, d.Values[index])
-	return t
+func (p *PreparedStep) Tuned(index int) *RunSetup {
+	s, d := p.Setup(p.Show[0]), p.Task.Dial
+	d.setting().set(s, d, d.Values[index])
+	return s
 }
 
 // wanted returns the first value, in the order that the dial wants, at which the goal is met, or -1.
-func (b *Bench) wanted() (int, error) {
-	d := b.Task.Dial
+func (p *PreparedStep) wanted() (int, error) {
+	d := p.Task.Dial
 	for i := range d.Values {
 		if d.Want == most {
 			i = len(d.Values) - 1 - i
 		}
-		result, err := b.Tuned(i).Run()
+		result, err := p.Tuned(i).Run()
 		if err != nil {
 			return 0, under(item("dial.values", i), err)
 		}
-		if b.meets(result) {
+		if p.meets(result) {
 			return i, nil
 		}
 	}
 	return -1, nil
 }
 
-func (b *Bench) checkTune(a Answer) (Verdict, error) {
-	d := b.Task.Dial
+func (p *PreparedStep) checkTune(a Answer) (Verdict, error) {
+	d := p.Task.Dial
 	if len(a.Picked) != 1 || a.Picked[0] < 0 || a.Picked[0] >= len(d.Values) {
 		return refuse(i18n.T("Set the slider first."))
 	}
-	result, err := b.Tuned(a.Picked[0]).Run()
+	result, err := p.Tuned(a.Picked[0]).Run()
 	if err != nil {
 		return Verdict{}, err
 	}
-	if !b.meets(result) || d.Want == "" {
-		return Verdict{Passed: b.meets(result), Why: b.standing(result)}, nil
+	if !p.meets(result) || d.Want == "" {
+		return Verdict{Passed: p.meets(result), Why: p.standing(result)}, nil
 	}
-	switch best, err := b.wanted(); {
+	switch best, err := p.wanted(); {
 	case err != nil:
 		return Verdict{}, err
 	case best < a.Picked[0]:
@@ -131,16 +131,16 @@ func (b *Bench) checkTune(a Answer) (Verdict, error) {
 	case best > a.Picked[0]:
 		return refuse(i18n.T("{0} meets the goal, but so does a higher setting. Find the highest.", d.Reading(a.Picked[0])))
 	}
-	return pass(b.standing(result))
+	return pass(p.standing(result))
 }
 
-func (b *Bench) solveTune() (Solution, error) {
-	best, err := b.wanted()
+func (p *PreparedStep) solveTune() (Solution, error) {
+	best, err := p.wanted()
 	if err != nil {
 		return Solution{}, err
 	}
 	if best < 0 {
 		return Solution{}, problem.At("", "the task cannot be done: none of the dial's values meets the goal. Add values, or ease the goal.")
 	}
-	return Solution{Answer{Picked: []int{best}}, i18n.T("Set the slider to {0}.", b.Task.Dial.Reading(best))}, nil
+	return Solution{Answer{Picked: []int{best}}, i18n.T("Set the slider to {0}.", p.Task.Dial.Reading(best))}, nil
 }

@@ -54,8 +54,8 @@ func (r *Run) ScoreAt(x int) int64 {
 
 // Rivals is what others make of the same glass and the same events.
 type Rivals struct {
-	Plant *Run `json:"plant"`
-	Best  *Run `json:"best"`
+	Baseline *Run `json:"baseline"`
+	Best     *Run `json:"best"`
 	// Planner is the best planner.
 	Planner planners.Choice `json:"planner"`
 	// Hindsight is a score that no one can beat. Reached says that some plan has just that score.
@@ -64,12 +64,12 @@ type Rivals struct {
 	Least     []bound.Point `json:"least"` // hindsight's scrap along the ribbon
 }
 
-// Rivals plays a checked shift by plant practice, by the best planner and with hindsight.
+// Rivals plays a checked shift by simple enumeration, by the best planner and with hindsight.
 func (s *Shift) Rivals() (*Rivals, error) {
 	setup, edits := s.Setup()
-	r := &Rivals{Planner: planners.Choice{}.Resolved()}
+	r := &Rivals{Planner: bestPlanner.Resolved()}
 	var err error
-	if r.Plant, err = runPlanner(setup, edits, nil); err != nil {
+	if r.Baseline, err = runPlanner(setup, edits, nil); err != nil {
 		return nil, err
 	}
 	setup.Planner = r.Planner
@@ -94,11 +94,11 @@ func (s *Shift) Rivals() (*Rivals, error) {
 // MaxStars is the most stars that a shift can earn.
 const MaxStars = 3
 
-// Goals returns the score that each star needs: nine tenths of plant practice's, all of it,
+// Goals returns the score that each star needs: nine tenths of simple enumeration's, all of it,
 // and halfway from there to the best planner's.
 func (r *Rivals) Goals() [MaxStars]int64 {
-	plant := r.Plant.Tally.Value
-	return [...]int64{plant * 9 / 10, plant, max(plant, (plant+r.Best.Tally.Value)/2)}
+	baseline := r.Baseline.Tally.Value
+	return [...]int64{baseline * 9 / 10, baseline, max(baseline, (baseline+r.Best.Tally.Value)/2)}
 }
 
 // Idle reports whether the line did the learner's job: it made most of the cuts, or was never steered.

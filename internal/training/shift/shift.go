@@ -21,13 +21,19 @@ import (
 // Format is the newest format of shifts and results that this release reads.
 const Format = 1
 
+// The rivals are named in full, and never taken from a default: stars, and the steered run in a saved result, depend on them.
+var (
+	baselinePlanner = planners.Choice{Method: "ee", Orders: "cap"}
+	bestPlanner     = planners.Choice{Method: "forecast", Orders: "price"}
+)
+
 // Job is what the learner does.
 type Job string
 
 // The jobs.
 const (
 	Cutting  Job = "cut"   // makes every cut
-	Steering Job = "steer" // sets priorities while plant practice cuts
+	Steering Job = "steer" // sets priorities while simple enumeration cuts
 )
 
 // Shift is all that a learner meets. Once made, it is shared and never changed.
@@ -101,7 +107,7 @@ func (s *Shift) ProductIndex(name string) int {
 	return slices.IndexFunc(s.Scenario.Products, func(p scenario.Product) bool { return p.Name == name })
 }
 
-// Setup returns the run that a checked shift stands for, with plant practice as its planner.
+// Setup returns the run that a checked shift stands for, with simple enumeration as its planner.
 func (s *Shift) Setup() (line.Setup, []line.Edit) {
 	sc := s.Scenario.Clone()
 	var edits []line.Edit
@@ -120,5 +126,5 @@ func (s *Shift) Setup() (line.Setup, []line.Edit) {
 			edits = append(edits, line.Edit{At: e.At, Kind: line.SetTolerance, Class: class, Grade: slices.Index(sc.Grades, e.Grade), Amount: e.Allows})
 		}
 	}
-	return line.Setup{Scenario: sc, Planner: planners.PlantPractice}, edits
+	return line.Setup{Scenario: sc, Planner: baselinePlanner}, edits
 }

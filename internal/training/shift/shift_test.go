@@ -36,11 +36,11 @@ func TestEveryLevelCanBeWonByItsHintsAndNotByIdling(t *testing.T) {
 	for _, design := range shift.Levels {
 		s := shifttest.Level(t, design.ID)
 		rivals, choices := must(s.Rivals()), playWell(t, s)
-		if run := must(s.Replay(choices)); rivals.Stars(run, choices) != shift.MaxStars || run.Tally.Value <= rivals.Plant.Tally.Value {
+		if run := must(s.Replay(choices)); rivals.Stars(run, choices) != shift.MaxStars || run.Tally.Value <= rivals.Baseline.Tally.Value {
 			t.Errorf("%s: hints score %d, and the stars are at %v", design.ID, run.Tally.Value, rivals.Goals())
 		}
-		t.Logf("%s: plant practice %.1f, best planner %.1f, hindsight %.1f", design.ID,
-			float64(rivals.Plant.Tally.Value)/shift.Point, float64(rivals.Best.Tally.Value)/shift.Point, float64(rivals.Hindsight)/shift.Point)
+		t.Logf("%s: simple enumeration %.1f, best planner %.1f, hindsight %.1f", design.ID,
+			float64(rivals.Baseline.Tally.Value)/shift.Point, float64(rivals.Best.Tally.Value)/shift.Point, float64(rivals.Hindsight)/shift.Point)
 		if len(s.Events) != len(design.Events) {
 			t.Errorf("%s has the events %v", design.ID, s.Events)
 		}
@@ -57,18 +57,18 @@ func TestEveryLevelCanBeWonByItsHintsAndNotByIdling(t *testing.T) {
 	}
 }
 
-func TestALearnerWhoCopiesPlantPracticeGetsItsScoreAndNobodyBeatsHindsight(t *testing.T) {
+func TestALearnerWhoCopiesTheBaselineGetsItsScoreAndNobodyBeatsHindsight(t *testing.T) {
 	for n := range int64(12) {
 		s := shifttest.Level(t, "night", seed(n))
 		rivals, l, dice := must(s.Rivals()), shifttest.Line(t, s), rand.New(rand.NewPCG(uint64(n), 1))
 		copied := must(s.Replay(shifttest.Cut(t, s, func(w *plan.Window) []glass.Cut { return l.Decide(w).Cuts[:1] })))
-		if diff := cmp.Diff(rivals.Plant, copied); diff != "" {
+		if diff := cmp.Diff(rivals.Baseline, copied); diff != "" {
 			t.Fatalf("seed %d: %s", n, diff)
 		}
 		erratic := shifttest.Cut(t, s, func(w *plan.Window) []glass.Cut {
 			return [][]glass.Cut{nil, shift.Hint(w), shifttest.Careless(w)}[dice.IntN(3)]
 		})
-		for _, run := range []*shift.Run{rivals.Plant, rivals.Best, must(s.Replay(erratic)), must(s.Replay(playWell(t, s)))} {
+		for _, run := range []*shift.Run{rivals.Baseline, rivals.Best, must(s.Replay(erratic)), must(s.Replay(playWell(t, s)))} {
 			if run.Tally.Value > rivals.Hindsight || run.Tally.Good+run.Tally.Scrap() != l.Rules().Area(s.Length()) {
 				t.Errorf("seed %d: %+v, with hindsight at %d", n, run.Tally, rivals.Hindsight)
 			}

@@ -10,7 +10,7 @@ import (
 	"coldend/ui/internal/html/widget"
 )
 
-// enumeration tells plant practice: an opening, a step for each run of cuts, and the decision.
+// enumeration tells EE: an opening, a step for each run of cuts, and the decision.
 type enumeration struct {
 	*showing
 	*explain.Enumeration
@@ -44,7 +44,7 @@ func (t *enumeration) frame(step int) frame {
 	tried := min(step, len(t.Sequences))
 	if step == 0 {
 		return frame{below: []*html.Node{t.bars(0, -1)}, says: sentences(
-			t.w.Rules.Material.T("Plant practice is explicit enumeration: it tries the runs of three cuts that start at the {cutter}, and takes the one with the least scrap."),
+			t.w.Rules.Material.T("Explicit enumeration tries the runs of three cuts that start at the {cutter}, and takes the one with the least scrap."),
 			i18n.T("A cut is a configuration, which is products side by side, or a scrap strip that ends just behind the next defect."),
 			i18n.N(t.Tried, "Here there is {0} run to try.", "Here there are {0} runs to try."),
 			html.If(t.Tried > len(t.Sequences), i18n.T("The steps show the first of them, and later ones that take the lead: {0} in all.", len(t.Sequences))))}

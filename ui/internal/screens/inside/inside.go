@@ -27,7 +27,7 @@ type tab struct {
 }
 
 var tabs = []tab{
-	{"ee", i18n.Mark("Plant practice (EE)"), newEnumeration},
+	{"ee", i18n.Mark("Explicit enumeration (EE)"), newEnumeration},
 	{"dp", i18n.Mark("Dynamic programming (DP)"), newRecursion},
 	{"ga", i18n.Mark("Genetic algorithm (GA)"), newEvolution},
 	{"slide", i18n.Mark("Leap points"), newSlide},

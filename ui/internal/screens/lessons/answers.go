@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -170,17 +169,22 @@ func (st *step) viewDial() *html.Node {
 		_, size := st.Score(result)
 		largest = max(largest, size)
 	}
-	for _, i := range slices.Sorted(maps.Keys(st.tried)) {
-		score, size := st.Score(st.tried[i])
-		rows.Add(html.El("tr", html.Key(strconv.Itoa(i)), html.If(i == st.dial, []any{html.Class("strong"), html.A("aria-current", "true")}),
+	// Every value has its row from the start, so that a result moves nothing below it.
+	for i := range d.Values {
+		result, score, size := st.tried[i], "–", 0.0
+		if result != nil {
+			score, size = st.Score(result)
+		}
+		rows.Add(html.El("tr", html.If(result == nil, html.Class("untried")),
+			html.If(i == st.dial, []any{html.Class("strong"), html.A("aria-current", "true")}),
 			html.El("th", html.A("scope", "row"), d.Reading(i)), html.El("td", widget.Bar(size/largest, "var(--warm)")),
-			html.El("td", html.If(i == st.dial, html.A("id", "dial-result")), score)))
+			html.El("td", html.If(i == st.dial && result != nil, html.A("id", "dial-result")), score)))
 	}
 	var now string
 	if result := st.tried[st.dial]; result != nil {
 		now, _ = st.Score(result)
 	}
-	return html.El("div.card.dial", slider, html.El("table.trials", html.El("caption.note", i18n.T("Tried so far")), rows), html.El("p.visually-hidden", html.A("role", "status"), now))
+	return html.El("div.card.dial", slider, html.El("table.tried", html.El("caption.note", i18n.T("Tried so far")), rows), html.El("p.visually-hidden", html.A("role", "status"), now))
 }
 
 func (st *step) viewFigure() *html.Node {

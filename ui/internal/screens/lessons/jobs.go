@@ -12,21 +12,21 @@ type request struct {
 	Answer lesson.Answer  `json:"answer"`
 }
 
-func (r request) bench() *lesson.Bench { return r.Lesson.Bench(r.Step) }
+func (r request) prepare() *lesson.PreparedStep { return r.Lesson.Prepare(r.Step) }
 
 var (
 	studyJob = job.Define("lesson-study", func(_ *job.Context, r request) (map[string]*lesson.Result, error) {
-		b := r.bench()
-		return b.Results, b.Study()
+		step := r.prepare()
+		return step.Results, step.Study()
 	})
 	tryJob = job.Define("lesson-try", func(_ *job.Context, r request) (*lesson.Result, error) {
-		return r.bench().Tuned(r.Answer.Picked[0]).Run()
+		return r.prepare().Tuned(r.Answer.Picked[0]).Run()
 	})
 	checkJob = job.Define("lesson-check", func(_ *job.Context, r request) (lesson.Verdict, error) {
-		return r.bench().Check(r.Answer)
+		return r.prepare().Check(r.Answer)
 	})
 	solveJob = job.Define("lesson-solve", func(_ *job.Context, r request) (lesson.Solution, error) {
-		return r.bench().Solve()
+		return r.prepare().Solve()
 	})
 	verifyJob = job.Define("lesson-verify", func(c *job.Context, r request) (struct{}, error) {
 		_, _, err := r.Lesson.Verify(c.Progress)

@@ -125,7 +125,7 @@ func (p learner) cut(cuts []glass.Cut) {
 }
 
 // answer gives the engine's own solution through the screen's controls.
-func (p learner) answer(b *lesson.Bench) {
+func (p learner) answer(b *lesson.PreparedStep) {
 	switch a := enginetest.Must(b.Solve()).Answer; b.Task.Kind {
 	case lesson.Drop:
 		d := a.Edits[0].Defect
@@ -152,6 +152,6 @@ func builtin(name string) *lesson.Lesson { return enginetest.Must(lesson.Find(na
 func (p learner) pass(name string, step int) {
 	p.t.Helper()
 	p.visit(fmt.Sprintf("lessons/%s/%d", name, step))
-	p.answer(builtin(name).Bench(step - 1))
+	p.answer(builtin(name).Prepare(step - 1))
 	p.wantVerdict("passed")
 }

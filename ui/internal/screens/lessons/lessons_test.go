@@ -41,7 +41,7 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 				}
 				p.Click("help")
 				collect()
-				p.answer(l.Bench(i))
+				p.answer(l.Prepare(i))
 				p.wantVerdict("passed")
 			}
 			collect()
@@ -118,7 +118,7 @@ func TestARefusedRibbonIsRetriedFromTheCutThatLostIt(t *testing.T) {
 	p.says("lesson-hint", "lone stone")
 	p.Click("retry")
 	p.says("glass-left", "3.5 m")
-	solution, _ := builtin("minimum-cut").Bench(2).Solve()
+	solution, _ := builtin("minimum-cut").Prepare(2).Solve()
 	p.cut(solution.Answer.Cuts[2:])
 	if p.wantVerdict("passed"); p.Browser.Focused != "lesson-verdict" {
 		t.Errorf("the focus is on %q", p.Browser.Focused)

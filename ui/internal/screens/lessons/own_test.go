@@ -53,7 +53,7 @@ func TestEveryKeyOfTheFormatIsShownAndAnswered(t *testing.T) {
 	p.load(file("all.json", string(sample)))
 	p.follow("own-0")
 	for i := range l.Steps {
-		p.answer(l.Bench(i))
+		p.answer(l.Prepare(i))
 		p.wantVerdict("passed")
 		p.follow("next")
 	}

@@ -22,7 +22,7 @@ import (
 type track struct {
 	// title is worded when it is shown, as the language may change.
 	title func() string
-	trial *lesson.Trial
+	setup *lesson.RunSetup
 	// result is the whole run, or nil while the worker is still making it.
 	result *lesson.Result
 	// planned says that a planner cuts the lane live. Otherwise it plays the result's cuts.
@@ -40,11 +40,11 @@ type stepStage struct {
 func newStage(a *app.App, tracks []track) (*stepStage, error) {
 	var specs []player.Spec
 	for _, t := range tracks {
-		spec := player.Spec{Scenario: t.trial.Scenario, Planner: t.trial.Planner, Edits: t.trial.Edits}
-		if t.trial.Defects != nil {
-			spec.Map = runfile.NewMap("", runfile.PackDefects(t.trial.Defects))
+		spec := player.Spec{Scenario: t.setup.Scenario, Planner: t.setup.Planner, Edits: t.setup.Edits}
+		if t.setup.Defects != nil {
+			spec.Map = runfile.NewMap("", runfile.PackDefects(t.setup.Defects))
 		}
-		if t.trial.SeesAll() && t.result != nil {
+		if t.setup.SeesAll() && t.result != nil {
 			// A lane takes no cut that is longer than its view.
 			for _, cut := range t.result.Cuts {
 				spec.Scenario.Ribbon.Lookahead = max(spec.Scenario.Ribbon.Lookahead, cut.Length)
@@ -83,7 +83,7 @@ func (s *stepStage) play(before int) {
 			s.Player.Err = lane.Cut(rest[0].Cut)
 		}
 		inSight := lane.Scanner()
-		if t.trial.SeesAll() {
+		if t.setup.SeesAll() {
 			inSight += 2 * lane.Line.Settings().Lookahead
 		}
 		lane.Plan = rest[:sort.Search(len(rest), func(i int) bool { return rest[i].End() > inSight })]

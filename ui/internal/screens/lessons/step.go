@@ -15,9 +15,12 @@ import (
 	"coldend/ui/internal/stage/shapes"
 )
 
+// oneColumn is the media query under which lessons.css puts the reply below the stage.
+const oneColumn = "(max-width: 900px)"
+
 // step is one step of a lesson, as the learner has it now.
 type step struct {
-	*lesson.Bench
+	*lesson.PreparedStep
 	screen    *screen
 	entry     entry
 	index     int
@@ -45,7 +48,7 @@ type step struct {
 }
 
 func newStep(s *screen, e entry, index int) *step {
-	st := &step{Bench: e.Bench(index), screen: s, entry: e, index: index, tried: map[int]*lesson.Result{}}
+	st := &step{PreparedStep: e.Prepare(index), screen: s, entry: e, index: index, tried: map[int]*lesson.Result{}}
 	if st.is(lesson.Tune) {
 		st.dial = st.Task.Dial.First()
 	}
@@ -107,18 +110,18 @@ func (st *step) ownResult() *lesson.Result {
 // tracks lists what the stage should show now.
 func (st *step) tracks() (tracks []track) {
 	if st.is(lesson.Cut) {
-		tracks = []track{{title: func() string { return i18n.T("Your cuts") }, trial: st.Trial(""), result: st.ownResult()}}
+		tracks = []track{{title: func() string { return i18n.T("Your cuts") }, setup: st.Setup(""), result: st.ownResult()}}
 	}
 	names := st.Show
 	if st.passed() {
 		names = slices.Concat(names, st.Task.Reveal)
 	}
 	for i, name := range names {
-		t := track{title: func() string { return st.RunTitle(name) }, trial: st.Trial(name), result: st.Results[name]}
+		t := track{title: func() string { return st.RunTitle(name) }, setup: st.Setup(name), result: st.Results[name]}
 		if i == 0 && st.is(lesson.Tune) {
-			t.trial, t.result = st.Tuned(st.dial), st.tried[st.dial]
+			t.setup, t.result = st.Tuned(st.dial), st.tried[st.dial]
 		}
-		t.planned = t.trial.Online() || st.is(lesson.Drop)
+		t.planned = t.setup.Online() || st.is(lesson.Drop)
 		tracks = append(tracks, t)
 	}
 	return tracks
@@ -223,8 +226,9 @@ func (st *step) check(answer lesson.Answer) {
 		if verdict.Result != nil || verdict.Passed && (st.is(lesson.Judge) || len(st.Task.Reveal) > 0) {
 			st.restage()
 		}
-		// The control that had the keyboard has gone, unless it was the stage.
-		if verdict.Result != nil || verdict.Passed && !st.is(lesson.Drop) {
+		// The control that had the keyboard has gone, unless it was the stage. In one column a refusal
+		// may lie below the window, and the focus brings it into view.
+		if verdict.Result != nil || !st.is(lesson.Drop) && (verdict.Passed || st.screen.app.Host.Matches(oneColumn)) {
 			st.screen.app.Host.Focus("lesson-verdict")
 		}
 	})

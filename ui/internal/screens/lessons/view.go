@@ -34,7 +34,7 @@ func (st *step) view() *html.Node {
 	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"), html.A("data-step", st.entry.address(st.index)), html.Bool("data-ready", st.Studied),
 		html.A("data-task", st.kind()),
 		html.El("div.spread.lesson-head", html.El("div.row", linkTo("lessons", "← "+i18n.T("Lessons"), html.A("id", "all-lessons")), html.El("h1", i18n.Name(st.entry.Title))), st.viewSteps()),
-		story, st.viewBench(), st.viewReply(), st.viewExtras())
+		story, st.viewStage(), st.viewReply(), st.viewExtras())
 }
 
 // readsPanels reports whether the tables come before the reply, as the learner needs them to
@@ -73,27 +73,27 @@ func (st *step) viewSteps() *html.Node {
 	return html.El("nav", html.A("aria-label", i18n.T("Steps")), list)
 }
 
-func (st *step) viewBench() *html.Node {
+func (st *step) viewStage() *html.Node {
 	s := st.stepStage
 	if s == nil {
 		return nil
 	}
-	bench, lanes := html.El("div.stack.bench"), html.Class("lanes-"+strconv.Itoa(len(s.tracks)))
+	box, lanes := html.El("div.stack.lesson-stage"), html.Class("lanes-"+strconv.Itoa(len(s.tracks)))
 	switch {
 	case st.cutter != nil:
-		bench.Add(st.cutter.Element(lanes), st.cutter.View())
+		box.Add(st.cutter.Element(lanes), st.cutter.View())
 	case s.sealed:
-		bench.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece.")))
+		box.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece.")))
 	case st.is(lesson.Drop):
-		bench.Add(s.Element(lanes), html.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(i18n.T("Point at any piece for its verdict.")))
+		box.Add(s.Element(lanes), html.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(i18n.T("Point at any piece for its verdict.")))
 	default:
-		bench.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
+		box.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
 			html.El("div.toolbar", s.transport(st.restart), s.Status(i18n.T("Point at any piece for its verdict."))))
 	}
 	if st.readsPanels() {
-		bench.Add(st.viewPanels())
+		box.Add(st.viewPanels())
 	}
-	return bench
+	return box
 }
 
 func (st *step) restart() {

@@ -75,7 +75,7 @@ func (s *Screen) menu() *html.Node {
 	}
 	return html.El("div.operator.stack", html.Key("menu"),
 		html.El("div.shift-intro", html.El("h1", i18n.T("Be the operator")),
-			html.El("p", i18n.T("Cut a ribbon of glass round its defects. Each square metre of good glass is a point. Can you beat the plant's own planner?"))),
+			html.El("p", i18n.T("Cut a ribbon of glass round its defects. Each square metre of good glass is a point. Can you beat a simple planner?"))),
 		html.If(s.trouble != "", html.El("p.problem", html.A("id", "shift-trouble"), html.A("role", "alert"), s.trouble)),
 		levels, s.history(),
 		html.El("p", html.El("a", html.A("id", "to-trainer"), html.A("href", "#/trainer"), i18n.T("For trainers: give a class one shift, and compare the results"))))

@@ -82,20 +82,20 @@ func describe(events []shift.Event) string {
 func (p *play) tiles() *html.Node {
 	l := p.line()
 	state := l.State()
-	gain, lead, plant := i18n.T("1 for each good m²"), "–", i18n.T("on the same glass")
+	gain, lead, baseline := i18n.T("1 for each good m²"), "–", i18n.T("on the same glass")
 	if p.gain > 0 {
 		gain = i18n.T("last cut: +{0}", review.Points(p.gain))
 	}
 	if p.rivals != nil && state.X > 0 {
-		ahead := state.Tally.Value - p.rivals.Plant.ScoreAt(state.X)
+		ahead := state.Tally.Value - p.rivals.Baseline.ScoreAt(state.X)
 		if lead = review.Points(ahead); ahead >= shift.Point/20 {
 			lead = "+" + lead
 		}
-		plant = i18n.T("points, up to here")
+		baseline = i18n.T("points, up to here")
 	}
 	tiles := html.El("dl.tiles",
 		widget.Tile("points", i18n.T("Points"), review.Points(state.Tally.Value), gain),
-		widget.Tile("lead", i18n.T("Against the plant"), lead, plant),
+		widget.Tile("lead", i18n.T("Against enumeration"), lead, baseline),
 		meter("left", i18n.T("Glass left"), i18n.Metres(l.Length()-state.X, 0), float64(state.X)/float64(l.Length()), "var(--accent)"))
 	if p.shift.Timed() {
 		tiles.Add(p.deadline())

@@ -28,7 +28,7 @@ type marking struct {
 	Key      string        `json:"key"`
 	Attempt  shift.Attempt `json:"attempt"`
 	Score    int64         `json:"score"`
-	Plant    int64         `json:"plant"`
+	Baseline int64         `json:"baseline"`
 	Best     int64         `json:"best"`
 	Yield    float64       `json:"yield"`
 	Stars    int           `json:"stars"`
@@ -49,7 +49,7 @@ var markJob = job.Define("shift-mark", func(_ *job.Context, data []byte) (markin
 	}
 	return marking{
 		Name: result.Name, Saved: result.Saved, Checksum: result.Checksum, Code: result.Shift.Code(), Key: result.Shift.Key(), Attempt: result.Attempt,
-		Score: run.Tally.Value, Plant: rivals.Plant.Tally.Value, Best: rivals.Best.Tally.Value, Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Choices),
+		Score: run.Tally.Value, Baseline: rivals.Baseline.Tally.Value, Best: rivals.Best.Tally.Value, Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Choices),
 	}, nil
 })
 

@@ -25,7 +25,7 @@ func (c *class) save() {
 		case r.scored():
 			// After "#", no spreadsheet takes a code such as 12E345 for a number.
 			cells = []any{
-				r.Name, r.file, "ok", "#" + r.Code, a.Shift.Title, points(r.Score), points(r.Plant), points(r.Best), math.Round(r.Yield*10_000) / 100,
+				r.Name, r.file, "ok", "#" + r.Code, a.Shift.Title, points(r.Score), points(r.Baseline), points(r.Best), math.Round(r.Yield*10_000) / 100,
 				r.Stars, a.Retries, a.Hints, shift.Missed(a.Choices), a.Eased, r.Saved, nil,
 			}
 		default:

@@ -138,7 +138,7 @@ func (m *maker) outcome() *html.Node {
 	}
 	url, rivals := m.app.Host.Address()+"#/"+m.address, "…"
 	if r := m.rivals; r != nil {
-		rivals = i18n.T("On this glass plant practice scores {0} points, and the best planner {1}.", review.Points(r.Plant.Tally.Value), review.Points(r.Best.Tally.Value))
+		rivals = i18n.T("On this glass simple enumeration scores {0} points, and the best planner {1}.", review.Points(r.Baseline.Tally.Value), review.Points(r.Best.Tally.Value))
 	}
 	var notes []*html.Node
 	for _, kind := range m.design.Events {

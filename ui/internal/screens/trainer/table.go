@@ -27,8 +27,8 @@ func by[T cmp.Ordered](key func(*row) T) func(a, b *row) int {
 
 func (r *row) label() string { return cmp.Or(r.Name, r.file) }
 
-// share is the score as a share of plant practice's, which compares across shifts.
-func (r *row) share() float64 { return float64(r.Score) / float64(max(1, r.Plant)) }
+// share is the score as a share of simple enumeration's, which compares across shifts.
+func (r *row) share() float64 { return float64(r.Score) / float64(max(1, r.Baseline)) }
 
 // sortKey files accented letters beside their plain ones. Full collation tables are too large for the page.
 func sortKey(name string) string {
@@ -44,7 +44,7 @@ func sortKey(name string) string {
 var columns = []column{
 	{"name", i18n.Mark("Name"), false, by(func(r *row) string { return sortKey(r.label()) }), nil},
 	{"points", i18n.Mark("Points"), true, by(func(r *row) int64 { return r.Score }), func(r *row) any { return review.Points(r.Score) }},
-	{"share", i18n.Mark("Of plant practice"), true, by((*row).share), func(r *row) any { return i18n.Percent(r.share(), 1) }},
+	{"share", i18n.Mark("Of enumeration"), true, by((*row).share), func(r *row) any { return i18n.Percent(r.share(), 1) }},
 	{"yield", i18n.Mark("Yield"), true, by(func(r *row) float64 { return r.Yield }), func(r *row) any { return i18n.Percent(r.Yield, 1) }},
 	{"stars", i18n.Mark("Stars"), true, by(func(r *row) int { return r.Stars }), func(r *row) any { return review.Stars(r.Stars) }},
 	{"marks", i18n.Mark("Notes"), false, by(func(r *row) int { return len(review.Marks(r.Attempt)) }), func(r *row) any { return review.Chips(review.Marks(r.Attempt)) }},
@@ -108,8 +108,8 @@ func (c *class) summary() string {
 	if n := len(scores); n > 0 {
 		slices.Sort(scores)
 		sentences = append(sentences, i18n.N(n, "{0} result on shift {1}.", "{0} results on shift {1}.", sample.Code),
-			i18n.T("The median is {0} points, against {1} for plant practice and {2} for the best planner.",
-				review.Points((scores[n/2]+scores[(n-1)/2])/2), review.Points(sample.Plant), review.Points(sample.Best)))
+			i18n.T("The median is {0} points, against {1} for simple enumeration and {2} for the best planner.",
+				review.Points((scores[n/2]+scores[(n-1)/2])/2), review.Points(sample.Baseline), review.Points(sample.Best)))
 	}
 	if others := len(c.rows) - faults - len(scores); others > 0 {
 		sentences = append(sentences, i18n.N(others, "{0} result is from another shift.", "{0} results are from other shifts."))

@@ -51,7 +51,7 @@ func TestTheLinkGivesALearnerTheShiftThatWasSet(t *testing.T) {
 	p.Change("shift-glass", "12")
 	p.Send("with-burst", "change", html.Event{Checked: true})
 	says(t, p, "maker", "3 events")
-	says(t, p, "shift-rivals", "plant practice scores")
+	says(t, p, "shift-rivals", "simple enumeration scores")
 	p.Click("copy-link")
 	_, address, _ := strings.Cut(p.Browser.Clipboard, "#/")
 	learner := browsertest.Open(t, browsertest.New(), address)

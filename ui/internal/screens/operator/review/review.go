@@ -98,24 +98,24 @@ func Chips(labels []string, parts ...any) *html.Node {
 func (r *Review) Stars() int { return r.Rivals.Stars(r.Run, r.Attempt.Choices) }
 
 func (r *Review) verdict() string {
-	own, plant, best := r.Run.Tally.Value, r.Rivals.Plant.Tally.Value, r.Rivals.Best.Tally.Value
+	own, baseline, best := r.Run.Tally.Value, r.Rivals.Baseline.Tally.Value, r.Rivals.Best.Tally.Value
 	switch {
 	case shift.Idle(r.Attempt.Choices) && r.Attempt.Shift.Job == shift.Steering:
-		return i18n.T("No priority was changed, so this is plant practice's own score, and earns no star.")
+		return i18n.T("No priority was changed, so this is simple enumeration's own score, and earns no star.")
 	case shift.Idle(r.Attempt.Choices):
 		return i18n.T("The fall-back made most of the cuts, so this earns no star. Try it at a slower pace.")
 	case own >= r.Rivals.Hindsight:
 		return i18n.T("Perfect: even with hindsight, nobody could get more from this glass.")
-	case own > best && own > plant:
+	case own > best && own > baseline:
 		return i18n.T("Better than the best planner, by {0} points.", Points(own-best))
-	case own == best && own > plant:
-		return i18n.T("Level with the best planner, and {0} points ahead of plant practice.", Points(own-plant))
-	case own > plant:
-		return i18n.T("{0} points ahead of plant practice.", Points(own-plant))
-	case own == plant:
-		return i18n.T("Level with plant practice.")
+	case own == best && own > baseline:
+		return i18n.T("Level with the best planner, and {0} points ahead of simple enumeration.", Points(own-baseline))
+	case own > baseline:
+		return i18n.T("{0} points ahead of simple enumeration.", Points(own-baseline))
+	case own == baseline:
+		return i18n.T("Level with simple enumeration.")
 	}
-	return i18n.T("{0} points behind plant practice.", Points(plant-own))
+	return i18n.T("{0} points behind simple enumeration.", Points(baseline-own))
 }
 
 // Score returns the card with the score beside its rivals. who names the learner's row.
@@ -130,12 +130,12 @@ func (r *Review) Score(who string, parts ...any) *html.Node {
 	played := func(id, name, detail string, run *shift.Run, colour string) {
 		row(id, name, detail, Points(run.Tally.Value), run.Tally.Value, i18n.Percent(run.Tally.Yield(), 1), colour)
 	}
-	plant := i18n.T("how plants plan their cuts today")
+	baseline := i18n.T("the least scrap over the next three cuts")
 	if s.Job == shift.Steering {
-		plant = i18n.T("the same planner, with nobody steering")
+		baseline = i18n.T("the same planner, with nobody steering")
 	}
 	played("own", who, "", r.Run, "var(--accent)")
-	played("plant", i18n.T("Plant practice"), plant, rivals.Plant, "var(--muted)")
+	played("plant", i18n.T("Simple enumeration"), baseline, rivals.Baseline, "var(--muted)")
 	played("best", i18n.T("Best planner"), i18n.T("{0}, which sees no further than the scanner", i18n.T(planners.Find(planners.Methods(), rivals.Planner.Method).Title)), rivals.Best, "var(--good)")
 	ribbon := r.Run.Tally.Good + r.Run.Tally.Scrap()
 	most, yield := Points(rivals.Hindsight), i18n.Percent(1-float64(rivals.Least[len(rivals.Least)-1].Scrap)/float64(ribbon), 1)
@@ -170,10 +170,10 @@ func (r *Review) Chart(who string) *html.Node {
 	}
 	c := chart.Chart{
 		ID: "shift-chart", XTitle: i18n.T("Ribbon (m)"), YTitle: i18n.T("Scrap (m²)"), EventName: i18n.T("Event"), XTo: float64(r.Run.End()) / 1e3,
-		Summary: i18n.T("Scrap over the shift: {0}, against {1} for plant practice and {2} for the best planner.",
-			i18n.Area(r.Run.Tally.Scrap(), 1), i18n.Area(r.Rivals.Plant.Tally.Scrap(), 1), i18n.Area(r.Rivals.Best.Tally.Scrap(), 1)),
+		Summary: i18n.T("Scrap over the shift: {0}, against {1} for simple enumeration and {2} for the best planner.",
+			i18n.Area(r.Run.Tally.Scrap(), 1), i18n.Area(r.Rivals.Baseline.Tally.Scrap(), 1), i18n.Area(r.Rivals.Best.Tally.Scrap(), 1)),
 		Series: []chart.Series{
-			series(who, "var(--accent)", "", r.Run), series(i18n.T("Plant practice"), "var(--muted)", "6 4", r.Rivals.Plant),
+			series(who, "var(--accent)", "", r.Run), series(i18n.T("Simple enumeration"), "var(--muted)", "6 4", r.Rivals.Baseline),
 			series(i18n.T("Best planner"), "var(--good)", "10 3 2 3", r.Rivals.Best), series(i18n.T("Hindsight"), "var(--warm)", "2 3", least),
 		},
 	}

@@ -14,8 +14,8 @@ import (
 	"coldend/internal/problem"
 )
 
-// Trial is a run that is ready to be made.
-type Trial struct {
+// RunSetup is a run that is ready to be made.
+type RunSetup struct {
 	Scenario *scenario.Scenario
 	// Defects is nil where the scenario generates them.
 	Defects []glass.Defect
@@ -44,57 +44,57 @@ func newResult(rules *glass.Rules, cuts []glass.Judged, state line.State) *Resul
 
 // Online reports whether a planner decides the run cut by cut, as on the simulator's
 // line. Any other run is one plan for the whole ribbon.
-func (t *Trial) Online() bool {
-	return t.run.plans() && t.Scenario.Ribbon.Lookahead < t.Scenario.Ribbon.Length
+func (s *RunSetup) Online() bool {
+	return s.run.plans() && s.Scenario.Ribbon.Lookahead < s.Scenario.Ribbon.Length
 }
 
 // SeesAll reports whether the run knows the glass beyond the scanner.
-func (t *Trial) SeesAll() bool { return t.run.Method == Hindsight }
+func (s *RunSetup) SeesAll() bool { return s.run.Method == Hindsight }
 
-func (t *Trial) setup() line.Setup {
-	setup := line.Setup{Scenario: t.Scenario, Planner: t.Planner}
-	if t.Defects != nil {
-		setup.Map = defects.NewMap(t.Defects)
+func (s *RunSetup) lineSetup() line.Setup {
+	setup := line.Setup{Scenario: s.Scenario, Planner: s.Planner}
+	if s.Defects != nil {
+		setup.Map = defects.NewMap(s.Defects)
 	}
 	return setup
 }
 
-func (t *Trial) open() (*line.Line, error) { return line.New(t.setup(), t.Edits...) }
+func (s *RunSetup) open() (*line.Line, error) { return line.New(s.lineSetup(), s.Edits...) }
 
 // Run cuts the ribbon.
-func (t *Trial) Run() (*Result, error) {
+func (s *RunSetup) Run() (*Result, error) {
 	switch {
-	case t.SeesAll():
-		return t.hindsight()
-	case t.run.Method == Greedy:
-		return t.cutBy(greedy)
-	case len(t.run.Pattern) > 0:
-		return t.repeat()
+	case s.SeesAll():
+		return s.hindsight()
+	case s.run.Method == Greedy:
+		return s.cutBy(greedy)
+	case len(s.run.Pattern) > 0:
+		return s.repeat()
 	}
-	setup := t.setup()
-	if !t.Online() {
-		setup.Scenario = t.Scenario.Clone()
+	setup := s.lineSetup()
+	if !s.Online() {
+		setup.Scenario = s.Scenario.Clone()
 		setup.Scenario.Ribbon.Commit = scenario.MaxCommit
 	}
-	run, err := line.Run(setup, t.Edits, nil)
+	run, err := line.Run(setup, s.Edits, nil)
 	if err != nil {
 		return nil, err
 	}
 	return newResult(run.Rules, run.Cuts, run.State), nil
 }
 
-// byArea returns the trial with every product worth its area, so that the best plan has the least scrap.
-func (t *Trial) byArea() *Trial {
-	c := *t
-	c.Scenario = t.Scenario.Clone()
+// byArea returns the setup with every product worth its area, so that the best plan has the least scrap.
+func (s *RunSetup) byArea() *RunSetup {
+	c := *s
+	c.Scenario = s.Scenario.Clone()
 	for i := range c.Scenario.Products {
 		c.Scenario.Products[i].Value = nil
 	}
 	return &c
 }
 
-func (t *Trial) hindsight() (*Result, error) {
-	run, err := line.Solve(t.byArea().setup())
+func (s *RunSetup) hindsight() (*Result, error) {
+	run, err := line.Solve(s.byArea().lineSetup())
 	if err != nil {
 		return nil, err
 	}
@@ -105,8 +105,8 @@ func (t *Trial) hindsight() (*Result, error) {
 }
 
 // cutBy scores the cut that next picks in each window, until the ribbon is done.
-func (t *Trial) cutBy(next func(*plan.Window) (glass.Cut, error)) (*Result, error) {
-	l, err := t.open()
+func (s *RunSetup) cutBy(next func(*plan.Window) (glass.Cut, error)) (*Result, error) {
+	l, err := s.open()
 	if err != nil {
 		return nil, err
 	}
@@ -147,17 +147,17 @@ func greedy(w *plan.Window) (glass.Cut, error) {
 	return best, nil
 }
 
-func (t *Trial) repeat() (*Result, error) {
-	rules, err := t.Scenario.Rules()
+func (s *RunSetup) repeat() (*Result, error) {
+	rules, err := s.Scenario.Rules()
 	if err != nil {
 		return nil, err
 	}
-	configs, err := configsOf(rules, t.run.Pattern)
+	configs, err := configsOf(rules, s.run.Pattern)
 	if err != nil {
 		return nil, err
 	}
 	turn := -1
-	return t.cutBy(func(w *plan.Window) (glass.Cut, error) {
+	return s.cutBy(func(w *plan.Window) (glass.Cut, error) {
 		turn++
 		if cut := rules.ConfigCut(configs[turn%len(configs)], w.Start); cut.End() <= w.End {
 			return cut, nil

@@ -11,8 +11,8 @@ import (
 	"coldend/internal/i18n"
 )
 
-// Bench is one step of a checked lesson, with its line and its glass.
-type Bench struct {
+// PreparedStep is one step of a checked lesson, with its line and its glass.
+type PreparedStep struct {
 	*Step
 	Scenario *scenario.Scenario
 	Rules    *glass.Rules
@@ -42,22 +42,22 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// Bench sets up a step.
-func (l *Lesson) Bench(step int) *Bench {
-	b := &Bench{Step: &l.Steps[step], Scenario: l.line(), Results: map[string]*Result{}, lesson: l, last: step == len(l.Steps)-1}
+// Prepare sets up a step.
+func (l *Lesson) Prepare(step int) *PreparedStep {
+	p := &PreparedStep{Step: &l.Steps[step], Scenario: l.line(), Results: map[string]*Result{}, lesson: l, last: step == len(l.Steps)-1}
 	g := &Glass{}
 	for _, earlier := range l.Steps[:step+1] {
 		g = cmp.Or(earlier.Glass, g)
 	}
-	g.apply(b.Scenario)
-	b.Rules = must(b.Scenario.Rules())
+	g.apply(p.Scenario)
+	p.Rules = must(p.Scenario.Rules())
 	if g.Defects != nil {
-		b.defects = make([]glass.Defect, len(g.Defects))
+		p.defects = make([]glass.Defect, len(g.Defects))
 	}
 	for i, d := range g.Defects {
-		b.defects[i] = glass.Point(d.X, d.Y, slices.Index(b.Scenario.Grades, d.Grade))
+		p.defects[i] = glass.Point(d.X, d.Y, slices.Index(p.Scenario.Grades, d.Grade))
 	}
-	return b
+	return p
 }
 
 func (g *Glass) apply(s *scenario.Scenario) {
@@ -74,8 +74,8 @@ func (g *Glass) apply(s *scenario.Scenario) {
 	ribbon.Lookahead = min(ribbon.Lookahead, useful)
 }
 
-func (b *Bench) run(name string) Run {
-	if run, own := b.lesson.Runs[name]; own {
+func (p *PreparedStep) run(name string) Run {
+	if run, own := p.lesson.Runs[name]; own {
 		return run
 	}
 	return Run{Method: name}
@@ -86,7 +86,8 @@ func (r Run) plans() bool { return r.Method != "" && r.Method != Greedy && r.Met
 
 func (r Run) balances() bool { return r.Orders == "balance" || r.Orders == "adaptive" }
 
-// choice names the policy, so that a change of default cannot move a lesson.
+// choice is the one place where a lesson gets a planner. It names the method and the policy, so that a change of
+// default cannot move a lesson.
 func (r Run) choice() planners.Choice {
 	if !r.plans() {
 		return planners.Choice{Method: "exact", Orders: "cap"}
@@ -95,8 +96,8 @@ func (r Run) choice() planners.Choice {
 }
 
 // RunTitle names a run for the reader.
-func (b *Bench) RunTitle(name string) string {
-	switch run := b.run(name); {
+func (p *PreparedStep) RunTitle(name string) string {
+	switch run := p.run(name); {
 	case run.Title != "":
 		return i18n.Name(run.Title)
 	case run.Method == Greedy:
@@ -110,56 +111,56 @@ func (b *Bench) RunTitle(name string) string {
 	}
 }
 
-// Trial returns a named run on the step's glass, or for no name the line to cut by hand.
-func (b *Bench) Trial(name string) *Trial {
+// Setup returns a named run on the step's glass, or for no name the line to cut by hand.
+func (p *PreparedStep) Setup(name string) *RunSetup {
 	run := Run{}
 	if name != "" {
-		run = b.run(name)
+		run = p.run(name)
 	}
-	t := &Trial{Scenario: b.Scenario.Clone(), Defects: b.defects, Planner: run.choice(), run: run}
-	t.Scenario.Ribbon.Lookahead = cmp.Or(run.Lookahead, t.Scenario.Ribbon.Lookahead)
-	return t
+	s := &RunSetup{Scenario: p.Scenario.Clone(), Defects: p.defects, Planner: run.choice(), run: run}
+	s.Scenario.Ribbon.Lookahead = cmp.Or(run.Lookahead, s.Scenario.Ribbon.Lookahead)
+	return s
 }
 
 // Study makes every run that the step shows or speaks of.
-func (b *Bench) Study() error {
-	if b.Studied {
+func (p *PreparedStep) Study() error {
+	if p.Studied {
 		return nil
 	}
-	for _, name := range b.runsUsed() {
-		result, err := b.Trial(name).Run()
+	for _, name := range p.runsUsed() {
+		result, err := p.Setup(name).Run()
 		if err != nil {
 			return under(i18n.T("run {0}", i18n.Quote(name)), err)
 		}
-		b.Results[name] = result
+		p.Results[name] = result
 	}
-	b.Studied = true
+	p.Studied = true
 	return nil
 }
 
 // prose lists the step's words that may hold figures.
-func (b *Bench) prose() []string {
-	all := slices.Clone(b.Text)
-	if b.Task != nil {
-		all = append(all, b.Task.Ask, b.Task.Hint, b.Task.Explain)
+func (p *PreparedStep) prose() []string {
+	all := slices.Clone(p.Text)
+	if p.Task != nil {
+		all = append(all, p.Task.Ask, p.Task.Hint, p.Task.Explain)
 	}
-	if b.last {
-		all = append(all, b.lesson.Takeaway)
+	if p.last {
+		all = append(all, p.lesson.Takeaway)
 	}
 	return all
 }
 
-func (b *Bench) runsUsed() []string {
-	names, figures := slices.Clone(b.Show), []string{}
-	if t := b.Task; t != nil {
+func (p *PreparedStep) runsUsed() []string {
+	names, figures := slices.Clone(p.Show), []string{}
+	if t := p.Task; t != nil {
 		names, figures = slices.Concat(names, t.Reveal, t.Among, []string{t.Against}), []string{t.Figure}
 	}
-	for _, words := range b.prose() {
+	for _, words := range p.prose() {
 		_, held, _ := split(words)
 		figures = append(figures, held...)
 	}
 	for _, name := range figures {
-		if f, err := b.lesson.parseFigure(name, b.Task); err == nil {
+		if f, err := p.lesson.parseFigure(name, p.Task); err == nil {
 			names = append(names, f.run, f.less)
 		}
 	}
