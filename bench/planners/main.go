@@ -27,7 +27,8 @@ var measures = map[string]func(*tabwriter.Writer){
 
 func main() {
 	log.SetFlags(0)
-	if flag.Parse(); *ribbons < 1 {
+	flag.Parse()
+	if *ribbons < 1 {
 		log.Fatal("-ribbons must be at least 1")
 	}
 	for part := range strings.SplitSeq(*parts, ",") {

@@ -96,7 +96,8 @@ func measurePatterns(table *tabwriter.Writer) {
 				all = append(all, generated(s, density)...)
 			}
 			report := run(all, "exact+price", best)
-			row(table, slices.Concat([]string{pattern, strings.TrimPrefix(book, "-")}, scraps(report), []string{report.Planners[1].ScrapChange.String()})...)
+			cells := append(scraps(report), report.Planners[1].ScrapChange.String())
+			row(table, append([]string{pattern, strings.TrimPrefix(book, "-")}, cells...)...)
 		}
 	}
 }

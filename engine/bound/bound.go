@@ -85,7 +85,8 @@ type meter struct {
 func (m *meter) advance(length int) func(int) {
 	return func(millimetres int) {
 		// A pass goes forward and then back.
-		if m.done += float64(millimetres) / float64(2*length); m.report != nil {
+		m.done += float64(millimetres) / float64(2*length)
+		if m.report != nil {
 			m.report(min(1, m.done/m.passes))
 		}
 	}
@@ -197,7 +198,7 @@ func (r *ribbon) raise(curve []Point, tolls []int64) {
 				curve[i].Scrap = max(curve[i].Scrap, curve[i-1].Scrap, r.rules().Area(curve[i].X)-good-record.At(curve[i].X))
 			}
 		})
-		good += r.chunk.sweeper.Record().At(r.stockEnd(x))
+		good += r.chunk.sweeper.Record.At(r.stockEnd(x))
 	}
 }
 

@@ -67,7 +67,8 @@ func TestItBoundsScrapWhateverTheValues(t *testing.T) {
 
 func TestChunksAddUpToTheWhole(t *testing.T) {
 	setups := []line.Setup{enginetest.Preset("thesis-low", 9_000_000, "exact", "cap"), enginetest.Preset("thesis-high", 300_000, "exact", "cap")}
-	setups[1].Scenario.Defects.PerM2, setups[1].Scenario.Classes["utility"] = 100, map[string]int{"seed": 220, "bubble": 99, "stone": 99, "tin": 99, "knot": 99}
+	setups[1].Scenario.Defects.PerM2 = 100
+	setups[1].Scenario.Classes["utility"] = map[string]int{"seed": 220, "bubble": 99, "stone": 99, "tin": 99, "knot": 99}
 	for _, setup := range setups {
 		if got, want := hindsight(t, setup).Scrap, enginetest.Must(line.Solve(setup)).Tally.Scrap(); got != want {
 			t.Errorf("%d mm² in chunks, %d in one piece", got, want)
@@ -103,7 +104,10 @@ func drawEdits(t *rapid.T, setup line.Setup) (edits []line.Edit) {
 	s := setup.Scenario
 	draw := func(label string, least, most int) int { return rapid.IntRange(least, most).Draw(t, label) }
 	for range draw("edits", 0, 12) {
-		edit := line.Edit{At: draw("at", 0, s.Ribbon.Length-1), Product: draw("product", 0, len(s.Products)-1), Class: draw("class", 0, 1), Grade: draw("grade", 0, 1)}
+		edit := line.Edit{
+			At: draw("at", 0, s.Ribbon.Length-1), Product: draw("product", 0, len(s.Products)-1),
+			Class: draw("class", 0, 1), Grade: draw("grade", 0, 1),
+		}
 		switch edit.Kind = rapid.SampledFrom([]line.Kind{line.SetTolerance, line.SetClass, line.SetTarget, line.AddDefect}).Draw(t, "kind"); edit.Kind {
 		case line.SetTolerance:
 			edit.Amount = draw("allows", 0, 3)

@@ -5,8 +5,9 @@ import (
 	"sort"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
+	"coldend/engine/internal/sweep"
 	"coldend/engine/plan"
-	"coldend/engine/plan/exact"
 )
 
 // The ribbon is swept a chunk at a time, and only one is in memory. The way back sweeps
@@ -20,21 +21,21 @@ const (
 // chunk holds the values of the cuts that end in some range.
 type chunk struct {
 	spans   []span
-	groups  []plan.Group
+	groups  []leap.Group
 	defects []glass.Defect
-	sweeper exact.Sweeper
+	sweeper sweep.Forward
 }
 
 // span is the cuts of a chunk that start under one epoch's rules.
 type span struct {
 	window plan.Window
-	survey plan.Survey
+	survey leap.Survey
 }
 
 // checkpoint is a stock's sweep, ready to take the cuts that end in (from, to].
 type checkpoint struct {
 	stock, from, to int
-	sweeper         exact.Sweeper
+	sweeper         sweep.Forward
 }
 
 // cutting is the best plan at some tolls.
@@ -56,7 +57,7 @@ func (r *ribbon) forward(from, to int, tolls []int64, visit func(last int, recor
 		mark.sweeper.Resume(sweeper, r.rules().Longest())
 		r.sweep(&mark, tolls)
 		if visit != nil {
-			visit(mark.to, sweeper.Record())
+			visit(mark.to, sweeper.Record)
 		}
 		marks, x = append(marks, mark), mark.to
 	}
@@ -106,11 +107,11 @@ func (r *ribbon) sweep(mark *checkpoint, tolls []int64) {
 }
 
 // join appends a span's values for the starts before next.
-func (c *chunk) join(groups []plan.Group, next int) {
+func (c *chunk) join(groups []leap.Group, next int) {
 	for g, group := range groups {
 		if g == len(c.groups) {
 			c.groups = slices.Grow(c.groups, 1)[:g+1]
-			c.groups[g] = plan.Group{Length: group.Length, Best: c.groups[g].Best[:0]}
+			c.groups[g] = leap.Group{Length: group.Length, Best: c.groups[g].Best[:0]}
 		}
 		c.groups[g].Best = append(c.groups[g].Best, group.Best[:group.Best.Index(next-1)+1]...)
 	}
@@ -136,7 +137,7 @@ func (r *ribbon) best(from, to int, tolls []int64) cutting {
 // a gap apart, from the last to the first.
 func (r *ribbon) addStock(result *cutting, from, to, gap int, tolls []int64) (points []Point) {
 	c, marks := &r.chunk, r.forward(from, to, tolls, nil)
-	record := c.sweeper.Record()
+	record := c.sweeper.Record
 	// The rest of the stock is its last strip.
 	x := record[len(record)-1].From
 	result.value += record.At(x)
@@ -151,7 +152,8 @@ func (r *ribbon) addStock(result *cutting, from, to, gap int, tolls []int64) (po
 				points = append(points, Point{x, r.rules().Area(x) - value})
 			}
 			cut := c.sweeper.LastCut(c.groups, x)
-			if x = cut.X; cut.Config != glass.Strip {
+			x = cut.X
+			if cut.Config != glass.Strip {
 				value -= r.count(result.made, cut.Config, x)
 			}
 		}

@@ -7,13 +7,6 @@ import (
 	"coldend/engine/plan"
 )
 
-// The adaptive algorithm's ε and k. k is the thesis's.
-const (
-	DefaultStep  = 0.3
-	DefaultCycle = 33
-	MaxCycle     = 100_000
-)
-
 // catchUp is the most shadow decisions that follow one real one.
 const catchUp = 2
 
@@ -46,7 +39,7 @@ func (a *Adaptive) Learn(w *plan.Window, scored []glass.Judged) {
 		c.begin(w) // another planner has cut since, or the orders have changed
 	}
 	rest := after(w, scored)
-	c.real.add(w.Rules, scored)
+	c.real.add(w.Rules, scored) // step 1 of Figure 4.15
 	c.next, c.view = float64(rest.Start), max(c.view, float64(w.End-w.Start))
 	if slices.ContainsFunc(rest.Owed, func(owed int) bool { return owed > 0 }) && w.End < w.RibbonEnd {
 		for range catchUp {
@@ -73,7 +66,7 @@ func (a *Adaptive) recall(w *plan.Window) *cycle {
 	return c
 }
 
-// shadow makes the shadow line's next decision, if one is due and its view is scanned.
+// shadow makes the shadow line's next decision, if one is due and its view is scanned: steps 2 and 3.
 func (a *Adaptive) shadow(c *cycle, w *plan.Window, commit int) {
 	k, rules, run := float64(a.Cycle), w.Rules, &c.before
 	start := int(c.start + c.before.length + c.after.length)
@@ -81,20 +74,21 @@ func (a *Adaptive) shadow(c *cycle, w *plan.Window, commit int) {
 	if c.after.decisions >= k || end > w.End || c.before.decisions+c.after.decisions >= c.real.decisions {
 		return
 	}
-	produced := make([]int, len(w.Owed))
+	atStart, produced := make([]int, len(w.Owed)), make([]int, len(w.Owed))
 	for p := range produced {
-		produced[p] = int(c.produced[p] + c.before.made[p] + c.after.made[p])
+		atStart[p], produced[p] = int(c.produced[p]), int(c.produced[p]+c.before.made[p]+c.after.made[p])
 	}
 	if c.before.decisions >= k {
 		run = &c.after
-		if critical, _ := c.before.critical(rules.Owed(whole(c.produced))); critical >= 0 {
+		if critical, _ := c.before.critical(rules.Owed(atStart)); critical >= 0 {
 			rules = rules.Clone()
 			rules.Products[critical].Target = 0
 		}
 	}
 	view := seenBefore(w, rules, start, end, produced)
 	cuts := a.Planner.Plan(balanced(view, c.test)).Cuts
-	if cuts = cuts[:min(commit, len(cuts))]; len(cuts) == 0 {
+	cuts = cuts[:min(commit, len(cuts))]
+	if len(cuts) == 0 {
 		cuts = plan.FallBack(view).Cuts
 	}
 	run.add(rules, view.Judge(cuts))
@@ -104,8 +98,8 @@ func (a *Adaptive) shadow(c *cycle, w *plan.Window, commit int) {
 func seenBefore(w *plan.Window, rules *glass.Rules, start, end int, produced []int) *plan.Window {
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
-		if to = min(to, end); from < to {
-			dst = w.Scanned(dst, from, to)
+		if from < min(to, end) {
+			dst = w.Scanned(dst, from, min(to, end))
 		}
 		for i := first; i < len(dst); i++ {
 			dst[i].Length = min(dst[i].Length, end-dst[i].X)
@@ -119,7 +113,7 @@ func seenBefore(w *plan.Window, rules *glass.Rules, start, end int, produced []i
 	return view
 }
 
-// review keeps the better α, and chooses the next to test.
+// review keeps the better α, and chooses the next to test: step 4.
 func (a *Adaptive) review(c *cycle, rest *plan.Window) {
 	switch {
 	case c.test == c.alpha:

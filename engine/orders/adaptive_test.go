@@ -76,11 +76,13 @@ func TestACycleIs2kRealDecisionsAnd2kShadowOnes(t *testing.T) {
 			}
 			over := shadows == 2*k && i+1-first >= 2*k
 			if moved := math.Abs(turn.alpha - alpha); moved != 0 {
-				if moves++; !over || cycles == 0 || moved != step {
+				moves++
+				if !over || cycles == 0 || moved != step {
 					t.Fatalf("%s: α goes from %v to %v in cycle %d, after %d shadow decisions", name, alpha, turn.alpha, cycles, shadows)
 				}
 			}
-			if alpha = turn.alpha; over {
+			alpha = turn.alpha
+			if over {
 				first, shadows, cycles = i+1, 0, cycles+1
 			}
 		}
@@ -101,7 +103,8 @@ func TestShadowRunsSeeOnlyScannedGlassAndNoMoreThanALineWould(t *testing.T) {
 			for _, w := range turn.shadows {
 				want := l.WindowFrom(w.Start, w.Start+setup.Scenario.Ribbon.Lookahead, w.Produced)
 				if w.End > turn.real.End || w.End != want.End || w.Final != want.Final || !slices.Equal(w.Defects, want.Defects) {
-					t.Fatalf("%s: with the scanner at %d mm, a shadow sees %d to %d mm, and a line there to %d", name, turn.real.End, w.Start, w.End, want.End)
+					t.Fatalf("%s: with the scanner at %d mm, a shadow sees %d to %d mm, and a line there to %d",
+						name, turn.real.End, w.Start, w.End, want.End)
 				}
 				if slices.ContainsFunc(w.Scanned(nil, 0, w.RibbonEnd), func(d glass.Defect) bool { return d.End() > w.End }) {
 					t.Fatalf("%s: a shadow at %d mm can look past its scanner", name, w.Start)

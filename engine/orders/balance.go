@@ -14,7 +14,7 @@ const (
 	MaxAlpha     = 1000
 )
 
-// Balance is §4.5.2: a plan loses α × Σ |f − f⁰|, where f is a product's share of the
+// Balance is §4.5.2 and (4.22): a plan loses α × Σ |f − f⁰|, where f is a product's share of the
 // pieces made, the plan's included, and f⁰ its share of the targets. Products without a
 // target stand outside both.
 type Balance struct {

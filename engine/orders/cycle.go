@@ -91,14 +91,6 @@ func (c *cycle) decode(numbers []float64) bool {
 	return true
 }
 
-func whole(numbers []float64) []int {
-	ints := make([]int, len(numbers))
-	for i, n := range numbers {
-		ints[i] = int(n)
-	}
-	return ints
-}
-
 // add counts one decision.
 func (r *run) add(rules *glass.Rules, scored []glass.Judged) {
 	var tally glass.Tally

@@ -34,7 +34,8 @@ func (s *spy) take() (shown []*plan.Window) {
 func ordered(preset string, length int, policy string, targets ...int) line.Setup {
 	setup := enginetest.Preset(preset, length, "exact", policy)
 	for p, target := range targets {
-		if setup.Scenario.Products[p].Target = nil; target != glass.NoTarget {
+		setup.Scenario.Products[p].Target = nil
+		if target != glass.NoTarget {
 			setup.Scenario.Products[p].Target = new(target)
 		}
 	}

@@ -1,5 +1,6 @@
-// Package orders steers a planner towards production targets. Each policy wraps a
-// planner and changes only the window that it is shown. docs/orders.md explains them.
+// Package orders steers a planner towards production targets (§4.5). Each policy wraps any
+// plan.Planner, and changes only the window that it is shown. The limits of §4.5.1 need no
+// policy, because they are part of every window. docs/orders.md compares the policies.
 package orders
 
 import (
@@ -72,7 +73,8 @@ func shortfalls(w *plan.Window) []float64 {
 	known := w.Memory[shortfallKey]
 	shortfall := make([]float64, len(w.Owed))
 	for p, owed := range w.Owed {
-		if shortfall[p] = mostShortfall; owed > 0 && len(known) == len(shortfall) {
+		shortfall[p] = mostShortfall
+		if owed > 0 && len(known) == len(shortfall) {
 			shortfall[p] = min(max(known[p], leastShortfall), mostShortfall)
 		}
 	}

@@ -4,9 +4,10 @@ import (
 	"sort"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/internal/resample"
+	"coldend/engine/internal/sweep"
 	"coldend/engine/plan"
-	"coldend/engine/plan/exact"
 )
 
 const (
@@ -20,7 +21,8 @@ const (
 // rehearsal cuts imagined glass, to see what a set of prices would make.
 type rehearsal struct {
 	sampler resample.Sampler
-	exact   exact.Planner
+	survey  leap.Survey
+	model   sweep.Model
 	defects []glass.Defect
 }
 
@@ -30,17 +32,16 @@ func (r *rehearsal) run(w *plan.Window) (made []int, over int) {
 	end := r.imagine(w)
 	made = make([]int, len(w.Values))
 	stock, defects := *w, r.defects
-	for stock.Final = true; stock.Start < end; stock.Start = stock.End {
+	stock.Final = true
+	for ; stock.Start < end; stock.Start = stock.End {
 		stock.End = min(end, w.Rules.Stocks.End(stock.Start, w.RibbonEnd))
 		for len(defects) > 0 && defects[0].End() <= stock.Start {
 			defects = defects[1:]
 		}
 		stock.Defects = defects[:sort.Search(len(defects), func(i int) bool { return defects[i].X >= stock.End })]
-		for _, cut := range r.exact.Unlimited(&stock) {
-			if cut.Config != glass.Strip {
-				r.exact.Survey().AddSound(made, cut.Config, cut.X)
-			}
-		}
+		r.survey.Take(&stock)
+		cuts, _ := r.model.Best(&stock, &r.survey)
+		r.survey.AddSound(made, cuts...)
 	}
 	return made, end - w.Start
 }

@@ -7,14 +7,6 @@ import "coldend/engine/glass"
 // is scored as the window's objective would, and a tie goes to the earlier.
 func FallBack(w *Window) Plan {
 	rules := w.Rules
-	// Only these defects can matter, and a window may hold a whole stock's.
-	near := w.Defects
-	for i, d := range near {
-		if d.X >= w.Start+rules.MinCut+rules.Longest() {
-			near = near[:i]
-			break
-		}
-	}
 	var best []glass.Cut
 	var bestScore int64
 	sound := make([]int, len(w.Values))
@@ -25,11 +17,7 @@ func FallBack(w *Window) Plan {
 				break
 			}
 			clear(sound)
-			for _, slot := range rules.Configs[config].Slots {
-				if rules.Inspect(slot, x, near).Fate == glass.Good {
-					sound[rules.Slots[slot].Product]++
-				}
-			}
+			w.addSound(sound, cut)
 			score := w.Worth(sound) - w.Credit*int64(cut.End()-w.Start)
 			if best == nil || score > bestScore {
 				best, bestScore = []glass.Cut{cut}, score

@@ -1,4 +1,6 @@
-// Package plan states the problem that every planner solves, and holds what they share.
+// Package plan states the problem that every planner solves: the static problem of §4.1, as a
+// [Window]. To write a planner, implement [Planner]; engine/examples/greedy is a whole one.
+// The packages under this one are Coldend's own, and section numbers are the thesis's.
 package plan
 
 import (

@@ -103,12 +103,22 @@ func (w *Window) Counted(product, n int) int {
 // Worth returns the objective's part that depends on the sound pieces of each product.
 func (w *Window) Worth(sound []int) (worth int64) {
 	for p, n := range sound {
-		n = w.Counted(p, n)
-		worth += int64(n) * w.Values[p]
-		if w.Balance != nil && w.Owed[p] != glass.NoTarget {
-			off := n - w.Balance.Ideal[p]
-			worth -= w.Balance.Weight * int64(max(off, -off))
-		}
+		worth += w.worth(p, n)
+	}
+	return worth
+}
+
+// Gain returns what one more sound piece of a product adds to Worth, after so many.
+func (w *Window) Gain(product, sound int) int64 {
+	return w.worth(product, sound+1) - w.worth(product, sound)
+}
+
+func (w *Window) worth(product, sound int) int64 {
+	good := w.Counted(product, sound)
+	worth := int64(good) * w.Values[product]
+	if w.Balance != nil && w.Owed[product] != glass.NoTarget {
+		off := good - w.Balance.Ideal[product]
+		worth -= w.Balance.Weight * int64(max(off, -off))
 	}
 	return worth
 }
@@ -125,20 +135,34 @@ func (w *Window) Leftover(x int) int64 {
 	return w.Credit * int64(w.End-max(x, w.Horizon()))
 }
 
+// EndOf returns where a plan ends.
+func (w *Window) EndOf(cuts []glass.Cut) int {
+	if len(cuts) == 0 {
+		return w.Start
+	}
+	return cuts[len(cuts)-1].End()
+}
+
 // Objective scores a plan by the judge, apart from any search.
 func (w *Window) Objective(cuts []glass.Cut) int64 {
-	sound, end := make([]int, len(w.Values)), w.Start
+	sound := make([]int, len(w.Values))
 	for _, cut := range cuts {
-		if end = cut.End(); cut.Config == glass.Strip {
-			continue
-		}
-		for _, slot := range w.Rules.Configs[cut.Config].Slots {
-			if w.Rules.Inspect(slot, cut.X, w.Defects).Fate == glass.Good {
-				sound[w.Rules.Slots[slot].Product]++
-			}
+		w.addSound(sound, cut)
+	}
+	return w.Worth(sound) + w.Leftover(w.EndOf(cuts))
+}
+
+func (w *Window) addSound(sound []int, cut glass.Cut) {
+	if cut.Config == glass.Strip {
+		return
+	}
+	// A window may hold a whole stock's defects.
+	near := w.Defects[:sort.Search(len(w.Defects), func(i int) bool { return w.Defects[i].X >= cut.End() })]
+	for _, slot := range w.Rules.Configs[cut.Config].Slots {
+		if w.Rules.Inspect(slot, cut.X, near).Fate == glass.Good {
+			sound[w.Rules.Slots[slot].Product]++
 		}
 	}
-	return w.Worth(sound) + w.Leftover(end)
 }
 
 // Judge gives the verdicts that a plan would get if it were all scored.
@@ -151,18 +175,25 @@ func (w *Window) Judge(cuts []glass.Cut) []glass.Judged {
 	return judged
 }
 
-// After returns the window that is left once a first cut is made.
-func (w *Window) After(cut glass.Cut) *Window {
-	rest := *w
-	rest.Start = cut.End()
-	rest.Produced = slices.Clone(w.Produced)
-	w.Rules.Judge(cut, w.Defects, rest.Produced)
-	rest.Owed = slices.Clone(w.Owed)
+// After returns the window that is left once some first cuts are made.
+func (w *Window) After(cuts ...glass.Cut) *Window {
+	rest, sound := *w, make([]int, len(w.Values))
+	passed := func(d glass.Defect) bool { return d.End() <= rest.Start }
+	for _, cut := range cuts {
+		rest.addSound(sound, cut)
+		rest.Start = cut.End()
+		for len(rest.Defects) > 0 && passed(rest.Defects[0]) {
+			rest.Defects = rest.Defects[1:]
+		}
+	}
+	rest.Defects = slices.DeleteFunc(slices.Clone(rest.Defects), passed)
+	rest.Produced, rest.Owed = slices.Clone(w.Produced), slices.Clone(w.Owed)
 	if w.Balance != nil {
 		rest.Balance = &Balance{Weight: w.Balance.Weight, Ideal: slices.Clone(w.Balance.Ideal)}
 	}
-	for p := range rest.Owed {
-		made := w.Counted(p, rest.Produced[p]-w.Produced[p])
+	for p, n := range sound {
+		made := w.Counted(p, n)
+		rest.Produced[p] += made
 		if rest.Owed[p] != glass.NoTarget {
 			rest.Owed[p] -= made
 		}
@@ -170,7 +201,6 @@ func (w *Window) After(cut glass.Cut) *Window {
 			rest.Balance.Ideal[p] -= made
 		}
 	}
-	rest.Defects = slices.DeleteFunc(slices.Clone(w.Defects), func(d glass.Defect) bool { return d.End() <= rest.Start })
 	return &rest
 }
 
@@ -196,49 +226,4 @@ func (w *Window) Check(cuts []glass.Cut) error {
 		x = cut.End()
 	}
 	return nil
-}
-
-// Faults finds the strips that the cut-behind-fault rule allows in a window.
-type Faults struct {
-	w *Window
-	// reach[i] is the furthest end among the defects up to i.
-	reach []int
-}
-
-// NewFaults indexes a window's defects.
-func NewFaults(w *Window) Faults {
-	reach, furthest := make([]int, len(w.Defects)), 0
-	for i, d := range w.Defects {
-		furthest = max(furthest, d.End())
-		reach[i] = furthest
-	}
-	return Faults{w, reach}
-}
-
-// Behind returns the strip from x that ends just past the next defect, stretched to
-// the minimum cut, or that takes the rest of the view if there is none. ok is false
-// where that strip would leave an open window.
-func (f Faults) Behind(x int) (strip glass.Cut, ok bool) {
-	end := f.w.End
-	if next := sort.SearchInts(f.reach, x+1); next < len(f.reach) {
-		end = f.reach[next]
-	}
-	end = max(end, x+f.w.Rules.MinCut)
-	if f.w.Final {
-		end = min(end, f.w.End)
-	}
-	return glass.StripCut(x, end), end > x && end <= f.w.End
-}
-
-// Finish scraps what is left of a final window after cuts, by the same rule.
-func (f Faults) Finish(cuts []glass.Cut) []glass.Cut {
-	x := f.w.Start
-	if len(cuts) > 0 {
-		x = cuts[len(cuts)-1].End()
-	}
-	for f.w.Final && x < f.w.End {
-		strip, _ := f.Behind(x)
-		cuts, x = append(cuts, strip), strip.End()
-	}
-	return cuts
 }

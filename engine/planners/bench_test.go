@@ -47,14 +47,14 @@ func timeRun(b *testing.B, planner plan.Planner, length int) time.Duration {
 
 // BenchmarkExactRibbon times 6,000 m beside the millimetre grid, and beside ten times the ribbon.
 func BenchmarkExactRibbon(b *testing.B) {
-	var own, grid, long time.Duration
+	var own, plain, long time.Duration
 	for b.Loop() {
 		own += timeRun(b, &exact.Planner{}, 6_000_000)
-		grid += timeRun(b, &enginetest.Grid{}, 6_000_000)
+		plain += timeRun(b, &grid{}, 6_000_000)
 		long += timeRun(b, &exact.Planner{}, 60_000_000)
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(own.Seconds()*1000/float64(b.N), "ms/6km")
-	b.ReportMetric(own.Seconds()/grid.Seconds(), "×grid")
+	b.ReportMetric(own.Seconds()/plain.Seconds(), "×grid")
 	b.ReportMetric(long.Seconds()/own.Seconds(), "×for-60km")
 }

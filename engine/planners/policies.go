@@ -9,6 +9,13 @@ import (
 	"coldend/internal/problem"
 )
 
+// The adaptive algorithm's ε and k. k is the thesis's.
+const (
+	defaultStep  = 0.3
+	defaultCycle = 33
+	maxCycle     = 100_000
+)
+
 // policies is every order policy, in the order that menus list them. Each steers the planner that it is given.
 var policies = []struct {
 	About
@@ -30,8 +37,8 @@ var policies = []struct {
 		Summary: i18n.Mark("Keeps the mix balanced, and tunes α as it goes by trying another value on a stretch already cut."),
 	}, func(p plan.Planner, c Choice) (plan.Planner, error) {
 		alpha, err := c.alpha()
-		step, cycle := cmp.Or(c.AlphaStep, orders.DefaultStep), cmp.Or(c.Cycle, orders.DefaultCycle)
-		err = cmp.Or(err, problem.InRange("alpha_step", step, 0, orders.MaxAlpha), problem.InRange("cycle", cycle, 0, orders.MaxCycle))
+		step, cycle := cmp.Or(c.AlphaStep, defaultStep), cmp.Or(c.Cycle, defaultCycle)
+		err = cmp.Or(err, problem.InRange("alpha_step", step, 0, orders.MaxAlpha), problem.InRange("cycle", cycle, 0, maxCycle))
 		return &orders.Adaptive{Planner: p, Alpha: alpha, Step: step, Cycle: cycle}, err
 	}},
 	{About{

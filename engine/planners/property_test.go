@@ -36,12 +36,12 @@ func TestDPAndExactMatchBruteForce(t *testing.T) {
 }
 
 func TestExactMatchesTheMillimetreGridAtRealSize(t *testing.T) {
-	var grid enginetest.Grid
+	var plain grid
 	for _, preset := range []string{"thesis-low", "thesis-high"} {
 		l := enginetest.Must(line.New(enginetest.Preset(preset, 400_000, "exact", "cap")))
 		for !l.Done() {
 			w := l.Window()
-			want := w.Objective(grid.Plan(w).Cuts)
+			want := w.Objective(plain.Plan(w).Cuts)
 			if got := w.Objective(enginetest.Must(l.Step()).Cuts); got != want {
 				t.Fatalf("%s at %d: exact scores %d, the grid %d", preset, w.Start, got, want)
 			}

@@ -21,7 +21,8 @@ func Audit(s *scenario.Scenario, defects []glass.Defect, run *line.Result) error
 		if cut.X != x || cut.Length <= 0 {
 			return fmt.Errorf("cut %+v does not follow on from %d", cut.Cut, x)
 		}
-		if x = cut.End(); cut.Length < s.Ribbon.MinCut && (x != stockEnd || len(cut.Pieces) > 0) {
+		x = cut.End()
+		if cut.Length < s.Ribbon.MinCut && (x != stockEnd || len(cut.Pieces) > 0) {
 			return fmt.Errorf("cut %+v is too short", cut.Cut)
 		}
 		if x > stockEnd {
@@ -102,7 +103,8 @@ func isSound(s *scenario.Scenario, p scenario.Product, x int, slot glass.Slot, d
 		for _, d := range defects {
 			if max(d.X, x+z.X) < min(d.X+d.Length, x+z.X+z.Length) && max(d.Y, slot.Y+z.Y) < min(d.Y+d.Width, slot.Y+z.Y+z.Width) {
 				grade := s.Grades[d.Grade]
-				if carried[grade]++; carried[grade] > s.Classes[z.Class][grade] {
+				carried[grade]++
+				if carried[grade] > s.Classes[z.Class][grade] {
 					return false
 				}
 			}

@@ -26,7 +26,9 @@ func (small Small) Draw(t *rapid.T) line.Setup {
 	width, minCut := draw("width", 4, 9), draw("min cut", 2, 4)
 	s := &scenario.Scenario{
 		Format: 1, Grades: []string{"mild", "bad"},
-		Ribbon:  scenario.Ribbon{Width: width, Length: draw("length", 1, small.MaxLength), MinCut: minCut, Commit: draw("commit", 1, 2), Trim: draw("trim", 0, 1)},
+		Ribbon: scenario.Ribbon{
+			Width: width, Length: draw("length", 1, small.MaxLength), MinCut: minCut, Commit: draw("commit", 1, 2), Trim: draw("trim", 0, 1),
+		},
 		Classes: map[string]map[string]int{"fine": {"mild": draw("fine", 0, 1)}, "rough": {"mild": 2, "bad": draw("rough", 0, 1)}},
 	}
 	for range draw("bridges", 1, 2) {
@@ -80,7 +82,8 @@ func extend(s *scenario.Scenario, draw func(label string, least, most int) int) 
 	for range draw("listed", 0, 2) {
 		y := draw("listed y", 0, s.Ribbon.Width-p.Width)
 		s.Configurations = append(s.Configurations, []scenario.Placement{{
-			Product: p.Name, Y: y, Turn: draw("turn", 0, p.Width-1), Reversed: draw("reversed", 0, 1) == 1, Shift: draw("shift", 0, min(1, s.Ribbon.Width-p.Width-y)),
+			Product: p.Name, Y: y, Turn: draw("turn", 0, p.Width-1), Reversed: draw("reversed", 0, 1) == 1,
+			Shift: draw("shift", 0, min(1, s.Ribbon.Width-p.Width-y)),
 		}})
 	}
 }

@@ -58,7 +58,8 @@ func (p *Problem) Minimise(start []float64, rounds int) (weights []float64) {
 		case round == 0:
 			lowest, next.weight = value, 1
 		case gain >= enoughGain*promised:
-			if lowest = value; gain >= ampleGain*promised {
+			lowest = value
+			if gain >= ampleGain*promised {
 				reach *= 2
 			}
 			copy(centre, x)
@@ -69,7 +70,8 @@ func (p *Problem) Minimise(start []float64, rounds int) (weights []float64) {
 			planes = slices.DeleteFunc(planes, func(p plane) bool { return p.weight == 0 })
 		}
 		planes = append(planes, next)
-		if promised = lowest - p.propose(x, centre, planes, reach); promised <= p.Tolerance || stop {
+		promised = lowest - p.propose(x, centre, planes, reach)
+		if promised <= p.Tolerance || stop {
 			break
 		}
 	}

@@ -1,10 +1,7 @@
 package quota
 
 import (
-	"slices"
-
 	"coldend/engine/glass"
-	"coldend/engine/plan"
 )
 
 const (
@@ -21,6 +18,7 @@ func (s *Solver) dive() (cuts []glass.Cut) {
 	var part Solver
 	rest, prices := s.w, s.prices
 	for {
+		part.survey.Take(rest)
 		part.open(rest, s.model)
 		last := part.span() <= longestWithoutDive
 		if last {
@@ -29,11 +27,12 @@ func (s *Solver) dive() (cuts []glass.Cut) {
 		} else {
 			part.price(prices, leastPrice, partEffort)
 		}
-		if s.timedOut = part.timedOut; last || part.proven() || part.timedOut {
+		s.timedOut = part.timedOut
+		if last || part.proven() || part.timedOut {
 			return append(cuts, part.best...)
 		}
 		kept := part.firstPart()
-		cuts, prices, rest = append(cuts, kept...), part.prices, part.after(kept)
+		cuts, prices, rest = append(cuts, kept...), part.prices, rest.After(kept...)
 	}
 }
 
@@ -50,7 +49,7 @@ func (s *Solver) firstPart() []glass.Cut {
 		if cut.Config == glass.Strip {
 			continue
 		}
-		s.survey.AddSound(sound, cut.Config, cut.X)
+		s.survey.AddSound(sound, cut)
 		for _, slot := range s.w.Rules.Configs[cut.Config].Slots {
 			// Stopping at every small order would make the dive as slow as they are many.
 			p := s.w.Rules.Slots[slot].Product
@@ -60,25 +59,4 @@ func (s *Solver) firstPart() []glass.Cut {
 		}
 	}
 	return s.guide
-}
-
-// after returns the window that some first cuts leave.
-func (s *Solver) after(cuts []glass.Cut) *plan.Window {
-	rest := *s.w
-	rest.Start, rest.Owed = s.endOf(cuts), slices.Clone(rest.Owed)
-	if rest.Balance != nil {
-		rest.Balance = &plan.Balance{Weight: rest.Balance.Weight, Ideal: slices.Clone(rest.Balance.Ideal)}
-	}
-	for p, n := range s.count(cuts) {
-		if n = s.w.Counted(p, n); rest.Owed[p] != glass.NoTarget {
-			rest.Owed[p] -= n
-		}
-		if rest.Balance != nil {
-			rest.Balance.Ideal[p] -= n
-		}
-	}
-	for len(rest.Defects) > 0 && rest.Defects[0].End() <= rest.Start {
-		rest.Defects = rest.Defects[1:]
-	}
-	return &rest
 }

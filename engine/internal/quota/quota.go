@@ -13,15 +13,16 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/internal/dual"
+	"coldend/engine/internal/leap"
 	"coldend/engine/plan"
 )
 
 // Model is a window's legal plans, with each piece at its value in a survey.
 type Model interface {
 	// Best returns the best plan, and the work that it took.
-	Best(w *plan.Window, survey *plan.Survey) (cuts []glass.Cut, work int)
+	Best(w *plan.Window, survey *leap.Survey) (cuts []glass.Cut, work int)
 	// Ceiling returns no less than the best value from x on, wherever a cut can end.
-	Ceiling(w *plan.Window, survey *plan.Survey) plan.Steps
+	Ceiling(w *plan.Window, survey *leap.Survey) plan.Steps
 	// BehindFault reports whether strips follow the cut-behind-fault rule.
 	BehindFault() bool
 }
@@ -48,7 +49,7 @@ type Solver struct {
 	model  Model
 	w      *plan.Window
 	terms  []term
-	survey plan.Survey
+	survey leap.Survey
 	search search
 
 	best      []glass.Cut
@@ -63,8 +64,13 @@ type Solver struct {
 	timedOut bool
 }
 
-// Solve improves on a legal plan. The outcome is Optimal unless a limit stopped it.
-func (s *Solver) Solve(w *plan.Window, model Model, first []glass.Cut) plan.Plan {
+// Plan returns the model's best plan for a window. The outcome is Optimal unless a limit stopped it.
+func (s *Solver) Plan(w *plan.Window, model Model) plan.Plan {
+	s.survey.Take(w)
+	first, _ := model.Best(w, &s.survey)
+	if len(first) == 0 || s.survey.Proves(first) {
+		return plan.Plan{Cuts: first, Outcome: plan.Optimal}
+	}
 	limits := openEffort
 	if w.Final {
 		limits = finalEffort
@@ -83,10 +89,10 @@ func (s *Solver) Solve(w *plan.Window, model Model, first []glass.Cut) plan.Plan
 	return plan.Plan{Cuts: s.best, Outcome: outcome, TimedOut: s.timedOut && outcome != plan.Optimal}
 }
 
+// open starts on the window that was last surveyed.
 func (s *Solver) open(w *plan.Window, model Model) {
 	s.w, s.model, s.terms = w, model, newTerms(s.terms[:0], w)
 	s.best, s.bestScore, s.bound, s.timedOut = nil, math.MinInt64, math.MaxInt64, false
-	s.survey.Take(w)
 }
 
 func (s *Solver) span() int { return (s.w.End - s.w.Start) / s.w.Rules.Shortest() }
@@ -122,28 +128,12 @@ func (s *Solver) finish(limits effort) bool {
 // offer keeps a plan if it is the best so far. It returns the plan's sound pieces and
 // the worth of its leftover.
 func (s *Solver) offer(cuts []glass.Cut) (sound []int, leftover int64) {
-	sound, leftover = s.count(cuts), s.w.Leftover(s.endOf(cuts))
+	sound, leftover = make([]int, len(s.terms)), s.w.Leftover(s.w.EndOf(cuts))
+	s.survey.AddSound(sound, cuts...)
 	if score := s.w.Worth(sound) + leftover; score > s.bestScore {
 		s.best, s.bestScore = cuts, score
 	}
 	return sound, leftover
-}
-
-func (s *Solver) endOf(cuts []glass.Cut) int {
-	if len(cuts) == 0 {
-		return s.w.Start
-	}
-	return cuts[len(cuts)-1].End()
-}
-
-func (s *Solver) count(cuts []glass.Cut) []int {
-	sound := make([]int, len(s.terms))
-	for _, cut := range cuts {
-		if cut.Config != glass.Strip {
-			s.survey.AddSound(sound, cut.Config, cut.X)
-		}
-	}
-	return sound
 }
 
 // at surveys the window with each piece at a price, and returns that window.
@@ -168,7 +158,8 @@ func (s *Solver) price(guess []int64, floor float64, limits effort) {
 			problem.Low[p] = max(float64(low), min(float64(high), math.Ceil(floor*float64(t.value))))
 		}
 		problem.Stiffness[p] = elasticity * float64(t.scale()) / float64(max(1, high, -low))
-		if start[p] = float64(t.likelySlope()); guess != nil {
+		start[p] = float64(t.likelySlope())
+		if guess != nil {
 			start[p] = float64(guess[p])
 			problem.Stiffness[p] *= 4 // a guess is close
 		}
@@ -212,9 +203,10 @@ func (s *Solver) polish(cuts []glass.Cut) []glass.Cut {
 		}
 		best := made.worth
 		made.addCut(s, cut, -1)
-		g, _ := slices.BinarySearchFunc(s.survey.Groups, cut.Length, func(g plan.Group, length int) int { return g.Length - length })
+		g, _ := slices.BinarySearchFunc(s.survey.Groups, cut.Length, func(g leap.Group, length int) int { return g.Length - length })
 		for cut.Config = s.survey.Groups[g].First; cut.Config < s.survey.Groups[g].Last; cut.Config++ {
-			if made.addCut(s, cut, 1); made.worth > best {
+			made.addCut(s, cut, 1)
+			if made.worth > best {
 				best, cuts[i] = made.worth, cut
 			}
 			made.addCut(s, cut, -1)

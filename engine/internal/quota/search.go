@@ -3,7 +3,6 @@ package quota
 import (
 	"cmp"
 	"slices"
-	"sort"
 
 	"coldend/engine/glass"
 	"coldend/engine/plan"
@@ -86,7 +85,8 @@ func (s *search) stop(from, to int) {
 	}
 	cuts, x := make([]glass.Cut, len(s.path)), end
 	for i, m := range slices.Backward(s.path) {
-		if cuts[i] = glass.StripCut(m.start, x); m.config != glass.Strip {
+		cuts[i] = glass.StripCut(m.start, x)
+		if m.config != glass.Strip {
 			cuts[i] = w.Rules.ConfigCut(m.config, x-w.Rules.Configs[m.config].Length)
 		}
 		x = cuts[i].X
@@ -127,7 +127,7 @@ func (s *search) list(from, to int) {
 	for config := range w.Rules.Configs {
 		length := w.Rules.Configs[config].Length
 		for x, last := from, min(to, w.End-length); x <= last; {
-			cut, next := w.Rules.ConfigCut(config, x), min(last+1, s.nextLeap(config, x))
+			cut, next := w.Rules.ConfigCut(config, x), min(last+1, s.survey.NextLeap(config, x))
 			s.made.addCut(s.Solver, cut, 1)
 			// A free strip does all that a configuration which adds nothing could.
 			if behindFault || s.made.worth != worth || s.made.key != key {
@@ -157,16 +157,4 @@ func (s *search) push(m move) {
 		m.bound = min(s.utmost, s.made.hope+s.ceiling.Most(m.from, m.to))
 		s.moves = append(s.moves, m)
 	}
-}
-
-// nextLeap returns the first start after x at which a configuration's verdicts change.
-func (s *search) nextLeap(config, x int) int {
-	next := s.w.End
-	for _, slot := range s.w.Rules.Configs[config].Slots {
-		leaps := s.survey.Leaps(slot)
-		if i := sort.SearchInts(leaps, x+1); i < len(leaps) {
-			next = min(next, leaps[i])
-		}
-	}
-	return next
 }

@@ -22,9 +22,9 @@ type term struct {
 func newTerms(terms []term, w *plan.Window) []term {
 	rules, keys := w.Rules, random.New(0)
 	for p, product := range rules.Products {
-		t := term{value: w.Values[p], key: keys.Uint64()}
-		t.most = (w.End - w.Start) / product.Length * (rules.Width / product.Width)
-		if t.owed = t.most; w.Owed[p] != glass.NoTarget {
+		most := (w.End - w.Start) / product.Length * (rules.Width / product.Width)
+		t := term{value: w.Values[p], owed: most, most: most, key: keys.Uint64()}
+		if w.Owed[p] != glass.NoTarget {
 			t.owed = min(t.most, w.Owed[p])
 			if w.Balance != nil {
 				t.weight, t.ideal = w.Balance.Weight, w.Balance.Ideal[p]

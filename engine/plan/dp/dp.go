@@ -1,23 +1,37 @@
-// Package dp is the dynamic program of §4.2.3: the best plan under the cut-behind-fault
-// rule. It recurses from the window's start, the direction in which the rule cuts:
+// Package dp is the dynamic program of §4.2.3: the best plan under the cut-behind-fault rule.
 //
-//	V(x) = max(v(l, x) + V(x+l) for each length l, V(end of the strip from x))
+// With π(l, x) the value of the best configuration of length l placed at x, and δ(x) the length
+// of the strip that ends behind the next fault (4.2), the glass from x on is worth
+//
+//	V(x) = the credit for what is left                        where nothing fits (4.3)
+//	V(x) = max(π(l, x) + V(x+l) for each l, V(x + δ(x)))      elsewhere (4.4)
+//
+// The thesis's V is of the glass before x. Ours is of the glass after it, because the rule cuts
+// in the direction of flow. Scrap is worth nothing: μ is 0.
 package dp
 
 import (
 	"math"
-	"math/bits"
-	"slices"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/internal/quota"
 	"coldend/engine/plan"
 )
 
+// Planner is the DP planner. Its zero value is ready.
+type Planner struct {
+	model  model
+	solver quota.Solver
+}
+
+// Plan implements plan.Planner.
+func (p *Planner) Plan(w *plan.Window) plan.Plan { return p.solver.Plan(w, &p.model) }
+
 // State is a position that some sequence of cuts reaches.
 type State struct {
 	X int
-	// Value is V(X), the most that the rest of the window can be worth.
+	// Value is V(X).
 	Value int64
 	// Next is where the best cut from X ends, or X where the plan stops.
 	Next int
@@ -25,48 +39,42 @@ type State struct {
 	group int
 }
 
-// Planner is the DP planner. Its zero value is ready.
-type Planner struct {
-	survey plan.Survey
-	plain  model
-	// quota takes over, with a model of its own, where orders or balance bind.
-	quota  quota.Solver
-	priced model
-}
-
-// Plan implements plan.Planner.
-func (p *Planner) Plan(w *plan.Window) plan.Plan {
-	p.survey.Take(w)
-	cuts, _ := p.plain.Best(w, &p.survey)
-	if len(cuts) == 0 || p.survey.Proves(cuts) {
-		return plan.Plan{Cuts: cuts, Outcome: plan.Optimal}
-	}
-	return p.quota.Solve(w, &p.priced, cuts)
-}
-
-// States returns the value function of the last Plan, in order of position. It counts
-// every sound piece of an open order at its value.
-func (p *Planner) States() []State { return slices.Clone(p.plain.states) }
-
 // model is the window with a fixed value for each piece.
 type model struct {
-	survey *plan.Survey
-	states []State
-	// reached has a bit for each state, from start, and before counts them by word.
-	start   int
-	reached []uint64
-	before  []int32
-	cursors []int // each group's step at the state in hand
+	index
 	ceiling plan.Steps
 }
 
-// BehindFault implements quota.Model.
-func (m *model) BehindFault() bool { return true }
+// solve finds V at every state, from the last to the first. A tie goes to a configuration
+// before a strip, and to the shorter, which commits less glass.
+func (m *model) solve(w *plan.Window, survey *leap.Survey) plan.Faults {
+	faults, groups := plan.NewFaults(w), survey.Groups
+	m.findStates(w, groups, faults)
+	for i := len(m.states) - 1; i >= 0; i-- {
+		x := m.states[i].X
+		if x >= w.Horizon() {
+			m.states[i] = State{X: x, Value: w.Leftover(x), Next: x}
+			continue
+		}
+		best := State{Value: math.MinInt64}
+		for g := 0; g < len(groups) && x+groups[g].Length <= w.End; g++ {
+			next := x + groups[g].Length
+			if value := m.earns(g, x) + m.at(next).Value; value > best.Value {
+				best = State{X: x, Value: value, Next: next, group: g}
+			}
+		}
+		if strip, ok := faults.Behind(x); ok && m.at(strip.End()).Value > best.Value {
+			best = State{X: x, Value: m.at(strip.End()).Value, Next: strip.End(), group: glass.Strip}
+		}
+		m.states[i] = best
+	}
+	return faults
+}
 
-// Best implements quota.Model.
-func (m *model) Best(w *plan.Window, survey *plan.Survey) (cuts []glass.Cut, work int) {
+// Best implements quota.Model. It follows the best cuts from the window's start.
+func (m *model) Best(w *plan.Window, survey *leap.Survey) (cuts []glass.Cut, work int) {
 	faults := m.solve(w, survey)
-	for state := m.states[0]; state.Next != state.X; state = *m.stateAt(state.Next) {
+	for state := m.at(w.Start); state.Next != state.X; state = m.at(state.Next) {
 		if state.group == glass.Strip {
 			cuts = append(cuts, glass.StripCut(state.X, state.Next))
 		} else {
@@ -77,7 +85,7 @@ func (m *model) Best(w *plan.Window, survey *plan.Survey) (cuts []glass.Cut, wor
 }
 
 // Ceiling implements quota.Model.
-func (m *model) Ceiling(w *plan.Window, survey *plan.Survey) plan.Steps {
+func (m *model) Ceiling(w *plan.Window, survey *leap.Survey) plan.Steps {
 	m.solve(w, survey)
 	m.ceiling = m.ceiling[:0]
 	for _, state := range m.states {
@@ -86,78 +94,31 @@ func (m *model) Ceiling(w *plan.Window, survey *plan.Survey) plan.Steps {
 	return m.ceiling
 }
 
-func (m *model) solve(w *plan.Window, survey *plan.Survey) plan.Faults {
-	m.survey = survey
-	faults := plan.NewFaults(w)
-	m.findStates(w, faults)
-	m.cursors = m.cursors[:0]
-	for _, group := range survey.Groups {
-		m.cursors = append(m.cursors, len(group.Best)-1)
-	}
-	for i := len(m.states) - 1; i >= 0; i-- {
-		m.evaluate(w, faults, i)
-	}
-	return faults
+// BehindFault implements quota.Model.
+func (m *model) BehindFault() bool { return true }
+
+// Option is a term of (4.4): a cut that Earns the value of its pieces, and V where it ends.
+type Option struct {
+	glass.Cut
+	Earns, Then int64
 }
 
-func (m *model) findStates(w *plan.Window, faults plan.Faults) {
-	m.start, m.states, m.before = w.Start, m.states[:0], m.before[:0]
-	m.reached = append(m.reached[:0], make([]uint64, (w.End-w.Start)/64+1)...)
-	mark := func(x int) { m.reached[(x-w.Start)/64] |= 1 << ((x - w.Start) % 64) }
-	mark(w.Start)
-	for word := range m.reached {
-		m.before = append(m.before, int32(len(m.states)))
-		for done := uint64(0); m.reached[word] != done; {
-			bit := bits.TrailingZeros64(m.reached[word] &^ done)
-			done |= 1 << bit
-			x := w.Start + 64*word + bit
-			m.states = append(m.states, State{X: x})
-			if x >= w.Horizon() {
-				continue
-			}
-			for _, group := range m.survey.Groups {
-				if x+group.Length <= w.End {
-					mark(x + group.Length)
-				}
-			}
-			if strip, ok := faults.Behind(x); ok {
-				mark(strip.End())
+// Trace returns the states in order of position, and a way to list the options of any of them.
+// It counts every sound piece of an open order at its value.
+func Trace(w *plan.Window) (states []State, options func(x int) []Option) {
+	var m model
+	var survey leap.Survey
+	survey.Take(w)
+	faults := m.solve(w, &survey)
+	return m.states, func(x int) (all []Option) {
+		for _, group := range survey.Groups {
+			if x+group.Length <= w.End {
+				all = append(all, Option{survey.BestCut(&group, x), group.Best.At(x), m.at(x + group.Length).Value})
 			}
 		}
-	}
-}
-
-// evaluate sets the value of state i from those after it. A tie goes to a
-// configuration before a strip, and to the shorter, which commits less glass.
-func (m *model) evaluate(w *plan.Window, faults plan.Faults, i int) {
-	state := &m.states[i]
-	x := state.X
-	if state.Next = x; x >= w.Horizon() {
-		state.Value = w.Leftover(x)
-		return
-	}
-	state.Value = math.MinInt64
-	for g := range m.survey.Groups {
-		group := &m.survey.Groups[g]
-		if x+group.Length > w.End {
-			break
+		if strip, ok := faults.Behind(x); ok && x < w.Horizon() {
+			all = append(all, Option{strip, 0, m.at(strip.End()).Value})
 		}
-		for group.Best[m.cursors[g]].From > x {
-			m.cursors[g]--
-		}
-		if value := group.Best[m.cursors[g]].Value + m.stateAt(x+group.Length).Value; value > state.Value {
-			*state = State{X: x, Value: value, Next: x + group.Length, group: g}
-		}
+		return all
 	}
-	if strip, ok := faults.Behind(x); ok {
-		if value := m.stateAt(strip.End()).Value; value > state.Value {
-			*state = State{X: x, Value: value, Next: strip.End(), group: glass.Strip}
-		}
-	}
-}
-
-// stateAt returns the state at a position that is reached.
-func (m *model) stateAt(x int) *State {
-	word, bit := (x-m.start)/64, (x-m.start)%64
-	return &m.states[int(m.before[word])+bits.OnesCount64(m.reached[word]&(1<<bit-1))]
 }

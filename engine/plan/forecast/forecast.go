@@ -8,7 +8,9 @@ package forecast
 
 import (
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/internal/resample"
+	"coldend/engine/internal/sweep"
 	"coldend/engine/plan"
 	"coldend/engine/plan/exact"
 )
@@ -40,15 +42,15 @@ const stairs = 24
 type Planner struct {
 	w       *plan.Window
 	exact   exact.Planner
-	survey  plan.Survey
+	survey  leap.Survey
 	sampler resample.Sampler
 	outlook outlook
 
 	// Scratch for one future.
 	future         plan.Window
-	futureSurvey   plan.Survey
-	backward       exact.Backward
-	seen, imagined []plan.Group
+	futureSurvey   leap.Survey
+	backward       sweep.Backward
+	seen, imagined []leap.Group
 	values         plan.Steps
 	// The futures so far earned this much over so many millimetres.
 	earned, over float64
@@ -82,7 +84,7 @@ func (p *Planner) rate() float64 { return p.earned / p.over }
 func (p *Planner) lookBeyond() (timedOut bool) {
 	w := p.w
 	p.sampler.Reset(w, memoryLength*w.Rules.Longest(), 1)
-	p.seen = exact.Mirror(p.seen, p.survey.Groups, w.End)
+	p.seen = sweep.Mirror(p.seen, p.survey.Groups, w.End)
 	p.outlook.reset(w)
 	// The first future only gives the others a rate at which to credit their ends.
 	p.earned, p.over = 0, 0
@@ -126,7 +128,7 @@ func (p *Planner) imagine() (work int) {
 	p.future = *w
 	p.future.Start, p.future.End, p.future.Final, p.future.Defects = seam, end, true, defects
 	p.futureSurvey.Take(&p.future)
-	p.imagined = exact.Mirror(p.imagined, p.futureSurvey.Groups, end)
+	p.imagined = sweep.Mirror(p.imagined, p.futureSurvey.Groups, end)
 
 	if end == stockEnd || p.over == 0 {
 		p.backward.Begin(&p.future)
@@ -178,7 +180,7 @@ func (p *Planner) bestCut(x int) (cut glass.Cut, total float64) {
 	// A longer strip is two of these.
 	end := p.outlook.peak(x+w.Rules.MinCut, min(w.End, x+2*w.Rules.MinCut-1))
 	cut, total = glass.StripCut(x, end), p.outlook.at(end)
-	var best *plan.Group
+	var best *leap.Group
 	for g := range p.survey.Groups {
 		group := &p.survey.Groups[g]
 		if x+group.Length > w.End {

@@ -1,6 +1,13 @@
-// Package ga is the genetic algorithm of §4.2.2. A chromosome lists configurations and
-// cuts behind a fault. Only its valid length, the genes that fit in the window, counts,
-// and crossover and mutation act within that.
+// Package ga is the genetic algorithm of §4.2.2. A chromosome lists configurations and cuts behind
+// a fault (Figure 4.2). Only its valid length, the genes that fit in the window, counts.
+//
+//	draw twenty chromosomes at random
+//	in each generation:
+//		keep the two fittest
+//		pick pairs of parents, and cross them at a point R within both valid lengths (Figure 4.3)
+//		mutate a gene F within a child's valid length
+//
+// The restart after a stall is ours.
 package ga
 
 import (
@@ -9,6 +16,7 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/plan"
 	"coldend/internal/random"
 )
@@ -50,63 +58,117 @@ type Planner struct {
 	Observe func(generation []Chromosome)
 
 	w      *plan.Window
-	survey plan.Survey
+	survey leap.Survey
 	faults plan.Faults
 	stream random.Stream
-	sound  []int
-	// aside is 1 while the fittest is from an earlier start. It is kept but does not breed,
-	// or its line would take over again.
-	aside int
+	// Scratch for one chromosome.
+	cuts  []glass.Cut
+	sound []int
 }
 
 // Plan implements plan.Planner.
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
+	p.w, p.faults, p.stream, p.sound = w, plan.NewFaults(w), random.New(int64(w.Start)), make([]int, len(w.Values))
 	if w.Start >= w.Horizon() {
-		return plan.Plan{Cuts: plan.NewFaults(w).Finish(nil), Outcome: plan.Feasible}
+		return plan.Plan{Cuts: p.faults.Finish(nil), Outcome: plan.Feasible}
 	}
-	p.w, p.faults, p.stream = w, plan.NewFaults(w), random.New(int64(w.Start))
 	p.survey.Take(w)
-	p.sound = make([]int, len(w.Values))
 	parents, offspring := p.blank(), p.blank()
 	p.found(parents)
-	timedOut, idle := false, 0
+	p.rank(parents)
+	left, idle := cmp.Or(p.Generations, DefaultGenerations), 0
 	var setAside, fittest int64 = math.MinInt64, math.MinInt64
-	for generation := 0; ; generation++ {
-		slices.SortStableFunc(parents, func(a, b Chromosome) int { return cmp.Compare(b.Fitness, a.Fitness) })
-		if p.Observe != nil {
-			p.Observe(parents)
+	for ; left > 0 && !w.OutOfTime(); left-- {
+		// The fittest of an earlier start is kept but does not breed, or its line would take over again.
+		firstBreeder := 0
+		if parents[0].Fitness == setAside {
+			firstBreeder = 1
 		}
-		if generation == cmp.Or(p.Generations, DefaultGenerations) {
-			break
-		}
-		if timedOut = w.OutOfTime(); timedOut {
-			break
-		}
-		if p.aside = 0; parents[0].Fitness == setAside {
-			p.aside = 1
-		}
-		if idle++; parents[p.aside].Fitness > fittest {
-			fittest, idle = parents[p.aside].Fitness, 0
+		idle++
+		if parents[firstBreeder].Fitness > fittest {
+			fittest, idle = parents[firstBreeder].Fitness, 0
 		}
 		if idle < patience {
-			p.breed(parents, offspring)
+			p.breed(offspring, parents, firstBreeder)
 		} else {
 			setAside, fittest = parents[0].Fitness, math.MinInt64
 			keep(offspring, parents, 0)
 			p.found(offspring[1:])
 		}
 		parents, offspring = offspring, parents
+		p.rank(parents)
 	}
-	return plan.Plan{Cuts: p.faults.Finish(p.Cuts(parents[0])), Outcome: plan.Feasible, TimedOut: timedOut}
+	return plan.Plan{Cuts: p.faults.Finish(slices.Clone(p.decode(parents[0].Genes))), Outcome: plan.Feasible, TimedOut: left > 0}
 }
 
-// Cuts returns what a chromosome of the last Plan stands for.
-func (p *Planner) Cuts(c Chromosome) []glass.Cut {
-	cuts, x := make([]glass.Cut, c.Valid), p.w.Start
-	for i := range cuts {
-		cuts[i], _ = p.decode(c.Genes[i], x)
-		x = cuts[i].End()
+func (p *Planner) rank(population []Chromosome) {
+	slices.SortStableFunc(population, func(a, b Chromosome) int { return cmp.Compare(b.Fitness, a.Fitness) })
+	if p.Observe != nil {
+		p.Observe(population)
 	}
+}
+
+func (p *Planner) breed(offspring, parents []Chromosome, first int) {
+	for i := range Elite {
+		keep(offspring, parents, i)
+	}
+	// The fitter of two is the earlier in a ranked population.
+	tournament := func() int { return first + min(p.stream.Below(Population-first), p.stream.Below(Population-first)) }
+	for i := Elite; i < Population; i += 2 {
+		a, b := tournament(), tournament()
+		point := 1 + p.stream.Below(max(1, min(parents[a].Valid, parents[b].Valid)))
+		p.cross(&offspring[i], parents, a, b, point)
+		p.cross(&offspring[i+1], parents, b, a, point)
+	}
+}
+
+// keep carries a parent into the next generation as it is.
+func keep(offspring, parents []Chromosome, i int) {
+	genes := append(offspring[i].Genes[:0], parents[i].Genes...)
+	offspring[i] = Chromosome{Genes: genes, Valid: parents[i].Valid, Fitness: parents[i].Fitness, Parents: [2]int{i, i}, Mutated: -1}
+}
+
+func (p *Planner) cross(child *Chromosome, parents []Chromosome, a, b, point int) {
+	*child = Chromosome{Genes: child.Genes, Parents: [2]int{a, b}, Crossover: point, Mutated: -1}
+	copy(child.Genes, parents[a].Genes[:point])
+	copy(child.Genes[point:], parents[b].Genes[point:])
+	if p.stream.Below(100) < mutationPercent {
+		child.Mutated = p.stream.Below(max(1, len(p.decode(child.Genes))))
+		child.Genes[child.Mutated] = p.randomGene()
+	}
+	p.evaluate(child)
+}
+
+// evaluate sets Valid and Fitness. The window's objective ranks plans as the thesis's
+// fitness, value less scrap area, does.
+func (p *Planner) evaluate(c *Chromosome) {
+	cuts := p.decode(c.Genes)
+	clear(p.sound)
+	p.survey.AddSound(p.sound, cuts...)
+	c.Valid, c.Fitness = len(cuts), p.w.Worth(p.sound)+p.w.Leftover(p.w.EndOf(cuts))
+}
+
+// Decode returns the cuts that genes stand for, up to the first that does not fit.
+func Decode(w *plan.Window, genes []int) []glass.Cut {
+	return (&Planner{w: w, faults: plan.NewFaults(w)}).decode(genes)
+}
+
+// decode is Decode into scratch memory.
+func (p *Planner) decode(genes []int) []glass.Cut {
+	w, cuts, x, horizon := p.w, p.cuts[:0], p.w.Start, p.w.Horizon()
+	for i := 0; i < len(genes) && x < horizon; i++ {
+		var cut glass.Cut
+		if genes[i] == glass.Strip {
+			cut, _ = p.faults.Behind(x)
+		} else {
+			cut = w.Rules.ConfigCut(genes[i], x)
+		}
+		if cut.End() > w.End {
+			break
+		}
+		cuts, x = append(cuts, cut), cut.End()
+	}
+	p.cuts = cuts
 	return cuts
 }
 
@@ -114,9 +176,10 @@ func (p *Planner) blank() []Chromosome {
 	// A strip is at least the minimum cut long, and passes a defect or ends the view.
 	view := p.w.End - p.w.Start
 	genes := min(view/p.w.Rules.MinCut, view/p.w.Rules.Shortest()+len(p.w.Defects)) + 1
+	p.cuts = slices.Grow(p.cuts[:0], genes)
 	population := make([]Chromosome, Population)
 	for i := range population {
-		population[i] = Chromosome{Genes: make([]int, genes), Mutated: -1}
+		population[i].Genes = make([]int, genes)
 	}
 	return population
 }
@@ -140,80 +203,4 @@ func (p *Planner) randomGene() int {
 		return glass.Strip
 	}
 	return p.stream.Below(configs)
-}
-
-// keep carries a parent into the next generation as it is.
-func keep(offspring, parents []Chromosome, i int) {
-	copy(offspring[i].Genes, parents[i].Genes)
-	offspring[i] = Chromosome{Genes: offspring[i].Genes, Valid: parents[i].Valid, Fitness: parents[i].Fitness, Parents: [2]int{i, i}, Mutated: -1}
-}
-
-func (p *Planner) breed(parents, offspring []Chromosome) {
-	for i := range Elite {
-		keep(offspring, parents, i)
-	}
-	for i := Elite; i < Population; i += 2 {
-		a, b := p.tournament(), p.tournament()
-		point := 1 + p.stream.Below(max(1, min(parents[a].Valid, parents[b].Valid)))
-		p.cross(&offspring[i], parents, a, b, point)
-		p.cross(&offspring[i+1], parents, b, a, point)
-	}
-}
-
-// tournament returns the fitter of two, which is the earlier in a sorted population.
-func (p *Planner) tournament() int {
-	return p.aside + min(p.stream.Below(Population-p.aside), p.stream.Below(Population-p.aside))
-}
-
-func (p *Planner) cross(child *Chromosome, parents []Chromosome, a, b, point int) {
-	*child = Chromosome{Genes: child.Genes, Parents: [2]int{a, b}, Crossover: point, Mutated: -1}
-	copy(child.Genes, parents[a].Genes[:point])
-	copy(child.Genes[point:], parents[b].Genes[point:])
-	if p.stream.Below(100) < mutationPercent {
-		child.Mutated = p.stream.Below(max(1, p.validLength(child.Genes)))
-		child.Genes[child.Mutated] = p.randomGene()
-	}
-	p.evaluate(child)
-}
-
-// decode returns a gene's cut at x, and whether it fits.
-func (p *Planner) decode(gene, x int) (glass.Cut, bool) {
-	if x >= p.w.Horizon() {
-		return glass.Cut{}, false
-	}
-	if gene == glass.Strip {
-		return p.faults.Behind(x)
-	}
-	cut := p.w.Rules.ConfigCut(gene, x)
-	return cut, cut.End() <= p.w.End
-}
-
-func (p *Planner) validLength(genes []int) int {
-	x := p.w.Start
-	for i, gene := range genes {
-		cut, fits := p.decode(gene, x)
-		if !fits {
-			return i
-		}
-		x = cut.End()
-	}
-	return len(genes)
-}
-
-// evaluate sets Valid and Fitness. The window's objective ranks plans as the thesis's
-// fitness, value less scrap area, does.
-func (p *Planner) evaluate(c *Chromosome) {
-	clear(p.sound)
-	x := p.w.Start
-	for c.Valid = 0; c.Valid < len(c.Genes); c.Valid++ {
-		cut, fits := p.decode(c.Genes[c.Valid], x)
-		if !fits {
-			break
-		}
-		if cut.Config != glass.Strip {
-			p.survey.AddSound(p.sound, cut.Config, x)
-		}
-		x = cut.End()
-	}
-	c.Fitness = p.w.Worth(p.sound) + p.w.Leftover(x)
 }

@@ -32,7 +32,7 @@ func TestCBCGetsTheKnownOptimaFromExportedModels(t *testing.T) {
 	const quickest = 11
 	for k, c := range enginetest.Cases(t, "windows.tsv") {
 		l := enginetest.Must(line.New(c.Setup("mip", "cap")))
-		w, format := l.WindowTo(l.Length()), mip.Formats[k%2]
+		w, format := l.WindowTo(l.Length()), []string{"lp", "mps"}[k%2]
 		agreeWithCBC(t, mip.Tight, format, w, c.Area("free_scrap_m2"))
 		if k == quickest || *everySixMetres && l.Length() <= 6000 {
 			agreeWithCBC(t, mip.Thesis, format, w, c.Area("free_scrap_m2"))
@@ -45,7 +45,7 @@ func TestCBCAgreesOnOpenWindowsWithOrders(t *testing.T) {
 	windows("thesis-medium-orders", 5000, 3000, func(w *plan.Window) {
 		want := w.Rules.Area(w.End-w.Start) - optimum(t, planner(mip.Options{}), withOrders(w))
 		for _, formulation := range formulations {
-			agreeWithCBC(t, formulation, mip.Formats[k%2], w, want)
+			agreeWithCBC(t, formulation, []string{"lp", "mps"}[k%2], w, want)
 		}
 		k++
 	})

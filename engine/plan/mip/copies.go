@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"coldend/engine/plan"
+	"coldend/engine/internal/leap"
 )
 
 // yield is what a configuration gives at some position: the worth of its sound pieces
@@ -49,18 +49,11 @@ type configCopy struct {
 // findCopies is the first step of §4.4.2: it slides each configuration along the window
 // and makes a copy between each two leap points. One that is no better than a scrap strip
 // is left out. The copies are in order of configuration, and so of length.
-func (m *model) findCopies(survey *plan.Survey) (copies []configCopy) {
-	var leaps []int
+func (m *model) findCopies(survey *leap.Survey) (copies []configCopy) {
 	for c, config := range m.w.Rules.Configs {
-		last := m.w.End - config.Length
-		leaps = leaps[:0]
-		for _, slot := range config.Slots {
-			leaps = append(leaps, survey.Leaps(slot)...)
-		}
-		slices.Sort(leaps)
-		leaps = append(slices.Compact(leaps), last+1)
-		for k, from := range leaps[:len(leaps)-1] {
-			y, to := m.yieldAt(survey, config.Slots, from), leaps[k+1]-1
+		for from, to, last := m.w.Start, 0, m.w.End-config.Length; from <= last; from = to + 1 {
+			to = min(last, survey.NextLeap(c, from)-1)
+			y := m.yieldAt(survey, config.Slots, from)
 			if n := len(copies) - 1; n >= 0 && copies[n].config == c && copies[n].to == from-1 && copies[n].equals(y) {
 				copies[n].to = to
 			} else if !m.covers(yield{}, y) {
@@ -71,7 +64,7 @@ func (m *model) findCopies(survey *plan.Survey) (copies []configCopy) {
 	return copies
 }
 
-func (m *model) yieldAt(survey *plan.Survey, slots []int, x int) (y yield) {
+func (m *model) yieldAt(survey *leap.Survey, slots []int, x int) (y yield) {
 	for _, slot := range slots {
 		if !survey.Sound(slot, x) {
 			continue
@@ -118,7 +111,8 @@ func (m *model) order(copies []configCopy, limit int) (ordered []configCopy) {
 			}
 		}
 		ordered = append(ordered, c)
-		if rest.from = c.to + 1; rest.from > rest.to {
+		rest.from = c.to + 1
+		if rest.from > rest.to {
 			waiting = waiting[1:]
 			continue
 		}

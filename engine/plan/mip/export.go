@@ -11,9 +11,6 @@ import (
 	"coldend/internal/problem"
 )
 
-// Formats are the file formats of Write.
-var Formats = []string{"lp", "mps"}
-
 func (p *Planner) buildLabelled(w *plan.Window) (*model, error) {
 	if m := p.build(w, true); m != nil {
 		return m, nil
@@ -40,10 +37,10 @@ func (p *Planner) Model(w *plan.Window) (*milp.Model, error) {
 	return &m.Model, nil
 }
 
-// Write saves a window's Model in one of the Formats.
+// Write saves a window's Model in the format "lp" or "mps".
 func (p *Planner) Write(out io.Writer, w *plan.Window, format string) error {
-	if !slices.Contains(Formats, format) {
-		return problem.At("format", "there is no model format {0}. {1}", i18n.Quote(format), problem.Suggest(format, Formats))
+	if formats := []string{"lp", "mps"}; !slices.Contains(formats, format) {
+		return problem.At("format", "there is no model format {0}. {1}", i18n.Quote(format), problem.Suggest(format, formats))
 	}
 	m, err := p.Model(w)
 	switch {

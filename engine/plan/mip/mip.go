@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/milp"
 	"coldend/engine/plan"
 	"coldend/internal/i18n"
@@ -47,20 +48,19 @@ type Options struct {
 // Planner is the MIP planner.
 type Planner struct {
 	options Options
-	survey  plan.Survey
+	survey  leap.Survey
 	network network
 }
 
 // New returns a planner, or what is wrong with the options.
 func New(o Options) (*Planner, error) {
 	o.Formulation = cmp.Or(o.Formulation, Tight)
-	switch known := []string{Tight, Thesis}; {
-	case !slices.Contains(known, o.Formulation):
+	if known := []string{Tight, Thesis}; !slices.Contains(known, o.Formulation) {
 		return nil, problem.At("formulation", "there is no formulation {0}. {1}", i18n.Quote(o.Formulation), problem.Suggest(o.Formulation, known))
-	case o.CopyLimit < 0 || o.CopyLimit > maxCopyLimit:
-		return nil, problem.At("copy_limit", "{0} is out of range. Use {1} to {2}.", o.CopyLimit, 0, maxCopyLimit)
-	case o.WorkLimit < 0:
-		return nil, problem.At("work_limit", "{0} is out of range. Use {1} to {2}.", o.WorkLimit, 0, int64(math.MaxInt64))
+	}
+	err := cmp.Or(problem.InRange("copy_limit", o.CopyLimit, 0, maxCopyLimit), problem.InRange("work_limit", o.WorkLimit, 0, math.MaxInt64))
+	if err != nil {
+		return nil, err
 	}
 	return &Planner{options: o}, nil
 }
@@ -116,13 +116,11 @@ func (p *Planner) build(w *plan.Window, labelled bool) *model {
 	if p.options.Formulation == Thesis || p.options.CopyLimit > 0 {
 		copies = m.order(copies, cmp.Or(p.options.CopyLimit, maxThesisCopies+1))
 	}
-	var fits bool
+	formulate := p.network.formulate
 	if p.options.Formulation == Thesis {
-		fits = m.formulateThesis(copies)
-	} else {
-		fits = p.network.formulate(m, copies)
+		formulate = (*model).formulateThesis
 	}
-	if !fits {
+	if !formulate(m, copies) {
 		return nil
 	}
 	m.addOrders()

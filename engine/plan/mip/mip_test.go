@@ -172,7 +172,8 @@ func TestAStoppedSearchGivesItsBestOrLeavesItToTheFallBack(t *testing.T) {
 	if got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 1}).Plan(w); len(got.Cuts) > 0 || got.TimedOut {
 		t.Errorf("with no work allowed: %+v", got)
 	}
-	if got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 6e8}).Plan(w); got.Outcome != plan.Feasible || len(got.Cuts) == 0 || w.Check(got.Cuts) != nil {
+	got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 6e8}).Plan(w)
+	if got.Outcome != plan.Feasible || len(got.Cuts) == 0 || w.Check(got.Cuts) != nil {
 		t.Errorf("with a little work allowed: %+v", got)
 	}
 	w.Expired = func() bool { return true }
@@ -204,16 +205,19 @@ func TestATraceShowsTheSearchAndChangesNothing(t *testing.T) {
 				t.Fatalf("%s: tracing changed the plan:\n%s", formulation, diff)
 			}
 			best := w.Objective(trace.Plan.Cuts)
-			if last := trace.Incumbents[len(trace.Incumbents)-1]; last.Objective != best || trace.Relaxed < float64(best)-0.5 || math.Abs(*trace.Bound-float64(best)) > 0.5 {
+			last := trace.Incumbents[len(trace.Incumbents)-1]
+			if last.Objective != best || trace.Relaxed < float64(best)-0.5 || math.Abs(*trace.Bound-float64(best)) > 0.5 {
 				t.Fatalf("%s: optimum %d, last incumbent %d, relaxation %v, bound %v", formulation, best, last.Objective, trace.Relaxed, *trace.Bound)
 			}
 			for _, placed := range trace.Relaxation {
-				if fractional = fractional || placed.Share < 0.99; placed.X < w.Start || placed.End() > w.End || placed.Config == glass.Strip {
+				fractional = fractional || placed.Share < 0.99
+				if placed.X < w.Start || placed.End() > w.End || placed.Config == glass.Strip {
 					t.Fatalf("%s: %+v is no configuration in the window", formulation, placed)
 				}
 			}
 			for _, node := range trace.Nodes[1:] {
-				if branched = true; node.Branch.Kind == "" || node.Branch.Variable == "" {
+				branched = true
+				if node.Branch.Kind == "" || node.Branch.Variable == "" {
 					t.Fatalf("%s: the branch %+v has no meaning", formulation, node.Branch)
 				}
 			}

@@ -61,21 +61,20 @@ func newModel(w *plan.Window, labelled bool) *model {
 	m.Name, m.Constant = m.name("window", w.Start, w.End), float64(rules.Area(w.End-w.Start))
 	abreast, counts := make([]int, len(rules.Products)), make([]int, len(rules.Products))
 	for _, config := range rules.Configs {
-		for _, slot := range config.Slots {
-			counts[rules.Slots[slot].Product]++
-		}
+		clear(counts)
 		for _, slot := range config.Slots {
 			p := rules.Slots[slot].Product
-			abreast[p], counts[p] = max(abreast[p], counts[p]), 0
+			counts[p]++
+			abreast[p] = max(abreast[p], counts[p])
 		}
 	}
 	for p, product := range rules.Products {
 		o := order{product: p, most: abreast[p] * ((w.End - w.Start) / product.Length)}
 		// The gain changes only at the ideal count and at the target.
-		o.least, o.greatest = m.gain(p, 0), m.gain(p, 0)
+		o.least, o.greatest = w.Gain(p, 0), w.Gain(p, 0)
 		for _, n := range [...]int{m.ideal(p), w.Owed[p]} {
 			if n > 0 && n < o.most {
-				o.least, o.greatest = min(o.least, m.gain(p, n)), max(o.greatest, m.gain(p, n))
+				o.least, o.greatest = min(o.least, w.Gain(p, n)), max(o.greatest, w.Gain(p, n))
 			}
 		}
 		if o.least < o.greatest {
@@ -83,7 +82,7 @@ func newModel(w *plan.Window, labelled bool) *model {
 			continue
 		}
 		m.slope[p] = o.least
-		m.Constant -= float64(m.worth(p, 0))
+		m.Constant += float64(m.weight(p) * int64(max(m.ideal(p), -m.ideal(p))))
 	}
 	return m
 }
@@ -101,17 +100,6 @@ func (m *model) ideal(product int) int {
 		return 0
 	}
 	return m.w.Balance.Ideal[product]
-}
-
-// worth is one product's part of Window.Worth.
-func (m *model) worth(product, sound int) int64 {
-	good := m.w.Counted(product, sound)
-	off := good - m.ideal(product)
-	return int64(good)*m.w.Values[product] - m.weight(product)*int64(max(off, -off))
-}
-
-func (m *model) gain(product, sound int) int64 {
-	return m.worth(product, sound+1) - m.worth(product, sound)
 }
 
 // addOrders adds (4.20) and (4.23) to (4.25). Sound pieces beyond a target may be cut,

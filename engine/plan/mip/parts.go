@@ -42,10 +42,9 @@ func (p *Planner) nextPart(w *plan.Window) (*plan.Window, *model) {
 // start, keeps the cuts that start in its first half, and goes on from there. Of an open
 // window it plans the first stretch only: the line will ask again.
 func (p *Planner) planInParts(w *plan.Window) plan.Plan {
-	whole := plan.Plan{Outcome: plan.Feasible}
-	rest := *w
+	whole, rest := plan.Plan{Outcome: plan.Feasible}, w
 	for rest.Start < w.End && !whole.TimedOut {
-		part, m := p.nextPart(&rest)
+		part, m := p.nextPart(rest)
 		length, last := part.End-part.Start, part.Final
 		var found plan.Plan
 		if m != nil {
@@ -57,7 +56,8 @@ func (p *Planner) planInParts(w *plan.Window) plan.Plan {
 			return plan.Plan{Cuts: found.Cuts, Outcome: plan.Feasible, TimedOut: found.TimedOut}
 		}
 		cuts := found.Cuts
-		if whole.TimedOut = found.TimedOut || w.OutOfTime(); len(cuts) == 0 {
+		whole.TimedOut = found.TimedOut || w.OutOfTime()
+		if len(cuts) == 0 {
 			cuts, whole.Outcome = plan.FallBack(part).Cuts, plan.Fallback
 		} else if late := slices.IndexFunc(cuts, func(c glass.Cut) bool { return c.X > part.Start+length/2 }); late > 0 && !last {
 			if late > 1 && cuts[late-1].Config == glass.Strip {
@@ -65,14 +65,7 @@ func (p *Planner) planInParts(w *plan.Window) plan.Plan {
 			}
 			cuts = cuts[:late]
 		}
-		for _, cut := range cuts {
-			part = part.After(cut)
-		}
-		whole.Cuts = append(whole.Cuts, cuts...)
-		rest.Start, rest.Owed, rest.Produced, rest.Balance = part.Start, part.Owed, part.Produced, part.Balance
-		for len(rest.Defects) > 0 && rest.Defects[0].End() <= rest.Start {
-			rest.Defects = rest.Defects[1:]
-		}
+		whole.Cuts, rest = append(whole.Cuts, cuts...), rest.After(cuts...)
 	}
 	whole.TimedOut = whole.TimedOut && rest.Start < w.End
 	return whole
@@ -87,10 +80,8 @@ func firstPart(w *plan.Window, length int) *plan.Window {
 		if d.X >= part.End {
 			break
 		}
-		if d.End() > part.Start {
-			d.Length = min(d.Length, part.End-d.X)
-			part.Defects = append(part.Defects, d)
-		}
+		d.Length = min(d.Length, part.End-d.X)
+		part.Defects = append(part.Defects, d)
 	}
 	return &part
 }

@@ -2,6 +2,7 @@ package mip
 
 import (
 	"slices"
+	"sort"
 )
 
 // profile is all that the configurations of one length can yield, by start position.
@@ -24,15 +25,7 @@ type stretch struct {
 }
 
 func (p *profile) index(x int) int {
-	low, high := 0, len(p.stretches)
-	for low < high {
-		if mid := (low + high) / 2; p.stretches[mid].from <= x {
-			low = mid + 1
-		} else {
-			high = mid
-		}
-	}
-	return low - 1
+	return sort.Search(len(p.stretches), func(k int) bool { return p.stretches[k].from > x }) - 1
 }
 
 func (p *profile) at(x int) *stretch { return &p.stretches[p.index(x)] }
@@ -46,10 +39,7 @@ func (p *profile) configFor(y yield, x int) int {
 func (m *model) profiles(copies []configCopy) (all []profile) {
 	slices.SortStableFunc(copies, func(a, b configCopy) int { return a.config - b.config })
 	for len(copies) > 0 {
-		n := 1
-		for n < len(copies) && copies[n].length == copies[0].length {
-			n++
-		}
+		n := sort.Search(len(copies), func(i int) bool { return copies[i].length > copies[0].length })
 		all, copies = append(all, m.profile(copies[:n])), copies[n:]
 	}
 	return all
@@ -63,6 +53,9 @@ func (m *model) profile(copies []configCopy) profile {
 	slices.Sort(leaps)
 	leaps = slices.Compact(leaps)
 	stretches := make([]stretch, len(leaps))
+	for k, from := range leaps {
+		stretches[k].from = from
+	}
 	for _, c := range copies {
 		for k, _ := slices.BinarySearch(leaps, c.from); leaps[k] <= c.to; k++ {
 			s := &stretches[k]
@@ -70,9 +63,6 @@ func (m *model) profile(copies []configCopy) profile {
 				s.yields = append(slices.DeleteFunc(s.yields, func(y yield) bool { return m.covers(c.yield, y) }), c.yield)
 			}
 		}
-	}
-	for k, from := range leaps {
-		stretches[k].from = from
 	}
 	same := func(a, b stretch) bool { return slices.EqualFunc(a.yields, b.yields, yield.equals) }
 	return profile{copies[0].length, copies, slices.CompactFunc(stretches, same)}

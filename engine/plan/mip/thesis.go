@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
-	"coldend/engine/milp"
 )
 
 // The largest thesis model that is built. Its rows grow with the square of its copies.
@@ -96,30 +95,19 @@ func (m *model) formulateThesis(copies []configCopy) bool {
 // earliest places the chosen copies as far left as they go while the same ones touch.
 // That is the ε term of (4.5), taken after the rest so that no ε can be too large.
 func (m *model) earliest(all []placement, values []float64) (cuts []glass.Cut) {
-	w := m.w
-	var timing milp.Model
-	var chosen []placement
-	previous, solvedEnd, length := timing.AddVar(milp.Var{Lower: float64(w.Start), Upper: float64(w.Start)}), 0.0, 0
+	x, solvedEnd, run := m.w.Start, 0.0, 0 // cuts[run:] touch each other
 	for _, c := range all {
 		if values[c.y] == 0 {
 			continue
 		}
-		x := timing.AddVar(milp.Var{Lower: float64(c.from), Upper: float64(c.to), Cost: 1, Integer: true})
-		least, most := float64(length), float64(length)
 		if values[c.x]-solvedEnd > 0.5 {
-			least, most = float64(length+w.Rules.MinCut), inf
-		}
-		timing.AddRow("", least, most, term(x, 1), term(previous, -1))
-		previous, solvedEnd, length = x, values[c.x]+float64(c.length), c.length
-		chosen = append(chosen, c)
-	}
-	timed, _ := milp.Solve(&timing, milp.Options{}) // the model is well formed
-	for k, c := range chosen {
-		x := w.Start + int(math.Round(values[c.x]))
-		if timed.Values != nil {
-			x = int(timed.Values[k+1])
+			x, run = x+m.w.Rules.MinCut, len(cuts)
 		}
 		cuts = append(cuts, glass.Cut{X: x, Length: c.length, Config: c.config})
+		for i := run; i < len(cuts); i++ {
+			cuts[i].X += max(0, c.from-x)
+		}
+		x, solvedEnd = max(x, c.from)+c.length, values[c.x]+float64(c.length)
 	}
 	return slices.DeleteFunc(cuts, func(cut glass.Cut) bool { return cut.Config == glass.Strip })
 }

@@ -171,7 +171,8 @@ func (n *network) spread(values []float64) (placed []Placement) {
 				share = min(share, left[s.firstChoice+i])
 				left[s.firstChoice+i] -= share
 			}
-			if left[arc.v] -= share; share > minShare {
+			left[arc.v] -= share
+			if share > minShare {
 				placed = append(placed, Placement{n.w.Rules.ConfigCut(arc.profile.configFor(y, arc.x), arc.x), share})
 			}
 		}

@@ -97,33 +97,24 @@ func (s *scales) follow(first glass.Cut) Choice {
 // configurations returns those worth following. Where there are too many, the best of
 // each length come first: unless orders bind, the rest of a length cannot beat it.
 func (s *scales) configurations() (cuts []glass.Cut) {
-	type candidate struct {
-		cut  glass.Cut
-		rank int // within its length
-		rate float64
-	}
-	var survey plan.Survey
-	survey.Take(s.w)
-	var all []candidate
-	for _, group := range survey.Groups {
-		first := len(all)
-		for config := group.First; config < group.Last; config++ {
-			all = append(all, candidate{cut: s.w.Rules.ConfigCut(config, s.w.Start), rate: float64(survey.Value(config, s.w.Start)) / float64(group.Length)})
-		}
-		slices.SortStableFunc(all[first:], func(a, b candidate) int { return cmp.Compare(b.rate, a.rate) })
-		for i := range all[first:] {
-			all[first+i].rank = i
+	w := s.w
+	rate := make([]float64, len(w.Rules.Configs))
+	for config := range rate {
+		if cut := w.Rules.ConfigCut(config, w.Start); cut.End() <= w.End {
+			cuts, rate[config] = append(cuts, cut), float64(earns(w, config, w.Start))/float64(cut.Length)
 		}
 	}
-	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Or(a.rank-b.rank, cmp.Compare(b.rate, a.rate)) })
-	if len(all) > mostRivals {
-		s.complete = s.complete && len(survey.Groups) <= mostRivals && !s.w.Rules.HasTargets()
-		all = all[:mostRivals]
+	slices.SortStableFunc(cuts, func(a, b glass.Cut) int { return cmp.Compare(rate[b.Config], rate[a.Config]) })
+	rank, ofLength := make([]int, len(rate)), map[int]int{}
+	for _, cut := range cuts {
+		rank[cut.Config] = ofLength[cut.Length]
+		ofLength[cut.Length]++
 	}
-	for _, c := range all {
-		cuts = append(cuts, c.cut)
+	slices.SortStableFunc(cuts, func(a, b glass.Cut) int { return rank[a.Config] - rank[b.Config] })
+	if len(cuts) > mostRivals {
+		s.complete = s.complete && len(ofLength) <= mostRivals && !w.Rules.HasTargets()
 	}
-	return cuts
+	return cuts[:min(len(cuts), mostRivals)]
 }
 
 func (s *scales) strips() (cuts []glass.Cut) {

@@ -14,20 +14,13 @@ const (
 	mostOptions = 5
 )
 
-// Option is a cut that the dynamic program can make from a state.
-type Option struct {
-	glass.Cut
-	// Earns is the value of its pieces, and Then is V where it ends.
-	Earns, Then int64
-}
-
 // State is a position with its value, V(X).
 type State struct {
 	X     int
 	Value int64
 	// Options has the planner's choice first, then the best of the others. A state where
 	// the plan stops has none.
-	Options []Option `json:",omitempty"`
+	Options []dp.Option `json:",omitempty"`
 }
 
 // Recursion is the dynamic program's value function.
@@ -56,13 +49,8 @@ func (t *Recursion) From(x int) (cuts []glass.Cut) {
 
 // Recurse traces the dynamic program.
 func Recurse(w *plan.Window) *Recursion {
-	var planner dp.Planner
-	t := &Recursion{Plan: planner.Plan(w)}
-	states := planner.States()
-	var survey plan.Survey
-	survey.Take(w)
-	faults := plan.NewFaults(w)
-	t.Total = len(states)
+	states, options := dp.Trace(w)
+	t := &Recursion{Plan: new(dp.Planner).Plan(w), Total: len(states)}
 	stride, onPath := (len(states)+mostStates-1)/mostStates, w.Start
 	for i, state := range states {
 		if state.X == onPath {
@@ -70,32 +58,16 @@ func Recurse(w *plan.Window) *Recursion {
 		} else if i%stride != 0 {
 			continue
 		}
-		t.States = append(t.States, State{state.X, state.Value, options(w, &survey, faults, states[i:])})
+		t.States = append(t.States, State{state.X, state.Value, bestFirst(options(state.X), state.Next)})
 	}
 	t.Path = t.From(w.Start)
 	return t
 }
 
-// options returns the cuts from the first of the states.
-func options(w *plan.Window, survey *plan.Survey, faults plan.Faults, states []dp.State) (all []Option) {
-	x, next := states[0].X, states[0].Next
-	if next == x {
-		return nil
-	}
-	add := func(cut glass.Cut, earns int64) {
-		i, _ := slices.BinarySearchFunc(states, cut.End(), func(s dp.State, x int) int { return s.X - x })
-		all = append(all, Option{cut, earns, states[i].Value})
-	}
-	for g := range survey.Groups {
-		if group := &survey.Groups[g]; x+group.Length <= w.End {
-			add(survey.BestCut(group, x), group.Best.At(x))
-		}
-	}
-	if strip, ok := faults.Behind(x); ok {
-		add(strip, 0)
-	}
-	passedOver := func(o Option) int { return min(1, max(o.End()-next, next-o.End())) }
-	slices.SortStableFunc(all, func(a, b Option) int {
+// bestFirst ranks options, and among equals puts first the one that ends at next.
+func bestFirst(all []dp.Option, next int) []dp.Option {
+	passedOver := func(o dp.Option) int { return min(1, max(o.End()-next, next-o.End())) }
+	slices.SortStableFunc(all, func(a, b dp.Option) int {
 		return cmp.Or(cmp.Compare(b.Earns+b.Then, a.Earns+a.Then), passedOver(a)-passedOver(b))
 	})
 	return all[:min(len(all), mostOptions)]

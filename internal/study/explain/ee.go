@@ -32,16 +32,11 @@ type Enumeration struct {
 // Enumerate traces plant practice.
 func Enumerate(w *plan.Window) *Enumeration {
 	t := &Enumeration{}
-	var leader ee.Alternative
-	planner := ee.Planner{Observe: func(a ee.Alternative) {
+	planner := ee.Planner{Observe: func(a ee.Alternative, leads bool) {
 		if a.Cuts[0].X != w.Start {
 			return // a final window is enumerated again after each cut
 		}
 		t.Tried++
-		leads := t.Tried == 1 || a.Scrap < leader.Scrap || (a.Scrap == leader.Scrap && a.Value > leader.Value)
-		if leads {
-			leader = a
-		}
 		if leads || t.Tried <= firstSequences {
 			t.Sequences = append(t.Sequences, Sequence{a, t.Tried, leads})
 		}

@@ -31,9 +31,8 @@ type Sweep struct {
 
 // SweepAlong traces the exact planner.
 func SweepAlong(w *plan.Window) *Sweep {
-	var planner exact.Planner
-	t := &Sweep{Plan: planner.Plan(w)}
-	reach := planner.Sweep(w)
+	t := &Sweep{Plan: new(exact.Planner).Plan(w)}
+	reach, cutsTo := exact.Trace(w)
 	var records plan.Steps
 	var highest int64
 	for _, step := range reach {
@@ -46,7 +45,7 @@ func SweepAlong(w *plan.Window) *Sweep {
 		t.Reach = t.Reach.Extend(step.From, max(-1, step.Value))
 	}
 	for _, step := range sample(records, mostRecords) {
-		t.Records = append(t.Records, Record{step.From, step.Value, planner.CutsTo(step.From)})
+		t.Records = append(t.Records, Record{step.From, step.Value, cutsTo(step.From)})
 	}
 	return t
 }

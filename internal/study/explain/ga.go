@@ -84,20 +84,7 @@ func Evolve(w *plan.Window, generations int) *Evolution {
 }
 
 // Decode returns the cuts that genes stand for, up to the first that does not fit.
-func Decode(w *plan.Window, genes []int) (cuts []glass.Cut) {
-	faults, x := plan.NewFaults(w), w.Start
-	for _, gene := range genes {
-		cut, _ := faults.Behind(x)
-		if gene != glass.Strip {
-			cut = w.Rules.ConfigCut(gene, x)
-		}
-		if x >= w.Horizon() || cut.End() > w.End {
-			break
-		}
-		cuts, x = append(cuts, cut), cut.End()
-	}
-	return cuts
-}
+func Decode(w *plan.Window, genes []int) []glass.Cut { return ga.Decode(w, genes) }
 
 // Crossed returns a child's genes as crossover left them, before any mutation.
 func (g *Generation) Crossed(child ga.Chromosome) []int {

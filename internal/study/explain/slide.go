@@ -35,28 +35,39 @@ type Slide struct {
 
 // SlideAlong traces the survey of a configuration, which must fit in the window.
 func SlideAlong(w *plan.Window, config int) *Slide {
-	var survey plan.Survey
-	survey.Take(w)
+	var slider glass.Slider
 	c := w.Rules.Configs[config]
-	t := &Slide{Config: config, Last: w.End - c.Length, Profile: survey.Profile(config)}
+	t := &Slide{Config: config, Last: w.End - c.Length, Sound: make([]bool, len(c.Slots))}
 	for piece, slot := range c.Slots {
-		t.Sound = append(t.Sound, survey.Sound(slot, w.Start))
-		for i, x := range survey.Leaps(slot) {
-			if x > w.Start {
+		for i, x := range slider.Leaps(nil, w.Rules, slot, w.Start, t.Last, w.Defects) {
+			if x == w.Start {
+				t.Sound[piece] = true
+			} else {
 				t.Leaps = append(t.Leaps, Leap{X: x, Piece: piece, Sound: i%2 == 0})
 			}
 		}
 	}
 	slices.SortStableFunc(t.Leaps, func(a, b Leap) int { return cmp.Compare(a.X, b.X) })
-	if t.Clipped = len(t.Leaps) > mostLeaps; t.Clipped {
-		t.Last = t.Leaps[mostLeaps].X - 1
+	if len(t.Leaps) > mostLeaps {
+		t.Last, t.Clipped = t.Leaps[mostLeaps].X-1, true
 		t.Leaps = slices.DeleteFunc(t.Leaps, func(l Leap) bool { return l.X > t.Last })
-		t.Profile = t.Profile[:t.Profile.Index(t.Last)+1]
 	}
+	t.Profile = t.Profile.Extend(w.Start, earns(w, config, w.Start))
 	for i, leap := range t.Leaps {
 		t.Leaps[i].Cause = cause(w, c.Slots[leap.Piece], leap)
+		t.Profile = t.Profile.Extend(leap.X, earns(w, config, leap.X))
 	}
 	return t
+}
+
+// earns returns the value of a configuration's sound pieces at x.
+func earns(w *plan.Window, config, x int) (value int64) {
+	for _, slot := range w.Rules.Configs[config].Slots {
+		if w.Rules.Inspect(slot, x, w.Defects).Fate == glass.Good {
+			value += w.PieceValue(w.Rules.Slots[slot].Product)
+		}
+	}
+	return value
 }
 
 // cause finds a defect that the piece has only on the rejected side of a leap, of the

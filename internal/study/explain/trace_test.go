@@ -134,7 +134,8 @@ func checkRecursion(t failer, w *plan.Window) {
 	}
 	for _, state := range trace.States {
 		for i, o := range state.Options {
-			if sum := o.Earns + o.Then; sum > state.Value || (i == 0 && sum != state.Value) || o.Earns != w.Objective([]glass.Cut{o.Cut})-w.Leftover(o.End()) {
+			sum := o.Earns + o.Then
+			if sum > state.Value || (i == 0 && sum != state.Value) || o.Earns != w.Objective([]glass.Cut{o.Cut})-w.Leftover(o.End()) {
 				t.Fatalf("option %d of %+v does not add up", i, state)
 			}
 		}
@@ -214,7 +215,8 @@ func TestTracesOfAHugeWindowStaySmall(t *testing.T) {
 	}
 	w := plan.NewWindow(first.Rules, 0, 200_000, 1_000_000, defects, first.Produced)
 	for name, trace := range map[string]any{
-		"ee": Enumerate(w), "dp": Recurse(w), "slide": SlideAlong(w, 0), "ga": Evolve(w, 40), "exact": SweepAlong(w), "why": Weigh(w, w.Rules.ConfigCut(0, 0)),
+		"ee": Enumerate(w), "dp": Recurse(w), "slide": SlideAlong(w, 0), "ga": Evolve(w, 40), "exact": SweepAlong(w),
+		"why": Weigh(w, w.Rules.ConfigCut(0, 0)),
 	} {
 		if encoded, err := json.Marshal(trace); err != nil || len(encoded) > 500_000 {
 			t.Errorf("%s takes %d bytes (%v)", name, len(encoded), err)

@@ -1,9 +1,10 @@
-package exact
+package sweep
 
 import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/leap"
 	"coldend/engine/plan"
 )
 
@@ -12,11 +13,11 @@ const creditStairs = 16
 
 // Backward finds the most that the glass from x on can be worth, for every x. It is the
 // forward sweep on the ribbon's mirror image, where x becomes −x.
-type Backward struct{ mirror Sweeper }
+type Backward struct{ mirror Forward }
 
 // Mirror returns the groups of a window that ends at end, as Retreat takes them. It
 // reuses the memory of dst.
-func Mirror(dst, groups []plan.Group, end int) []plan.Group {
+func Mirror(dst, groups []leap.Group, end int) []leap.Group {
 	dst = slices.Grow(dst[:0], len(groups))[:len(groups)]
 	for g, group := range groups {
 		best, from := dst[g].Best[:0], -end
@@ -52,7 +53,7 @@ func (b *Backward) BeginLoose(rules *glass.Rules, end, slack int, credit int64, 
 }
 
 // Retreat extends the values down to the position first.
-func (b *Backward) Retreat(mirrored []plan.Group, first int) { b.mirror.Advance(mirrored, -first) }
+func (b *Backward) Retreat(mirrored []leap.Group, first int) { b.mirror.Advance(mirrored, -first) }
 
 // Work counts the steps since Begin.
 func (b *Backward) Work() int { return b.mirror.Work }
@@ -60,7 +61,7 @@ func (b *Backward) Work() int { return b.mirror.Work }
 // Values appends the values from where the retreat stands up to the position last.
 func (b *Backward) Values(dst plan.Steps, last int) plan.Steps {
 	from := 1 - b.mirror.next
-	for _, step := range slices.Backward(b.mirror.reach) {
+	for _, step := range slices.Backward(b.mirror.Reach) {
 		if from > last {
 			break
 		}

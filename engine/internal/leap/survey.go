@@ -1,54 +1,15 @@
-package plan
+// Package leap finds the leap points of §4.4.2: the positions in a window at which a piece turns
+// sound or unsound. Values change only there, so planners work on them and not on millimetres.
+package leap
 
 import (
 	"math"
+	"slices"
 	"sort"
 
 	"coldend/engine/glass"
+	"coldend/engine/plan"
 )
-
-// Step is one piece of a step function: Value holds from From until the next step.
-type Step struct {
-	From  int
-	Value int64
-}
-
-// Steps is a step function, in rising order of From.
-type Steps []Step
-
-// Index returns the step that holds x, or -1 before the first.
-func (s Steps) Index(x int) int {
-	low, high := 0, len(s)
-	for low < high {
-		if mid := (low + high) / 2; s[mid].From <= x {
-			low = mid + 1
-		} else {
-			high = mid
-		}
-	}
-	return low - 1
-}
-
-// At returns the value at x, which must not lie before the first step.
-func (s Steps) At(x int) int64 { return s[s.Index(x)].Value }
-
-// Extend adds a step unless the value stays as it is.
-func (s Steps) Extend(from int, value int64) Steps {
-	if len(s) > 0 && s[len(s)-1].Value == value {
-		return s
-	}
-	return append(s, Step{from, value})
-}
-
-// Most returns the highest value over [from, to].
-func (s Steps) Most(from, to int) int64 {
-	i := s.Index(from)
-	most := s[i].Value
-	for i++; i < len(s) && s[i].From <= to; i++ {
-		most = max(most, s[i].Value)
-	}
-	return most
-}
 
 // Group is the configurations of one length: Rules.Configs[First:Last].
 type Group struct {
@@ -56,11 +17,10 @@ type Group struct {
 	First, Last int
 	// Best is the value of the best of them by start position, from the window's start
 	// to the last position where they fit.
-	Best Steps
+	Best plan.Steps
 }
 
-// Survey holds where each slot is sound in a window. Values change only at these leap
-// points, so planners work on them and not on millimetres. A Survey can be reused.
+// Survey holds where each slot is sound in a window. It can be reused.
 //
 // Its values count every sound piece at Window.PieceValue: they know that an order is
 // full, but not that it fills within the window, nor of Balance.
@@ -70,8 +30,8 @@ type Survey struct {
 	// Work counts the steps of the last Take or Reprice, for searches that stop on work.
 	Work int
 
-	w      *Window
-	leaps  [][]int
+	w      *plan.Window
+	leaps  [][]int // where each slot turns sound, unsound, sound again and so on
 	slider glass.Slider
 	// Scratch for envelope, by slot.
 	cursor []int
@@ -79,8 +39,11 @@ type Survey struct {
 	member []int
 }
 
+// unseen is the cursor of a slot that envelope has not met. A slot is of one length only.
+const unseen = -1
+
 // Take surveys a window.
-func (s *Survey) Take(w *Window) {
+func (s *Survey) Take(w *plan.Window) {
 	rules := w.Rules
 	if len(s.leaps) != len(rules.Slots) {
 		s.leaps = make([][]int, len(rules.Slots))
@@ -95,32 +58,38 @@ func (s *Survey) Take(w *Window) {
 
 // Reprice is Take for a window that differs from the last only in what pieces are
 // worth. A value may be negative here.
-func (s *Survey) Reprice(w *Window) {
-	s.w, s.Work = w, 0
-	rules := w.Rules
-	old := s.Groups[:cap(s.Groups)]
-	s.Groups = s.Groups[:0]
-	for first := 0; first < len(rules.Configs) && rules.Configs[first].Length <= w.End-w.Start; {
-		group := Group{Length: rules.Configs[first].Length, First: first, Last: first}
-		for group.Last < len(rules.Configs) && rules.Configs[group.Last].Length == group.Length {
-			group.Last++
+func (s *Survey) Reprice(w *plan.Window) {
+	s.w, s.Work, s.Groups = w, 0, s.Groups[:0]
+	for slot := range s.cursor {
+		s.cursor[slot] = unseen
+	}
+	configs := w.Rules.Configs
+	for first, last := 0, 0; first < len(configs) && configs[first].Length <= w.End-w.Start; first = last {
+		for last < len(configs) && configs[last].Length == configs[first].Length {
+			last++
 		}
-		if n := len(s.Groups); n < len(old) {
-			group.Best = old[n].Best[:0]
-		}
-		group.Best = s.envelope(group.Best, rules.Configs[first:group.Last])
-		s.Groups, first = append(s.Groups, group), group.Last
+		s.Groups = slices.Grow(s.Groups, 1)[:len(s.Groups)+1] // with the memory of an earlier Best
+		group := &s.Groups[len(s.Groups)-1]
+		*group = Group{configs[first].Length, first, last, s.envelope(group.Best[:0], configs[first:last])}
 	}
 }
 
-// Leaps returns where a slot turns sound, unsound, sound again and so on.
-func (s *Survey) Leaps(slot int) []int { return s.leaps[slot] }
+// NextLeap returns the first start after x at which a configuration's verdicts change, or the window's end.
+func (s *Survey) NextLeap(config, x int) int {
+	next := s.w.End
+	for _, slot := range s.w.Rules.Configs[config].Slots {
+		if i := sort.SearchInts(s.leaps[slot], x+1); i < len(s.leaps[slot]) {
+			next = min(next, s.leaps[slot][i])
+		}
+	}
+	return next
+}
 
 // Sound reports whether a slot placed at x carries no more defects than it may.
 func (s *Survey) Sound(slot, x int) bool { return sort.SearchInts(s.leaps[slot], x+1)%2 == 1 }
 
-// Value returns the value of a configuration placed at x.
-func (s *Survey) Value(config, x int) (value int64) {
+// value returns the value of a configuration placed at x.
+func (s *Survey) value(config, x int) (value int64) {
 	for _, slot := range s.w.Rules.Configs[config].Slots {
 		if s.Sound(slot, x) {
 			value += s.w.PieceValue(s.w.Rules.Slots[slot].Product)
@@ -129,38 +98,33 @@ func (s *Survey) Value(config, x int) (value int64) {
 	return value
 }
 
-// AddSound adds the sound pieces of a configuration placed at x to counts, by product.
-func (s *Survey) AddSound(counts []int, config, x int) {
-	for _, slot := range s.w.Rules.Configs[config].Slots {
-		if s.Sound(slot, x) {
-			counts[s.w.Rules.Slots[slot].Product]++
+// AddSound adds the sound pieces of some cuts to counts, by product.
+func (s *Survey) AddSound(counts []int, cuts ...glass.Cut) {
+	rules := s.w.Rules
+	for _, cut := range cuts {
+		if cut.Config == glass.Strip {
+			continue
+		}
+		for _, slot := range rules.Configs[cut.Config].Slots {
+			if s.Sound(slot, cut.X) {
+				counts[rules.Slots[slot].Product]++
+			}
 		}
 	}
-}
-
-// Profile returns a configuration's value by start position.
-func (s *Survey) Profile(config int) Steps {
-	return s.envelope(nil, s.w.Rules.Configs[config:config+1])
 }
 
 // BestCut returns the first of a group's most valuable configurations at x.
 func (s *Survey) BestCut(group *Group, x int) glass.Cut {
 	config, best := group.First, group.Best.At(x)
-	for config < group.Last-1 && s.Value(config, x) != best {
+	for config < group.Last-1 && s.value(config, x) != best {
 		config++
 	}
 	return s.w.Rules.ConfigCut(config, x)
 }
 
 // envelope appends the best value among configs, by start position.
-func (s *Survey) envelope(best Steps, configs []glass.Config) Steps {
-	const unseen = -1
+func (s *Survey) envelope(best plan.Steps, configs []glass.Config) plan.Steps {
 	slots := s.member[:0]
-	for _, c := range configs {
-		for _, slot := range c.Slots {
-			s.cursor[slot] = unseen
-		}
-	}
 	for _, c := range configs {
 		for _, slot := range c.Slots {
 			if s.cursor[slot] == unseen {
@@ -207,23 +171,11 @@ func (s *Survey) Proves(cuts []glass.Cut) bool {
 		return true
 	}
 	sound := make([]int, len(s.w.Owed))
-	for _, cut := range cuts {
-		if cut.Config != glass.Strip {
-			s.AddSound(sound, cut.Config, cut.X)
-		}
-	}
+	s.AddSound(sound, cuts...)
 	for p, n := range sound {
 		if owed := s.w.Owed[p]; owed > 0 && n > owed && s.w.Values[p] > 0 {
 			return false
 		}
 	}
 	return true
-}
-
-// Outcome returns the outcome of a search that is exact on the survey's values.
-func (s *Survey) Outcome(cuts []glass.Cut) Outcome {
-	if s.Proves(cuts) {
-		return Optimal
-	}
-	return Feasible
 }
