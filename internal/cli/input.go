@@ -15,18 +15,14 @@ import (
 	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
-	"coldend/internal/files/defectmap"
-	"coldend/internal/files/lists"
+	"coldend/internal/files/intake"
 	"coldend/internal/files/table"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/wheels"
 )
 
-const (
-	scenarioArgument = "a scenario file or a preset's name"
-	maxInputBytes    = table.MaxFileBytes
-)
+const scenarioArgument = "a scenario file or a preset's name"
 
 // inputFlags are the flags that say which line and which glass.
 type inputFlags struct {
@@ -34,10 +30,8 @@ type inputFlags struct {
 	fitWheels                 bool
 	tables                    tableFlags
 
-	lookahead int
-	commit    int
-	length    int
-	seed      int64
+	lookahead, commit, length int
+	seed                      int64
 }
 
 func (f *inputFlags) bind(cmd *cobra.Command) {
@@ -46,7 +40,7 @@ func (f *inputFlags) bind(cmd *cobra.Command) {
 	flags.StringVar(&f.products, "products", "", "product list `FILE`, in place of the scenario's products")
 	flags.StringVar(&f.orders, "order-list", "", "order list `FILE`: how many pieces of each product are wanted")
 	flags.BoolVar(&f.fitWheels, "fit-wheels", false, "set the wheels to suit the products")
-	f.tables.bind(cmd)
+	f.tables = bindTableFlags(cmd)
 	flags.IntVar(&f.lookahead, "lookahead", 0, "how far ahead the scanner sees, in `MM`")
 	flags.IntVar(&f.commit, "commit", 0, "score `N` cuts from each plan")
 	flags.IntVar(&f.length, "length", 0, "length of the ribbon, in `MM`")
@@ -72,8 +66,8 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		if !cmd.Flags().Changed(override.flag) {
 			continue
 		}
-		if override.value < 1 || override.value > override.most {
-			return line.Setup{}, problem.At("--"+override.flag, "{0} is out of range. Use {1} to {2}.", override.value, 1, override.most)
+		if err := problem.InRange("--"+override.flag, override.value, 1, override.most); err != nil {
+			return line.Setup{}, err
 		}
 		*override.field = override.value
 	}
@@ -92,26 +86,22 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 }
 
 func (f *inputFlags) readMap(cmd *cobra.Command, path string, setup *line.Setup) error {
-	return f.tables.read(cmd, "defects", path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
-		file, err := defectmap.Read(path, data, setup.Scenario, options)
-		setup.Map = defects.NewMap(file.Defects)
-		return file.Notes, file.Layout, err
-	})
+	r, err := f.tables.read(cmd, intake.Defects, path, setup.Scenario)
+	if r != nil {
+		setup.Map = defects.NewMap(r.Defects)
+	}
+	return err
 }
 
 // applyLists puts the product list and the order list into a scenario.
 func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error {
-	for _, list := range []struct {
-		flag, path string
-		read       func(string, []byte, *scenario.Scenario, table.Options) (*lists.File, error)
-	}{{"products", f.products, lists.Products}, {"order-list", f.orders, lists.Orders}} {
-		err := f.tables.read(cmd, list.flag, list.path, func(data []byte, options table.Options) ([]string, table.Layout, error) {
-			file, err := list.read(list.path, data, s, options)
-			s.SetProducts(file.Products)
-			return file.Notes, file.Layout, err
-		})
+	for i, kind := range []intake.Kind{intake.Products, intake.Orders} {
+		r, err := f.tables.read(cmd, kind, []string{f.products, f.orders}[i], s)
 		if err != nil {
 			return err
+		}
+		if r != nil {
+			*s = *r.Scenario
 		}
 	}
 	if f.fitWheels {
@@ -186,14 +176,14 @@ func readFile(path string) ([]byte, error) {
 
 // readAll reads to the end. size, where it is known, spares copies and a slow refusal.
 func readAll(path string, from io.Reader, size int64) ([]byte, error) {
-	if size > maxInputBytes {
+	if size > table.MaxFileBytes {
 		return nil, problem.InFile(path, table.TooLarge())
 	}
 	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(from, maxInputBytes+1)); err != nil {
+	if _, err := data.ReadFrom(io.LimitReader(from, table.MaxFileBytes+1)); err != nil {
 		return nil, unreadable(path, err)
 	}
-	if data.Len() > maxInputBytes {
+	if data.Len() > table.MaxFileBytes {
 		return nil, problem.InFile(path, table.TooLarge())
 	}
 	return data.Bytes(), nil

@@ -17,13 +17,7 @@ import (
 )
 
 // Decode reads UTF-8 JSON into the struct that target points to.
-func Decode(data []byte, target any) error {
-	tree, err := parse(data)
-	if err != nil {
-		return err
-	}
-	return assign("", tree, reflect.ValueOf(target).Elem())
-}
+func Decode(data []byte, target any) error { return DecodeVersioned(data, math.MaxInt, target) }
 
 // DecodeVersioned is Decode for a file with a "format" number. A format past newest is
 // refused by name, before its unknown keys can confuse the message.

@@ -33,12 +33,10 @@ func parse(data []byte) (any, error) {
 	return parseValue(decoder, data, 0)
 }
 
+// parseValue reads JSON whose syntax has been checked, so that no token can fail.
 func parseValue(decoder *json.Decoder, data []byte, depth int) (any, error) {
 	const deepest = 64
-	token, err := decoder.Token()
-	if err != nil {
-		return nil, syntaxProblem(data, err)
-	}
+	token, _ := decoder.Token()
 	opening, nests := token.(json.Delim)
 	if !nests {
 		return token, nil
@@ -61,14 +59,13 @@ func parseValue(decoder *json.Decoder, data []byte, depth int) (any, error) {
 			return nil, problem.At(position(data, decoder.InputOffset()), "the key {0} is given twice. Remove one.", i18n.Quote(key))
 		}
 		seen[key] = true
-		if value, err = parseValue(decoder, data, depth+1); err != nil {
+		value, err = parseValue(decoder, data, depth+1)
+		if err != nil {
 			return nil, err
 		}
 		members = append(members, member{key, value})
 	}
-	if _, err := decoder.Token(); err != nil {
-		return nil, syntaxProblem(data, err)
-	}
+	_, _ = decoder.Token() // the closing bracket
 	if opening == '[' {
 		return items, nil
 	}

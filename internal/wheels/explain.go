@@ -39,33 +39,33 @@ func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
 func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	p, r := s.Products[i], s.Ribbon
 	name, material := i18n.Quote(p.Name), i18n.Material(s.Material())
+	width, length := i18n.Millimetres(p.Width), i18n.Millimetres(p.Length)
 	if p.Width != p.Length && p.Length <= r.Width && p.Width >= r.MinCut && (p.Width > r.Width || scores(s, p.Length)) {
-		mends = append(mends, Mend{i18n.T("Turn it: {0} wide, {1} long", i18n.Millimetres(p.Length), i18n.Millimetres(p.Width)), func(s *scenario.Scenario) {
+		mends = append(mends, Mend{i18n.T("Turn it: {0} wide, {1} long", length, width), func(s *scenario.Scenario) {
 			s.Products[i].Width, s.Products[i].Length = p.Length, p.Width
 		}})
 	}
 	switch {
 	case p.Width > r.Width:
-		return material.T("{0} is {1} wide, and the {web} only {2}. The line does not turn products.", name, i18n.Millimetres(p.Width), i18n.Millimetres(r.Width)), mends
+		return material.T("{0} is {1} wide, and the {web} only {2}. The line does not turn products.", name, width, i18n.Millimetres(r.Width)), mends
 	case p.Length < r.MinCut:
-		return i18n.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, i18n.Millimetres(p.Length), i18n.Millimetres(r.MinCut)),
-			append(mends, Mend{i18n.T("Lower the minimum cut to {0}", i18n.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.MinCut = p.Length }})
+		return i18n.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, length, i18n.Millimetres(r.MinCut)),
+			append(mends, Mend{i18n.T("Lower the minimum cut to {0}", length), func(s *scenario.Scenario) { s.Ribbon.MinCut = p.Length }})
 	case p.Length > r.Lookahead:
-		return i18n.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, i18n.Millimetres(p.Length), i18n.Millimetres(r.Lookahead)),
-			[]Mend{{i18n.T("Look {0} ahead", i18n.Millimetres(p.Length)), func(s *scenario.Scenario) { s.Ribbon.Lookahead = p.Length }}}
+		return i18n.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, length, i18n.Millimetres(r.Lookahead)),
+			[]Mend{{i18n.T("Look {0} ahead", length), func(s *scenario.Scenario) { s.Ribbon.Lookahead = p.Length }}}
 	case !lacksWheels(s, p):
 		return "", nil
 	}
-	reason = material.T("{0} needs two {wheels} {1} apart on one {bridge}, one for each edge, and no {bridge} has them.", name, i18n.Millimetres(p.Width))
+	reason = material.T("{0} needs two {wheels} {1} apart on one {bridge}, one for each edge, and no {bridge} has them.", name, width)
 	if bridge, wheel, found := oneMoreWheel(s, p.Width); found {
 		mends = append(mends, Mend{material.T("Add a {wheel} at {0} to {bridge} {1}", i18n.Millimetres(wheel), bridge+1), func(s *scenario.Scenario) {
 			s.Bridges[bridge] = union(s.Bridges[bridge], []int{wheel})
 		}})
 	}
 	if lane := tightestLane(s, p.Width); lane > 0 && lane-p.Width <= p.Width/10 {
-		mends = append(mends, Mend{i18n.T("Cut it from a lane of {0}, and trim {1}", i18n.Millimetres(lane), i18n.Millimetres(lane-p.Width)), func(s *scenario.Scenario) {
-			s.Ribbon.Trim = lane - p.Width
-		}})
+		title := i18n.T("Cut it from a lane of {0}, and trim {1}", i18n.Millimetres(lane), i18n.Millimetres(lane-p.Width))
+		mends = append(mends, Mend{title, func(s *scenario.Scenario) { s.Ribbon.Trim = lane - p.Width }})
 	}
 	return reason, mends
 }
@@ -116,14 +116,19 @@ func oneMoreWheel(s *scenario.Scenario, width int) (bridge, wheel int, found boo
 func Fill(rules *glass.Rules) []int {
 	fill := make([]int, len(rules.Products))
 	for _, config := range rules.Configs {
-		width := 0
-		for _, slot := range config.Slots {
-			width += rules.ProductAt(slot).Width
-		}
+		width := Filled(rules, config)
 		for _, slot := range config.Slots {
 			p := rules.Slots[slot].Product
 			fill[p] = max(fill[p], width)
 		}
 	}
 	return fill
+}
+
+// Filled returns the width that a configuration's pieces take up.
+func Filled(rules *glass.Rules, config glass.Config) (width int) {
+	for _, slot := range config.Slots {
+		width += rules.ProductAt(slot).Width
+	}
+	return width
 }

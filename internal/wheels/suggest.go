@@ -53,7 +53,8 @@ func Suggest(s *scenario.Scenario, hardware Hardware) ([][]int, error) {
 		if len(trial.Bridges) > scenario.MaxBridges {
 			continue
 		}
-		if _, err = trial.Rules(); err == nil {
+		_, err = trial.Rules()
+		if err == nil {
 			return trial.Bridges, nil
 		}
 	}
@@ -143,6 +144,9 @@ func mount(rows []row, ribbon, spare int, hardware Hardware) (bridges [][]int) {
 	rows = slices.Clone(rows)
 	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(len(b), len(a)) })
 	for _, r := range rows {
+		if len(bridges) > scenario.MaxBridges {
+			break
+		}
 		layouts := r.layouts(ribbon)
 		best, fewest := -1, 0
 		var merged []int
@@ -155,8 +159,8 @@ func mount(rows []row, ribbon, spare int, hardware Hardware) (bridges [][]int) {
 		}
 		if best >= 0 && (fewest == 0 || len(bridges) >= spare) {
 			bridges[best] = merged
-		} else if bridges = append(bridges, layouts[0]); len(bridges) > scenario.MaxBridges {
-			break
+		} else {
+			bridges = append(bridges, layouts[0])
 		}
 	}
 	return bridges
@@ -165,10 +169,10 @@ func mount(rows []row, ribbon, spare int, hardware Hardware) (bridges [][]int) {
 // adds counts the wheels that a layout would add to a bridge, if the bridge can take them.
 func (h Hardware) adds(wheels, layout []int) (added int, fits bool) {
 	for _, y := range layout {
-		if gap := clearance(wheels, y); gap > 0 {
-			if added++; gap < h.Gap {
-				return 0, false
-			}
+		if gap := clearance(wheels, y); gap >= h.Gap && gap > 0 {
+			added++
+		} else if gap > 0 {
+			return 0, false
 		}
 	}
 	return added, added == 0 || len(wheels)+added <= min(h.Wheels, scenario.MaxWheels)

@@ -18,7 +18,7 @@ type Page struct {
 	Name, number string
 	// Title is for i18n.Name.
 	Title string
-	// alphabets holds, for each language, its usual letters outside ASCII. It is nil
+	// alphabets holds, for each language, its usual letters outside ASCII. It is empty
 	// where a character may take two bytes.
 	alphabets []string
 }
@@ -33,10 +33,10 @@ var All = []Page{
 	{"windows-1257", "1257", i18n.Mark("Baltic"), []string{"ąčęėįšųūž", "āčēģīķļņšūž"}},
 	{"windows-1256", "1256", i18n.Mark("Arabic"), []string{"ءآأؤإئابةتثجحخدذرزسشصضطظعغفقكلمنهوىي"}},
 	{"windows-1255", "1255", i18n.Mark("Hebrew"), []string{"אבגדהוזחטיךכלםמןנסעףפץצקרשת"}},
-	{Name: "euc-kr", number: "949", Title: i18n.Mark("Korean")},
-	{Name: "shift_jis", number: "932", Title: i18n.Mark("Japanese")},
-	{Name: "gbk", number: "936", Title: i18n.Mark("Simplified Chinese")},
-	{Name: "big5", number: "950", Title: i18n.Mark("Traditional Chinese")},
+	{"euc-kr", "949", i18n.Mark("Korean"), []string{""}},
+	{"shift_jis", "932", i18n.Mark("Japanese"), []string{""}},
+	{"gbk", "936", i18n.Mark("Simplified Chinese"), []string{""}},
+	{"big5", "950", i18n.Mark("Traditional Chinese"), []string{""}},
 }
 
 // Names lists what Decode takes as an encoding.
@@ -48,34 +48,27 @@ func Names() []string {
 	return names
 }
 
-// Text is a decoded file.
-type Text struct {
-	Content string
-	// Page is nil for Unicode.
-	Page *Page
-}
-
 // Decode reads text that may be in a code page. A file that is Unicode is read as such
 // whatever encoding says, so one choice serves a mixed set of files. With no encoding,
 // the code page is the one that spells most of the expected words, or else the one that
-// reads most like a language.
-func Decode(data []byte, encoding string, expected []string) (Text, error) {
+// reads most like a language. The page is nil for Unicode.
+func Decode(data []byte, encoding string, expected []string) (string, *Page, error) {
 	page, err := find(encoding)
 	if err != nil {
-		return Text{}, err
+		return "", nil, err
 	}
 	data, marked, err := charset.Unwrap(data)
 	switch {
 	case err != nil:
-		return Text{}, err
+		return "", nil, err
 	case utf8.Valid(data):
-		return Text{Content: string(data)}, nil
+		return string(data), nil, nil
 	case marked, page == nil && (encoding != "" || mostlyUTF8(data)):
-		return Text{}, problem.At(charset.FirstBadLine(data), "the file is UTF-8, but a byte on this line is not. Type the line again, and save the file as UTF-8.")
+		return "", nil, problem.At(charset.FirstBadLine(data), "the file is UTF-8, but a byte on this line is not. Type the line again, and save the file as UTF-8.")
 	case page == nil:
 		page = guess(data, expected)
 	}
-	return Text{Content: page.decode(data), Page: page}, nil
+	return page.decode(data), page, nil
 }
 
 func find(encoding string) (*Page, error) {
@@ -112,9 +105,10 @@ func sample(data []byte) (lines []byte) {
 	const enough = 16 << 10
 	for line := range bytes.Lines(data) {
 		if slices.ContainsFunc(line, func(b byte) bool { return b >= utf8.RuneSelf }) {
-			if lines = append(lines, line[:min(len(line), enough)]...); len(lines) >= enough {
-				break
-			}
+			lines = append(lines, line[:min(len(line), enough)]...)
+		}
+		if len(lines) >= enough {
+			break
 		}
 	}
 	return lines

@@ -32,9 +32,9 @@ func TestGuessesTheCodePage(t *testing.T) {
 		{"shift_jis", "窓ガラス"}, {"gbk", "浮法玻璃原片"}, {"euc-kr", "창문 유리"},
 	} {
 		content := "name;width\n" + c[1] + ";1070\n"
-		got, err := Decode(encode(t, c[0], content), "", nil)
-		if err != nil || got.Content != content {
-			t.Errorf("%s: read %q, %v; want %q", c[0], got.Content, err, content)
+		got, _, err := Decode(encode(t, c[0], content), "", nil)
+		if err != nil || got != content {
+			t.Errorf("%s: read %q, %v; want %q", c[0], got, err, content)
 		}
 	}
 }
@@ -45,11 +45,11 @@ func TestExpectedWordsAndChoiceSettleTheCodePage(t *testing.T) {
 		encoding string
 		expected []string
 	}{{"", []string{"DĒLIS"}}, {"cp1257", nil}} {
-		if got, err := Decode(data, c.encoding, c.expected); err != nil || got.Content != "Dēlis" {
-			t.Errorf("%+v: read %q, %v", c, got.Content, err)
+		if got, _, err := Decode(data, c.encoding, c.expected); err != nil || got != "Dēlis" {
+			t.Errorf("%+v: read %q, %v", c, got, err)
 		}
 	}
-	if got, _ := Decode([]byte("Tür"), "cp1251", nil); got.Content != "Tür" || got.Page != nil {
+	if got, page, _ := Decode([]byte("Tür"), "cp1251", nil); got != "Tür" || page != nil {
 		t.Errorf("UTF-8 was read as %+v", got)
 	}
 }
@@ -59,7 +59,7 @@ func TestRefusals(t *testing.T) {
 		{"Tür\nGröße\nT\xfcr", "", "line 3"}, {"\ufeffT\xfcr", "", "line 1"}, {"T\xfcr", "utf-8", "line 1"},
 		{"\xff\xfea\x00b", "", "cut off"}, {"a", "windows1252", `Did you mean "windows-1252"`},
 	} {
-		if _, err := Decode([]byte(c[0]), c[1], nil); err == nil || !strings.Contains(err.Error(), c[2]) {
+		if _, _, err := Decode([]byte(c[0]), c[1], nil); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("Decode(%q, %q): %v, want %q", c[0], c[1], err, c[2])
 		}
 	}

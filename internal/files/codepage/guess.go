@@ -34,11 +34,7 @@ func guess(data []byte, expected []string) *Page {
 
 // likeness is the share of the characters outside ASCII that suit one language.
 func (p *Page) likeness(runes []rune) (best float64) {
-	alphabets := p.alphabets
-	if p.alphabets == nil {
-		alphabets = []string{""}
-	}
-	for _, alphabet := range alphabets {
+	for _, alphabet := range p.alphabets {
 		suited, all := 0, 0
 		for i, r := range runes {
 			if r < utf8.RuneSelf {
@@ -69,7 +65,7 @@ func (p *Page) suits(alphabet string, at func(offset int) rune) bool {
 	switch {
 	case strings.ContainsRune(symbols, r):
 		return !accented(at(-1)) && !accented(at(1)) && (!plain(at(-1)) || !plain(at(1)) || r == '’' || r == '\u00a0')
-	case p.alphabets == nil:
+	case alphabet == "":
 		hangul, kana, han := r >= 0xac00 && r <= 0xd7a3, r >= 0x3040 && r <= 0x30ff, r >= 0x4e00 && r <= 0x9fff
 		if p.Name == "euc-kr" {
 			return hangul

@@ -98,7 +98,8 @@ func TestGradesBySize(t *testing.T) {
 
 // Each question is answered with one of its own choices, until the file reads.
 func TestQuestions(t *testing.T) {
-	two := filetest.Workbook(nil, filetest.Sheet{Name: "Mon", Rows: filetest.Rows(head + "1,2,seed")}, filetest.Sheet{Name: "Tue", Rows: filetest.Rows(head + "1070,6,seed")})
+	two := filetest.Workbook(nil, filetest.Sheet{Name: "Mon", Rows: filetest.Rows(head + "1,2,seed")},
+		filetest.Sheet{Name: "Tue", Rows: filetest.Rows(head + "1070,6,seed")})
 	for name, c := range map[string]struct {
 		content string
 		option  table.Option
@@ -114,11 +115,11 @@ func TestQuestions(t *testing.T) {
 		"two x columns":     {"x_mm,X (mm),y_mm,grade\n1,1070,6,seed", table.Columns, []string{"$B"}},
 		"two likely sheets": {string(two), table.Sheet, []string{"Tue"}},
 	} {
-		var options table.Options
+		options := table.Options{}
 		for _, answer := range c.answers {
 			var q *table.Question
 			file, err := read(c.content, options)
-			if !errors.As(err, &q) || q.Option != c.option || !problem.Is(err) || len(file.Layout.Sample) == 0 {
+			if !errors.As(err, &q) || !strings.HasPrefix(string(q.Option), string(c.option)) || !problem.Is(err) || len(file.Layout.Sample) == 0 {
 				t.Fatalf("%s: %v with layout %+v, want a question of %s", name, err, file.Layout, c.option)
 			}
 			offered := false
@@ -128,7 +129,7 @@ func TestQuestions(t *testing.T) {
 			if !offered {
 				t.Errorf("%s: %v lacks %s", name, q.Choices, answer)
 			}
-			options = options.With(q.Option, q.Key, answer)
+			options[q.Option] = answer
 		}
 		file, err := read(c.content, options)
 		grade := seed
@@ -177,7 +178,7 @@ func TestLimits(t *testing.T) {
 	if _, err := defectmap.Read("", make([]byte, table.MaxFileBytes+1), thesis, table.Options{}); err == nil || !strings.Contains(err.Error(), "256 MB") {
 		t.Errorf("a file too large: %v", err)
 	}
-	if _, err := read("x,y\n"+strings.Repeat("1,1\n", defectmap.MaxDefects+1), table.Options{}); err == nil || !strings.Contains(err.Error(), "5,000,000 defects") {
+	if _, err := read("x,y\n"+strings.Repeat("1,1\n", defectmap.MaxDefects+1), nil); err == nil || !strings.Contains(err.Error(), "5,000,000 defects") {
 		t.Errorf("too many defects: %v", err)
 	}
 }
@@ -204,7 +205,7 @@ func TestROADEFFilesPlay(t *testing.T) {
 }
 
 func survives(t *testing.T, data []byte) {
-	for _, options := range []table.Options{{}, {Decimal: "comma", Unit: "in", Columns: map[string]string{"x": "$B", "y": "A"}}} {
+	for _, options := range []table.Options{{}, {"decimal": "comma", "unit": "in", "column=x": "$B", "column=y": "A"}} {
 		file, err := defectmap.Read("", data, thesis, options)
 		if err != nil && !problem.Is(err) {
 			t.Fatalf("%q: %v does not blame the file", data, err)
@@ -217,7 +218,8 @@ func survives(t *testing.T, data []byte) {
 	}
 }
 
-var samples = [][]byte{[]byte(clean), []byte("Title\nX;Y;Type\nm;mm;\n1,5;\"1.070\";tin\nTotal;1\n"), []byte("DEFECT_ID;PLATE_ID;X;Y;WIDTH;HEIGHT\r\n0;2;21.0;3.0;3.0;1.0\r\n")}
+var samples = [][]byte{[]byte(clean), []byte("Title\nX;Y;Type\nm;mm;\n1,5;\"1.070\";tin\nTotal;1\n"),
+	[]byte("DEFECT_ID;PLATE_ID;X;Y;WIDTH;HEIGHT\r\n0;2;21.0;3.0;3.0;1.0\r\n")}
 
 func TestDamagedFiles(t *testing.T) {
 	for _, data := range filetest.Mutants(1000, samples...) {

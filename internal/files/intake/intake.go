@@ -3,9 +3,9 @@
 package intake
 
 import (
-	"bytes"
 	"errors"
 	"slices"
+	"strings"
 
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
@@ -33,9 +33,8 @@ func (k Kind) Columns() []table.Column {
 
 // Reading is a file as read. At most one of Question and Problem is set.
 type Reading struct {
-	Kind     Kind            `json:"kind"`
-	Layout   table.Layout    `json:"layout"`
-	Notes    []string        `json:"notes,omitempty"`
+	Kind Kind `json:"kind"`
+	table.Findings
 	Question *table.Question `json:"question,omitempty"`
 	Problem  *problem.Error  `json:"problem,omitempty"`
 	// Scenario is the file's own, or the given one with a list's products.
@@ -46,11 +45,19 @@ type Reading struct {
 // Sound reports whether the file was read.
 func (r *Reading) Sound() bool { return r.Question == nil && r.Problem == nil }
 
+// Fail records why the file was not read, if err is set.
+func (r *Reading) Fail(err error) {
+	if err != nil && !errors.As(err, &r.Question) && !errors.As(err, &r.Problem) {
+		r.Problem = &problem.Error{Text: err.Error()}
+	}
+}
+
 // Read reads a file for a scenario, which it does not change. With no kind, the
 // headings decide.
 func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *Reading {
 	// Past any byte-order mark, and the zeros of UTF-16.
-	if kind == "" && bytes.HasPrefix(trimLeft(data, "\xef\xbb\xbf\xff\xfe\x00 \t\r\n"), []byte("{")) {
+	first := slices.IndexFunc(data, func(b byte) bool { return strings.IndexByte("\xef\xbb\xbf\xff\xfe\x00 \t\r\n", b) < 0 })
+	if kind == "" && first >= 0 && data[first] == '{' {
 		kind = Scenario
 	}
 	if kind != "" {
@@ -75,17 +82,11 @@ func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *
 	return products
 }
 
-func trimLeft(data []byte, skipped string) []byte {
-	for len(data) > 0 && bytes.IndexByte([]byte(skipped), data[0]) >= 0 {
-		data = data[1:]
-	}
-	return data
-}
-
 func (r *Reading) has(role string) bool { return slices.Contains(r.Layout.Roles, role) }
 
 func readAs(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *Reading {
 	r := &Reading{Kind: kind}
+	var products []scenario.Product
 	var err error
 	switch kind {
 	case Scenario:
@@ -93,21 +94,16 @@ func readAs(data []byte, kind Kind, s *scenario.Scenario, options table.Options)
 	case Defects:
 		var file *defectmap.File
 		file, err = defectmap.Read("", data, s, options)
-		r.Layout, r.Notes, r.Defects = file.Layout, file.Notes, file.Defects
+		r.Findings, r.Defects = file.Findings, file.Defects
+	case Orders:
+		products, r.Findings, err = lists.Orders(data, s, options)
 	default:
-		read := lists.Products
-		if kind == Orders {
-			read = lists.Orders
-		}
-		var file *lists.File
-		if file, err = read("", data, s, options); err == nil {
-			r.Scenario = s.Clone()
-			r.Scenario.SetProducts(file.Products)
-		}
-		r.Layout, r.Notes = file.Layout, file.Notes
+		products, r.Findings, err = lists.Products(data, s, options)
 	}
-	if err != nil && !errors.As(err, &r.Question) && !errors.As(err, &r.Problem) {
-		r.Problem = &problem.Error{Text: err.Error()}
+	r.Fail(err)
+	if r.Sound() && products != nil {
+		r.Scenario = s.Clone()
+		r.Scenario.SetProducts(products)
 	}
 	return r
 }

@@ -21,16 +21,16 @@ const (
 
 var thesis = enginetest.Must(scenario.Preset("thesis-low-orders"))
 
-type reader func(string, []byte, *scenario.Scenario, table.Options) (*lists.File, error)
+type reader func([]byte, *scenario.Scenario, table.Options) ([]scenario.Product, table.Findings, error)
 
 // outcome words what a list reads as, with its notes or its error.
 func outcome(read reader, content string, options table.Options) string {
-	file, err := read("list", []byte(content), thesis, options)
+	products, file, err := read([]byte(content), thesis, options)
 	if err != nil {
 		return err.Error()
 	}
 	var out strings.Builder
-	for _, p := range file.Products {
+	for _, p := range products {
 		fmt.Fprintf(&out, "%s %dx%d %s", p.Name, p.Width, p.Length, p.Class)
 		if p.Value != nil {
 			fmt.Fprint(&out, " €", *p.Value)
@@ -118,10 +118,10 @@ func TestOrders(t *testing.T) {
 func TestBareInchesAreAsked(t *testing.T) {
 	const content = "name,width,height\nA,48,96\n"
 	var q *table.Question
-	if _, err := lists.Products("", []byte(content), thesis, table.Options{}); !errors.As(err, &q) || q.Option != table.Unit {
+	if _, _, err := lists.Products([]byte(content), thesis, table.Options{}); !errors.As(err, &q) || q.Option != table.Unit {
 		t.Fatalf("%v, want a question of the unit", err)
 	}
-	if got := outcome(lists.Products, content, table.Options{Unit: "in"}); !strings.HasPrefix(got, "A 1219x2438") {
+	if got := outcome(lists.Products, content, table.Options{table.Unit: "in"}); !strings.HasPrefix(got, "A 1219x2438") {
 		t.Error(got)
 	}
 }
@@ -129,13 +129,13 @@ func TestBareInchesAreAsked(t *testing.T) {
 // survives holds that what is read is within a scenario's limits.
 func survives(t *testing.T, data []byte) {
 	for _, read := range []reader{lists.Products, lists.Orders} {
-		file, err := read("", data, thesis, table.Options{})
+		products, _, err := read(data, thesis, table.Options{})
 		if err != nil && !problem.Is(err) {
 			t.Fatalf("%q: %v does not blame the file", data, err)
 		}
 		if err == nil {
 			s := thesis.Clone()
-			s.Products, s.Bridges = file.Products, [][]int{{0, scenario.MaxWidth}}
+			s.Products, s.Bridges = products, [][]int{{0, scenario.MaxWidth}}
 			s.Ribbon.Width, s.Ribbon.Trim, s.Ribbon.MinCut = scenario.MaxWidth, scenario.MaxWidth, 1
 			if _, err := s.Rules(); err != nil {
 				t.Fatalf("%q gave a bad scenario: %v", data, err)

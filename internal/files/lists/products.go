@@ -19,14 +19,6 @@ const MaxRows = 100_000
 // smallestSide is the size in millimetres below which a product must be a misreading.
 const smallestSide = 20
 
-// File is a list as read. With an error it holds only the Layout.
-type File struct {
-	// Products replace the scenario's. Its bridges may not be able to cut them yet.
-	Products []scenario.Product
-	Notes    []string
-	Layout   table.Layout
-}
-
 // The columns, as ProductColumns lists them. OrderColumns has the first two.
 const (
 	colName = iota
@@ -39,40 +31,29 @@ const (
 	colValuePerM2
 )
 
-const (
-	nameHeadings   = "name,product,product name,product code,product id,article,article no,article number,item,item no,item code,sku,part,part no,part number,code,produkt,artikel,artikelnummer,artikel nr,ürün,ürün adı,ürün kodu,produit,référence,producto,prodotto,nom,nombre,ad,наименование,продукт,产品,品名,reference,ref,description,bezeichnung,désignation,label,id"
-	targetHeadings = "target,quantity,qty,order quantity,order qty,quantity ordered,qty ordered,ordered,demand,pieces,pcs,sheets,count,units,menge,bestellmenge,anzahl,stückzahl,stück,hedef,adet,miktar,sipariş adedi,quantité,qté,cantidad,quantità,ilość,количество,数量"
-)
-
 // ProductColumns are the columns of a product list.
 var ProductColumns = []table.Column{
-	{Role: "name", Title: i18n.Mark("Product"), Headings: nameHeadings},
-	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Headings: targetHeadings},
-	{Role: "width", Title: i18n.Mark("Width"), Numeric: true, Required: true, Unless: "size", Headings: "width_mm,product width,sheet width,w,across,breite,genişlik,en,largeur,ancho,larghezza,largura,szerokość,ширина,宽度,幅"},
-	{Role: "length", Title: i18n.Mark("Length"), Numeric: true, Required: true, Unless: "size", Headings: "length_mm,product length,sheet length,len,l,along,länge,laenge,uzunluk,boy,longueur,largo,longitud,lunghezza,comprimento,długość,длина,长度,長さ,height,h,höhe,yükseklik,hauteur,alto,altezza"},
-	{Role: "size", Title: i18n.Mark("Width × length"), Numeric: true, Headings: "size,dimensions,dimension,sheet size,width x length,w x l,w x h,format,abmessung,abmessungen,maße,größe,ölçü,ebat,boyut,medidas,размер"},
-	{Role: "class", Title: i18n.Mark("Class"), Headings: "class,quality class,quality,grade,klasse,qualität,güte,sınıf,kalite,classe,qualité,clase,calidad,класс"},
-	{Role: "value", Title: i18n.Mark("Value of a piece"), Numeric: true, Headings: "value,unit value,unit price,price,price per,value per,price per unit,price per sheet,wert,preis,stückpreis,einzelpreis,değer,fiyat,birim fiyat,valeur,prix,prix unitaire,valor,precio,prezzo,цена"},
-	{Role: "value-per-m2", Title: i18n.Mark("Value of a m²"), Numeric: true, Headings: "value_per_m2,value m2,price per m2,price m2,unit price m2,price per sqm,price sqm,eur m2,usd m2,preis m2,preis pro m2,preis je m2,fiyat m2,m2 fiyatı,prix m2,precio m2"},
+	{Role: "name", Title: i18n.Mark("Product"), Headings: "name"},
+	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Headings: "quantity"},
+	{Role: "width", Title: i18n.Mark("Width"), Numeric: true, Required: true, Unless: "size", Headings: "width"},
+	{Role: "length", Title: i18n.Mark("Length"), Numeric: true, Required: true, Unless: "size", Headings: "length"},
+	{Role: "size", Title: i18n.Mark("Width × length"), Numeric: true, Headings: "size"},
+	{Role: "class", Title: i18n.Mark("Class"), Headings: "class"},
+	{Role: "value", Title: i18n.Mark("Value of a piece"), Numeric: true, Headings: "value"},
+	{Role: "value-per-m2", Title: i18n.Mark("Value of a m²"), Numeric: true, Headings: "value-per-m2"},
 }
 
-// Products reads a product list. name is what errors call the file.
-func Products(name string, data []byte, s *scenario.Scenario, options table.Options) (*File, error) {
+// Products reads a product list. The scenario's bridges may not be able to cut it yet.
+func Products(data []byte, s *scenario.Scenario, options table.Options) ([]scenario.Product, table.Findings, error) {
 	columns := slices.Clone(ProductColumns)
 	columns[colWidth].Required = !s.OneDimensional()
-	t, err := table.Open(data, table.Spec{Columns: columns, Words: append(s.ClassNames(), s.ProductNames()...)}, options)
-	r := &productReader{table: t, scenario: s, classes: table.NewNames(s.ClassNames()), index: map[string]int{}}
-	if err == nil {
-		err = r.read()
-	}
-	if err != nil {
-		return &File{Layout: t.Layout}, problem.InFile(name, err)
-	}
-	return &File{Products: r.products, Notes: t.Notes(), Layout: t.Layout}, nil
+	r := &productReader{scenario: s, classes: table.NewNames(s.ClassNames()), index: map[string]int{}}
+	found, err := table.Read("", data, table.Spec{Columns: columns, Words: append(s.ClassNames(), s.ProductNames()...)}, options, r.read)
+	return r.products, found, err
 }
 
 type productReader struct {
-	table    *table.Table
+	orderBook
 	scenario *scenario.Scenario
 	classes  *table.Names
 
@@ -80,31 +61,25 @@ type productReader struct {
 	firstRow []int
 	index    map[string]int
 
-	rounded, merged, classless, open table.Tally
+	rounded, classless table.Tally
 }
 
-func (r *productReader) read() error {
-	t := r.table
+func (r *productReader) read(t *table.Table) error {
+	r.table = t
 	if err := r.checkUnits(); err != nil {
 		return err
 	}
-	if err := eachRow(t, r.readRow); err != nil {
-		return err
-	}
+	err := eachRow(t.Each, r.readRow)
 	t.NoteBareUnits()
-	if n := r.rounded.Count; n > 0 {
-		t.Note(i18n.N(n, "The size in row {1} was rounded to the nearest millimetre.", "{0} sizes were rounded to the nearest millimetre: rows {1}.", r.rounded.Rows()))
-	}
-	noteMerged(t, r.merged)
-	if n := r.classless.Count; n > 0 {
-		t.Note(i18n.N(n, "{0} product has no class, and takes the strictest, {1}.", "{0} products have no class, and take the strictest, {1}.", i18n.Quote(r.classless.First)))
-	}
-	noteOpen(t, r.open)
-	valued := func(p scenario.Product) bool { return p.Value != nil }
-	if slices.ContainsFunc(r.products, valued) && slices.ContainsFunc(r.products, func(p scenario.Product) bool { return !valued(p) }) {
+	t.NoteIf(r.rounded.Count, i18n.N(r.rounded.Count, "The size in row {1} was rounded to the nearest millimetre.",
+		"{0} sizes were rounded to the nearest millimetre: rows {1}.", r.rounded.Rows))
+	t.NoteIf(r.classless.Count, i18n.N(r.classless.Count, "{0} product has no class, and takes the strictest, {1}.",
+		"{0} products have no class, and take the strictest, {1}.", i18n.Quote(Strictest(r.scenario))))
+	r.note()
+	if slices.ContainsFunc(r.products, func(p scenario.Product) bool { return (p.Value == nil) != (r.products[0].Value == nil) }) {
 		t.Note(i18n.T("Some products have a value and some have none. Those are worth their area in m², which may be far less."))
 	}
-	return nil
+	return err
 }
 
 // checkUnits asks about a list whose largest product, in millimetres, is hand-sized.
@@ -114,16 +89,12 @@ func (r *productReader) checkUnits() error {
 	if !r.hasSides() {
 		column = colSize
 	}
-	rows := 0
-	err := r.table.Peek(func(row *table.Row) error {
-		if rows++; rows > MaxRows {
-			return tooManyRows(row)
-		}
-		width, length, err := r.sides(row)
-		if largest = max(largest, length); r.table.Has(colWidth) || !r.hasSides() {
+	err := eachRow(r.table.Peek, func(row *table.Row) {
+		width, length := r.sides(row)
+		largest = max(largest, length)
+		if r.table.Has(colWidth) || !r.hasSides() {
 			largest = max(largest, width)
 		}
-		return err
 	})
 	if err == nil && largest > 0 && largest < handSized {
 		return r.table.AskUnit(column, largest)
@@ -135,30 +106,21 @@ func (r *productReader) hasSides() bool {
 	return r.table.Has(colLength) && (r.table.Has(colWidth) || !r.table.Has(colSize))
 }
 
-func (r *productReader) sides(row *table.Row) (width, length float64, err error) {
-	if !r.hasSides() {
+func (r *productReader) sides(row *table.Row) (width, length float64) {
+	switch {
+	case !r.hasSides():
 		return row.Size(colSize)
+	case r.table.Has(colWidth):
+		return row.Length(colWidth), row.Length(colLength)
 	}
-	if width = float64(r.scenario.Ribbon.Width); r.table.Has(colWidth) {
-		width, err = row.Length(colWidth)
-	}
-	if err == nil {
-		length, err = row.Length(colLength)
-	}
-	return width, length, err
+	return float64(r.scenario.Ribbon.Width), row.Length(colLength)
 }
 
-func (r *productReader) readRow(row *table.Row) error {
-	width, length, err := r.size(row)
-	if err != nil {
-		return err
-	}
-	name, err := row.Name(colName)
-	if err != nil {
-		return err
-	}
+func (r *productReader) readRow(row *table.Row) {
+	width, length := r.size(row)
+	name := row.Name(colName)
 	if len(name) > scenario.MaxNameLength {
-		return problem.At(row.At(colName), "the name {0} must be one line of at most {1} characters.", i18n.Quote(name), scenario.MaxNameLength)
+		row.Fail(problem.At(row.At(colName), "the name {0} must be one line of at most {1} characters.", i18n.Quote(name), scenario.MaxNameLength))
 	}
 	// A product that the line already has keeps whatever a list cannot state.
 	var p scenario.Product
@@ -166,53 +128,32 @@ func (r *productReader) readRow(row *table.Row) error {
 		p = r.scenario.Products[i]
 	}
 	p.Name, p.Width, p.Length = name, width, length
-	if err := r.readClass(row, &p); err != nil {
-		return err
+	if row.Text(colClass) != "" {
+		p.Class = r.scenario.ClassNames()[row.Lookup(colClass, r.classes, i18n.Mark("there is no class {0}. {1}"))]
+	} else if p.Class == "" {
+		p.Class = Strictest(r.scenario)
+		r.classless.Add(row.Number)
 	}
-	if p.Value, err = value(row, p); err != nil {
-		return err
-	}
-	if p.Target, err = target(row, r.table, &r.open); err != nil {
-		return err
-	}
+	p.Value, p.Target = value(row, p), r.target(row)
 	if name == "" {
 		p.Name = fmt.Sprintf("%d×%d", width, length)
 		if i, taken := r.index[p.Name]; taken && r.products[i].Class != p.Class {
 			p.Name += " " + p.Class
 		}
 	}
-	return r.add(row, p)
+	r.list(row, p)
 }
 
-func (r *productReader) size(row *table.Row) (width, length int, _ error) {
-	w, l, err := r.sides(row)
-	if err != nil {
-		return 0, 0, err
-	}
+func (r *productReader) size(row *table.Row) (width, length int) {
+	w, l := r.sides(row)
 	if min(w, l) < smallestSide || w > scenario.MaxWidth || l > scenario.MaxLookahead {
-		return 0, 0, problem.At(row.Where(), "{0} × {1} mm cannot be a product. Use a width of {2} to {3} mm and a length of {2} to {4} mm, and check the unit and the decimal mark.", w, l, smallestSide, scenario.MaxWidth, scenario.MaxLookahead)
+		row.Fail(problem.At(row.Where(), "{0} × {1} mm cannot be a product. Use a width of {2} to {3} mm and a length of {2} to {4} mm, "+
+			"and check the unit and the decimal mark.", w, l, smallestSide, scenario.MaxWidth, scenario.MaxLookahead))
 	}
 	if w != math.Round(w) || l != math.Round(l) {
-		r.rounded.Add(row.Number, "")
+		r.rounded.Add(row.Number)
 	}
-	return int(math.Round(w)), int(math.Round(l)), nil
-}
-
-func (r *productReader) readClass(row *table.Row, p *scenario.Product) error {
-	if row.Text(colClass) != "" {
-		class, err := row.Lookup(colClass, r.classes, func(name, suggestion string) string {
-			return i18n.T("there is no class {0}. {1}", name, suggestion)
-		})
-		if err == nil {
-			p.Class = r.scenario.ClassNames()[class]
-		}
-		return err
-	}
-	if p.Class == "" {
-		p.Class = Strictest(r.scenario)
-		r.classless.Add(row.Number, p.Class)
-	}
-	return nil
+	return int(math.Round(w)), int(math.Round(l))
 }
 
 // Strictest returns the class that allows the fewest defects, the worst grades first.
@@ -232,37 +173,32 @@ func Strictest(s *scenario.Scenario) string {
 	})
 }
 
-func value(row *table.Row, p scenario.Product) (*float64, error) {
+func value(row *table.Row, p scenario.Product) *float64 {
 	column, scale := colValue, 1.0
 	if row.Blank(colValue) {
 		column, scale = colValuePerM2, float64(p.Width*p.Length)/1e6
 	}
 	if row.Blank(column) {
-		return nil, nil
+		return nil
 	}
-	amount, err := row.Amount(column)
-	if amount = math.Round(amount*scale*1e6) / 1e6; err == nil && (amount < 0 || amount > scenario.MaxValue) {
-		err = problem.At(row.At(column), "{0} is out of range. Use {1} to {2}.", i18n.Quote(row.Text(column)), 0, scenario.MaxValue)
-	}
-	return &amount, err
+	return new(row.Within(column, math.Round(row.Amount(column)*scale*1e6)/1e6, scenario.MaxValue))
 }
 
-// add lists a product, or adds its order to that of the same product in an earlier row.
-func (r *productReader) add(row *table.Row, p scenario.Product) (err error) {
+// list lists a product, or adds its order to that of the same product in an earlier row.
+func (r *productReader) list(row *table.Row, p scenario.Product) {
 	i, seen := r.index[p.Name]
 	if !seen {
 		if len(r.products) == scenario.MaxProducts {
-			return problem.At(row.Where(), "there are more than {0} products, the limit for a line. List those of one campaign.", scenario.MaxProducts)
+			row.Fail(problem.At(row.Where(), "there are more than {0} products, the limit for a line. List those of one campaign.", scenario.MaxProducts))
 		}
 		r.index[p.Name], r.products, r.firstRow = len(r.products), append(r.products, p), append(r.firstRow, row.Number)
-		return nil
+		return
 	}
 	first := &r.products[i]
 	sameValue := (first.Value == nil) == (p.Value == nil) && (p.Value == nil || *p.Value == *first.Value)
 	if first.Width != p.Width || first.Length != p.Length || first.Class != p.Class || !sameValue {
-		return problem.At(row.Where(), "the name {0} is also in row {1}, with another size, class or value. Rename one, or choose another column for the names.", i18n.Quote(p.Name), r.firstRow[i])
+		row.Fail(problem.At(row.Where(), "the name {0} is also in row {1}, with another size, class or value. "+
+			"Rename one, or choose another column for the names.", i18n.Quote(p.Name), r.firstRow[i]))
 	}
-	r.merged.Add(row.Number, "")
-	first.Target, err = addTargets(row, first.Target, p.Target)
-	return err
+	first.Target = r.add(row, first.Target, p.Target)
 }

@@ -25,7 +25,8 @@ func TestParse(t *testing.T) {
 			t.Errorf("Parse(%q) = %+v, %v; want %+v", s, got, ok, want)
 		}
 	}
-	for _, s := range []string{"", "NaN", "inf", "n/a", "about 3", "1,07,0", "1.2.3", "10 70", "1e999", "0x10", "1_000", "3/5", "1/0", "0/0", "2026-03-01", "1070x1605", "--3", "5-10", "1e1_0"} {
+	for _, s := range []string{"", "NaN", "inf", "n/a", "about 3", "1,07,0", "1.2.3", "10 70", "1e999", "0x10", "1_000",
+		"3/5", "1/0", "0/0", "2026-03-01", "1070x1605", "--3", "5-10", "1e1_0"} {
 		if got, ok := Parse(s, Point); ok {
 			t.Errorf("Parse(%q) = %+v, want a refusal", s, got)
 		}

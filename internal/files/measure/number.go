@@ -56,7 +56,8 @@ func Parse(s string, decimal Mark) (Number, bool) {
 		unit, named := UnitNamed(after)
 		ok, after = ok && (after == "" || (named && unit == Inch)), n.Unit
 	}
-	if n.Unit = before + after; negative {
+	n.Unit = before + after
+	if negative {
 		n.Value = -n.Value
 	}
 	return n, ok && (before == "" || (after == "" && IsCurrency(before))) && !math.IsInf(n.Value, 0)
@@ -74,24 +75,16 @@ func digitsOnly(s string) (whole int64, ok bool) {
 	return whole, s != "" && len(s) <= 15
 }
 
-var vulgarFractions = strings.NewReplacer("½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8")
+var lookalikes = strings.NewReplacer(
+	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
+	"−", "-", "–", "-", "’", "'", "′", "'", "”", `"`, "″", `"`, "“", `"`)
 
 // plain puts ASCII for the digits, spaces, dashes and quotes of other keyboards.
 func plain(s string) string {
 	if utf8.RuneCountInString(s) < len(s) {
-		s = vulgarFractions.Replace(s)
+		s = lookalikes.Replace(s)
 	}
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
-		switch r {
-		case '−', '–':
-			return '-'
-		case '’', '′':
-			return '\''
-		case '”', '″', '“':
-			return '"'
-		}
-		return unicode.ToLower(Narrow(r))
-	}, s))
+	return strings.TrimSpace(strings.Map(func(r rune) rune { return unicode.ToLower(Narrow(r)) }, s))
 }
 
 // Narrow maps full-width forms to ASCII and every space to the plain one. It returns -1,
@@ -161,14 +154,16 @@ func parseDecimal(s string, decimal Mark) (n Number, ok bool) {
 		case strings.IndexByte(lead, s[at]) >= 0: // a mark that repeats groups thousands
 			n.Proves = mark.other()
 		case simple && len(lead) <= 3 && lead[0] != '0' && len(s)-at == 4 && !scaled:
-			if n.Doubt = mark; decimal == mark {
+			n.Doubt = mark
+			if decimal == mark {
 				whole, fraction = lead, s[at+1:]
 			}
 		default:
 			n.Proves, whole, fraction = mark, lead, s[at+1:]
 		}
 	}
-	if whole, ok = ungroup(whole); !ok || strings.TrimFunc(fraction, isDigit) != "" {
+	whole, ok = ungroup(whole)
+	if !ok || strings.TrimFunc(fraction, isDigit) != "" {
 		return Number{}, false
 	}
 	if fraction != "" {

@@ -41,33 +41,19 @@ func UnitNamed(word string) (Unit, bool) {
 	return "", false
 }
 
-func (u Unit) millimetres() float64 {
-	switch u {
-	case Centimetre:
-		return 10
-	case Metre:
-		return 1000
-	case Inch:
-		return 25.4
-	case Foot:
-		return 304.8
-	case Micrometre:
-		return 0.001
-	}
-	return 1
-}
+var millimetresIn = map[Unit]float64{Millimetre: 1, Centimetre: 10, Metre: 1000, Inch: 25.4, Foot: 304.8, Micrometre: 0.001}
 
 // ToMillimetres converts a length. It rounds to a nanometre, so that 1.005 m is not
 // 1,004.999… mm, which would round down.
 func (u Unit) ToMillimetres(length float64) float64 {
-	if scale := u.millimetres(); scale != 1 {
-		return math.Round(length*scale*1e6) / 1e6
+	if u == Millimetre || u == "" {
+		return length
 	}
-	return length
+	return math.Round(length*millimetresIn[u]*1e6) / 1e6
 }
 
 // FromMillimetres converts a length to the unit.
-func (u Unit) FromMillimetres(mm int) float64 { return float64(mm) / u.millimetres() }
+func (u Unit) FromMillimetres(mm int) float64 { return float64(mm) / millimetresIn[u] }
 
 // IsCurrency reports whether a lower-case word is a currency's sign or code.
 func IsCurrency(word string) bool {

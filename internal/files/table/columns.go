@@ -1,6 +1,7 @@
 package table
 
 import (
+	_ "embed" // for the headings
 	"slices"
 	"strings"
 
@@ -10,6 +11,19 @@ import (
 	"coldend/internal/problem"
 )
 
+//go:embed headings.txt
+var headings string
+
+// vocabulary returns the entries of some sections of headings.txt.
+func vocabulary(sections string) (entries []string) {
+	for section := range strings.FieldsSeq(sections) {
+		_, list, _ := strings.Cut(headings, "["+section+"]\n")
+		list, _, _ = strings.Cut(list, "\n\n")
+		entries = append(entries, strings.Split(strings.ReplaceAll(strings.TrimSpace(list), "\n", ", "), ", ")...)
+	}
+	return entries
+}
+
 // headingRanks finds the wanted column that a heading's key stands for.
 type headingRanks map[string]claim
 
@@ -18,7 +32,7 @@ type claim struct{ column, rank int }
 func (s Spec) headingRanks() headingRanks {
 	ranks := headingRanks{}
 	for column, wanted := range s.Columns {
-		for rank, heading := range strings.Split(wanted.Headings, ",") {
+		for rank, heading := range vocabulary(wanted.Headings) {
 			key, _ := headingKey(heading)
 			if _, taken := ranks[key]; !taken {
 				ranks[key] = claim{column, rank}
@@ -63,11 +77,12 @@ func (t *Table) readHeader(row xlsx.Row, ranks headingRanks) header {
 	}
 	byLetter := 0
 	for column, wanted := range columns {
-		if choice := t.options.Columns[wanted.Role]; choice != "" && choice != NoColumn {
-			var named bool
-			if h.at[column], named = h.find(choice); named {
+		if choice := t.options[Columns.Of(wanted.Role)]; choice != "" && choice != NoColumn {
+			place, named := h.find(choice)
+			h.at[column] = place
+			if named {
 				h.found++
-			} else if h.at[column] >= 0 {
+			} else if place >= 0 {
 				byLetter++
 			}
 		}
@@ -75,7 +90,7 @@ func (t *Table) readHeader(row xlsx.Row, ranks headingRanks) header {
 	best := make([]int, len(columns))
 	for place, key := range keys {
 		c, known := ranks[key]
-		if !known || t.options.Columns[columns[c.column].Role] != "" || slices.Contains(h.at, place) {
+		if !known || t.options[Columns.Of(columns[c.column].Role)] != "" || slices.Contains(h.at, place) {
 			continue
 		}
 		switch {
@@ -96,7 +111,7 @@ func (t *Table) readHeader(row xlsx.Row, ranks headingRanks) header {
 // find returns the place of the column with a heading, or else with a letter. $B is
 // always a letter.
 func (h *header) find(choice string) (place int, byHeading bool) {
-	if place = NewNames(h.cells).Find(choice); place >= 0 && choice[0] != '$' {
+	if place := NewNames(h.cells).Find(choice); place >= 0 && choice[0] != '$' {
 		return place, true
 	}
 	for place := range h.cells {
@@ -122,23 +137,25 @@ func (t *Table) missing(h *header) int {
 func (t *Table) settleColumns() error {
 	h := &t.header
 	for column, wanted := range t.spec.Columns {
-		choice := t.options.Columns[wanted.Role]
+		choice, title := t.options[Columns.Of(wanted.Role)], i18n.Quote(i18n.Name(wanted.Title))
 		switch place := h.at[column]; {
 		case place < 0 && choice != "" && choice != NoColumn:
 			return t.askColumn(column, problem.At("", "there is no column {0}. {1}", i18n.Quote(choice), problem.Suggest(choice, h.cells)))
 		case h.rival[column] >= 0:
-			return t.askColumn(column, problem.At("", "columns {0} and {1} both look like the column {2}. Choose one, or rename the other.", Letter(place), Letter(h.rival[column]), i18n.Quote(i18n.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "columns {0} and {1} both look like the column {2}. Choose one, or rename the other.",
+				Letter(place), Letter(h.rival[column]), title))
 		case place >= 0 && slices.Index(h.at, place) != column:
-			return t.askColumn(column, problem.At("", "the column {0} was chosen for two things. Choose another for {1}.", i18n.Quote(h.label(place)), i18n.Quote(i18n.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "the column {0} was chosen for two things. Choose another for {1}.", i18n.Quote(h.label(place)), title))
 		}
 	}
 	if column := t.missing(h); column >= 0 {
 		wanted := t.spec.Columns[column]
-		usual, _, _ := strings.Cut(wanted.Headings, ",")
+		usual, title := vocabulary(wanted.Headings)[0], i18n.Quote(i18n.Name(wanted.Title))
 		if h.lastRow == 0 {
-			return t.askColumn(column, problem.At("", "no row of headings was found. Add one with the heading {0}, or choose the column for {1}.", usual, i18n.Quote(i18n.Name(wanted.Title))))
+			return t.askColumn(column, problem.At("", "no row of headings was found. Add one with the heading {0}, or choose the column for {1}.", usual, title))
 		}
-		return t.askColumn(column, problem.At(i18n.T("row {0}", h.lastRow), "none of the headings {0} stands for {1}. Head a column {2}, or choose one.", List(h.cells[:h.named]), i18n.Quote(i18n.Name(wanted.Title)), usual))
+		return t.askColumn(column, problem.At(i18n.T("row {0}", h.lastRow), "none of the headings {0} stands for {1}. Head a column {2}, or choose one.",
+			List(h.cells[:h.named]), title, usual))
 	}
 	var unread []string
 	for place, heading := range h.cells {
@@ -146,14 +163,17 @@ func (t *Table) settleColumns() error {
 			unread = append(unread, heading)
 		}
 	}
-	if len(unread) > 0 {
-		t.Note(i18n.N(len(unread), "The column {1} was not read.", "{0} columns were not read: {1}.", List(unread)))
-	}
+	t.NoteUnread(unread...)
 	return nil
 }
 
+// NoteUnread tells of columns, by their headings, that play no part.
+func (t *Table) NoteUnread(headings ...string) {
+	t.NoteIf(len(headings), i18n.N(len(headings), "The column {1} was not read.", "{0} columns were not read: {1}.", List(headings)))
+}
+
 func (t *Table) askColumn(column int, cause *problem.Error) error {
-	q := &Question{Problem: cause, Option: Columns, Key: t.spec.Columns[column].Role}
+	q := &Question{Problem: cause, Option: Columns.Of(t.spec.Columns[column].Role)}
 	for place, heading := range t.Layout.Headings {
 		if holder := slices.Index(t.header.at, place); holder < 0 || holder == column {
 			q.Choices = append(q.Choices, Choice{"$" + Letter(place), strings.TrimSuffix(Letter(place)+": "+heading, ": ")})

@@ -66,7 +66,11 @@ func (c *candidate) compare(other *candidate) int {
 }
 
 // choose takes the sheet or the separator under which the file is most like the Spec.
-func (t *Table) choose(sources []source) error {
+func (t *Table) choose(data []byte) error {
+	sources, err := t.sources(data)
+	if err != nil {
+		return err
+	}
 	ranks := t.spec.headingRanks()
 	best := &candidate{}
 	var fitting []string
@@ -88,9 +92,9 @@ func (t *Table) choose(sources []source) error {
 	t.source, t.header = best.source, best.header
 	t.describe(best.head)
 	if len(fitting) > 1 {
-		return t.askSheet(problem.At("", "several sheets hold such a table: {0}. Choose one.", List(fitting)), fitting)
+		return &Question{problem.At("", "several sheets hold such a table: {0}. Choose one.", List(fitting)), Sheet, choicesOf(fitting)}
 	}
-	if len(t.Layout.Sheets) > 1 && t.options.Sheet == "" {
+	if len(t.Layout.Sheets) > 1 && t.options[Sheet] == "" {
 		t.Note(i18n.T("Only the sheet {0} was read.", i18n.Quote(t.Layout.Sheet)))
 	}
 	return nil
@@ -191,7 +195,7 @@ func (t *Table) describe(head []xlsx.Row) {
 	var above Tally
 	for _, row := range head {
 		if row.Number < h.lastRow && countFigures(row.Cells) > 1 {
-			above.Add(row.Number, "")
+			above.Add(row.Number)
 		}
 		if row.Number > h.lastRow && len(t.Layout.Sample) < sampleRows {
 			cells := make([]string, h.named)
@@ -201,7 +205,5 @@ func (t *Table) describe(head []xlsx.Row) {
 			t.Layout.Sample = append(t.Layout.Sample, cells)
 		}
 	}
-	if above.Count > 0 {
-		t.Note(i18n.T("Figures above the headings were not read, in row {0}.", above.Rows()))
-	}
+	t.NoteIf(above.Count, i18n.T("Figures above the headings were not read, in row {0}.", above.Rows))
 }

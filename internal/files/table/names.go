@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -19,16 +20,12 @@ func shorten(s string) string { return s[:min(len(s), longestName)] }
 // fold drops what does not tell two names apart: case, accents, width and spacing.
 func fold(s string) string {
 	folded := strings.Map(func(r rune) rune {
-		if r = unicode.ToLower(measure.Narrow(r)); r < 0xc0 {
-			return r
-		}
+		r = unicode.ToLower(measure.Narrow(r))
 		if r >= 0x300 && r <= 0x36f { // combining accents
 			return -1
 		}
-		for i, letter := range accented {
-			if letter == r {
-				return bareOf[i]
-			}
+		if i := slices.Index(accented, r); i >= 0 {
+			return bareOf[i]
 		}
 		return r
 	}, shorten(s))
@@ -39,13 +36,11 @@ func fold(s string) string {
 func words(heading string) []string {
 	var spaced strings.Builder
 	previous := ' '
-	for _, r := range shorten(heading) {
+	for _, r := range strings.ReplaceAll(shorten(heading), "²", "2") {
 		if (unicode.IsLower(previous) && unicode.IsUpper(r)) || r == '"' {
 			spaced.WriteByte(' ')
 		}
-		if previous = r; r == '²' {
-			r = '2'
-		}
+		previous = r
 		spaced.WriteRune(r)
 	}
 	return strings.FieldsFunc(fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '"' })

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"maps"
 	"strings"
 
 	"coldend/internal/files/measure"
@@ -11,69 +10,42 @@ import (
 
 // Options settles what a file leaves open. What the file itself states comes first, so
 // one set of options can serve several files.
-type Options struct {
-	// Decimal is "point" or "comma", for figures such as 1,070.
-	Decimal  string `json:"decimal,omitempty"`
-	Encoding string `json:"encoding,omitempty"`
-	Sheet    string `json:"sheet,omitempty"`
-	// Unit is that of lengths for which neither cell nor heading names one.
-	Unit string `json:"unit,omitempty"`
-	// Columns gives a role its column: a heading, a letter, or NoColumn.
-	Columns map[string]string `json:"columns,omitempty"`
-	// Rename maps the file's word for a grade, class or product to the scenario's.
-	Rename map[string]string `json:"rename,omitempty"`
-}
+type Options map[Option]string
+
+// Option is one thing to settle, named as its flag on the command line is.
+type Option string
+
+// The options.
+const (
+	Decimal  Option = "decimal" // "point" or "comma", for figures such as 1,070
+	Encoding Option = "encoding"
+	Sheet    Option = "sheet"
+	Unit     Option = "unit"   // of lengths for which neither cell nor heading names one
+	Columns  Option = "column" // Of a role: a heading, a letter, or NoColumn
+	Rename   Option = "rename" // Of the file's word for a grade, class or product: the scenario's
+)
 
 // NoColumn keeps a role from being given any column.
 const NoColumn = "none"
 
 var decimalMarks = map[string]measure.Mark{"point": measure.Point, ".": measure.Point, "comma": measure.Comma, ",": measure.Comma}
 
-// Option names a field of Options, as the command line's flag does.
-type Option string
+// Of narrows an option to one role or word.
+func (o Option) Of(key string) Option { return o + "=" + Option(key) }
 
-// The options.
-const (
-	Decimal  Option = "decimal"
-	Encoding Option = "encoding"
-	Sheet    Option = "sheet"
-	Unit     Option = "unit"
-	Columns  Option = "column"
-	Rename   Option = "rename"
-)
-
-// With returns the options with one answer more. key is a role or a word to rename.
-func (o Options) With(option Option, key, value string) Options {
-	set := func(old map[string]string) map[string]string {
-		changed := map[string]string{}
-		maps.Copy(changed, old)
-		changed[key] = value
-		return changed
-	}
-	switch option {
-	case Decimal:
-		o.Decimal = value
-	case Encoding:
-		o.Encoding = value
-	case Sheet:
-		o.Sheet = value
-	case Unit:
-		o.Unit = value
-	case Columns:
-		o.Columns = set(o.Columns)
-	case Rename:
-		o.Rename = set(o.Rename)
-	}
-	return o
+// Split undoes Of.
+func (o Option) Split() (_ Option, key string, narrowed bool) {
+	option, key, narrowed := strings.Cut(string(o), "=")
+	return Option(option), key, narrowed
 }
 
 // Check refuses a decimal mark or a unit that does not exist.
 func (o Options) Check() error {
-	if _, known := decimalMarks[o.Decimal]; !known && o.Decimal != "" {
-		return problem.At("", "there is no decimal mark {0}. Use point or comma.", i18n.Quote(o.Decimal))
+	if _, known := decimalMarks[o[Decimal]]; !known && o[Decimal] != "" {
+		return problem.At("", "there is no decimal mark {0}. Use point or comma.", i18n.Quote(o[Decimal]))
 	}
-	if _, known := measure.UnitNamed(strings.ToLower(o.Unit)); !known && o.Unit != "" {
-		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", i18n.Quote(o.Unit))
+	if _, known := measure.UnitNamed(strings.ToLower(o[Unit])); !known && o[Unit] != "" {
+		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", i18n.Quote(o[Unit]))
 	}
 	return nil
 }
@@ -82,7 +54,6 @@ func (o Options) Check() error {
 type Question struct {
 	Problem *problem.Error `json:"problem"`
 	Option  Option         `json:"option"`
-	Key     string         `json:"key,omitempty"`
 	Choices []Choice       `json:"choices"`
 }
 
@@ -129,7 +100,5 @@ func (t *Table) NoteBareUnits() {
 			headings = append(headings, t.Heading(column))
 		}
 	}
-	if len(headings) > 0 {
-		t.Note(i18n.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
-	}
+	t.NoteIf(len(headings), i18n.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
 }

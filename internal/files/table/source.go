@@ -31,24 +31,25 @@ func (t *Table) sources(data []byte) ([]source, error) {
 	}
 	expected := slices.Clone(t.spec.Words)
 	for _, column := range t.spec.Columns {
-		expected = append(expected, strings.Split(column.Headings, ",")...)
+		expected = append(expected, vocabulary(column.Headings)...)
 	}
-	decoded, err := codepage.Decode(data, t.options.Encoding, expected)
+	content, page, err := codepage.Decode(data, t.options[Encoding], expected)
 	if err != nil {
 		return nil, err
 	}
-	content := strings.TrimRight(decoded.Content, "\x00\x1a")
+	content = strings.TrimRight(content, "\x00\x1a")
 	before, _, binary := strings.Cut(content, "\x00")
-	if strings.HasPrefix(content, "%PDF") || (binary && decoded.Page != nil) {
+	if strings.HasPrefix(content, "%PDF") || (binary && page != nil) {
 		return nil, problem.At("", "this is not a table. Save the sheet as xlsx, CSV or TSV.")
 	}
 	if binary {
 		return nil, problem.At(i18n.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
 	}
-	if page := decoded.Page; page != nil {
-		if t.Layout.Encoding = page.Name; t.options.Encoding == "" {
-			t.Note(i18n.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, i18n.Name(page.Title)))
-		}
+	if page != nil {
+		t.Layout.Encoding = page.Name
+	}
+	if page != nil && t.options[Encoding] == "" {
+		t.Note(i18n.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, i18n.Name(page.Title)))
 	}
 	separators := "\t;,| "
 	if len(content) > 4 && strings.EqualFold(content[:4], "sep=") && strings.Contains(separators+":~^", content[4:5]) {
@@ -77,18 +78,14 @@ func (t *Table) sheets(data []byte) (sources []source, _ error) {
 			sources = append(sources, source{sheet: sheet})
 		}
 	}
-	if t.options.Sheet == "" {
+	name, names := t.options[Sheet], t.Layout.Sheets
+	if name == "" {
 		return sources, nil
 	}
-	i := NewNames(t.Layout.Sheets).Find(t.options.Sheet)
-	if i < 0 {
-		return nil, t.askSheet(problem.At("", "there is no sheet {0}. {1}", i18n.Quote(t.options.Sheet), problem.Suggest(t.options.Sheet, t.Layout.Sheets)), t.Layout.Sheets)
+	if i := NewNames(names).Find(name); i >= 0 {
+		return []source{{sheet: book.Sheets[i]}}, nil
 	}
-	return []source{{sheet: book.Sheets[i]}}, nil
-}
-
-func (t *Table) askSheet(cause *problem.Error, sheets []string) error {
-	return &Question{Problem: cause, Option: Sheet, Choices: choicesOf(sheets)}
+	return nil, &Question{problem.At("", "there is no sheet {0}. {1}", i18n.Quote(name), problem.Suggest(name, names)), Sheet, choicesOf(names)}
 }
 
 // rows shows each row, its cells trimmed, to visit until it returns false.

@@ -23,14 +23,15 @@ func split(content string, separator byte, visit func(xlsx.Row) bool) error {
 				return problem.At(i18n.T("row {0}", line), "a cell opens with a double quote that is not closed. Close it, or remove it.")
 			}
 			if len(row.Cells) == MaxColumns {
-				return problem.At(i18n.T("row {0}", line), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
+				return xlsx.TooWide(line)
 			}
 			if len(content)-len(rest) > len(cell) { // only a quoted cell holds line ends
 				line += strings.Count(cell, "\n")
 			}
 			row.Cells = append(row.Cells, xlsx.Cell{Text: cell})
 			more = rest != "" && rest[0] != '\n' && rest[0] != '\r'
-			if content = rest[min(1, len(rest)):]; strings.HasPrefix(rest, "\r\n") {
+			content = rest[min(1, len(rest)):]
+			if strings.HasPrefix(rest, "\r\n") {
 				content = rest[2:]
 			}
 		}

@@ -3,6 +3,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -24,7 +25,7 @@ const (
 type Column struct {
 	// Role names it in Options.Columns. Title is for i18n.Name.
 	Role, Title string
-	// Headings are its usual headings, the most telling first, between commas.
+	// Headings names the sections of headings.txt that hold its usual headings.
 	Headings string
 	Numeric  bool
 	// Required is waived where the column with the role Unless is there.
@@ -51,36 +52,36 @@ type Layout struct {
 	Sample   [][]string `json:"sample,omitempty"`
 }
 
+// Findings are what a reader has to tell of a file, besides its content.
+type Findings struct {
+	Layout Layout `json:"layout"`
+	// Notes tell the user what was assumed or left out. There are none with an error.
+	Notes []string `json:"notes,omitempty"`
+}
+
 // Table is a table whose header has been found.
 type Table struct {
-	Layout Layout
+	Findings
 
 	spec    Spec
 	options Options
 	source  source
 	header  header
-	notes   []string
 	decimal measure.Mark
 	words   *Names
 	// bare holds the wanted columns in which a length had no unit.
 	bare []bool
 }
 
-// Open finds the table. With an error it still returns the table, for its Layout.
-func Open(data []byte, spec Spec, options Options) (*Table, error) {
-	t := &Table{spec: spec, options: options, words: NewNames(spec.Words), bare: make([]bool, len(spec.Columns))}
-	if err := options.Check(); err != nil {
-		return t, err
+// Read finds the table in a file and hands it to read. name is what errors call the file.
+func Read(name string, data []byte, spec Spec, options Options, read func(*Table) error) (Findings, error) {
+	t := &Table{spec: spec, options: options, decimal: decimalMarks[options[Decimal]], words: NewNames(spec.Words), bare: make([]bool, len(spec.Columns))}
+	for _, step := range []func() error{options.Check, func() error { return t.choose(data) }, t.settleColumns, func() error { return read(t) }} {
+		if err := step(); err != nil {
+			return Findings{Layout: t.Layout}, problem.InFile(name, err)
+		}
 	}
-	t.decimal = decimalMarks[options.Decimal]
-	sources, err := t.sources(data)
-	if err == nil {
-		err = t.choose(sources)
-	}
-	if err != nil {
-		return t, err
-	}
-	return t, t.settleColumns()
+	return t.Findings, nil
 }
 
 // Has reports whether the file has the column with an index in the Spec.
@@ -89,17 +90,20 @@ func (t *Table) Has(column int) bool { return t.header.at[column] >= 0 }
 // Heading returns what the file calls a column, or its letter.
 func (t *Table) Heading(column int) string { return t.header.label(t.header.at[column]) }
 
-// Notes tell the user what was assumed or left out so far.
-func (t *Table) Notes() []string { return t.notes }
-
 // Note adds to the Notes.
-func (t *Table) Note(message string) { t.notes = append(t.notes, message) }
+func (t *Table) Note(message string) { t.Notes = append(t.Notes, message) }
 
-// Each shows every row of data to visit, and stops at an error. The row is reused.
-func (t *Table) Each(visit func(*Row) error) error {
+// NoteIf is Note for a message about a count, which says nothing of none.
+func (t *Table) NoteIf(count int, message string) {
+	if count > 0 {
+		t.Note(message)
+	}
+}
+
+// Each shows every row of data to visit, until one fails. The row is reused.
+func (t *Table) Each(visit func(*Row)) error {
 	var asides, hidden, spanning, overhanging Tally
-	row := &Row{table: t}
-	var failed error
+	row, firstAside := &Row{table: t}, ""
 	err := t.source.rows(func(raw xlsx.Row) bool {
 		filled, last := countFilled(raw.Cells)
 		if raw.Number <= t.header.lastRow || filled == 0 {
@@ -107,51 +111,41 @@ func (t *Table) Each(visit func(*Row) error) error {
 		}
 		row.Number, row.cells = raw.Number, raw.Cells
 		if t.isAside(raw.Cells, filled) {
-			asides.Add(raw.Number, firstFilled(raw.Cells))
+			asides.Add(raw.Number)
+			firstAside = cmp.Or(firstAside, firstFilled(raw.Cells))
 			return true
 		}
 		if raw.Hidden {
-			hidden.Add(raw.Number, "")
+			hidden.Add(raw.Number)
 		}
 		if slices.ContainsFunc(raw.Cells, t.source.swallowsRow) {
-			spanning.Add(raw.Number, "")
+			spanning.Add(raw.Number)
 		}
 		if len(raw.Cells) > len(t.header.cells) && last >= t.header.named {
 			if t.source.separator == ',' || t.source.separator == ' ' {
-				failed = problem.At(row.Where(), "there are {0} cells under {1} headings. A number such as 1,070 or a name may have been split: put it in double quotes.", last+1, t.header.named)
-				return false
+				row.Fail(problem.At(row.Where(), "there are {0} cells under {1} headings. "+
+					"A number such as 1,070 or a name may have been split: put it in double quotes.", last+1, t.header.named))
 			}
-			overhanging.Add(raw.Number, "")
+			overhanging.Add(raw.Number)
 		}
-		failed = visit(row)
-		return failed == nil
+		visit(row)
+		return row.err == nil
 	})
-	if asides.Count > 0 {
-		t.Note(i18n.N(asides.Count, "Row {1} is a remark, a heading or a total, and was left out: {2}.", "{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", asides.Rows(), i18n.Quote(asides.First)))
-	}
-	if hidden.Count > 0 {
-		t.Note(i18n.N(hidden.Count, "Row {1} is hidden in the sheet, and was read like the others.", "{0} rows are hidden in the sheet, and were read like the others: rows {1}.", hidden.Rows()))
-	}
-	if spanning.Count > 0 {
-		t.Note(i18n.T("A quoted cell runs over several lines that look like rows, in row {0}. Check that no quote mark is astray.", spanning.Rows()))
-	}
-	if overhanging.Count > 0 {
-		t.Note(i18n.T("Cells to the right of the last heading were not read, in row {0}.", overhanging.Rows()))
-	}
-	if failed != nil {
-		return failed
-	}
-	return err
+	t.NoteIf(asides.Count, i18n.N(asides.Count, "Row {1} is a remark, a heading or a total, and was left out: {2}.",
+		"{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", asides.Rows, i18n.Quote(firstAside)))
+	t.NoteIf(hidden.Count, i18n.N(hidden.Count, "Row {1} is hidden in the sheet, and was read like the others.",
+		"{0} rows are hidden in the sheet, and were read like the others: rows {1}.", hidden.Rows))
+	t.NoteIf(spanning.Count,
+		i18n.T("A quoted cell runs over several lines that look like rows, in row {0}. Check that no quote mark is astray.", spanning.Rows))
+	t.NoteIf(overhanging.Count, i18n.T("Cells to the right of the last heading were not read, in row {0}.", overhanging.Rows))
+	return cmp.Or(row.err, err)
 }
 
 // Peek is Each for a first look, which leaves no notes.
-func (t *Table) Peek(visit func(*Row) error) error {
-	notes := t.notes
-	defer func() { t.notes = notes }()
+func (t *Table) Peek(visit func(*Row)) error {
+	defer func(notes []string) { t.Notes = notes }(t.Notes)
 	return t.Each(visit)
 }
-
-var totalWords = strings.Fields("total totals subtotal grandtotal sum summe gesamt gesamtsumme toplam geneltoplam totale totaal somme suma razem итого всего 合计 合計")
 
 // isAside reports whether a row is for people only: a remark, a total or the header again.
 func (t *Table) isAside(cells []xlsx.Cell, filled int) bool {
@@ -168,7 +162,7 @@ func (t *Table) isAside(cells []xlsx.Cell, filled int) bool {
 		split := func(separator string) bool { return strings.Count(shorten(first), separator) >= 2 }
 		return !isNumber && !slices.ContainsFunc([]string{";", ",", "\t", "|"}, split)
 	}
-	if len(first) < 30 && slices.Contains(totalWords, strings.Join(words(first), "")) {
+	if len(first) < 30 && slices.Contains(vocabulary("total-row"), strings.Join(words(first), "")) {
 		return true
 	}
 	return t.header.lastRow > 0 && slices.EqualFunc(cells, t.header.cells, func(c xlsx.Cell, heading string) bool { return c.Text == heading })
@@ -190,26 +184,20 @@ func firstFilled(cells []xlsx.Cell) string {
 // Tally counts rows that share a note.
 type Tally struct {
 	Count int
-	// First is the text given with the first row.
-	First string
-	rows  []string
+	// Rows lists the first few.
+	Rows string
 }
 
 // Add counts a row.
-func (t *Tally) Add(row int, content string) {
+func (t *Tally) Add(row int) {
 	const mostListed = 5
-	if t.Count++; t.Count == 1 {
-		t.First = content
-	}
+	t.Count++
 	if t.Count <= mostListed {
-		t.rows = append(t.rows, i18n.Int(row))
+		t.Rows = strings.TrimPrefix(t.Rows+", "+i18n.Int(row), ", ")
 	} else if t.Count == mostListed+1 {
-		t.rows = append(t.rows, "…")
+		t.Rows += ", …"
 	}
 }
-
-// Rows lists the first few.
-func (t *Tally) Rows() string { return strings.Join(t.rows, ", ") }
 
 // List quotes the first few of some names.
 func List(names []string) string {

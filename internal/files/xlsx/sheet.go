@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -39,20 +40,19 @@ type Sheet struct {
 	Name   string
 	Hidden bool
 
-	book          *Workbook
-	part, content string
+	book    *Workbook
+	content func() (string, error)
 }
 
 // Rows shows each row to visit until it returns false. The cells are reused.
-func (sheet *Sheet) Rows(visit func(Row) bool) (err error) {
-	if sheet.content == "" {
-		if sheet.content, err = sheet.book.read(sheet.part); err != nil {
-			return err
-		}
+func (sheet *Sheet) Rows(visit func(Row) bool) error {
+	content, err := sheet.content()
+	if err != nil {
+		return err
 	}
 	var row Row
 	column, depth := -1, 0
-	for s := (scanner{rest: sheet.content}); s.next(); {
+	for s := (scanner{rest: content}); s.next(); {
 		switch {
 		case s.opening("c"):
 			column = columnOf(s.attribute("r"), column+1)
@@ -64,7 +64,7 @@ func (sheet *Sheet) Rows(visit func(Row) bool) (err error) {
 				continue
 			}
 			if column >= MaxColumns {
-				return problem.At(i18n.T("row {0}", row.Number), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
+				return TooWide(row.Number)
 			}
 			row.Cells = append(append(row.Cells, make([]Cell, column-len(row.Cells))...), cell)
 			continue
@@ -79,12 +79,18 @@ func (sheet *Sheet) Rows(visit func(Row) bool) (err error) {
 			depth++
 		}
 		if s.closes {
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return nil
 			}
 		}
 	}
 	return damaged()
+}
+
+// TooWide is the refusal of a row past MaxColumns.
+func TooWide(row int) error {
+	return problem.At(i18n.T("row {0}", row), "there are more than {0} columns. Delete those that are not needed.", MaxColumns)
 }
 
 // columnOf counts the column of a reference such as AB12 from 0.
@@ -111,7 +117,8 @@ func (w *Workbook) readCell(s *scanner) (cell Cell, ok bool) {
 		case s.opening("f"):
 			formula = true
 		case s.name == "v" && s.closes:
-			if valued = true; !s.opens {
+			valued = true
+			if !s.opens {
 				cell.Text = unescape(s.text)
 			}
 		}
@@ -138,10 +145,7 @@ func (w *Workbook) readCell(s *scanner) (cell Cell, ok bool) {
 }
 
 func (w *Workbook) stylesDate(style string) bool {
-	if style == "" {
-		return false
-	}
-	index, _ := strconv.Atoi(style)
+	index, _ := strconv.Atoi(cmp.Or(style, "-1"))
 	return index >= 0 && index < len(w.isDate) && w.isDate[index]
 }
 

@@ -4,10 +4,12 @@ package xlsx
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"io"
 	"path"
 	"strconv"
 	"strings"
+	"sync"
 
 	"coldend/internal/problem"
 )
@@ -50,24 +52,12 @@ func Open(data []byte) (*Workbook, error) {
 		w.parts[partName(file.Name)] = file
 	}
 	_, byKind, err := w.relations("")
-	if err != nil {
-		return nil, err
-	}
 	main := byKind["officeDocument"]
-	if !strings.HasSuffix(main, ".xml") {
-		return nil, notWorkbook()
+	if err != nil || !strings.HasSuffix(main, ".xml") {
+		return nil, cmp.Or(err, notWorkbook())
 	}
 	byID, byKind, err := w.relations(main)
-	if err == nil {
-		err = w.readSheets(main, byID)
-	}
-	if err == nil {
-		err = w.readStrings(byKind["sharedStrings"])
-	}
-	if err == nil {
-		err = w.readStyles(byKind["styles"])
-	}
-	return w, err
+	return w, cmp.Or(err, w.readSheets(main, byID), w.readStrings(byKind["sharedStrings"]), w.readStyles(byKind["styles"]))
 }
 
 func notWorkbook() error {
@@ -122,9 +112,6 @@ func (w *Workbook) relations(part string) (byID, byKind map[string]string, err e
 
 func (w *Workbook) readSheets(part string, byID map[string]string) error {
 	content, err := w.read(part)
-	if err != nil {
-		return err
-	}
 	for s := (scanner{rest: content}); s.next(); {
 		if !s.opening("sheet") {
 			continue
@@ -132,11 +119,12 @@ func (w *Workbook) readSheets(part string, byID map[string]string) error {
 		if len(w.Sheets) == MaxSheets {
 			return problem.At("", "the workbook has more than {0} sheets. Save the one sheet by itself.", MaxSheets)
 		}
-		state := s.attribute("state")
-		w.Sheets = append(w.Sheets, &Sheet{Name: s.attribute("name"), Hidden: state != "" && state != "visible", book: w, part: byID[s.attribute("id")]})
+		state, part := s.attribute("state"), byID[s.attribute("id")]
+		content := sync.OnceValues(func() (string, error) { return w.read(part) })
+		w.Sheets = append(w.Sheets, &Sheet{Name: s.attribute("name"), Hidden: state != "" && state != "visible", book: w, content: content})
 	}
 	if len(w.Sheets) == 0 {
-		return notWorkbook()
+		return cmp.Or(err, notWorkbook())
 	}
 	return nil
 }
@@ -145,9 +133,10 @@ func (w *Workbook) readStrings(part string) error {
 	content, err := w.read(part)
 	for s := (scanner{rest: content}); s.next(); {
 		if s.opening("si") {
-			if w.strings = append(w.strings, s.richText()); len(w.strings) > maxStrings {
-				return damaged()
-			}
+			w.strings = append(w.strings, s.richText())
+		}
+		if len(w.strings) > maxStrings {
+			return damaged()
 		}
 	}
 	return err
@@ -175,8 +164,9 @@ func (w *Workbook) readStyles(part string) error {
 
 // showsDate reports whether a number format has a date's letters and no digit's place.
 func showsDate(format string) bool {
+	const longest = 256 // in Excel
 	var bare []byte
-	for i := 0; i < len(format); i++ {
+	for i := 0; i < min(len(format), longest); i++ {
 		switch c := format[i]; c {
 		case '\\', '_', '*':
 			i++
@@ -186,9 +176,6 @@ func showsDate(format string) bool {
 			i += 1 + strings.IndexByte(format[i+1:]+"]", ']')
 		default:
 			bare = append(bare, c)
-		}
-		if i > 255 { // Excel's longest format
-			break
 		}
 	}
 	return bytes.ContainsAny(bare, "dmyhDMYH") && !bytes.ContainsAny(bare, "0#?")

@@ -87,7 +87,8 @@ func TestKindsOfCell(t *testing.T) {
 		must(0, book.SetCellRichText("S", "H1", []excelize.RichTextRun{{Text: "Shop "}, {Text: "front", Font: &excelize.Font{Bold: true}}}))
 	}, filetest.Sheet{Name: "S"})
 	want := map[string]xlsx.Cell{
-		"A1": {Text: "46143", Kind: xlsx.Date}, "B1": {Text: "1070", Kind: xlsx.Date}, "C1": {Text: "1070", Kind: xlsx.Number}, "D1": {Text: "1070", Kind: xlsx.Number},
+		"A1": {Text: "46143", Kind: xlsx.Date}, "B1": {Text: "1070", Kind: xlsx.Date},
+		"C1": {Text: "1070", Kind: xlsx.Number}, "D1": {Text: "1070", Kind: xlsx.Number},
 		"E1": {Text: "=", Kind: xlsx.Uncalculated}, "G1": {Text: "TRUE", Kind: xlsx.Text}, "H1": {Text: "Shop front", Kind: xlsx.Text},
 	}
 	if diff := cmp.Diff(want, must(cells(data))); diff != "" {

@@ -88,13 +88,15 @@ func (s *scanner) opening(name string) bool { return s.opens && s.name == name }
 func (s *scanner) attribute(name string) string {
 	for rest := s.attributes; ; {
 		key, after, _ := strings.Cut(rest, "=")
-		if after = strings.TrimSpace(after); after == "" {
+		after = strings.TrimSpace(after)
+		if after == "" {
 			return ""
 		}
-		var value string
-		if value, rest, _ = strings.Cut(after[1:], after[:1]); local(strings.TrimSpace(key)) == name {
+		value, next, _ := strings.Cut(after[1:], after[:1])
+		if local(strings.TrimSpace(key)) == name {
 			return unescape(value)
 		}
+		rest = next
 	}
 }
 
@@ -122,7 +124,7 @@ func unescape(s string) string {
 	var out []uint16
 	for s != "" {
 		piece, length := nextPiece(s)
-		if code, err := strconv.ParseUint(piece, 16, 16); s[0] == '_' && length == len("_x000D_") && err == nil {
+		if code, err := strconv.ParseUint(piece, 16, 16); s[0] == '_' && len(piece) < length && err == nil {
 			out = append(out, uint16(code))
 		} else {
 			for _, r := range piece {
@@ -136,7 +138,7 @@ func unescape(s string) string {
 
 // nextPiece returns what the first length bytes of s stand for.
 func nextPiece(s string) (piece string, length int) {
-	if length = asideLength(s); s[0] == '<' && length > 0 {
+	if length := asideLength(s); s[0] == '<' && length > 0 {
 		if inner, isText := strings.CutPrefix(s[:length], cdata); isText {
 			return strings.TrimSuffix(inner, "]]>"), length
 		}
@@ -157,13 +159,10 @@ func nextPiece(s string) (piece string, length int) {
 			return string(rune(code)), end + 1
 		}
 	}
-	if s[0] == '_' {
-		return "_", 1
+	if plain := strings.IndexAny(s[1:], "&<_") + 1; plain > 0 {
+		return s[:plain], plain
 	}
-	if length = strings.IndexAny(s[1:], "&<_") + 1; length == 0 {
-		length = len(s)
-	}
-	return s[:length], length
+	return s, len(s)
 }
 
 var entities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}

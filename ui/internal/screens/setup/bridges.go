@@ -42,13 +42,14 @@ func (s *Screen) suggest() {
 		default:
 			s.forget("bridge-")
 			s.edit(func(sc *scenario.Scenario) { sc.Bridges = bridges })
-			s.wheelsMessage = s.material().N(len(bridges), "The suggestion uses {0} {bridge}, where there were {1}. Undo takes it back.", "The suggestion uses {0} {bridges}, where there were {1}. Undo takes it back.", len(before))
+			s.wheelsMessage = s.material().N(len(bridges), "The suggestion uses {0} {bridge}, where there were {1}. Undo takes it back.",
+				"The suggestion uses {0} {bridges}, where there were {1}. Undo takes it back.", len(before))
 		}
 	})
 }
 
 func (s *Screen) viewBridges() *html.Node {
-	sc := s.draft.scenario
+	sc, m := s.draft.scenario, s.material()
 	if len(sc.Bridges) == 0 {
 		return nil // its configurations are listed outright
 	}
@@ -59,27 +60,26 @@ func (s *Screen) viewBridges() *html.Node {
 			words = append(words, inUnit(y, s.unit))
 		}
 		id := "bridge-" + strconv.Itoa(b)
-		wheelsBox := box{id: id, label: s.material().T("{Wheels} of {bridge} {0}", b+1), value: strings.Join(words, "; "), unit: string(s.unit), set: func(sc *scenario.Scenario, typed string) (err error) {
-			sc.Bridges[b], err = s.parseWheels(typed)
-			return err
-		}}
+		wheelsBox := figureBox(id, m.T("{Wheels} of {bridge} {0}", b+1), strings.Join(words, "; "), string(s.unit), s.parseWheels,
+			func(sc *scenario.Scenario) *[]int { return &sc.Bridges[b] })
+		wheelsBox.figure = false
 		list.Add(html.El("div.setup-bridge",
 			widget.Field(id, wheelsBox.label, s.rail(positions), s.input(wheelsBox), s.problems(id)),
-			removeButton(id+"-remove", s.material().T("Remove {bridge} {0}", b+1), len(sc.Bridges) > 1, func() {
+			removeButton(id+"-remove", m.T("Remove {bridge} {0}", b+1), len(sc.Bridges) > 1, func() {
 				s.dropRow("bridge-", b)
 				s.edit(func(sc *scenario.Scenario) { sc.Bridges = slices.Delete(sc.Bridges, b, b+1) })
 			})))
 	}
-	return widget.Card("bridges", s.material().T("{Bridges} and {wheels}"),
-		widget.Note(s.material().T("A {bridge} spans the {web}, and its {wheels} {score} the {glass} lengthwise. Both edges of a product must lie on {wheels} of one {bridge}.")),
+	return widget.Card("bridges", m.T("{Bridges} and {wheels}"),
+		widget.Note(m.T("A {bridge} spans the {web}, and its {wheels} {score} the {glass} lengthwise. "+
+			"Both edges of a product must lie on {wheels} of one {bridge}.")),
 		list,
 		html.El("div.row", s.suggestButton("suggest-wheels"),
-			s.addButton("add-bridge", s.material().T("Add a {bridge}"), len(sc.Bridges) < scenario.MaxBridges, "bridge-"+strconv.Itoa(len(sc.Bridges)), func(sc *scenario.Scenario) {
-				sc.Bridges = append(sc.Bridges, []int{0, sc.Ribbon.Width})
-			})),
+			s.addButton("add-bridge", m.T("Add a {bridge}"), len(sc.Bridges) < scenario.MaxBridges, "bridge-"+strconv.Itoa(len(sc.Bridges)),
+				func(sc *scenario.Scenario) { sc.Bridges = append(sc.Bridges, []int{0, sc.Ribbon.Width}) })),
 		html.El("p.note", html.A("id", "wheels-message"), html.A("role", "status"), s.wheelsMessage),
-		html.El("div.setup-trim", s.field(s.lengthBox("trim", i18n.T("Trim{#allowance}"), s.unit, 0, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Ribbon.Trim }),
-			i18n.T("How much narrower than its lane a product may be."))))
+		html.El("div.setup-trim", s.field(s.lengthBox("trim", i18n.T("Trim{#allowance}"), s.unit, 0, scenario.MaxWidth,
+			func(sc *scenario.Scenario) *int { return &sc.Ribbon.Trim }), i18n.T("How much narrower than its lane a product may be."))))
 }
 
 // parseWheels reads positions between semicolons, or else between commas or spaces.
@@ -97,8 +97,8 @@ func (s *Screen) parseWheels(typed string) (positions []int, _ error) {
 		}
 		positions = append(positions, y)
 	}
-	slices.Sort(positions)
-	if positions = slices.Compact(positions); len(positions) < 2 || len(positions) > scenario.MaxWheels {
+	positions = slices.Compact(slices.Sorted(slices.Values(positions)))
+	if len(positions) < 2 || len(positions) > scenario.MaxWheels {
 		return nil, problem.Of(s.material(), "", "a {bridge} needs 2 to {0} {wheels}. Type their positions with semicolons between.", scenario.MaxWheels)
 	}
 	return positions, nil
@@ -136,7 +136,7 @@ func (s *Screen) viewConfigs() *html.Node {
 	}
 	// The fullest come first, as those are the ones that a planner will use.
 	configs := slices.Clone(rules.Configs)
-	slices.SortStableFunc(configs, func(a, b glass.Config) int { return filled(rules, b) - filled(rules, a) })
+	slices.SortStableFunc(configs, func(a, b glass.Config) int { return wheels.Filled(rules, b) - wheels.Filled(rules, a) })
 	list := html.El("ul.setup-configs")
 	for _, config := range configs[:shown] {
 		list.Add(s.viewConfig(config))
@@ -145,18 +145,8 @@ func (s *Screen) viewConfigs() *html.Node {
 		html.El("p.strong", html.A("id", "config-count"), i18n.N(len(configs), "{0} configuration", "{0} configurations")),
 		list,
 		html.If(shown < len(configs), html.El("div.row", widget.Note(i18n.T("These are the {0} that fill most of the width.", shown)),
-			html.If(!s.allConfigs, widget.Button(i18n.T("Show more"), func() {
-				s.allConfigs = true
-				s.revision++
-			}, html.A("id", "all-configs"))))),
+			html.If(!s.allConfigs, button("all-configs", i18n.T("Show more"), s.unfold(&s.allConfigs))))),
 		s.viewPoorFit())
-}
-
-func filled(rules *glass.Rules, config glass.Config) (width int) {
-	for _, slot := range config.Slots {
-		width += rules.ProductAt(slot).Width
-	}
-	return width
 }
 
 // viewConfig draws a configuration to scale, with the ribbon's width running across.
@@ -165,10 +155,11 @@ func (s *Screen) viewConfig(config glass.Config) *html.Node {
 	sheet := html.El("div.setup-sheet", html.A("style", "aspect-ratio:"+html.Number(float64(rules.Width)/float64(config.Length))))
 	for _, index := range config.Slots {
 		slot, product := rules.Slots[index], rules.ProductAt(index)
-		style := "left:" + percent(slot.Y, rules.Width) + ";width:" + percent(product.Width, rules.Width) + ";background:" + palette.Product(s.review.listed[slot.Product]).CSS()
+		style := "left:" + percent(slot.Y, rules.Width) + ";width:" + percent(product.Width, rules.Width) +
+			";background:" + palette.Product(s.review.listed[slot.Product]).CSS()
 		sheet.Add(html.El("span", html.A("style", style), html.A("title", product.Name), html.El("b", product.Name)))
 	}
-	length, used := withUnit(config.Length, s.unit), i18n.Percent(float64(filled(rules, config))/float64(rules.Width), 0)
+	length, used := withUnit(config.Length, s.unit), i18n.Percent(float64(wheels.Filled(rules, config))/float64(rules.Width), 0)
 	caption := i18n.T("{0} long, {1} used", length, used)
 	how := s.material().T("{Bridge} {0}", config.Bridge+1)
 	switch first := rules.Slots[config.Slots[0]]; {

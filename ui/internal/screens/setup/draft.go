@@ -72,21 +72,20 @@ func (s *Screen) draftOfRunning() draft {
 
 func (s *Screen) takeRunning() {
 	s.running = s.draftOfRunning()
-	s.draft, s.refused = s.running, nil
+	s.draft, s.refused = s.running, map[string]refusal{}
 	s.examine()
 }
 
 // edit changes the draft, as one step to undo.
 func (s *Screen) edit(change func(*scenario.Scenario)) {
-	next := s.draft
-	next.scenario = next.scenario.Clone()
+	next := draft{s.draft.scenario.Clone(), s.draft.scan}
 	change(next.scenario)
 	s.advance(next)
 }
 
 // replace puts another line in the draft's place, as one step to undo.
 func (s *Screen) replace(next draft) {
-	s.refused = nil
+	clear(s.refused)
 	s.advance(next)
 }
 
@@ -99,9 +98,9 @@ func (s *Screen) advance(next draft) {
 
 func (s *Screen) undo() {
 	if last := len(s.history) - 1; last >= 0 {
-		previous := s.history[last]
-		s.history, s.refused = s.history[:last], nil
-		s.show(previous)
+		clear(s.refused)
+		s.show(s.history[last])
+		s.history = s.history[:last]
 	}
 }
 
@@ -121,7 +120,8 @@ func (s *Screen) examine() {
 	s.revision++
 	sc := s.draft.scenario
 	r := review{changed: !s.draft.same(s.running)}
-	if _, r.err = line.New(line.Setup{Scenario: sc}); r.err != nil {
+	_, r.err = line.New(line.Setup{Scenario: sc})
+	if r.err != nil {
 		r.obstacles = wheels.Explain(sc)
 	}
 	for b, positions := range sc.Bridges {
@@ -173,12 +173,12 @@ func (v *saved) Check() error {
 
 func (s *Screen) save() {
 	var now saved
-	if !s.draft.same(s.running) {
-		if now.Scenario = s.draft.scenario; s.draft.scan.file != nil {
-			now.MapName, now.MapKey = s.draft.scan.file.Name, s.draft.scan.file.Key
-		}
+	if s.changed() {
+		now.Scenario = s.draft.scenario
 	}
-	s.review.changed = now.Scenario != nil
+	if file := s.draft.scan.file; s.changed() && file != nil {
+		now.MapName, now.MapKey = file.Name, file.Key
+	}
 	s.record.Update(func(v *saved) {
 		// Having nothing to keep is no reason to drop another tab's draft.
 		if now.Scenario != nil || v.Scenario == nil || string(v.Scenario.Encode()) == s.stored {

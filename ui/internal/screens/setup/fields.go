@@ -2,8 +2,8 @@ package setup
 
 import (
 	"maps"
-	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -28,8 +28,6 @@ type box struct {
 	set func(sc *scenario.Scenario, typed string) error
 }
 
-func (s *Screen) firstRefused() string { return slices.Min(slices.Collect(maps.Keys(s.refused))) }
-
 // input draws a box that its place labels, as in a table.
 func (s *Screen) input(b box) *html.Node {
 	refused, bad := s.refused[b.id]
@@ -44,12 +42,8 @@ func (s *Screen) input(b box) *html.Node {
 }
 
 func (s *Screen) take(b box, typed string) {
-	next := s.draft
-	next.scenario = next.scenario.Clone()
+	next := draft{s.draft.scenario.Clone(), s.draft.scan}
 	if err := b.set(next.scenario, strings.TrimSpace(typed)); err != nil {
-		if s.refused == nil {
-			s.refused = map[string]refusal{}
-		}
 		s.refused[b.id] = refusal{typed, (&problem.Error{Where: b.label, Text: err.Error()}).Error()}
 		s.revision++
 		return
@@ -80,13 +74,13 @@ func (s *Screen) dropRow(prefix string, row int) {
 	kept := map[string]refusal{}
 	for id, refused := range s.refused {
 		if rest, ok := strings.CutPrefix(id, prefix); ok {
-			digits := rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789"))]
-			n, _ := measure.Parse(digits, measure.Point)
-			if int(n.Value) == row {
+			digits, _, _ := strings.Cut(rest, "-")
+			n, _ := strconv.Atoi(digits)
+			if n == row {
 				continue
 			}
-			if int(n.Value) > row {
-				id = prefix + html.Number(n.Value-1) + rest[len(digits):]
+			if n > row {
+				id = prefix + strconv.Itoa(n-1) + rest[len(digits):]
 			}
 		}
 		kept[id] = refused
@@ -125,23 +119,19 @@ func parseLength(typed string, unit measure.Unit, least, most int) (int, error) 
 	return mm, err
 }
 
-func parseNumber(typed string, least, most float64) (float64, error) {
-	n, err := measure.Typed(typed)
-	switch {
-	case err != nil:
-		return 0, err
-	case n.Unit != "" && n.Unit != "%" && !measure.IsCurrency(n.Unit):
-		return 0, problem.At("", "{0} is not a number.", i18n.Quote(typed))
+// numbers returns a reader of typed numbers, which are whole unless N is float64.
+func numbers[N int | int64 | float64](least, most N) func(typed string) (N, error) {
+	return func(typed string) (N, error) {
+		n, err := measure.Typed(typed)
+		if err != nil || (n.Unit != "" && n.Unit != "%" && !measure.IsCurrency(n.Unit)) {
+			return 0, problem.At("", "{0} is not a number.", i18n.Quote(typed))
+		}
+		err = problem.InRange("", n.Value, float64(least), float64(most))
+		if err == nil && float64(N(n.Value)) != n.Value {
+			err = problem.At("", "{0} is not a whole number.", i18n.Quote(typed))
+		}
+		return N(n.Value), err
 	}
-	return n.Value, problem.InRange("", n.Value, least, most)
-}
-
-func parseWhole(typed string, least, most int) (int, error) {
-	v, err := parseNumber(typed, float64(least), float64(most))
-	if err == nil && v != math.Trunc(v) {
-		err = problem.At("", "{0} is not a whole number.", i18n.Quote(typed))
-	}
-	return int(v), err
 }
 
 // checkName refuses a name that is empty, too long, or another's.
@@ -166,20 +156,33 @@ func freshName(numbered func(n int) string, taken []string) string {
 	return numbered(n)
 }
 
-// lengthBox is a box for the length that at points to.
-func (s *Screen) lengthBox(id, label string, unit measure.Unit, least, most int, at func(*scenario.Scenario) *int) box {
-	return box{id: id, label: label, value: inUnit(*at(s.draft.scenario), unit), unit: string(unit), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
-		*at(sc), err = parseLength(typed, unit, least, most)
+// figureBox is a box for the figure that at points to.
+func figureBox[T any](id, label, value, unit string, parse func(string) (T, error), at func(*scenario.Scenario) *T) box {
+	return box{id: id, label: label, value: value, unit: unit, figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
+		*at(sc), err = parse(typed)
 		return err
 	}}
 }
 
-// numberBox is a box for the number that at points to.
-func (s *Screen) numberBox(id, label, unit string, most float64, at func(*scenario.Scenario) *float64) box {
-	return box{id: id, label: label, value: plain(*at(s.draft.scenario), 6), unit: unit, figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
-		*at(sc), err = parseNumber(typed, 0, most)
-		return err
-	}}
+func (s *Screen) lengthBox(id, label string, unit measure.Unit, least, most int, at func(*scenario.Scenario) *int) box {
+	parse := func(typed string) (int, error) { return parseLength(typed, unit, least, most) }
+	return figureBox(id, label, inUnit(*at(s.draft.scenario), unit), string(unit), parse, at)
+}
+
+// optionalBox is a figureBox that may be left empty. blank says what that means.
+func optionalBox[T int | float64](id, label, blank string, value *T, parse func(string) (T, error), at func(*scenario.Scenario) **T) box {
+	b := figureBox(id, label, "", "", func(typed string) (*T, error) {
+		if typed == "" {
+			return nil, nil
+		}
+		figure, err := parse(typed)
+		return &figure, err
+	}, at)
+	b.blank = blank
+	if value != nil {
+		b.value = plain(float64(*value), 6)
+	}
+	return b
 }
 
 // showing puts another value in a box, such as the default that stands for a field of 0.
@@ -188,22 +191,51 @@ func (b box) showing(value string) box {
 	return b
 }
 
+// nameBox is a box for a name that must differ from those taken.
+func nameBox(id, label, name string, taken []string, rename func(*scenario.Scenario, string)) box {
+	return box{id: id, label: label, value: name, set: func(sc *scenario.Scenario, typed string) error {
+		rename(sc, typed)
+		return checkName(typed, name, taken)
+	}}
+}
+
+func button(id, label string, do func(), parts ...any) *html.Node {
+	return widget.Button(label, do, html.A("id", id), parts)
+}
+
+// buttonIf is a button that is greyed out, and does nothing, unless it is allowed.
+func buttonIf(allowed bool, id, label string, do func(), parts ...any) *html.Node {
+	if !allowed {
+		do = func() {}
+	}
+	return button(id, label, do, widget.Inactive(!allowed), parts)
+}
+
 func removeButton(id, label string, allowed bool, do func()) *html.Node {
-	return widget.Button("×", func() {
-		if allowed {
-			do()
-		}
-	}, html.A("id", id), html.Class("quiet setup-remove"), html.A("aria-label", label), html.A("title", label), widget.Inactive(!allowed))
+	return buttonIf(allowed, id, "×", do, html.Class("quiet setup-remove"), html.A("aria-label", label), html.A("title", label))
 }
 
 // addButton adds a row, and puts the keyboard in it.
 func (s *Screen) addButton(id, label string, room bool, focus string, add func(*scenario.Scenario)) *html.Node {
-	return widget.Button(label, func() {
-		if room {
-			s.edit(add)
-			s.app.Host.Focus(focus)
-		}
-	}, html.A("id", id), widget.Inactive(!room))
+	return buttonIf(room, id, label, func() {
+		s.edit(add)
+		s.app.Host.Focus(focus)
+	})
+}
+
+// unfold returns the action that shows the rest of a long list.
+func (s *Screen) unfold(all *bool) func() {
+	return func() {
+		*all = true
+		s.revision++
+	}
+}
+
+func named(names ...string) (options []widget.Option) {
+	for _, name := range names {
+		options = append(options, widget.Option{Value: name, Label: name})
+	}
+	return options
 }
 
 func scrolling(label string, content *html.Node) *html.Node {

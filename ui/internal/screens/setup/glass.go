@@ -2,6 +2,7 @@ package setup
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -22,21 +23,17 @@ func generated(sc *scenario.Scenario) *scenario.Defects {
 }
 
 func (s *Screen) viewGlass() *html.Node {
+	m, recipe := s.material(), s.draft.scenario.Recipe()
 	if scan := s.draft.scan; scan.file != nil {
-		return widget.Card("glass", s.material().T("{Glass}"), html.El("div.spread",
-			html.El("p", html.A("id", "map-summary"), i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.", i18n.Quote(scan.file.Name), i18n.Metres(scan.Length, 1))),
-			widget.Button(i18n.T("Remove the map"), func() { s.advance(draft{scenario: s.draft.scenario}) }, html.A("id", "remove-map"))))
+		summary := i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.",
+			i18n.Quote(scan.file.Name), i18n.Metres(scan.Length, 1))
+		return widget.Card("glass", m.T("{Glass}"), html.El("div.spread", html.El("p", html.A("id", "map-summary"), summary),
+			button("remove-map", i18n.T("Remove the map"), func() { s.advance(draft{scenario: s.draft.scenario}) })))
 	}
-	recipe := s.draft.scenario.Recipe()
-	density := box{id: "density", label: i18n.T("Density"), value: plain(recipe.PerM2, 6), unit: i18n.T("per m²"), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
-		generated(sc).PerM2, err = parseNumber(typed, 0, scenario.MaxPerM2)
-		return err
-	}}
-	seed := box{id: "seed", label: s.material().T("{Ribbon} number"), value: strconv.FormatInt(recipe.Seed, 10), figure: true, set: func(sc *scenario.Scenario, typed string) error {
-		n, err := parseWhole(typed, -scenario.MaxSeed, scenario.MaxSeed)
-		generated(sc).Seed = int64(n)
-		return err
-	}}
+	density := figureBox("density", i18n.T("Density"), plain(recipe.PerM2, 6), i18n.T("per m²"), numbers[float64](0, scenario.MaxPerM2),
+		func(sc *scenario.Scenario) *float64 { return &generated(sc).PerM2 })
+	seed := figureBox("seed", m.T("{Ribbon} number"), strconv.FormatInt(recipe.Seed, 10), "", numbers[int64](-scenario.MaxSeed, scenario.MaxSeed),
+		func(sc *scenario.Scenario) *int64 { return &generated(sc).Seed })
 	patterns := []widget.Option{
 		{Value: defects.Uniform, Label: i18n.T("Evenly spread")}, {Value: defects.Clustered, Label: i18n.T("In clusters")},
 		{Value: defects.EdgeHeavy, Label: i18n.T("Worse at the edges")}, {Value: defects.Drifting, Label: i18n.T("Drifting over time")},
@@ -72,19 +69,18 @@ func (s *Screen) patternFields(recipe defects.Recipe) []*html.Node {
 	switch recipe.Pattern {
 	case defects.Clustered:
 		const largest = 100
-		size := box{id: "cluster-size", label: i18n.T("Defects in a cluster"), value: strconv.Itoa(recipe.ClusterSize), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
-			sc.Defects.ClusterSize, err = parseWhole(typed, 1, largest)
-			return err
-		}}
-		radius := s.lengthBox("cluster-radius", i18n.T("Cluster radius"), s.unit, 1, defects.Block, func(sc *scenario.Scenario) *int { return &sc.Defects.ClusterRadius })
+		size := figureBox("cluster-size", i18n.T("Defects in a cluster"), strconv.Itoa(recipe.ClusterSize), "", numbers(1, largest),
+			func(sc *scenario.Scenario) *int { return &sc.Defects.ClusterSize })
+		radius := s.lengthBox("cluster-radius", i18n.T("Cluster radius"), s.unit, 1, defects.Block,
+			func(sc *scenario.Scenario) *int { return &sc.Defects.ClusterRadius })
 		return []*html.Node{s.field(size, ""), s.field(radius.showing(inUnit(recipe.ClusterRadius, s.unit)), "")}
 	case defects.Drifting:
-		period := s.lengthBox("drift-period", i18n.T("Length of one swing"), s.longUnit(), 1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Defects.DriftPeriod })
-		swing := box{id: "drift-swing", label: i18n.T("Density swings by"), value: plain(100*recipe.DriftSwing, 3), unit: "%", figure: true, set: func(sc *scenario.Scenario, typed string) error {
-			percent, err := parseNumber(typed, 0, 100)
-			sc.Defects.DriftSwing = new(percent / 100)
-			return err
-		}}
+		period := s.lengthBox("drift-period", i18n.T("Length of one swing"), s.longUnit(), 1, scenario.MaxLength,
+			func(sc *scenario.Scenario) *int { return &sc.Defects.DriftPeriod })
+		swing := percentBox("drift-swing", i18n.T("Density swings by"), plain(100*recipe.DriftSwing, 3), func(sc *scenario.Scenario, share float64) error {
+			sc.Defects.DriftSwing = &share
+			return nil
+		})
 		return []*html.Node{s.field(period.showing(inUnit(recipe.DriftPeriod, s.longUnit())), ""), s.field(swing, "")}
 	}
 	return nil
@@ -107,21 +103,28 @@ func (s *Screen) viewMix(recipe defects.Recipe) *html.Node {
 	}
 	fields := html.El("div.setup-mix")
 	for g, grade := range grades {
-		share := box{id: "mix-" + strconv.Itoa(g), label: grade, value: plain(100*weights[g], 2), unit: "%", figure: true, set: func(sc *scenario.Scenario, typed string) error {
-			percent, err := parseNumber(typed, 0, 100)
+		share := percentBox("mix-"+strconv.Itoa(g), grade, plain(100*weights[g], 2), func(sc *scenario.Scenario, share float64) error {
 			mix := map[string]float64{}
 			for other, name := range grades {
 				mix[name] = weights[other]
 			}
-			if mix[grade], generated(sc).Mix = percent/100, mix; err == nil && !slices.ContainsFunc(grades, func(name string) bool { return mix[name] > 0 }) {
+			mix[grade], generated(sc).Mix = share, mix
+			if slices.Max(slices.Collect(maps.Values(mix))) == 0 {
 				return problem.At("", "every share is 0. Give at least one grade a share.")
 			}
-			return err
-		}}
+			return nil
+		})
 		fields.Add(html.El("div.field", html.El("label", html.A("for", share.id), gradeMark(s.review.rules, g), grade), s.input(share)))
 	}
 	return html.El("div.field", fields, s.problems("mix-"),
 		html.If(total < 0.9995 || total > 1.0005, widget.Note(i18n.T("The shares add up to {0}. They are used in proportion.", i18n.Percent(total, 1)))))
+}
+
+func percentBox(id, label, value string, set func(sc *scenario.Scenario, share float64) error) box {
+	return box{id: id, label: label, value: value, unit: "%", figure: true, set: func(sc *scenario.Scenario, typed string) error {
+		percent, err := numbers(0, 100.0)(typed)
+		return cmp.Or(err, set(sc, percent/100))
+	}}
 }
 
 func gradeMark(rules *glass.Rules, grade int) *html.Node {
@@ -133,24 +136,25 @@ func gradeMark(rules *glass.Rules, grade int) *html.Node {
 
 func (s *Screen) viewUpsets() *html.Node {
 	list := html.El("div.stack")
-	var upsets []scenario.Upset
-	if d := s.draft.scenario.Defects; d != nil {
-		upsets = d.Upsets
-	}
+	upsets := cmp.Or(s.draft.scenario.Defects, &scenario.Defects{}).Upsets
 	for i, upset := range upsets {
 		prefix, unit := "upset-"+strconv.Itoa(i)+"-", s.longUnit()
 		// A start past the end takes the end along.
-		from := box{id: prefix + "from", label: i18n.T("Upset {0} starts at", i+1), value: inUnit(upset.From, unit), unit: string(unit), figure: true, set: func(sc *scenario.Scenario, typed string) error {
+		from := box{id: prefix + "from", label: i18n.T("Upset {0} starts at", i+1), value: inUnit(upset.From, unit), unit: string(unit), figure: true}
+		from.set = func(sc *scenario.Scenario, typed string) error {
 			start, err := parseLength(typed, unit, 0, scenario.MaxLength-1)
-			if sc.Defects.Upsets[i].From = start; start >= upset.To {
+			sc.Defects.Upsets[i].From = start
+			if start >= upset.To {
 				sc.Defects.Upsets[i].To = min(scenario.MaxLength, start+upset.To-upset.From)
 			}
 			return err
-		}}
+		}
 		list.Add(html.El("div.setup-upset",
 			s.field(from, ""),
-			s.field(s.lengthBox(prefix+"to", i18n.T("It ends at"), unit, upset.From+1, scenario.MaxLength, func(sc *scenario.Scenario) *int { return &sc.Defects.Upsets[i].To }), ""),
-			s.field(s.numberBox(prefix+"density", i18n.T("Extra defects"), i18n.T("per m²"), scenario.MaxPerM2, func(sc *scenario.Scenario) *float64 { return &sc.Defects.Upsets[i].PerM2 }), ""),
+			s.field(s.lengthBox(prefix+"to", i18n.T("It ends at"), unit, upset.From+1, scenario.MaxLength,
+				func(sc *scenario.Scenario) *int { return &sc.Defects.Upsets[i].To }), ""),
+			s.field(figureBox(prefix+"density", i18n.T("Extra defects"), plain(upset.PerM2, 6), i18n.T("per m²"), numbers[float64](0, scenario.MaxPerM2),
+				func(sc *scenario.Scenario) *float64 { return &sc.Defects.Upsets[i].PerM2 }), ""),
 			removeButton(prefix+"remove", i18n.T("Remove upset {0}", i+1), true, func() {
 				s.dropRow("upset-", i)
 				s.edit(func(sc *scenario.Scenario) { sc.Defects.Upsets = slices.Delete(sc.Defects.Upsets, i, i+1) })

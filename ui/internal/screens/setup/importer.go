@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strconv"
@@ -95,7 +96,8 @@ func (s *Screen) dropAndPaste() []any {
 	return []any{
 		html.If(s.intake.dragging, html.Class("dragging")), html.On("dragover", drag(true)), html.On("dragleave", drag(false)),
 		html.On("drop", func(e *html.Event) {
-			if e.Prevent, s.intake.dragging = true, false; len(e.Files) > 0 {
+			e.Prevent, s.intake.dragging = true, false
+			if len(e.Files) > 0 {
 				s.receive(e.Files)
 			} else if isTable(e.Value) {
 				s.paste(e.Value)
@@ -103,7 +105,8 @@ func (s *Screen) dropAndPaste() []any {
 		}),
 		html.On("paste", func(e *html.Event) {
 			// A spreadsheet also puts a picture of its cells on the clipboard, so text comes first.
-			if e.Prevent = true; isTable(e.Value) {
+			e.Prevent = true
+			if isTable(e.Value) {
 				s.paste(e.Value)
 			} else if len(e.Files) > 0 && !strings.HasSuffix(e.Files[0].Name, ".png") {
 				s.receive(e.Files)
@@ -122,9 +125,7 @@ func isTable(pasted string) bool {
 
 func (s *Screen) paste(content string) {
 	const longestShown = 100_000
-	if s.intake.pasted = content; len(content) > longestShown {
-		s.intake.pasted = ""
-	}
+	s.intake.pasted = html.If(len(content) <= longestShown, content)
 	if strings.TrimSpace(content) == "" {
 		return
 	}
@@ -156,13 +157,14 @@ func (s *Screen) nextFile() {
 	if in.pending != nil {
 		in.pending.task.Cancel()
 	}
-	if in.pending = nil; len(in.waiting) == 0 {
+	in.pending = nil
+	if len(in.waiting) == 0 {
 		s.app.Host.Focus("setup")
 		return
 	}
 	file := in.waiting[0]
 	in.received++
-	p := &pending{name: file.Name, request: readRequest{File: "file:" + strconv.Itoa(in.received)}, toggled: map[string]bool{}}
+	p := &pending{name: file.Name, request: readRequest{File: "file:" + strconv.Itoa(in.received), Options: table.Options{}}, toggled: map[string]bool{}}
 	in.pending, in.waiting = p, in.waiting[1:]
 	s.app.Host.Focus("preview")
 	if file.Size > table.MaxFileBytes {
@@ -172,14 +174,16 @@ func (s *Screen) nextFile() {
 	file.Read(func(data []byte, err error) {
 		if err != nil {
 			p.fail(problem.At("", "the file cannot be read: {0}. Check its name and folder.", err.Error()))
-		} else if p.request.data, p.loaded = data, true; in.pending == p {
+		} else if in.pending == p {
+			p.request.data, p.loaded = data, true
 			s.readPending()
 		}
 	})
 }
 
 func (p *pending) fail(err error) {
-	p.result = &readResult{Reading: intake.Reading{Problem: &problem.Error{Text: err.Error()}}}
+	p.result = &readResult{}
+	p.result.Fail(err)
 }
 
 func (s *Screen) readPending() {
@@ -190,41 +194,47 @@ func (s *Screen) readPending() {
 	p.task.Cancel()
 	p.request.Scenario = s.draft.scenario
 	p.task = readFile.Start(s.worker, p.request, func(result *readResult, err error) {
-		if p.result = result; err != nil {
+		p.result = result
+		if err != nil {
 			p.fail(err)
 		}
 		// Notes are to be read first.
 		wanted := p.runWhenRead && len(p.result.Notes) == 0 && s.app.Location.Path == "setup"
-		if p.runWhenRead = false; wanted {
+		p.runWhenRead = false
+		if wanted {
 			s.run()
 		}
 	})
 }
 
 // answer reads the file again with one choice more.
-func (s *Screen) answer(option table.Option, key, value string) {
+func (s *Screen) answer(option table.Option, value string) {
 	p := s.intake.pending
 	if option == table.Sheet {
-		p.request.Options.Columns = nil
+		p.withdraw(table.Columns)
 	} else {
 		p.request.Kind = p.result.Kind
 	}
-	p.request.Options = p.request.Options.With(option, key, value)
+	p.request.Options[option] = value
 	s.readPending()
+}
+
+// withdraw forgets the answers about every role or word.
+func (p *pending) withdraw(option table.Option) {
+	maps.DeleteFunc(p.request.Options, func(set table.Option, _ string) bool { return strings.HasPrefix(string(set), string(option.Of(""))) })
 }
 
 // assign gives a column a role, or none.
 func (s *Screen) assign(place int, role string) {
 	p := s.intake.pending
-	old := p.result.Layout.Roles[place]
-	if role == "" {
-		s.answer(table.Columns, old, table.NoColumn)
-		return
+	if old := p.result.Layout.Roles[place]; old != "" {
+		p.request.Options[table.Columns.Of(old)] = table.NoColumn
 	}
-	if old != "" {
-		p.request.Options = p.request.Options.With(table.Columns, old, table.NoColumn)
+	if role != "" {
+		p.request.Options[table.Columns.Of(role)] = "$" + table.Letter(place)
 	}
-	s.answer(table.Columns, role, "$"+table.Letter(place))
+	p.request.Kind = p.result.Kind
+	s.readPending()
 }
 
 // offer is a further change that a file suggests.
@@ -237,7 +247,7 @@ type offer struct {
 func (p *pending) takes(o offer) bool { return o.usual != p.toggled[o.id] }
 
 func (s *Screen) offers(r *readResult) (offers []offer) {
-	now := s.draft.scenario
+	now, m := s.draft.scenario, s.material()
 	setLength := func(label string, length int, usual bool) {
 		offers = append(offers, offer{"length", label, usual, func(d *draft) { d.scenario.Ribbon.Length = length }})
 	}
@@ -251,17 +261,18 @@ func (s *Screen) offers(r *readResult) (offers []offer) {
 		length := min((r.Extent.Length+999)/1000*1000, scenario.MaxLength)
 		if length > 0 && length != now.Ribbon.Length {
 			usual := length > now.Ribbon.Length || (length < now.Ribbon.Length*9/10 && r.Extent.Count >= 20)
-			setLength(s.material().T("Make the {ribbon} as long as the map: {0} instead of {1}", i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, usual)
+			setLength(m.T("Make the {ribbon} as long as the map: {0} instead of {1}", i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, usual)
 		}
 	default:
 		if r.Bridges != nil && !slices.EqualFunc(r.Bridges, now.Bridges, slices.Equal) {
 			needed := slices.ContainsFunc(wheels.Explain(r.Scenario), func(o wheels.Obstacle) bool { return o.Wheels })
-			label := s.material().N(len(r.Bridges), "Set the {wheels} to suit these products, on {0} {bridge}", "Set the {wheels} to suit these products, on {0} {bridges}")
+			label := m.N(len(r.Bridges), "Set the {wheels} to suit these products, on {0} {bridge}", "Set the {wheels} to suit these products, on {0} {bridges}")
 			offers = append(offers, offer{"wheels", label, needed, func(d *draft) { d.scenario.Bridges = r.Bridges }})
 		}
 		// Glass past the last order would all be scrap, and hide any saving.
 		if _, length := ordered(r.Scenario); length > 0 && length != now.Ribbon.Length && s.draft.scan.file == nil {
-			setLength(s.material().T("Make the {ribbon} as long as the orders need at a yield of {0}: {1} instead of {2}", i18n.Percent(assumedYield, 0), i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, length < now.Ribbon.Length)
+			setLength(m.T("Make the {ribbon} as long as the orders need at a yield of {0}: {1} instead of {2}",
+				i18n.Percent(assumedYield, 0), i18n.Metres(length, 0), i18n.Metres(now.Ribbon.Length, 0)), length, length < now.Ribbon.Length)
 		}
 	}
 	return offers
@@ -295,7 +306,7 @@ func (s *Screen) use() bool {
 	r, next := p.result, s.merged(p)
 	switch r.Kind {
 	case intake.Scenario:
-		s.refused = nil
+		clear(s.refused)
 	case intake.Defects:
 		s.forget("density", "seed", "mix-", "cluster-", "drift-", "upset-")
 	default:
@@ -303,9 +314,7 @@ func (s *Screen) use() bool {
 	}
 	// A preset's name would be untrue of the customer's products.
 	if sc := next.scenario; r.Kind == intake.Products && s.isPresetName(sc.Name) {
-		if sc.Name, sc.Description = "", ""; !p.pasted {
-			sc.Name = strings.TrimSuffix(p.name, path.Ext(p.name))
-		}
+		sc.Name, sc.Description = html.If(!p.pasted, strings.TrimSuffix(p.name, path.Ext(p.name))), ""
 	}
 	if p.pasted {
 		s.intake.pasted = ""

@@ -33,23 +33,24 @@ func (s *Screen) viewImport() *html.Node {
 		html.El("div.setup-drop",
 			html.El("div.stack",
 				html.El("h2", html.A("id", "import-title"), i18n.T("Bring your own files")),
-				html.El("p", i18n.T("Drop a product list, an order list or a defect map anywhere here, as xlsx, CSV or TSV, or a saved scenario. Nothing leaves this browser.")),
+				html.El("p", i18n.T("Drop a product list, an order list or a defect map anywhere here, as xlsx, CSV or TSV, or a saved scenario. "+
+					"Nothing leaves this browser.")),
 				html.El("div.row",
 					widget.FilePicker("pick", i18n.T("Choose a file"), func(e *html.Event) { s.receive(e.Files) }, html.Flag("multiple", true)),
-					widget.Button(i18n.T("Try an example"), func() { s.paste(exampleList()) }, html.A("id", "example")),
+					widget.Button(i18n.T("Try an example"), func() { s.paste(exampleList) }, html.A("id", "example")),
 					widget.Select("start-from", "", presets, func(name string) {
 						if preset, err := scenario.Preset(name); err == nil {
 							s.replace(draft{scenario: preset})
 						}
 					}, html.A("aria-label", i18n.T("Start from a built-in line…"))))),
-			html.El("textarea", html.A("id", "paste"), html.A("rows", "4"), html.A("wrap", "off"), html.A("spellcheck", "false"), html.A("value", s.intake.pasted),
-				html.A("aria-label", i18n.T("Cells from a spreadsheet")), html.A("placeholder", i18n.T("…or copy cells with their headings, and paste them here.")), html.Change(s.paste))),
+			html.El("textarea", html.A("id", "paste"), html.A("rows", "4"), html.A("wrap", "off"), html.A("spellcheck", "false"),
+				html.A("value", s.intake.pasted), html.A("aria-label", i18n.T("Cells from a spreadsheet")),
+				html.A("placeholder", i18n.T("…or copy cells with their headings, and paste them here.")), html.Change(s.paste))),
 		s.viewPreview())
 }
 
-func exampleList() string {
-	return "Product\tWidth (mm)\tLength (mm)\tQuantity\nDoor\t900\t2100\t600\nSide light\t510\t2100\t240\nWindow\t1200\t1400\t500\nFanlight\t810\t1400\t260\nShop front\t3210\t2400\t80\n"
-}
+const exampleList = "Product\tWidth (mm)\tLength (mm)\tQuantity\nDoor\t900\t2100\t600\nSide light\t510\t2100\t240\n" +
+	"Window\t1200\t1400\t500\nFanlight\t810\t1400\t260\nShop front\t3210\t2400\t80\n"
 
 // sentence words an error that stands alone, without a file's name before it.
 func sentence(err *problem.Error) string {
@@ -65,7 +66,8 @@ func (s *Screen) viewPreview() *html.Node {
 	if p == nil {
 		return nil
 	}
-	panel := html.El("div.setup-preview.stack", html.A("id", "preview"), html.A("tabindex", "-1"), html.A("role", "group"), html.A("aria-labelledby", "preview-name"), html.Bool("aria-busy", p.busy()),
+	panel := html.El("div.setup-preview.stack", html.A("id", "preview"), html.A("tabindex", "-1"), html.A("role", "group"),
+		html.A("aria-labelledby", "preview-name"), html.Bool("aria-busy", p.busy()),
 		html.El("div.row", html.El("h3", html.A("id", "preview-name"), p.name),
 			html.If(p.busy(), html.El("progress", html.A("aria-label", i18n.T("Reading the file")))),
 			html.If(len(s.intake.waiting) > 0, widget.Note(i18n.N(len(s.intake.waiting), "{0} more file is waiting.", "{0} more files are waiting.")))))
@@ -74,13 +76,13 @@ func (s *Screen) viewPreview() *html.Node {
 	if r == nil {
 		return panel.Add(html.El("div.row", html.Key("reading"), cancel))
 	}
-	sound := r.Sound() && !p.busy()
+	sound, last := r.Sound() && !p.busy(), len(s.intake.waiting) == 0
 	return panel.Add(s.viewSettings(p), s.viewDoubt(r),
 		html.El("div.setup-compare", s.viewCells(r), viewReading(r)),
 		s.viewOffers(p),
 		html.El("div.row",
-			html.If(len(s.intake.waiting) == 0, widget.Button(i18n.T("Use it and run"), s.run, html.A("id", "import-run"), html.Class("primary"), widget.Inactive(!sound))),
-			widget.Button(i18n.T("Use it"), func() { s.use() }, html.A("id", "import-use"), html.If(len(s.intake.waiting) > 0, html.Class("primary")), widget.Inactive(!sound)),
+			html.If(last, button("import-run", i18n.T("Use it and run"), s.run, html.Class("primary"), widget.Inactive(!sound))),
+			button("import-use", i18n.T("Use it"), func() { s.use() }, html.If(!last, html.Class("primary")), widget.Inactive(!sound)),
 			cancel))
 }
 
@@ -90,37 +92,37 @@ func (s *Screen) viewSettings(p *pending) *html.Node {
 	if r.Kind == intake.Scenario || len(r.Layout.Headings)+len(r.Layout.Sheets) == 0 {
 		return nil
 	}
-	choose := func(option table.Option, key, label, value string, choices ...widget.Option) *html.Node {
-		id := "import-" + string(option) + strings.ReplaceAll(key, " ", "-")
-		return widget.Field(id, label, widget.Select(id, value, choices, func(value string) { s.answer(option, key, value) }))
+	choose := func(option table.Option, label, value string, choices ...widget.Option) *html.Node {
+		id := "import-" + strings.NewReplacer("=", "", " ", "-").Replace(string(option))
+		return widget.Field(id, label, widget.Select(id, value, choices, func(value string) { s.answer(option, value) }))
 	}
-	named := func(names []string) (choices []widget.Option) {
-		for _, name := range names {
-			choices = append(choices, widget.Option{Value: name, Label: name})
-		}
-		return choices
-	}
-	kinds := []widget.Option{{Value: string(intake.Products), Label: i18n.T("Product list")}, {Value: string(intake.Orders), Label: i18n.T("Order list")}, {Value: string(intake.Defects), Label: i18n.T("Defect map")}}
-	auto := widget.Option{Label: i18n.T("As the file shows")}
+	kinds := []widget.Option{{Value: string(intake.Products), Label: i18n.T("Product list")},
+		{Value: string(intake.Orders), Label: i18n.T("Order list")}, {Value: string(intake.Defects), Label: i18n.T("Defect map")}}
+	units := append([]widget.Option{{Label: i18n.T("mm, if they fit")}}, named("mm", "cm", "m", "in", "ft")...)
+	marks := []widget.Option{{Label: i18n.T("As the file shows")},
+		{Value: "point", Label: i18n.T("Point: 1,070.5")}, {Value: "comma", Label: i18n.T("Comma: 1.070,5")}}
 	row := html.El("div.setup-settings",
 		widget.Field("import-kind", i18n.T("Read it as"), widget.Select("import-kind", string(r.Kind), kinds, func(kind string) {
-			p.request.Kind, p.request.Options.Columns, p.request.Options.Rename = intake.Kind(kind), nil, nil
+			p.request.Kind = intake.Kind(kind)
+			p.withdraw(table.Columns)
+			p.withdraw(table.Rename)
 			s.readPending()
 		})),
-		html.If(len(r.Layout.Sheets) > 1, choose(table.Sheet, "", i18n.T("Sheet"), r.Layout.Sheet, named(r.Layout.Sheets)...)),
-		html.If(r.Kind != intake.Orders, choose(table.Unit, "", i18n.T("Unit, where none is named"), options.Unit, append([]widget.Option{{Label: i18n.T("mm, if they fit")}}, named([]string{"mm", "cm", "m", "in", "ft"})...)...)),
-		html.If(options.Decimal != "", choose(table.Decimal, "", i18n.T("Decimal mark"), options.Decimal, auto, widget.Option{Value: "point", Label: i18n.T("Point: 1,070.5")}, widget.Option{Value: "comma", Label: i18n.T("Comma: 1.070,5")})))
+		html.If(len(r.Layout.Sheets) > 1, choose(table.Sheet, i18n.T("Sheet"), r.Layout.Sheet, named(r.Layout.Sheets...)...)),
+		html.If(r.Kind != intake.Orders, choose(table.Unit, i18n.T("Unit, where none is named"), options[table.Unit], units...)),
+		html.If(options[table.Decimal] != "", choose(table.Decimal, i18n.T("Decimal mark"), options[table.Decimal], marks...)))
 	if r.Layout.Encoding != "" {
 		var pages []widget.Option
 		for _, page := range codepage.All {
 			pages = append(pages, widget.Option{Value: page.Name, Label: i18n.Name(page.Title)})
 		}
-		row.Add(choose(table.Encoding, "", i18n.T("Encoding"), r.Layout.Encoding, pages...))
+		row.Add(choose(table.Encoding, i18n.T("Encoding"), r.Layout.Encoding, pages...))
 	}
 	sc := s.draft.scenario
 	ours := map[intake.Kind][]string{intake.Defects: sc.Grades, intake.Products: sc.ClassNames(), intake.Orders: sc.ProductNames()}[r.Kind]
-	for _, theirs := range slices.Sorted(maps.Keys(options.Rename)) {
-		row.Add(choose(table.Rename, theirs, i18n.T("Read {0} as", i18n.Quote(theirs)), options.Rename[theirs], named(ours)...))
+	for _, option := range slices.Sorted(maps.Keys(options)) {
+		kind, theirs, _ := option.Split()
+		row.Add(html.If(kind == table.Rename, choose(option, i18n.T("Read {0} as", i18n.Quote(theirs)), options[option], named(ours...)...)))
 	}
 	return row
 }
@@ -134,36 +136,35 @@ func (s *Screen) viewDoubt(r *readResult) *html.Node {
 		return nil
 	}
 	const mostButtons = 24
-	choices := html.El("div.row", html.If(q.Option == table.Rename, html.El("span", i18n.T("Read {0} as", i18n.Quote(q.Key)))))
+	option, key, _ := q.Option.Split()
+	choices := html.El("div.row", html.If(option == table.Rename, html.El("span", i18n.T("Read {0} as", i18n.Quote(key)))))
 	if len(q.Choices) > mostButtons {
 		options := []widget.Option{{Label: i18n.T("Choose…")}}
 		for _, choice := range q.Choices {
 			options = append(options, widget.Option(choice))
 		}
-		choices.Add(widget.Select("answer", "", options, func(value string) { s.answer(q.Option, q.Key, value) }, html.A("aria-labelledby", "import-question")))
+		choices.Add(widget.Select("answer", "", options, func(value string) { s.answer(q.Option, value) }, html.A("aria-labelledby", "import-question")))
 	} else {
 		for i, choice := range q.Choices {
 			choices.Add(widget.Button(choice.Label, func() {
-				s.answer(q.Option, q.Key, choice.Value)
+				s.answer(q.Option, choice.Value)
 				s.app.Host.Focus("preview")
 			}, html.A("id", "answer-"+strconv.Itoa(i))))
 		}
 	}
-	return html.El("div.setup-question", html.El("p", html.A("id", "import-question"), html.A("role", "alert"), sentence(q.Problem)), choices, s.adoptButton(r))
+	return html.El("div.setup-question", html.El("p", html.A("id", "import-question"), html.A("role", "alert"), sentence(q.Problem)), choices,
+		html.If(option == table.Rename, s.adoptButton(r.Kind, key)))
 }
 
 // adoptButton lets the customer's own class or grade join the line, instead of standing for one of ours.
-func (s *Screen) adoptButton(r *readResult) *html.Node {
-	name, sc := r.Question.Key, s.draft.scenario
-	if r.Question.Option != table.Rename || checkName(name, "", nil) != nil {
-		return nil
-	}
-	switch {
-	case r.Kind == intake.Products && len(sc.Classes) < scenario.MaxClasses:
+func (s *Screen) adoptButton(kind intake.Kind, name string) *html.Node {
+	switch sc := s.draft.scenario; {
+	case checkName(name, "", nil) != nil:
+	case kind == intake.Products && len(sc.Classes) < scenario.MaxClasses:
 		return html.El("div.row", widget.Button(i18n.T("Add {0} as a new class", i18n.Quote(name)), func() {
 			s.edit(func(sc *scenario.Scenario) { sc.Classes[name] = maps.Clone(sc.Classes[lists.Strictest(sc)]) })
 		}, html.A("id", "adopt")), widget.Note(i18n.T("It starts with the tolerances of the strictest class.")))
-	case r.Kind == intake.Defects && len(sc.Grades) < glass.MaxGrades:
+	case kind == intake.Defects && len(sc.Grades) < glass.MaxGrades:
 		return html.El("div.row", widget.Button(i18n.T("Add {0} as a new grade", i18n.Quote(name)), func() {
 			s.edit(func(sc *scenario.Scenario) { sc.Grades = append(sc.Grades, name) })
 		}, html.A("id", "adopt")), widget.Note(i18n.T("No class allows it until you say so.")))
@@ -192,13 +193,15 @@ func (s *Screen) viewCells(r *readResult) *html.Node {
 			continue
 		}
 		heading, unread := cmp.Or(heading, table.Letter(place)), html.If(role == "", html.Class("unread"))
-		pickers.Add(html.El("td", widget.Select("role-"+strconv.Itoa(place), role, roles, func(role string) { s.assign(place, role) }, unread, html.A("aria-label", i18n.T("What the column {0} holds", i18n.Quote(heading))))))
+		pickers.Add(html.El("td", widget.Select("role-"+strconv.Itoa(place), role, roles, func(role string) { s.assign(place, role) }, unread,
+			html.A("aria-label", i18n.T("What the column {0} holds", i18n.Quote(heading))))))
 		headings.Add(html.El("th", html.A("scope", "col"), unread, heading))
 		for i, row := range body.Children {
 			row.Add(html.El("td", unread, layout.Sample[i][place]))
 		}
 	}
-	return html.El("div.field", html.El("h4", i18n.T("In the file")), html.El("div.scroll", html.El("table.data.setup-cells", html.A("id", "import-cells"), html.El("thead", pickers, headings), body)))
+	return html.El("div.field", html.El("h4", i18n.T("In the file")),
+		html.El("div.scroll", html.El("table.data.setup-cells", html.A("id", "import-cells"), html.El("thead", pickers, headings), body)))
 }
 
 func (s *Screen) viewOffers(p *pending) *html.Node {
@@ -213,7 +216,8 @@ func (s *Screen) viewOffers(p *pending) *html.Node {
 	if p.result.Kind == intake.Products {
 		if obstacles := wheels.Explain(s.merged(p).scenario); len(obstacles) > 0 {
 			list.Add(html.El("p.setup-hints", html.A("id", "import-obstacles"),
-				i18n.N(len(obstacles), "{0} product will need mending before the line runs. {1}", "{0} products will need mending before the line runs. {1}", obstacles[0].Reason)))
+				i18n.N(len(obstacles), "{0} product will need mending before the line runs. {1}",
+					"{0} products will need mending before the line runs. {1}", obstacles[0].Reason)))
 		}
 	}
 	return html.If(len(list.Children) > 0, list)

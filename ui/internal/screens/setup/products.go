@@ -16,10 +16,6 @@ import (
 // productsShown keeps a long list from burying the rest of the screen.
 const productsShown = 20
 
-func swatch(product int) *html.Node {
-	return html.El("span.swatch", html.A("style", "background:"+palette.Product(product).CSS()))
-}
-
 func (s *Screen) viewProducts() *html.Node {
 	sc := s.draft.scenario
 	titles := []string{
@@ -29,14 +25,16 @@ func (s *Screen) viewProducts() *html.Node {
 	for _, title := range titles {
 		head.Add(html.El("span", title))
 	}
-	list, count := html.El("div.setup-products", head), len(sc.Products)
-	if !s.allProducts {
-		count = min(count, productsShown)
+	list, total := html.El("div.setup-products", head), len(sc.Products)
+	count := min(total, productsShown)
+	if s.allProducts {
+		count = total
 	}
 	for i := range count {
 		list.Add(s.productRow(i, titles))
 	}
-	units := []widget.Option{{Value: "mm", Label: i18n.T("Sizes in millimetres")}, {Value: "m", Label: i18n.T("Sizes in metres")}, {Value: "in", Label: i18n.T("Sizes in inches")}}
+	units := []widget.Option{{Value: "mm", Label: i18n.T("Sizes in millimetres")}, {Value: "m", Label: i18n.T("Sizes in metres")},
+		{Value: "in", Label: i18n.T("Sizes in inches")}}
 	return widget.Card("products", i18n.T("Products and orders"),
 		html.El("div.spread",
 			widget.Note(s.material().T("Width lies across the {web}. A size may carry its own unit: 1070\u00a0mm, 1.07\u00a0m, 42\u00a01/8\u00a0in.")),
@@ -47,7 +45,7 @@ func (s *Screen) viewProducts() *html.Node {
 		s.viewObstacles(),
 		list,
 		html.El("div.row",
-			s.addButton("add-product", i18n.T("Add a product"), len(sc.Products) < scenario.MaxProducts, "product-"+strconv.Itoa(len(sc.Products))+"-name", func(sc *scenario.Scenario) {
+			s.addButton("add-product", i18n.T("Add a product"), total < scenario.MaxProducts, "product-"+strconv.Itoa(total)+"-name", func(sc *scenario.Scenario) {
 				last := sc.Products[len(sc.Products)-1]
 				last.Name, s.allProducts = freshName(func(n int) string { return "P" + strconv.Itoa(n) }, sc.ProductNames()), true
 				sc.SetProducts(append(sc.Products, last))
@@ -59,10 +57,7 @@ func (s *Screen) viewProducts() *html.Node {
 					}
 				})
 			}, html.A("id", "swap-sides")),
-			html.If(count < len(sc.Products), widget.Button(i18n.T("Show all {0} products", len(sc.Products)), func() {
-				s.allProducts = true
-				s.revision++
-			}, html.A("id", "all-products")))),
+			html.If(count < total, button("all-products", i18n.T("Show all {0} products", total), s.unfold(&s.allProducts)))),
 		widget.Note(i18n.T("Planners seek the most value. Without one, a piece is worth its area in m². Pieces beyond an order are scrap.")),
 		s.viewOrderBalance())
 }
@@ -71,53 +66,28 @@ func (s *Screen) productRow(i int, titles []string) *html.Node {
 	sc := s.draft.scenario
 	p, prefix := sc.Products[i], "product-"+strconv.Itoa(i)+"-"
 	label := func(column int) string { return i18n.T("{0}: {1}", p.Name, titles[column]) }
-	name := box{id: prefix + "name", label: i18n.T("Name of product {0}", i+1), value: p.Name, set: func(sc *scenario.Scenario, typed string) error {
-		err := checkName(typed, p.Name, sc.ProductNames())
-		sc.RenameProduct(i, typed)
-		return err
-	}}
+	name := nameBox(prefix+"name", i18n.T("Name of product {0}", i+1), p.Name, sc.ProductNames(),
+		func(sc *scenario.Scenario, to string) { sc.RenameProduct(i, to) })
 	width := s.lengthBox(prefix+"width", label(1), s.unit, 1, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Products[i].Width })
 	length := s.lengthBox(prefix+"length", label(2), s.unit, 1, scenario.MaxLookahead, func(sc *scenario.Scenario) *int { return &sc.Products[i].Length })
 	width.unit, length.unit = "", ""
-	value := box{id: prefix + "value", label: label(4), blank: i18n.T("by area"), figure: true, set: func(sc *scenario.Scenario, typed string) error {
-		if sc.Products[i].Value = nil; typed == "" {
-			return nil
-		}
-		v, err := parseNumber(typed, 0, scenario.MaxValue)
-		sc.Products[i].Value = &v
-		return err
-	}}
-	target := box{id: prefix + "target", label: label(5), blank: i18n.T("no limit"), figure: true, set: func(sc *scenario.Scenario, typed string) error {
-		if sc.Products[i].Target = nil; typed == "" {
-			return nil
-		}
-		n, err := parseWhole(typed, 0, scenario.MaxTarget)
-		sc.Products[i].Target = &n
-		return err
-	}}
-	if p.Value != nil {
-		value.value = plain(*p.Value, 6)
-	}
-	if p.Target != nil {
-		target.value = strconv.Itoa(*p.Target)
-	}
-	var classes []widget.Option
-	for _, class := range sc.ClassNames() {
-		classes = append(classes, widget.Option{Value: class, Label: class})
-	}
-	class := widget.Select(prefix+"class", p.Class, classes, func(class string) {
+	value := optionalBox(prefix+"value", label(4), i18n.T("by area"), p.Value, numbers[float64](0, scenario.MaxValue),
+		func(sc *scenario.Scenario) **float64 { return &sc.Products[i].Value })
+	target := optionalBox(prefix+"target", label(5), i18n.T("no limit"), p.Target, numbers(0, scenario.MaxTarget),
+		func(sc *scenario.Scenario) **int { return &sc.Products[i].Target })
+	class := widget.Select(prefix+"class", p.Class, named(sc.ClassNames()...), func(class string) {
 		s.edit(func(sc *scenario.Scenario) { sc.Products[i].Class = class })
 	}, html.A("aria-label", label(3)))
 	cell := func(column int, control *html.Node) *html.Node {
 		return html.El("div", html.A("data-title", titles[column]), control)
 	}
-	blocked := slices.ContainsFunc(s.review.obstacles, func(o wheels.Obstacle) bool { return o.Product == i })
-	mark := swatch(i)
-	if blocked {
+	mark := html.El("span.swatch", html.A("style", "background:"+palette.Product(i).CSS()))
+	if !slices.Contains(s.review.listed, i) {
 		mark = html.El("span.setup-flag", html.A("role", "img"), html.A("aria-label", i18n.T("Cannot be cut")), "!")
 	}
 	return html.El("div.setup-product",
-		html.El("div.named", mark, s.input(name)), cell(1, s.input(width)), cell(2, s.input(length)), cell(3, class), cell(4, s.input(value)), cell(5, s.input(target)),
+		html.El("div.named", mark, s.input(name)), cell(1, s.input(width)), cell(2, s.input(length)),
+		cell(3, class), cell(4, s.input(value)), cell(5, s.input(target)),
 		removeButton(prefix+"remove", i18n.T("Remove {0}", p.Name), len(sc.Products) > 1, func() { s.removeProduct(i) }),
 		s.problems(prefix))
 }
@@ -157,7 +127,8 @@ const assumedYield = 0.85
 func ordered(sc *scenario.Scenario) (area float64, length int) {
 	all := true
 	for _, p := range sc.Products {
-		if all = all && p.Target != nil; p.Target != nil {
+		all = all && p.Target != nil
+		if p.Target != nil {
 			area += float64(*p.Target) * float64(p.Width*p.Length)
 		}
 	}
@@ -177,7 +148,8 @@ func (s *Screen) viewOrderBalance() *html.Node {
 	}
 	ribbon := float64(sc.Ribbon.Width) * float64(sc.Ribbon.Length)
 	return html.El("div.spread.setup-balance",
-		html.El("p", html.A("id", "order-balance"), s.material().T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(area/ribbon, 0))),
+		html.El("p", html.A("id", "order-balance"),
+			s.material().T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(area/ribbon, 0))),
 		html.If(length > 0 && length != sc.Ribbon.Length, widget.Button(s.material().T("Fit the {ribbon} to them: {0}", i18n.Metres(length, 0)), func() {
 			s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Length = length })
 		}, html.A("id", "fit-ribbon"), html.A("title", i18n.T("The length that they need at a yield of {0}.", i18n.Percent(assumedYield, 0))))))

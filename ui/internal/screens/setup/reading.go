@@ -34,7 +34,8 @@ func viewReading(r *readResult) *html.Node {
 	return html.El("div.field", html.El("h4", i18n.T("As it was read")),
 		html.El("p.setup-found", html.A("id", "import-summary"), html.A("role", "status"), summary),
 		scrolling(i18n.T("As it was read"), html.El("table.data.setup-cells", html.A("id", "import-reading"), head, body)),
-		html.If(r.Extent.Count > previewRows || (r.Scenario != nil && len(r.Scenario.Products) > previewRows), widget.Note(i18n.T("The first {0} are shown.", previewRows))),
+		html.If(r.Extent.Count > previewRows || (r.Scenario != nil && len(r.Scenario.Products) > previewRows),
+			widget.Note(i18n.T("The first {0} are shown.", previewRows))),
 		html.If(len(r.Notes) > 0, notes))
 }
 
@@ -60,8 +61,8 @@ func productsRead(r *readResult) (summary string, rows [][]string) {
 	count := len(sc.Products)
 	switch {
 	case r.Kind == intake.Scenario:
-		return i18n.Material(sc.Material()).N(count, "The scenario {1}, with {0} product on a {web} {2} wide.", "The scenario {1}, with {0} products on a {web} {2} wide.",
-			i18n.Quote(cmp.Or(sc.Name, i18n.T("Unnamed line"))), i18n.Millimetres(sc.Ribbon.Width)), rows
+		return i18n.Material(sc.Material()).N(count, "The scenario {1}, with {0} product on a {web} {2} wide.",
+			"The scenario {1}, with {0} products on a {web} {2} wide.", i18n.Quote(cmp.Or(sc.Name, i18n.T("Unnamed line"))), i18n.Millimetres(sc.Ribbon.Width)), rows
 	case pieces > 0:
 		return i18n.N(count, "{0} product. Pieces ordered: {1}.", "{0} products. Pieces ordered: {1}.", pieces), rows
 	}

@@ -5,6 +5,8 @@ package setup
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 
 	"coldend/engine/scenario"
 	"coldend/internal/files/measure"
@@ -100,8 +102,8 @@ func (s *Screen) bar() *html.Node {
 		html.El("h1", i18n.T("Set-up")),
 		html.El("p.setup-status", html.A("id", "setup-status"), html.A("role", "status"), html.Class(state), status),
 		html.El("div.row",
-			widget.Button(i18n.T("Undo"), s.undo, html.A("id", "setup-undo"), widget.Inactive(len(s.history) == 0)),
-			widget.Button(i18n.T("Discard changes"), func() { s.replace(s.running) }, html.A("id", "setup-discard"), widget.Inactive(!s.changed() && len(s.refused) == 0)),
+			buttonIf(len(s.history) > 0, "setup-undo", i18n.T("Undo"), s.undo),
+			buttonIf(s.changed() || len(s.refused) > 0, "setup-discard", i18n.T("Discard changes"), func() { s.replace(s.running) }),
 			widget.Button(i18n.T("Run this line"), s.run, html.A("id", "run-line"), html.Class("primary"))))
 }
 
@@ -109,9 +111,8 @@ func (s *Screen) bar() *html.Node {
 func (s *Screen) ready() bool {
 	switch {
 	case len(s.refused) > 0:
-		s.allProducts = true
-		s.revision++
-		s.app.Host.Focus(s.firstRefused())
+		s.unfold(&s.allProducts)()
+		s.app.Host.Focus(slices.Min(slices.Collect(maps.Keys(s.refused))))
 	case len(s.review.obstacles) > 0:
 		s.app.Host.Focus("obstacles")
 	case s.review.err != nil:
@@ -139,7 +140,7 @@ func (s *Screen) run() {
 			s.app.Warn("setup", err.Error())
 			return
 		}
-		s.running = s.draft
+		s.running, s.review.changed = s.draft, false
 		s.save()
 	}
 	s.app.Dismiss("setup")

@@ -84,7 +84,8 @@ func TestTypedLineRuns(t *testing.T) {
 	want.Products[1].Length, want.Products[1].Target, want.Products[1].Class = 1232, new(1200), "utility"
 	want.Grades[0], want.GradeFrom, want.Ribbon.Length, want.Bridges[1] = "Gispe", map[string]float64{"knot": 2.5}, 500_000, []int{0, 254, 1605, 3210}
 	want.Classes = map[string]map[string]int{"A": {"Gispe": 1, "bubble": 1, "stone": 3}, "utility": {"Gispe": 2, "bubble": 1}}
-	want.Defects = &scenario.Defects{PerM2: 0.2, Seed: 7, Pattern: "clustered", ClusterSize: 6, Mix: map[string]float64{"Gispe": 0.85, "bubble": 0.1, "stone": 0.08, "tin": 0.03, "knot": 0.01}}
+	want.Defects = &scenario.Defects{PerM2: 0.2, Seed: 7, Pattern: "clustered", ClusterSize: 6,
+		Mix: map[string]float64{"Gispe": 0.85, "bubble": 0.1, "stone": 0.08, "tin": 0.03, "knot": 0.01}}
 	p.Click("setup-download")
 	if diff := cmp.Diff(want, p.ran()); diff != "" {
 		t.Error(diff)
@@ -140,7 +141,8 @@ func TestUncuttableProductIsExplainedAndMended(t *testing.T) {
 
 func TestDraftStartsFromTheSettingsInForce(t *testing.T) {
 	p := page{browsertest.Open(t, browsertest.New(), ""), t}
-	enginetest.Must(0, p.Sim.Apply(line.Edit{Kind: line.SetTolerance, Class: 1, Grade: 2, Amount: 4}, line.Edit{Kind: line.SetTarget, Product: 1, Amount: 9}, line.Edit{Kind: line.SetLookahead, Amount: 12_000}))
+	enginetest.Must(0, p.Sim.Apply(line.Edit{Kind: line.SetTolerance, Class: 1, Grade: 2, Amount: 4},
+		line.Edit{Kind: line.SetTarget, Product: 1, Amount: 9}, line.Edit{Kind: line.SetLookahead, Amount: 12_000}))
 	p.visit("setup")
 	p.holds("class-1-allows-2", "4")
 	p.holds("product-1-target", "9")
@@ -163,7 +165,8 @@ func TestEveryPresetPassesThroughUnchanged(t *testing.T) {
 
 func TestWorkbookToRunningLine(t *testing.T) {
 	p := open(t, browsertest.New())
-	p.drop(file("Acme May.xlsx", string(filetest.Workbook(nil, filetest.Sheet{Name: "List", Rows: filetest.Rows("Acme\n\nItem,Quer,Height,Quality,Qty\nDoor,36,80,Float,100\nLight,18,80,Mirror,50")}))))
+	p.drop(file("Acme May.xlsx", string(filetest.Workbook(nil, filetest.Sheet{Name: "List",
+		Rows: filetest.Rows("Acme\n\nItem,Quer,Height,Quality,Qty\nDoor,36,80,Float,100\nLight,18,80,Mirror,50")}))))
 	p.says("import-question", `stands for "Width"`)
 	p.Change("role-1", "width")
 	p.says("import-question", "too small to be millimetres")
@@ -175,7 +178,8 @@ func TestWorkbookToRunningLine(t *testing.T) {
 	p.says("import-summary", "2 products. Pieces ordered: 150")
 	p.Click("import-run")
 	s := p.Spec().Scenario
-	want := []scenario.Product{{Name: "Door", Width: 914, Length: 2032, Class: "utility", Target: new(100)}, {Name: "Light", Width: 457, Length: 2032, Class: "Mirror", Target: new(50)}}
+	want := []scenario.Product{{Name: "Door", Width: 914, Length: 2032, Class: "utility", Target: new(100)},
+		{Name: "Light", Width: 457, Length: 2032, Class: "Mirror", Target: new(50)}}
 	if diff := cmp.Diff(want, s.Products); diff != "" || s.Name != "Acme May" || s.Ribbon.Length != 86_000 || p.Location.Path != "" {
 		t.Errorf("%s, %d mm: %s", s.Name, s.Ribbon.Length, diff)
 	}
