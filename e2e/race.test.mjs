@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { accessible, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
 
-const projected = (page) => page.locator('#bench[data-running="false"]').waitFor({ state: "attached" });
+const projected = (page) => page.locator('#runs[data-running="false"]').waitFor({ state: "attached" });
 
 async function type(page, selector, value) {
   await page.fill(selector, value);
@@ -22,8 +22,8 @@ test("a sales demo on the race", async (t) => {
   await t.test("the projection starts by itself, and cancel keeps its ribbons", async () => {
     await says(page, "#versus", /against Plant practice \(EE\)/);
     await says(page, "#year-confidence", /95% interval/);
-    await page.click("#bench-toggle");
-    await says(page, "#bench-toggle", /Carry on/);
+    await page.click("#runs-toggle");
+    await says(page, "#runs-toggle", /Carry on/);
     await says(page, "#year-method", /From \d+ of 30 fresh ribbons of 1,200.m/);
   });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { accessible, open, says, sizes } from "./harness.mjs";
 
-const swept = (page) => page.locator('#bench[data-running="false"]').waitFor({ state: "attached" });
+const swept = (page) => page.locator('#runs[data-running="false"]').waitFor({ state: "attached" });
 const points = (page, state) => page.locator(`#points tr[data-state="${state}"]`).evaluateAll((rows) => rows.map((row) => Number(row.dataset.value)));
 
 async function type(page, selector, value) {
@@ -14,23 +14,23 @@ test("what if", async (t) => {
   const page = await open(t, "what-if");
 
   await t.test("it opens on a sweep, and cancel keeps the points so far", async () => {
-    await page.locator('#bench[data-running="true"]').waitFor();
+    await page.locator('#runs[data-running="true"]').waitFor();
     // The page itself starts a quick planner and cancels it, so that the sweep cannot end while the test looks on.
     await page.evaluate(() => new Promise((resolve) => {
       const watch = new MutationObserver(() => {
         if (!document.querySelector('#points tr[data-state="done"]')) return;
         watch.disconnect();
-        resolve(document.querySelector("#bench-toggle").click());
+        resolve(document.querySelector("#runs-toggle").click());
       });
       watch.observe(document.querySelector("#sweep"), { subtree: true, attributes: true });
       const method = document.querySelector("#method");
       method.value = "exact";
       method.dispatchEvent(new Event("change", { bubbles: true }));
     }));
-    await says(page, "#bench-toggle", /Carry on/);
+    await says(page, "#runs-toggle", /Carry on/);
     assert.ok((await points(page, "done")).includes(9));
     assert.ok((await points(page, "cancelled")).includes(18));
-    await page.click("#bench-toggle");
+    await page.click("#runs-toggle");
     await swept(page);
     assert.deepEqual(await points(page, "done"), [3, 6, 9, 12, 15, 18]);
     assert.equal(await page.locator("#yield-chart .band, #money-chart .band").count(), 2);

@@ -38,7 +38,8 @@ func init() {
 		f := &compareFlags{}
 		cmd := &cobra.Command{
 			Use: "compare SCENARIO [DEFECT_MAP…]", Short: "Run several planners over the same ribbons, and set them side by side",
-			Long: "Run several planners over the same ribbons, and set them side by side.\n\nThe ribbons are the defect maps, if any are given, and otherwise the scenario's\ngenerator from its seed up.",
+			Long: "Run several planners over the same ribbons, and set them side by side.\n\n" +
+				"The ribbons are the defect maps, if any are given, and otherwise the scenario's\ngenerator from its seed up.",
 			Example: "  coldend compare thesis-medium\n  coldend compare thesis-low-orders --method dp,exact --orders cap,price --ribbons 20\n" +
 				"  coldend compare line.json monday.csv tuesday.csv --planners ee+cap,exact:lookahead=6000,forecast --csv",
 			Args: func(_ *cobra.Command, args []string) error {
@@ -77,19 +78,24 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	if err := f.settings.apply(cmd, &setup); err != nil {
 		return err
 	}
-	job := compare.Job{Workers: f.jobs}
-	if job.Planners, err = f.entrants(setup); err != nil {
-		return err
-	}
-	var names []string
-	for _, planner := range job.Planners {
-		names = append(names, planner.Name)
+	job, names := compare.Job{Workers: f.jobs}, f.entrants(setup)
+	for i := range names {
+		names[i] = strings.TrimSpace(names[i])
+		if slices.Contains(names[:i], names[i]) {
+			return problem.At("", "the planner {0} is named twice. Name it once.", i18n.Quote(names[i]))
+		}
+		planner, err := compare.Parse(names[i], setup.Planner)
+		if err != nil {
+			return err
+		}
+		job.Planners = append(job.Planners, planner)
 	}
 	baseline := slices.Index(names, cmp.Or(f.baseline, names[0]))
 	if baseline < 0 {
 		return problem.At("--baseline", "{0} is not among the planners. {1}", i18n.Quote(f.baseline), problem.Suggest(f.baseline, names))
 	}
-	if job.Ribbons, err = f.glass(cmd, setup, args[1:]); err != nil {
+	job.Ribbons, err = f.glass(cmd, setup, args[1:])
+	if err != nil {
 		return err
 	}
 	bar := startProgress(cmd, "comparing", progressSteps)
@@ -111,40 +117,27 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	}
 }
 
-// entrants returns each method under each policy, and then those named one by one.
-func (f *compareFlags) entrants(setup line.Setup) (all []compare.Planner, err error) {
-	names := f.methods
-	if len(f.orders) > 0 {
-		if len(names) == 0 {
-			names = []string{planners.Choice{}.Resolved().Method}
-		}
-		var crossed []string
-		for _, method := range names {
-			settings := strings.IndexByte(method+":", ':')
-			for _, orders := range f.orders {
-				crossed = append(crossed, method[:settings]+"+"+strings.TrimSpace(orders)+method[settings:])
-			}
-		}
-		names = crossed
+// entrants names each method under each policy, and then the planners that were named one by one.
+func (f *compareFlags) entrants(setup line.Setup) (names []string) {
+	methods := f.methods
+	if len(f.orders) == 0 {
+		names = methods
+	} else if len(methods) == 0 {
+		methods = []string{planners.Choice{}.Resolved().Method}
 	}
-	if names = slices.Concat(names, f.planners); len(names) == 0 {
-		names = planners.Names(planners.Methods())
-		if slices.ContainsFunc(setup.Scenario.Products, func(p scenario.Product) bool { return p.Target != nil }) {
-			names = []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
+	for _, method := range methods {
+		settings := strings.IndexByte(method+":", ':')
+		for _, orders := range f.orders {
+			names = append(names, method[:settings]+"+"+strings.TrimSpace(orders)+method[settings:])
 		}
 	}
-	for _, name := range names {
-		name = strings.TrimSpace(name)
-		if slices.ContainsFunc(all, func(p compare.Planner) bool { return p.Name == name }) {
-			return nil, problem.At("", "the planner {0} is named twice. Name it once.", i18n.Quote(name))
-		}
-		planner, err := compare.Parse(name, setup.Planner)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, planner)
+	switch {
+	case len(names)+len(f.planners) > 0:
+		return slices.Concat(names, f.planners)
+	case slices.ContainsFunc(setup.Scenario.Products, func(p scenario.Product) bool { return p.Target != nil }):
+		return []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
 	}
-	return all, nil
+	return planners.Names(planners.Methods())
 }
 
 // glass returns the defect maps as ribbons, or else generated ones.

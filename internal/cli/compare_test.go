@@ -60,7 +60,8 @@ func TestCompareCrossesMethodsAndPoliciesOnTheSameGlass(t *testing.T) {
 		t.Fatalf("the planners are %v", names)
 	}
 	alone, _ := d.result("run " + line + " --method exact --orders balance --lookahead 4000")
-	if first := got.Planners[3].Runs[0]; first.Scrap != alone.Scrap || first.Ribbon != "seed 8" || got.Baseline != "ee+cap" || got.Planners[0].ScrapChange.Low == nil {
+	first := got.Planners[3].Runs[0]
+	if first.Scrap != alone.Scrap || first.Ribbon != "seed 8" || got.Baseline != "ee+cap" || got.Planners[0].ScrapChange.Low == nil {
 		t.Errorf("run gives %v m², and compare %+v", alone.Scrap, got)
 	}
 }

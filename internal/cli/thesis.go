@@ -23,8 +23,9 @@ func init() {
 		var quick, asJSON, asCSV bool
 		cmd := &cobra.Command{
 			Use: "thesis", Short: "Repeat the experiments of the thesis's chapter 5, beside its figures",
-			Example: "  coldend thesis --quick\n  coldend thesis --tables 5.1,5.6\n  coldend thesis --formulation thesis --tables 5.3 --ribbons 1 --length 60000",
-			Args:    cobra.NoArgs,
+			Example: "  coldend thesis --quick\n  coldend thesis --tables 5.1,5.6\n" +
+				"  coldend thesis --formulation thesis --tables 5.3 --ribbons 1 --length 60000",
+			Args: cobra.NoArgs,
 		}
 		flags := cmd.Flags()
 		flags.BoolVar(&quick, "quick", false, "use two ribbons of 300 m at each density")
@@ -49,7 +50,8 @@ func init() {
 				return err
 			}
 			if o.Formulation == mip.Thesis {
-				note(cmd, "the thesis's model takes about a second for each metre of ribbon, so the full experiment takes days. Shorten it with --tables, --ribbons and --length.")
+				note(cmd, "the thesis's model takes about a second for each metre of ribbon, so the full experiment takes days. "+
+					"Shorten it with --tables, --ribbons and --length.")
 			}
 			bar := startProgress(cmd, "cutting", progressSteps)
 			o.Progress = func(share float64) { bar.set(int(share * progressSteps)) }

@@ -1,5 +1,5 @@
-// Package compare runs several planners over the same ribbons, on all cores, and sets
-// each beside a baseline and beside the hindsight bound.
+// Package compare runs several planners over the same glass, and sets each beside a baseline. A Sample is
+// cut alike wherever it runs: a Job drives samples with goroutines, and the page with its workers.
 package compare
 
 import (
@@ -8,12 +8,10 @@ import (
 	"fmt"
 	"runtime"
 	"sync/atomic"
-	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"coldend/engine/bound"
-	"coldend/engine/glass"
 	"coldend/engine/line"
 )
 
@@ -27,9 +25,8 @@ type Ribbon struct {
 func Seeds(setup line.Setup, n int) []Ribbon {
 	ribbons := make([]Ribbon, n)
 	for i := range ribbons {
-		seed := setup.Scenario.Recipe().Seed + int64(i)
-		ribbons[i] = Ribbon{Name: fmt.Sprint("seed ", seed), Setup: setup}
-		ribbons[i].Setup.Scenario = setup.Scenario.WithSeed(seed)
+		own := reseeded(setup, i)
+		ribbons[i] = Ribbon{fmt.Sprint("seed ", own.Scenario.Recipe().Seed), own}
 	}
 	return ribbons
 }
@@ -44,15 +41,6 @@ type Job struct {
 	Progress func(share float64)
 }
 
-// Run is one planner on one ribbon.
-type Run struct {
-	Tally    glass.Tally
-	Outcomes line.Outcomes
-	// Filled says that every product with a target reached it.
-	Filled bool
-	Times  []time.Duration
-}
-
 // Results holds a job's runs by planner and ribbon, and its bounds by ribbon.
 type Results struct {
 	Job    Job
@@ -60,77 +48,45 @@ type Results struct {
 	Bounds []*bound.Result
 }
 
-// Check returns why some run could not start.
-func (j Job) Check() error {
-	for _, planner := range j.Planners {
-		if _, err := line.New(planner.on(j.Ribbons[0].Setup)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // Run does the job. But for times, its results do not depend on the number of workers.
 func (j Job) Run(ctx context.Context) (*Results, error) {
-	if err := j.Check(); err != nil {
-		return nil, err
-	}
-	results := &Results{Job: j, Runs: make([][]Run, len(j.Planners)), Bounds: make([]*bound.Result, len(j.Ribbons))}
-	for p := range results.Runs {
-		results.Runs[p] = make([]Run, len(j.Ribbons))
+	results := &Results{Job: j, Bounds: make([]*bound.Result, len(j.Ribbons))}
+	for _, planner := range j.Planners {
+		if _, err := line.New(planner.on(j.Ribbons[0].Setup)); err != nil {
+			return nil, err // before the other planners have taken their time
+		}
+		results.Runs = append(results.Runs, make([]Run, len(j.Ribbons)))
 	}
 	var done atomic.Int64
 	total := 0.0
 	for _, ribbon := range j.Ribbons {
 		total += float64(ribbon.Setup.Scenario.Ribbon.Length) * float64(len(j.Planners))
 	}
-	advance := func(millimetres int) {
+	group, stop := errgroup.WithContext(ctx)
+	advance := func(millimetres int) bool {
 		if cut := done.Add(int64(millimetres)); j.Progress != nil {
 			j.Progress(float64(cut) / total)
 		}
+		return stop.Err() == nil
 	}
-	group, stop := errgroup.WithContext(ctx)
 	group.SetLimit(cmp.Or(j.Workers, runtime.GOMAXPROCS(0)))
 	for r, ribbon := range j.Ribbons {
 		if stop.Err() != nil {
 			break
 		}
+		whole := Sample{Sampling: Sampling{Length: ribbon.Setup.Scenario.Ribbon.Length}}
 		group.Go(func() (err error) {
 			results.Bounds[r], err = bound.Hindsight(ribbon.Setup, nil, nil)
 			return err
 		})
 		for p, planner := range j.Planners {
 			group.Go(func() (err error) {
-				results.Runs[p][r], err = cut(stop, planner.on(ribbon.Setup), advance)
+				if stop.Err() == nil {
+					results.Runs[p][r], err = whole.Cut(planner.on(ribbon.Setup), advance)
+				}
 				return err
 			})
 		}
 	}
-	if err := cmp.Or(group.Wait(), ctx.Err()); err != nil {
-		return nil, err
-	}
-	return results, nil
-}
-
-func cut(ctx context.Context, setup line.Setup, advance func(millimetres int)) (run Run, err error) {
-	l, err := line.New(setup)
-	if err != nil {
-		return run, err
-	}
-	if err := ctx.Err(); err != nil {
-		return run, err
-	}
-	from := 0
-	err = l.RunTo(l.Length(), func(d line.Decision) bool {
-		run.Times = append(run.Times, d.Took)
-		advance(l.State().X - from)
-		from = l.State().X
-		return ctx.Err() == nil
-	})
-	state := l.State()
-	run.Tally, run.Outcomes, run.Filled = state.Tally, state.Outcomes, true
-	for _, owed := range l.Rules().Owed(state.Produced) {
-		run.Filled = run.Filled && owed <= 0
-	}
-	return run, cmp.Or(err, ctx.Err())
+	return results, cmp.Or(group.Wait(), ctx.Err())
 }

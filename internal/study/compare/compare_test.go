@@ -69,7 +69,10 @@ func figures() *compare.Report {
 		results.Bounds = append(results.Bounds, &bound.Result{Scrap: scrap * 1e6 / 2, Exact: r > 0})
 		for p, less := range []int64{0, int64(r) + 1} {
 			tally := glass.Tally{Good: (100 - scrap + less) * 1e6, Strips: (scrap - less) * 1e6}
-			results.Runs[p] = append(results.Runs[p], compare.Run{Tally: tally, Filled: less > 1, Times: []time.Duration{time.Duration(scrap) * time.Millisecond}})
+			results.Runs[p] = append(results.Runs[p], compare.Run{
+				State: line.State{Tally: tally}, Totals: compare.Totals{Scrap: float64(scrap - less)},
+				Filled: less > 1, Times: []time.Duration{time.Duration(scrap) * time.Millisecond},
+			})
 		}
 	}
 	return results.Report("A line", 0)
@@ -109,7 +112,8 @@ func TestOutputs(t *testing.T) {
 
 func TestParse(t *testing.T) {
 	got := enginetest.Must(compare.Parse("mip+adaptive:alpha=0:cycle=5:lookahead=6000", planners.Choice{Orders: "cap", CopyLimit: 75}))
-	if want := (planners.Choice{Method: "mip", Orders: "adaptive", Alpha: new(0.0), Cycle: 5, CopyLimit: 75}); !reflect.DeepEqual(got.Choice, want) || got.Lookahead != 6000 {
+	want := planners.Choice{Method: "mip", Orders: "adaptive", Alpha: new(0.0), Cycle: 5, CopyLimit: 75}
+	if !reflect.DeepEqual(got.Choice, want) || got.Lookahead != 6000 {
 		t.Errorf("got %+v", got)
 	}
 	for name, cause := range map[string]string{

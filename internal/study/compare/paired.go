@@ -22,6 +22,11 @@ func (i Interval) Low() float64 { return i.Mean - i.Margin }
 // High returns the interval's upper end.
 func (i Interval) High() float64 { return i.Mean + i.Margin }
 
+// Times returns the interval in a unit that is a positive factor smaller.
+func (i Interval) Times(factor float64) Interval {
+	return Interval{i.N, i.Mean * factor, i.Margin * factor}
+}
+
 // Clear reports whether the interval lies wholly on one side of zero.
 func (i Interval) Clear() bool { return i.Known() && math.Abs(i.Mean) > i.Margin }
 
@@ -41,7 +46,8 @@ func Mean(samples []float64) Interval {
 	for _, sample := range samples {
 		interval.Mean += sample
 	}
-	if interval.Mean /= max(1, n); !interval.Known() {
+	interval.Mean /= max(1, n)
+	if !interval.Known() {
 		return interval
 	}
 	squares := 0.0

@@ -1,10 +1,8 @@
 package compare
 
 import (
-	"slices"
 	"time"
 
-	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/internal/i18n"
 )
@@ -65,21 +63,8 @@ type RunSummary struct {
 	Filled bool    `json:"orders_filled"`
 }
 
-func squareMetres(mm2 int64) float64 { return float64(mm2) / 1e6 }
-
-func scrapOf(run Run) float64 { return squareMetres(run.Tally.Scrap()) }
-
-func valueOf(run Run) float64 { return float64(run.Tally.Value) / glass.ValueScale }
-
-func each(runs []Run, measure func(Run) float64) (figures []float64) {
-	for _, run := range runs {
-		figures = append(figures, measure(run))
-	}
-	return figures
-}
-
-func change(runs, baseline []Run, measure func(Run) float64) Change {
-	interval := Difference(each(runs, measure), each(baseline, measure))
+func change(own, baseline []float64) Change {
+	interval := Difference(own, baseline)
 	if !interval.Known() {
 		return Change{Mean: interval.Mean}
 	}
@@ -91,17 +76,16 @@ func (r *Results) Report(scenario string, baseline int) *Report {
 	report := &Report{Scenario: scenario, Baseline: r.Job.Planners[baseline].Name}
 	var least int64
 	for i, ribbon := range r.Job.Ribbons {
-		report.Ribbons = append(report.Ribbons, RibbonBound{ribbon.Name, squareMetres(r.Bounds[i].Scrap), r.Bounds[i].Exact})
+		report.Ribbons = append(report.Ribbons, RibbonBound{ribbon.Name, float64(r.Bounds[i].Scrap) / mm2, r.Bounds[i].Exact})
 		least += r.Bounds[i].Scrap
 		report.material = i18n.Material(ribbon.Setup.Scenario.Material())
 		for _, product := range ribbon.Setup.Scenario.Products {
 			report.targets, report.valued = report.targets || product.Target != nil, report.valued || product.Value != nil
 		}
 	}
-	report.Bound = squareMetres(least) / float64(len(r.Bounds))
-	for p, runs := range r.Runs {
-		s := r.summary(p)
-		s.ScrapChange, s.ValueChange = change(runs, r.Runs[baseline], scrapOf), change(runs, r.Runs[baseline], valueOf)
+	report.Bound = float64(least) / mm2 / float64(len(r.Bounds))
+	for p := range r.Runs {
+		s := r.summary(p, baseline)
 		if least > 0 {
 			s.AboveBound = new(s.Scrap/report.Bound - 1)
 		}
@@ -110,16 +94,16 @@ func (r *Results) Report(scenario string, baseline int) *Report {
 	return report
 }
 
-func (r *Results) summary(p int) Summary {
-	runs, choice := r.Runs[p], r.Job.Planners[p].Choice.Resolved()
-	s := Summary{
-		Name: r.Job.Planners[p].Name, Method: choice.Method, Orders: choice.Orders,
-		Scrap: Mean(each(runs, scrapOf)).Mean, Value: Mean(each(runs, valueOf)).Mean,
-		Yield: Mean(each(runs, func(run Run) float64 { return run.Tally.Yield() })).Mean,
-	}
+func (r *Results) summary(p, baseline int) Summary {
+	choice := r.Job.Planners[p].Choice.Resolved()
+	s := Summary{Name: r.Job.Planners[p].Name, Method: choice.Method, Orders: choice.Orders}
+	var scraps, values, yields, baselineScraps, baselineValues []float64
 	var times []time.Duration
-	for i, run := range runs {
-		s.Runs = append(s.Runs, RunSummary{r.Job.Ribbons[i].Name, scrapOf(run), valueOf(run), run.Filled})
+	for i, run := range r.Runs[p] {
+		own, other := run.Totals, r.Runs[baseline][i].Totals
+		scraps, values, yields = append(scraps, own.Scrap), append(values, own.Value), append(yields, run.Tally.Yield())
+		baselineScraps, baselineValues = append(baselineScraps, other.Scrap), append(baselineValues, other.Value)
+		s.Runs = append(s.Runs, RunSummary{r.Job.Ribbons[i].Name, own.Scrap, own.Value, run.Filled})
 		if run.Filled {
 			s.Filled++
 		}
@@ -129,7 +113,8 @@ func (r *Results) summary(p int) Summary {
 		s.Decisions.TimedOut += run.Outcomes.TimedOut
 		times = append(times, run.Times...)
 	}
-	slices.Sort(times)
+	s.Scrap, s.Value, s.Yield = Mean(scraps).Mean, Mean(values).Mean, Mean(yields).Mean
+	s.ScrapChange, s.ValueChange = change(scraps, baselineScraps), change(values, baselineValues)
 	ms := func(q float64) float64 { return float64(line.Quantile(times, q)) / float64(time.Millisecond) }
 	s.DecisionMS = map[string]float64{"median": ms(0.5), "p99": ms(0.99), "worst": ms(1)}
 	return s

@@ -93,7 +93,8 @@ func (r *Report) WriteRunsCSV(out io.Writer) error {
 	rows := [][]string{{"planner", "ribbon", "scrap_m2", "bound_scrap_m2", "value", "orders_filled"}}
 	for _, s := range r.Planners {
 		for i, run := range s.Runs {
-			rows = append(rows, []string{s.Name, run.Ribbon, Figure(&run.Scrap), Figure(&r.Ribbons[i].Scrap), Figure(&run.Value), strconv.FormatBool(run.Filled)})
+			least, filled := Figure(&r.Ribbons[i].Scrap), strconv.FormatBool(run.Filled)
+			rows = append(rows, []string{s.Name, run.Ribbon, Figure(&run.Scrap), least, Figure(&run.Value), filled})
 		}
 	}
 	return csv.NewWriter(out).WriteAll(rows)

@@ -12,7 +12,6 @@ const (
 	FullRibbons = 5
 	FullLength  = 1_200_000
 	longRun     = 5
-	copyLimit   = 75
 )
 
 var densities = []string{"low", "medium", "high"}
@@ -57,55 +56,35 @@ type design struct {
 	entries   []entry
 }
 
-// designs returns the tables of chapter 5, with the MIP in a formulation.
+// designs returns the tables of chapter 5, with the MIP in a formulation that has been checked. Planners are named as for
+// the compare verb, and see 9 m unless they say otherwise. The MIP's own work limit stands for three seconds.
 func designs(formulation string) []design {
-	planner := func(method, policy string, metres int) compare.Planner {
-		p := compare.Planner{Choice: planners.Choice{Method: method, Orders: policy}, Lookahead: 1000 * metres}
-		if method == "mip" {
-			p.Choice.Formulation = formulation
+	row := func(title, name string, published ...float64) entry {
+		p, err := compare.Parse(name, planners.Choice{Orders: "cap", Formulation: formulation})
+		if err != nil {
+			panic(err)
 		}
-		return p
+		p.Name = "" // so that two names for one planner share its runs
+		return entry{name: title, planner: p, published: published}
 	}
-	plain := func(method string, metres int) compare.Planner { return planner(method, "cap", metres) }
 	// The tight model proves every window, so it is the MIP with no limit.
-	unlimited := func(metres int) compare.Planner {
-		p := plain("mip", metres)
-		p.Choice.Formulation = mip.Tight
-		return p
-	}
-	// The MIP's own work limit stands for three seconds.
-	patient := func(p compare.Planner, seconds int) compare.Planner {
-		p.Choice.Work = seconds / 3
-		return p
-	}
-	limited := func(policy string) compare.Planner {
-		p := planner("mip", policy, 9)
-		p.Choice.CopyLimit = copyLimit
-		return p
-	}
-	fromZero := func(p compare.Planner) compare.Planner {
-		p.Choice.Alpha = new(0.0)
-		return p
-	}
-	row := func(name string, p compare.Planner, published ...float64) entry {
-		return entry{name: name, planner: p, published: published}
-	}
-	dp6, dp9 := row("DP, 6 m", plain("dp", 6), 406.08, 763.00, 1172.76), row("DP, 9 m", plain("dp", 9), 393.68, 746.52, 1157.14)
-	mip9 := row("MIP, 3 s, 9 m", plain("mip", 9), 497.96, 848.24, 1203.90)
-	ours := row("Forecast, price", planner("forecast", "price", 9))
+	const at6, at12, unlimited, limited = ":lookahead=6000", ":lookahead=12000", "mip:formulation=" + mip.Tight, ":copy-limit=75"
+	const balanced, adaptive = "mip+balance:work=2" + limited, "mip+adaptive:work=2" + limited
+	dp6, dp9 := row("DP, 6 m", "dp"+at6, 406.08, 763.00, 1172.76), row("DP, 9 m", "dp", 393.68, 746.52, 1157.14)
+	mip9, ours := row("MIP, 3 s, 9 m", "mip", 497.96, 848.24, 1203.90), row("Forecast, price", "forecast+price")
 	alpha := compare.Figure(new(float64(orders.DefaultAlpha)))
 	return []design{
 		{"5.1", "EE, DP and GA", noOrders, []entry{
-			row("EE, 9 m", plain("ee", 9), 570.11, 1010.43, 1479.74), dp6, dp9, row("DP, 12 m", plain("dp", 12), 374.14, 723.50, 1133.44),
-			row("GA, 6 m", plain("ga", 6), 393.94, 798.38, 1287.92), row("GA, 9 m", plain("ga", 9), 401.73, 816.30, 1295.50),
-			row("GA, 12 m", plain("ga", 12), 425.83, 857.97, 1345.44),
+			row("EE, 9 m", "ee", 570.11, 1010.43, 1479.74), dp6, dp9, row("DP, 12 m", "dp"+at12, 374.14, 723.50, 1133.44),
+			row("GA, 6 m", "ga"+at6, 393.94, 798.38, 1287.92), row("GA, 9 m", "ga", 401.73, 816.30, 1295.50),
+			row("GA, 12 m", "ga"+at12, 425.83, 857.97, 1345.44),
 		}},
 		{"5.2", "DP and MIP", noOrders, []entry{
 			dp6, dp9,
-			row("MIP, no limit, 6 m", unlimited(6), 382.55, 737.18, 1149.16), row("MIP, no limit, 9 m", unlimited(9), 372.08, 710.00, 1120.28),
-			row("MIP, 3 s, 6 m", plain("mip", 6), 395.43, 748.41, 1162.12), mip9,
-			row("MIP, 15 s, 6 m", patient(plain("mip", 6), 15), 381.92, 735.41, 1151.10), row("MIP, 15 s, 9 m", patient(plain("mip", 9), 15), 387.13, 725.33, 1127.94),
-			row("Exact, 9 m", plain("exact", 9)), row("Forecast, 6 m", plain("forecast", 6)), row("Forecast, 9 m", plain("forecast", 9)),
+			row("MIP, no limit, 6 m", unlimited+at6, 382.55, 737.18, 1149.16), row("MIP, no limit, 9 m", unlimited, 372.08, 710.00, 1120.28),
+			row("MIP, 3 s, 6 m", "mip"+at6, 395.43, 748.41, 1162.12), mip9,
+			row("MIP, 15 s, 6 m", "mip:work=5"+at6, 381.92, 735.41, 1151.10), row("MIP, 15 s, 9 m", "mip:work=5", 387.13, 725.33, 1127.94),
+			row("Exact, 9 m", "exact"), row("Forecast, 6 m", "forecast"+at6), row("Forecast, 9 m", "forecast"),
 		}},
 		{"5.3", "How the MIP's searches ended, 3 s, 9 m", noOrders, []entry{
 			{"Optimal", mip9.planner, optimal, []float64{3.2, 11.7, 46.7}},
@@ -113,18 +92,18 @@ func designs(formulation string) []design {
 			{"Fall-back", mip9.planner, fallback, []float64{1.0, 1.0, 0.4}},
 		}},
 		{"5.4", "A limit of 75 configuration copies", noOrders, []entry{
-			dp9, mip9, row("MIP, 3 s, 75 copies", limited("cap"), 440.31, 764.61, 1163.70),
+			dp9, mip9, row("MIP, 3 s, 75 copies", "mip"+limited, 440.31, 764.61, 1163.70),
 		}},
 		{"5.6", "Equal orders, 9 m", equalOrders, []entry{
-			row("GA+CO", planner("ga", "balance", 9), 562.99, 994.32, 1432.60), row("DP+CO", planner("dp", "balance", 9), 610.85, 973.60, 1347.98),
-			row("MIP+C", plain("mip", 9), 595.85, 962.39, 1339.98), row("MIP+CO", planner("mip", "balance", 9), 572.23, 933.94, 1306.04),
-			row("MIP+COC", limited("balance"), 559.15, 912.01, 1300.90), ours,
+			row("GA+CO", "ga+balance", 562.99, 994.32, 1432.60), row("DP+CO", "dp+balance", 610.85, 973.60, 1347.98),
+			row("MIP+C", "mip", 595.85, 962.39, 1339.98), row("MIP+CO", "mip+balance", 572.23, 933.94, 1306.04),
+			row("MIP+COC", "mip+balance"+limited, 559.15, 912.01, 1300.90), ours,
 		}},
 		{"5.9", "The adaptive algorithm on Table 5.8's orders, 6 s, 9 m", randomOrders, []entry{
-			row("MIP+COC, α = 0", fromZero(patient(limited("balance"), 6)), 3390.66, 5033.14, 7517.50),
-			row("MIP+COC, α = "+alpha, patient(limited("balance"), 6), 3281.64, 5077.78, 7440.80),
-			row("Adaptive from α = 0", fromZero(patient(limited("adaptive"), 6)), 3183.24, 5082.82, 7448.60),
-			row("Adaptive from α = "+alpha, patient(limited("adaptive"), 6), 3083.92, 5141.70, 7372.64), ours,
+			row("MIP+COC, α = 0", balanced+":alpha=0", 3390.66, 5033.14, 7517.50),
+			row("MIP+COC, α = "+alpha, balanced, 3281.64, 5077.78, 7440.80),
+			row("Adaptive from α = 0", adaptive+":alpha=0", 3183.24, 5082.82, 7448.60),
+			row("Adaptive from α = "+alpha, adaptive, 3083.92, 5141.70, 7372.64), ours,
 		}},
 	}
 }

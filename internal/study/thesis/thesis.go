@@ -92,11 +92,8 @@ func Run(ctx context.Context, o Options) (*Report, error) {
 		if size == 0 {
 			continue
 		}
-		var err error
-		if job.Ribbons, err = book(b).ribbons(o); err != nil {
-			return nil, err
-		}
-		if job.Workers = o.Workers; o.Progress != nil {
+		job.Ribbons, job.Workers = book(b).ribbons(o), o.Workers
+		if o.Progress != nil {
 			job.Progress = func(share float64) { o.Progress((done + share*size) / total) }
 		}
 		results, err := job.Run(ctx)
@@ -122,27 +119,26 @@ func (b book) scale() int {
 }
 
 // ribbons returns each density's in turn. No two share a seed.
-func (b book) ribbons(o Options) (ribbons []compare.Ribbon, err error) {
+func (b book) ribbons(o Options) (ribbons []compare.Ribbon) {
 	for d, density := range densities {
+		preset, _ := scenario.Preset("thesis-" + density + "-orders") // it is built in
 		for i := range o.Ribbons {
-			s, err := scenario.Preset("thesis-" + density + "-orders")
-			if err != nil {
-				return nil, err
-			}
-			s.Ribbon.Length, s.Defects.Seed = o.Length*b.scale(), int64(1+d+i*len(densities))
+			s := preset.WithSeed(int64(1 + d + i*len(densities)))
+			s.Ribbon.Length = o.Length * b.scale()
 			for p := range s.Products {
 				target := *s.Products[p].Target
 				if b == randomOrders {
 					target = table58[d][i%FullRibbons][p]
 				}
-				if s.Products[p].Target = nil; b != noOrders {
+				s.Products[p].Target = nil
+				if b != noOrders {
 					s.Products[p].Target = new(int(math.Round(float64(target) * float64(o.Length) / FullLength)))
 				}
 			}
 			ribbons = append(ribbons, compare.Ribbon{Name: density, Setup: line.Setup{Scenario: s}})
 		}
 	}
-	return ribbons, nil
+	return ribbons
 }
 
 func (d design) fill(results *compare.Results, o Options) Table {

@@ -63,7 +63,8 @@ func TestAShortFormGivesEveryTableFromRealRuns(t *testing.T) {
 		for d := range densities {
 			sum, last := 0.0, table.Rows[len(table.Rows)-1]
 			for _, row := range table.Rows {
-				if sum += row.Ours[d]; table.Unit == "m2" && row.Ours[d] < last.Ours[d] {
+				sum += row.Ours[d]
+				if table.Unit == "m2" && row.Ours[d] < last.Ours[d] {
 					t.Errorf("table %s: %s is under the bound", table.ID, row.Name)
 				}
 			}

@@ -26,7 +26,8 @@ func (r *Report) WriteTables(out io.Writer) error {
 			fmt.Fprint(w, row.Name)
 			ours, theirs := withMean(row.Ours), withMean(row.Thesis)
 			for i, figure := range ours {
-				if fmt.Fprint(w, "\t", i18n.Fixed(figure, decimals)); row.Thesis != nil {
+				fmt.Fprint(w, "\t", i18n.Fixed(figure, decimals))
+				if row.Thesis != nil {
 					fmt.Fprintf(w, " (%s)", i18n.Fixed(theirs[i], decimals))
 				}
 			}

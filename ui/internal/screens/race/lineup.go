@@ -6,10 +6,10 @@ import (
 
 	"coldend/engine/planners"
 	"coldend/internal/i18n"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/panels"
-	"coldend/ui/internal/savings"
 )
 
 const fewestLanes, mostLanes = 2, 4
@@ -95,6 +95,10 @@ func (s *screen) picker(lane int) *html.Node {
 	key := pickerKey{s.lineup.Planners[lane], s.line.Orders, baseline, !baseline && len(s.lineup.Planners) > fewestLanes}
 	return s.pickers[lane].View(key, func() *html.Node {
 		id, planner := strconv.Itoa(lane), key.planner.Resolved()
+		radio := html.El("input", html.A("type", "radio"), html.A("name", "baseline"), html.A("id", "baseline-"+id), html.Flag("checked", baseline),
+			html.Change(func(string) { s.choose(func(l *lineup) { l.Baseline = lane }) }))
+		remove := widget.Button("×", func() { s.removeLane(lane) },
+			html.Class("quiet"), html.A("id", "remove-lane-"+id), html.A("aria-label", i18n.T("Remove lane {0}", lane+1)))
 		return html.El("div.lane-picker",
 			widget.Select("method-"+id, planner.Method, panels.Options(planners.Methods()), func(name string) {
 				s.choose(func(l *lineup) { l.Planners[lane].Method = name })
@@ -102,9 +106,6 @@ func (s *screen) picker(lane int) *html.Node {
 			html.If(key.orders, widget.Select("orders-"+id, planner.Orders, panels.Options(planners.Policies()), func(name string) {
 				s.choose(func(l *lineup) { l.Planners[lane].Orders = name })
 			}, html.A("aria-label", i18n.T("Meeting orders in lane {0}", lane+1)))),
-			html.El("div.spread",
-				html.El("label.named", html.El("input", html.A("type", "radio"), html.A("name", "baseline"), html.A("id", "baseline-"+id), html.Flag("checked", baseline),
-					html.Change(func(string) { s.choose(func(l *lineup) { l.Baseline = lane }) })), i18n.T("Baseline")),
-				html.If(key.removable, widget.Button("×", func() { s.removeLane(lane) }, html.Class("quiet"), html.A("id", "remove-lane-"+id), html.A("aria-label", i18n.T("Remove lane {0}", lane+1))))))
+			html.El("div.spread", html.El("label.named", radio, i18n.T("Baseline")), html.If(key.removable, remove)))
 	})
 }

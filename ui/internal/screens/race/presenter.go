@@ -1,10 +1,7 @@
 package race
 
 import (
-	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/savings"
 )
 
 // presenter is the full-screen mode. Where a browser refuses full screen, it fills the window.
@@ -35,15 +32,8 @@ func (s *screen) fullscreenChanged() {
 }
 
 func (s *screen) presenterKey(e *html.Event) {
-	if e.Quiet = !s.presenter.on || e.Key != "Escape"; !e.Quiet {
+	e.Quiet = !s.presenter.on || e.Key != "Escape"
+	if !e.Quiet {
 		s.present(false)
 	}
-}
-
-func (s *screen) presenterYear(plant savings.Plant) *html.Node {
-	body := s.yearView.View(yearKey{s.desk.Changes(), s.bench.Version, true}, func() *html.Node {
-		y := s.project(s.lineup.challenger())
-		return html.El("div.presented", s.verdict(y, plant), yearTiles(y, mainFigures(y, plant)[1:]), widget.Note(html.A("id", "presented-assumptions"), s.desk.Summary(false)))
-	})
-	return html.El("section.card", html.A("id", "year"), html.A("aria-label", i18n.T("Over a year")), html.A("tabindex", "0"), body, s.bench.Controls(s.startProjection))
 }

@@ -8,13 +8,15 @@ import (
 
 	"coldend/engine/line"
 	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/panels"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/savings"
+	"coldend/ui/internal/sales"
 	"coldend/ui/internal/stage"
 	"coldend/ui/internal/stage/scene"
 	"coldend/ui/internal/stage/shapes"
@@ -31,10 +33,10 @@ const (
 )
 
 type screen struct {
-	app    *app.App
-	desk   *savings.Desk
-	record *storage.Record[lineup]
-	// line is the one that the lanes and the trials are on.
+	app      *app.App
+	customer *sales.Customer
+	record   *storage.Record[lineup]
+	// line is the one that the lanes and the series are on.
 	line   *savings.Line
 	lineup lineup
 	// chosen says that the visitor set the line-up, which then no longer follows the simulator.
@@ -43,13 +45,13 @@ type screen struct {
 	stage  *stage.Stage
 	panels *panels.Panels
 	// totals holds each lane's, up to the position at, where they were last level.
-	totals []savings.Totals
+	totals []compare.Totals
 	at     float64
 	// shared is the revision of the race's edits that the simulator has been given.
 	shared int
 
-	bench   *savings.Bench
-	trials  []*savings.Trial
+	runner  *sales.Runner
+	series  []*sales.Series
 	ribbons int
 
 	presenter presenter
@@ -59,14 +61,14 @@ type screen struct {
 }
 
 func newScreen(a *app.App) app.Screen {
-	s := &screen{app: a, desk: savings.DeskOf(a), record: storage.Open[lineup](a, "race", 1), bench: savings.NewBench(a.Host, workers), ribbons: usualRibbons}
+	s := &screen{app: a, customer: sales.CustomerOf(a), record: storage.Open[lineup](a, "race", 1), ribbons: usualRibbons}
 	s.lineup, s.chosen = s.record.Load()
 	s.chosen = s.chosen && s.lineup.usable()
-	s.bench.OnDone = func() {
+	s.runner = sales.NewRunner(a.Host, workers, func() {
 		if a.Screen() == s {
 			a.Announce(s.headline(s.project(s.lineup.challenger())))
 		}
-	}
+	})
 	a.Host.Listen("fullscreenchange", s.fullscreenChanged)
 	a.AddPart(app.InReport, 20, s.reportPart)
 	return s
@@ -77,7 +79,7 @@ func (s *screen) follow() {
 	if s.stage != nil && s.stage.Player.Revision != s.shared {
 		s.shareSettings()
 	}
-	l, wanted := s.desk.Line(), s.lineup
+	l, wanted := s.customer.Line(), s.lineup
 	if !s.chosen {
 		wanted = usualLineup(l, s.app.Sim.Line().Settings().Planner)
 	}
@@ -91,7 +93,7 @@ func (s *screen) follow() {
 // shareSettings gives the simulator the settings that were changed here. The race runs on.
 func (s *screen) shareSettings() {
 	s.shared = s.stage.Player.Revision
-	if s.desk.Line() != s.line {
+	if s.customer.Line() != s.line {
 		return
 	}
 	edits := s.app.Sim.Line().Settings().EditsTo(s.stage.Player.Line().Settings(), line.OfLine)
@@ -103,7 +105,7 @@ func (s *screen) shareSettings() {
 		s.restart()
 		return
 	}
-	s.line = s.desk.Line()
+	s.line = s.customer.Line()
 	s.startProjection()
 }
 
@@ -111,8 +113,7 @@ func (s *screen) shareSettings() {
 func (s *screen) restart() {
 	specs := make([]player.Spec, len(s.lineup.Planners))
 	for i, planner := range s.lineup.Planners {
-		specs[i] = s.line.Spec
-		specs[i].Planner = planner
+		specs[i] = player.Spec{Scenario: s.line.Scenario, Map: s.line.Map, Planner: planner}
 	}
 	player, err := s.app.NewPlayer(specs...)
 	if err != nil {
@@ -128,11 +129,12 @@ func (s *screen) restart() {
 		s.stage.SetPlayer(player)
 	}
 	s.panels, s.shared = panels.New(s.stage), 0
-	s.totals, s.at = make([]savings.Totals, len(specs)), 0
+	s.totals, s.at = make([]compare.Totals, len(specs)), 0
 }
 
 func (s *screen) titleLane(lane int, view *scene.View) {
-	if view.Title = s.name(lane); lane == s.lineup.Baseline {
+	view.Title = s.name(lane)
+	if lane == s.lineup.Baseline {
 		view.Title = i18n.T("Baseline: {0}", view.Title)
 	}
 }
@@ -147,7 +149,7 @@ func (s *screen) measure() {
 	}
 	s.at = min(race.Head, float64(race.Line().Length()))
 	for i, lane := range race.Lanes {
-		s.totals[i] = savings.Before(lane.Line, s.at)
+		s.totals[i] = compare.Before(lane.Line, s.at)
 	}
 }
 
@@ -171,7 +173,7 @@ func (s *screen) Leave() { s.present(false) }
 func (s *screen) View() *html.Node {
 	s.follow()
 	s.measure()
-	plant, presenting := s.desk.Plant(), s.presenter.on
+	plant, presenting := s.customer.Plant(), s.presenter.on
 	// Once the glass has gone, the story of the ribbon takes the empty stage.
 	var lead, finale *html.Node
 	if player := s.stage.Player; player.Finished() && !player.Moving() {
@@ -183,19 +185,19 @@ func (s *screen) View() *html.Node {
 	if finale != nil {
 		idle = s.line.Material.T("The {web} is cut. One {ribbon}'s lead is partly luck: the yearly figure says how much.")
 	}
-	view := html.El("div.race", html.If(presenting, html.Class("presenting")), html.If(len(s.totals) > fewestLanes, html.Class("crowded")), html.A("id", "race"),
-		html.A("style", "--lanes:"+html.Number(float64(len(s.totals)))), html.On("keydown", s.presenterKey),
+	view := html.El("div.race", html.If(presenting, html.Class("presenting")), html.If(len(s.totals) > fewestLanes, html.Class("crowded")),
+		html.A("id", "race"), html.A("style", "--lanes:"+html.Number(float64(len(s.totals)))), html.On("keydown", s.presenterKey),
 		html.El("h1.visually-hidden", i18n.T("Race")),
 		html.El("div.race-head", s.lineTile(), s.liveTiles(plant)),
 		html.El("div.track", s.scoreboard(plant), s.stage.Element(), finale),
 		html.El("div.toolbar", s.stage.Transport(s.restart), s.stage.Tools(), s.raceButtons()),
 		s.stage.Status(idle))
 	if presenting {
-		return view.Add(s.presenterYear(plant), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
+		return view.Add(s.year(plant), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
 	}
 	return view.Add(
 		html.El("div.with-assumptions",
-			s.year(plant), s.desk.Card(),
+			s.year(plant), s.customer.Card(),
 			html.El("div.race-cards", s.panels.Tolerances(), html.El("div.stack", s.conditions(), lead))),
 		s.stage.TextView())
 }

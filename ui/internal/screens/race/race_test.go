@@ -76,7 +76,8 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 	host, spec := browsertest.New(), short("thesis-medium", 120_000)
 	host.Media[browser.ReducedMotion] = false
 	p := openOn(t, host, spec)
-	if p.Frame(time.Second); p.screen().stage.Player.Head == 0 {
+	p.Frame(time.Second)
+	if p.screen().stage.Player.Head == 0 {
 		t.Error("the race stands still")
 	}
 	p.Click("finish")
@@ -85,7 +86,7 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 	p.says("versus", "Exact against Plant practice (EE)")
 	p.says("live-area", exactly(saved, 1, "m²"))
 	p.says("live-tonnes", weight(saved/100))
-	p.says("live-money", cash(p.screen().desk.Plant(), saved*1.2))
+	p.says("live-money", cash(p.screen().customer.Plant(), saved*1.2))
 	p.says("live-co2", exactly(saved*3.4, 1, "kg"))
 	p.says("year-claim", "Exact saves about €")
 	p.says("year-method", "From 30 fresh ribbons")
@@ -171,7 +172,7 @@ func TestAssumptionsScaleTheFiguresAndAreKept(t *testing.T) {
 	money := p.screen().project(0).Money.Mean
 	p.Change("assume-scrap-cost", "1,200")
 	p.Change("assume-currency", "$")
-	want := p.screen().desk.Plant().Money(10 * money)
+	want := p.screen().customer.Plant().Money(10 * money)
 	p.says("year-money", want)
 	p.says("assume-scrap-cost-standing", "Yours")
 	p.says("assume-co2-standing", "Our estimate")
@@ -201,12 +202,12 @@ func TestCancelKeepsTheRibbonsSoFar(t *testing.T) {
 	s.startProjection()
 	p.Frame(0)
 	p.Frame(0)
-	p.Click("bench-toggle")
+	p.Click("runs-toggle")
 	p.says("year-method", "From 32 of 100 fresh ribbons")
 	if !strings.Contains(p.report(), "From 32 of 100") {
 		t.Error("the report hides that the projection is partial")
 	}
-	p.Click("bench-toggle")
+	p.Click("runs-toggle")
 	p.says("year-method", "From 100 fresh ribbons")
 }
 
@@ -219,10 +220,12 @@ func TestTheReportHasTheProjectionOnlyWhileTheLineIsTheSame(t *testing.T) {
 			t.Errorf("no %q in %q", want, p.report())
 		}
 	}
-	if p.Change("tolerance-0-0", "2"); p.report() != "" {
+	p.Change("tolerance-0-0", "2")
+	if p.report() != "" {
 		t.Error("the report shows another line's projection")
 	}
-	if p.Change("tolerance-0-0", "1"); !strings.Contains(p.report(), claim) {
+	p.Change("tolerance-0-0", "1")
+	if !strings.Contains(p.report(), claim) {
 		t.Error("the projection did not come back with its line")
 	}
 }
@@ -233,7 +236,7 @@ func TestAFilesYearIsItsOwnRaceScaledUp(t *testing.T) {
 	p := openOn(t, browsertest.New(), spec)
 	p.says("year-method", "From one file, scan.csv, cut whole and compared in 8 stretches of 75\u00a0m.")
 	ribbonsAYear := 11.4 * 60 * 24 * 365 / 600
-	p.says("year-money", p.screen().desk.Plant().Money(1.2*ribbonsAYear*(scrapOf(spec, planners.PlantPractice)-scrapOf(spec, exact))))
+	p.says("year-money", p.screen().customer.Plant().Money(1.2*ribbonsAYear*(scrapOf(spec, planners.PlantPractice)-scrapOf(spec, exact))))
 }
 
 func TestEveryPresetRacesAndOnlyGlassIsWeighed(t *testing.T) {
@@ -274,11 +277,13 @@ func TestEveryWayOutOfPresentingRestoresThePage(t *testing.T) {
 		"address": func() { p.visit("") },
 	} {
 		p.visit("race")
-		if p.Click("present"); !p.Bare || !p.Browser.Fullscreen() {
+		p.Click("present")
+		if !p.Bare || !p.Browser.Fullscreen() {
 			t.Fatal("not presenting")
 		}
 		p.says("presented-assumptions", "Cost of scrap: 120\u00a0€/t")
-		if leave(); p.Bare || p.Browser.Fullscreen() {
+		leave()
+		if p.Bare || p.Browser.Fullscreen() {
 			t.Errorf("still presenting after the %s", way)
 		}
 	}

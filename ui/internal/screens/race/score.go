@@ -7,11 +7,11 @@ import (
 
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/savings"
 	"coldend/ui/internal/verdicts"
 )
 
@@ -43,10 +43,11 @@ func (s *screen) saving(plant savings.Plant, lane int) savings.Saving {
 func (s *screen) lineTile() *html.Node {
 	title, length := s.app.LinePicker(), s.stage.Player.Line().Length()
 	if s.presenter.on {
-		title = html.El("p.line-name", report.Title(s.line.Spec.Scenario.Name))
+		title = html.El("p.line-name", report.Title(s.line.Scenario.Name))
 	}
 	return html.El("div.tile.line-tile", title,
-		widget.Note(html.A("id", "position"), i18n.T("{0} of {1} cut, in {2}", i18n.Metres(int(s.at), 0), i18n.Metres(length, 0), verdicts.Hours(s.at/1000/s.desk.Plant().Speed))),
+		widget.Note(html.A("id", "position"),
+			i18n.T("{0} of {1} cut, in {2}", i18n.Metres(int(s.at), 0), i18n.Metres(length, 0), verdicts.Hours(s.at/1000/s.customer.Plant().Speed))),
 		widget.Bar(s.at/float64(length), "var(--accent)"))
 }
 
@@ -111,12 +112,14 @@ func (s *screen) raceButtons() *html.Node {
 	row := html.El("div.row")
 	if s.presenter.on {
 		return row.Add(
-			widget.Button(i18n.T("Tolerances"), func() { s.presenter.tolerances = !s.presenter.tolerances }, html.A("id", "show-tolerances"), html.Bool("aria-pressed", s.presenter.tolerances)),
+			widget.Button(i18n.T("Tolerances"), func() { s.presenter.tolerances = !s.presenter.tolerances },
+				html.A("id", "show-tolerances"), html.Bool("aria-pressed", s.presenter.tolerances)),
 			widget.Button(i18n.T("Stop presenting"), func() { s.present(false) }, html.A("id", "present")))
 	}
 	return row.Add(
 		widget.Button(i18n.T("Add a planner"), s.addLane, html.A("id", "add-lane"), widget.Inactive(len(s.totals) == mostLanes)),
-		widget.Button(i18n.T("Present"), func() { s.present(true) }, html.Class("primary"), html.A("id", "present"), html.A("title", i18n.T("Full screen, with large figures"))))
+		widget.Button(i18n.T("Present"), func() { s.present(true) }, html.Class("primary"), html.A("id", "present"),
+			html.A("title", i18n.T("Full screen, with large figures"))))
 }
 
 type chartKey struct {
@@ -144,7 +147,7 @@ func (s *screen) chart() *html.Node {
 				continue
 			}
 			n, samples := len(c.Series), player.Lanes[lane].Samples()
-			series := chart.Series{Name: s.name(lane), Colour: [...]string{"var(--accent)", "var(--warm)", "var(--muted)"}[n], Dash: [...]string{"", "7 4", "2 3"}[n]}
+			series := chart.Series{Name: s.name(lane), Colour: "var(--" + [...]string{"accent", "warm", "muted"}[n] + ")", Dash: [...]string{"", "7 4", "2 3"}[n]}
 			for i := range points {
 				x := s.at * float64(i) / points
 				series.Points = append(series.Points, chart.Point{X: x / 1000, Y: scrapAt(baseline, x) - scrapAt(samples, x)})

@@ -8,46 +8,48 @@ import (
 
 	"coldend/engine/planners"
 	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/savings"
+	"coldend/ui/internal/sales"
 )
 
 func (s *screen) count() int { return s.line.Count(s.ribbons) }
 
 // startProjection runs the headline's pair first, so that a slow third planner cannot hold it up.
 func (s *screen) startProjection() {
-	s.trials = nil
+	s.series = nil
 	for _, planner := range s.lineup.Planners {
-		s.trials = append(s.trials, s.bench.Trial(s.line, planner, nil))
+		s.series = append(s.series, s.runner.Series(s.line, s.line.Scenario, planner))
 	}
-	s.bench.Start(s.count(), []*savings.Trial{s.trials[s.lineup.challenger()], s.trials[s.lineup.Baseline]}, s.trials)
+	s.runner.Start(s.count(), []*sales.Series{s.series[s.lineup.challenger()], s.series[s.lineup.Baseline]}, s.series)
 }
 
 func (s *screen) project(lane int) savings.Projection {
-	return s.desk.Plant().Project(s.trials[lane], s.trials[s.lineup.Baseline], s.count())
+	return s.customer.Plant().Project(s.series[lane].Samples, s.series[s.lineup.Baseline].Samples, s.count())
 }
 
 // failure says why a lane's projection has stopped, if it has.
 func (s *screen) failure(lane int) string {
-	if err := cmp.Or(s.trials[lane].Err, s.trials[s.lineup.Baseline].Err); err != nil {
+	if err := cmp.Or(s.series[lane].Err, s.series[s.lineup.Baseline].Err); err != nil {
 		return i18n.T("The projection has stopped: {0}", savings.Reason(err))
 	}
 	return ""
 }
 
 func (s *screen) headline(y savings.Projection) string {
-	plant, own, baseline := s.desk.Plant(), s.name(s.lineup.challenger()), s.name(s.lineup.Baseline)
+	plant, own, baseline := s.customer.Plant(), s.name(s.lineup.challenger()), s.name(s.lineup.Baseline)
 	switch y.Verdict {
 	case savings.Pending:
-		if s.bench.Running() {
+		if s.runner.Running() {
 			return s.line.Material.T("Running {0} and {1} on the same {glass}…", own, baseline)
 		}
 		return i18n.T("No runs have finished yet.")
 	case savings.Same:
 		return i18n.T("{0} saves nothing against {1}.", own, baseline)
 	case savings.Unclear:
-		if s.bench.Running() && y.Samples < s.count() {
+		if s.runner.Running() && y.Samples < s.count() {
 			return i18n.T("Too early to tell {0} from {1}…", own, baseline)
 		}
 		return i18n.T("No clear difference between {0} and {1}.", own, baseline)
@@ -64,7 +66,7 @@ func (s *screen) headline(y savings.Projection) string {
 // figure is one of a projection's quantities.
 type figure struct {
 	id, label string
-	savings.Estimate
+	compare.Interval
 	// word writes it with its unit, and bare an end of its interval.
 	word, bare func(float64) string
 }
@@ -98,7 +100,7 @@ func yearTiles(y savings.Projection, all []figure) *html.Node {
 			mean, span = f.word(f.Mean), i18n.T("no interval")
 		}
 		if y.Samples > 1 {
-			span = f.Span(f.bare)
+			span = savings.Span(f.Interval, f.bare)
 		}
 		tiles.Add(widget.Tile("year-"+f.id, f.label, mean, span))
 	}
@@ -111,20 +113,22 @@ func (s *screen) againstPlantPractice() bool {
 
 func (s *screen) verdict(y savings.Projection, plant savings.Plant) *html.Node {
 	failure := s.failure(s.lineup.challenger())
-	proviso := s.desk.Proviso()
+	proviso := plant.Proviso()
 	if s.line.Priced && plant.Basis == savings.ByValue && s.againstPlantPractice() {
 		proviso += " " + i18n.T("This baseline cuts for the least scrap, not for value: if the plant cuts for value, make DP the baseline.")
 	}
 	return html.El("div.finding", html.A("data-verdict", string(y.Verdict)),
 		html.El("p.claim", html.A("id", "year-claim"), s.headline(y)),
-		html.El("p", html.El("span.strong", html.A("id", "year-confidence"), y.Confidence(plant)), " ", html.El("span", html.A("id", "year-method"), s.line.Method(y.Samples, s.count())), " ", html.El("span", html.A("id", "year-proviso"), proviso)),
+		html.El("p", html.El("span.strong", html.A("id", "year-confidence"), y.Confidence(plant)), " ",
+			html.El("span", html.A("id", "year-method"), s.line.Method(y.Samples, s.count())), " ", html.El("span", html.A("id", "year-proviso"), proviso)),
 		html.If(failure != "", html.El("p.problem", html.A("role", "alert"), failure)))
 }
 
 func (s *screen) caveats(y savings.Projection, plant savings.Plant) []string {
 	all := append(y.Remarks(plant), s.line.Caveats()...)
 	if s.againstPlantPractice() {
-		all = append(all, i18n.T("The baseline is our reading of the plant practice in the thesis: the least scrap over the next three cuts. It is not a measurement of this plant's own optimiser."))
+		all = append(all, i18n.T("The baseline is our reading of the plant practice in the thesis: the least scrap over the next three cuts. "+
+			"It is not a measurement of this plant's own optimiser."))
 	}
 	return append(all, plant.Accounting())
 }
@@ -135,17 +139,21 @@ type yearKey struct {
 }
 
 func (s *screen) year(plant savings.Plant) *html.Node {
-	body := s.yearView.View(yearKey{s.desk.Changes(), s.bench.Version, false}, func() *html.Node {
+	body := s.yearView.View(yearKey{s.customer.Changes, s.runner.Version, s.presenter.on}, func() *html.Node {
 		y := s.project(s.lineup.challenger())
+		if s.presenter.on {
+			return html.El("div.presented", s.verdict(y, plant), yearTiles(y, mainFigures(y, plant)[1:]),
+				widget.Note(html.A("id", "presented-assumptions"), plant.Summary(false)))
+		}
 		return html.El("div.stack", s.verdict(y, plant), yearTiles(y, figures(y, plant)), s.spread(y, plant), s.laneTable(plant),
-			savings.Notes("year-caveats", append(s.caveats(y, plant), i18n.T("Defects that you drop change the race, but not the projection."))))
+			sales.Notes("year-caveats", append(s.caveats(y, plant), i18n.T("Defects that you drop change the race, but not the projection."))))
 	})
-	return html.El("section.card", html.A("id", "year"), html.A("aria-labelledby", "year-title"),
-		html.El("div.spread", html.El("h2", html.A("id", "year-title"), i18n.T("Over a year")),
-			html.El("div.row", s.bench.Controls(s.startProjection), s.line.RibbonPicker(s.ribbons, func(n int) {
-				s.ribbons = n
-				s.startProjection()
-			}))),
+	card := html.El("section.card", html.A("id", "year"), html.A("aria-label", i18n.T("Over a year")))
+	if s.presenter.on {
+		return card.Add(html.A("tabindex", "0"), body, s.runner.Controls(s.startProjection))
+	}
+	return card.Add(html.El("div.spread", html.El("h2", i18n.T("Over a year")),
+		html.El("div.row", s.runner.Controls(s.startProjection), sales.RibbonPicker(s.line, &s.ribbons, s.startProjection))),
 		body)
 }
 
@@ -154,7 +162,7 @@ func (s *screen) spread(y savings.Projection, plant savings.Plant) *html.Node {
 	if y.Samples < 2 {
 		return nil
 	}
-	low, high := min(0, y.Money.Low, slices.Min(y.Each)), max(0, y.Money.High, slices.Max(y.Each))
+	low, high := min(0, y.Money.Low(), slices.Min(y.Each)), max(0, y.Money.High(), slices.Max(y.Each))
 	if plant.Money(low) == plant.Money(high) {
 		return nil
 	}
@@ -164,8 +172,9 @@ func (s *screen) spread(y savings.Projection, plant savings.Plant) *html.Node {
 	rule := func(class string, v float64) *html.Node {
 		return html.El("line."+class, at("x1", v), at("x2", v), html.Num("y1", 18), html.Num("y2", 66))
 	}
+	band := html.A("width", html.Number(along(y.Money.High())-along(y.Money.Low()))+"%")
 	plot := html.El("svg", html.A("aria-hidden", "true"),
-		html.El("rect", at("x", y.Money.Low), html.A("width", html.Number(along(y.Money.High)-along(y.Money.Low))+"%"), html.Num("y", 20), html.Num("height", 44)),
+		html.El("rect", at("x", y.Money.Low()), band, html.Num("y", 20), html.Num("height", 44)),
 		rule("zero", 0), html.El("text", at("x", 0), html.Num("y", 80), plant.Money(0)),
 		rule("mean", y.Money.Mean), html.El("text.strong", at("x", y.Money.Mean), html.Num("y", 13), plant.Money(y.Money.Mean)))
 	wins := 0
@@ -175,23 +184,26 @@ func (s *screen) spread(y savings.Projection, plant savings.Plant) *html.Node {
 		}
 		plot.Add(html.El("circle", html.If(v <= 0, html.Class("lost")), at("cx", v), html.Num("cy", 27+i*3%7*5), html.Num("r", 4)))
 	}
-	caption := s.line.Material.T("Ahead on {0} of {1} {ribbons}. Each dot is one {ribbon}, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
+	caption := s.line.Material.T("Ahead on {0} of {1} {ribbons}. "+
+		"Each dot is one {ribbon}, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
 	if s.line.Stretches > 0 {
-		caption = i18n.T("Ahead on {0} of {1} stretches. Each dot is one stretch, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
+		caption = i18n.T("Ahead on {0} of {1} stretches. "+
+			"Each dot is one stretch, as if the year were all like it; the band is the interval of their mean.", wins, y.Samples)
 	}
 	return html.El("figure.samples", plot, html.El("figcaption.note", html.A("id", "year-wins"), caption))
 }
 
 // laneTable projects every lane, where there are more than the headline's two.
 func (s *screen) laneTable(plant savings.Plant) *html.Node {
-	if len(s.trials) == fewestLanes {
+	if len(s.series) == fewestLanes {
 		return nil
 	}
-	head, body := html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("Against {0}", s.name(s.lineup.Baseline)))), html.El("tbody")
+	var titles []string
+	var rows []*html.Node
 	for _, f := range mainFigures(savings.Projection{}, plant) {
-		head.Add(html.El("th.number", html.A("scope", "col"), f.label))
+		titles = append(titles, f.label)
 	}
-	for lane := range s.trials {
+	for lane := range s.series {
 		if lane == s.lineup.Baseline {
 			continue
 		}
@@ -203,25 +215,25 @@ func (s *screen) laneTable(plant savings.Plant) *html.Node {
 		}
 		row := html.El("tr", html.A("id", "year-lane-"+strconv.Itoa(lane)), html.El("th", html.A("scope", "row"), s.name(lane), " ", html.El("span.note", remark)))
 		for _, f := range mainFigures(y, plant) {
-			row.Add(y.Cell(f.Estimate, f.word, f.bare))
+			row.Add(sales.Cell(f.Interval, f.word, f.bare))
 		}
-		body.Add(row)
+		rows = append(rows, row)
 	}
-	return html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Every lane over a year")), html.El("table.data.estimates", html.El("thead", head), body))
+	return sales.Table("year-lanes", i18n.T("Every lane over a year"), i18n.T("Against {0}", s.name(s.lineup.Baseline)), titles, rows)
 }
 
 // reportPart is the projection for the printed report, while it is of the simulator's line.
 // The report is one page, so it has the headline's pair alone.
 func (s *screen) reportPart() *html.Node {
-	if s.line == nil || s.desk.Line().Key != s.line.Key {
+	if s.line == nil || s.customer.Line().Key != s.line.Key {
 		return nil
 	}
-	plant, y := s.desk.Plant(), s.project(s.lineup.challenger())
+	plant, y := s.customer.Plant(), s.project(s.lineup.challenger())
 	if y.Samples == 0 {
 		return nil
 	}
 	return html.El("section.report-year", html.A("id", "report-year"), html.El("h3", i18n.T("Over a year")),
 		s.verdict(y, plant), yearTiles(y, figures(y, plant)),
-		widget.Note(html.El("span.strong", i18n.T("Assumptions")), " ", s.desk.Summary(true)),
+		widget.Note(html.El("span.strong", i18n.T("Assumptions")), " ", plant.Summary(true)),
 		widget.Note(html.A("id", "report-caveats"), strings.Join(s.caveats(y, plant), " ")))
 }

@@ -4,10 +4,11 @@ import (
 	"coldend/engine/planners"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/panels"
-	"coldend/ui/internal/savings"
+	"coldend/ui/internal/sales"
 )
 
 // subject is the choice of line, planner and glass that every figure here is about.
@@ -21,15 +22,12 @@ func (s *screen) subject() *html.Node {
 	return html.El("div.row", s.app.LinePicker(),
 		choose("method", i18n.T("Planner"), planners.Methods(), &s.planner.Method),
 		html.If(s.line.Orders, choose("orders", i18n.T("Meeting orders"), planners.Policies(), &s.planner.Orders)),
-		s.line.RibbonPicker(s.ribbons, func(n int) {
-			s.ribbons = n
-			s.start()
-		}))
+		sales.RibbonPicker(s.line, &s.ribbons, s.start))
 }
 
 func (s *screen) controls() *html.Node {
 	settings := html.El("div.row", html.A("role", "group"), html.A("aria-label", i18n.T("Setting to sweep")))
-	fromFile := s.line.Spec.Map != nil
+	fromFile := s.line.Map != nil
 	for _, option := range []widget.Option{
 		{Value: lookahead, Label: i18n.T("Look-ahead")}, {Value: density, Label: i18n.T("Defect density")},
 		{Value: minCut, Label: i18n.T("Minimum cut")}, {Value: tolerance, Label: i18n.T("A tolerance")},
@@ -43,25 +41,11 @@ func (s *screen) controls() *html.Node {
 	}
 	k := s.knob(s.setting)
 	boxes := html.El("div.sweep-fields", html.If(s.setting == tolerance, html.El("div.row", s.tolerancePickers("sweep"))),
-		s.spanBox("sweep-from", i18n.T("From"), k, &s.span.from), s.spanBox("sweep-to", i18n.T("To"), k, &s.span.to), s.spanBox("sweep-step", i18n.T("Step{#increment}"), k, &s.span.step))
-	var spanProblem *html.Node
-	if s.spanErr != nil {
-		spanProblem = html.El("p.problem", html.A("id", "span-problem"), html.A("role", "alert"), s.spanErr.Error())
-	}
-	return html.El("div.stack", html.El("div.spread", settings, boxes), s.form.Problem(), spanProblem,
-		widget.Note(s.meaning(), " ", html.If[any](fromFile, i18n.T("The defects come from a file, so their density cannot be swept."))))
-}
-
-func (s *screen) meaning() string {
-	switch s.setting {
-	case density:
-		return s.line.Material.T("Defect density is how many defects a square metre holds. Denser {glass} keeps the defects of cleaner {glass} and adds more.")
-	case minCut:
-		return s.line.Material.T("The minimum cut is the shortest strip that can be {snapped} off, so it is the least {glass} lost in cutting out a defect.")
-	case tolerance:
-		return i18n.T("A tolerance is the most defects of one grade that a piece may carry and still be sold.")
-	}
-	return s.line.Material.T("Look-ahead is the distance from the scanner to the {cutting bridges}: the {glass} whose defects the planner knows.")
+		s.spanBox("sweep-from", i18n.T("From"), k, &s.span.from), s.spanBox("sweep-to", i18n.T("To"), k, &s.span.to),
+		s.spanBox("sweep-step", i18n.T("Step{#increment}"), k, &s.span.step))
+	return html.El("div.stack", html.El("div.spread", settings, boxes), s.form.Problem(),
+		html.If(s.spanProblem != "", html.El("p.problem", html.A("id", "span-problem"), html.A("role", "alert"), s.spanProblem)),
+		widget.Note(k.meaning, " ", html.If[any](fromFile, i18n.T("The defects come from a file, so their density cannot be swept."))))
 }
 
 // spanBox edits one end of the span, or its step. The three may disagree on the way to a
@@ -90,7 +74,7 @@ func (k knob) parse(label, typed string, least float64) (float64, error) {
 }
 
 func (s *screen) tolerancePickers(prefix string) []*html.Node {
-	line := s.line.Spec.Scenario
+	line := s.line.Scenario
 	var grades []string
 	for _, grade := range line.Grades {
 		grades = append(grades, i18n.Name(grade))
@@ -101,7 +85,8 @@ func (s *screen) tolerancePickers(prefix string) []*html.Node {
 	}
 	pick := func(field *int, offset int) func(int) {
 		return func(i int) {
-			if *field = i + offset; s.setting == tolerance {
+			*field = i + offset
+			if s.setting == tolerance {
 				s.sweep(tolerance)
 			} else {
 				s.start()

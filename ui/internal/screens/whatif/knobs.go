@@ -7,8 +7,8 @@ import (
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html/chart"
-	"coldend/ui/internal/savings"
 )
 
 // The settings that can be swept.
@@ -26,7 +26,7 @@ const (
 
 // knob is one setting of a line, in the unit that people give it in.
 type knob struct {
-	title, unit string
+	title, unit, meaning string
 	// now is the line's own value, and span the usual sweep.
 	now  float64
 	span span
@@ -75,35 +75,37 @@ func (k knob) around() span {
 	return span{step, min(k.most, k.round(math.Ceil(2*k.now/step)*step)), step}
 }
 
-func lookaheadKnob(s *scenario.Scenario) knob {
-	k := knob{
-		title: i18n.T("Look-ahead, m"), unit: "m", now: float64(s.Ribbon.Lookahead) / 1000, least: 0.001, most: scenario.MaxLookahead / 1000, decimals: 3,
-		word: func(m float64) string { return i18n.Short(m, 3) + "\u00a0m" },
-		set:  func(s *scenario.Scenario, m float64) { s.Ribbon.Lookahead = int(math.Round(1000 * m)) },
+// knob returns a setting of the screen's line.
+func (s *screen) knob(setting string) (k knob) {
+	switch line, m := s.line.Scenario, s.line.Material; setting {
+	case tolerance:
+		k = toleranceKnob(line, s.class, s.grade)
+		k.meaning = i18n.T("A tolerance is the most defects of one grade that a piece may carry and still be sold.")
+	case density:
+		k = knob{
+			title: i18n.T("Defects per m²"), now: line.Recipe().PerM2, most: scenario.MaxPerM2, decimals: 4, span: span{0, 1, 0.2},
+			meaning: m.T("Defect density is how many defects a square metre holds. Denser {glass} keeps the defects of cleaner {glass} and adds more."),
+			word:    func(perM2 float64) string { return i18n.T("{0} per m²", i18n.Short(perM2, 4)) },
+			set:     (*scenario.Scenario).SetDensity,
+		}
+	case minCut:
+		k = knob{
+			title: i18n.T("Minimum cut, mm"), unit: "mm", now: float64(line.Ribbon.MinCut), least: 1, most: scenario.MaxLookahead,
+			meaning: m.T("The minimum cut is the shortest strip that can be {snapped} off, so it is the least {glass} lost in cutting out a defect."),
+			word:    func(mm float64) string { return i18n.Millimetres(int(mm)) },
+			set:     func(s *scenario.Scenario, mm float64) { s.Ribbon.MinCut = int(mm) },
+		}
+	default:
+		k = knob{
+			title: i18n.T("Look-ahead, m"), unit: "m", now: float64(line.Ribbon.Lookahead) / 1000, least: 0.001, most: scenario.MaxLookahead / 1000, decimals: 3,
+			meaning: m.T("Look-ahead is the distance from the scanner to the {cutting bridges}: the {glass} whose defects the planner knows."),
+			word:    func(m float64) string { return i18n.Short(m, 3) + "\u00a0m" },
+			set:     func(s *scenario.Scenario, m float64) { s.Ribbon.Lookahead = int(math.Round(1000 * m)) },
+		}
 	}
-	k.span = k.around()
-	return k
-}
-
-func densityKnob(s *scenario.Scenario) knob {
-	k := knob{
-		title: i18n.T("Defects per m²"), now: s.Recipe().PerM2, most: scenario.MaxPerM2, decimals: 4, span: span{0, 1, 0.2},
-		word: func(perM2 float64) string { return i18n.T("{0} per m²", i18n.Short(perM2, 4)) },
-		set:  (*scenario.Scenario).SetDensity,
-	}
-	if k.now > 0 {
+	if setting != tolerance && k.now > 0 {
 		k.span = k.around()
 	}
-	return k
-}
-
-func minCutKnob(s *scenario.Scenario) knob {
-	k := knob{
-		title: i18n.T("Minimum cut, mm"), unit: "mm", now: float64(s.Ribbon.MinCut), least: 1, most: scenario.MaxLookahead,
-		word: func(mm float64) string { return i18n.Millimetres(int(mm)) },
-		set:  func(s *scenario.Scenario, mm float64) { s.Ribbon.MinCut = int(mm) },
-	}
-	k.span = k.around()
 	return k
 }
 
@@ -113,7 +115,8 @@ func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
 	classes, name := s.ClassNames(), s.Grades[grade]
 	if class == everyClass {
 		return knob{
-			title: i18n.T("Change in what every class allows: {0}", i18n.Name(name)), span: span{-1, more, 1}, least: -scenario.MaxTolerance, most: scenario.MaxTolerance,
+			title: i18n.T("Change in what every class allows: {0}", i18n.Name(name)), span: span{-1, more, 1},
+			least: -scenario.MaxTolerance, most: scenario.MaxTolerance,
 			word: func(n float64) string { return savings.Signed(savings.Minus(i18n.Fixed(n, 0))) },
 			refuse: func(n float64) error {
 				for _, class := range classes {
@@ -132,7 +135,8 @@ func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
 	}
 	now := float64(s.Classes[classes[class]][name])
 	return knob{
-		title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), now: now, span: span{max(0, now-more), now + more, 1}, most: scenario.MaxTolerance,
+		title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), now: now,
+		span: span{max(0, now-more), now + more, 1}, most: scenario.MaxTolerance,
 		word: func(n float64) string { return i18n.Fixed(n, 0) },
 		set:  func(s *scenario.Scenario, n float64) { s.Allow(classes[class], name, int(n)) },
 	}

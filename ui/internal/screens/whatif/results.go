@@ -5,15 +5,12 @@ import (
 
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
-	"coldend/ui/internal/savings"
+	"coldend/ui/internal/sales"
 )
-
-type resultKey struct {
-	plant   savings.Plant
-	version int
-}
 
 func refusal(err error) string {
 	if problem.Is(err) {
@@ -24,8 +21,8 @@ func refusal(err error) string {
 
 // results shows only whole points, so that all of them are on the same glass.
 func (s *screen) results(plant savings.Plant) *html.Node {
-	return s.resultView.View(resultKey{plant, s.bench.Version}, func() *html.Node {
-		k, rows := s.knob(s.setting), html.El("tbody")
+	return s.resultView.View([2]int{s.customer.Changes, s.runner.Version}, func() *html.Node {
+		k, rows := s.knob(s.setting), []*html.Node{}
 		titles := []string{i18n.T("Yield"), i18n.T("Change, in points"), s.line.Material.T("Good {glass} a year"), i18n.T("By weight"), i18n.T("Money a year")}
 		if !plant.Glass {
 			titles = slices.Replace(titles, 2, 4, i18n.T("Good area a year"))
@@ -36,46 +33,41 @@ func (s *screen) results(plant savings.Plant) *html.Node {
 		for _, p := range s.points {
 			name := html.El("th", html.A("scope", "row"), k.word(p.value))
 			row := html.El("tr", html.A("data-value", html.Number(p.value)), name)
-			if p.trial == s.now {
+			if p.series == s.now {
 				name.Add(" ", html.El("span.standing.own", i18n.T("now")))
 			}
 			switch {
-			case p.trial.Err != nil:
-				row.Add(html.A("data-state", "refused"), wide(refusal(p.trial.Err)))
-			case p.trial.Has(s.count()) && s.now.Has(s.count()):
-				y := plant.Project(p.trial, s.now, s.count())
+			case p.series.Err != nil:
+				row.Add(html.A("data-state", "refused"), wide(refusal(p.series.Err)))
+			case p.series.Has(s.count()) && s.now.Has(s.count()):
+				y := plant.Project(p.series.Samples, s.now.Samples, s.count())
 				plot(&yields, p.value, y.Yield, 100)
 				plot(&money, p.value, y.Money, 0.001)
 				figures := cells(y, plant)
-				if p.trial == s.now {
+				if p.series == s.now {
 					figures = append(figures[:1], html.El("td.note.number", html.Num("colspan", len(titles)-1), i18n.T("The baseline: the line as it is.")))
 				}
 				row.Add(html.A("data-state", "done"), figures)
-			case s.bench.Running():
-				row.Add(html.A("data-state", "waiting"), wide(i18n.T("{0} of {1} done", min(s.count(), len(p.trial.Samples)), s.count())))
+			case s.runner.Running():
+				row.Add(html.A("data-state", "waiting"), wide(i18n.T("{0} of {1} done", min(s.count(), len(p.series.Samples)), s.count())))
 			default:
 				row.Add(html.A("data-state", "cancelled"), wide(i18n.T("Not run to its end.")))
 			}
-			rows.Add(row)
-		}
-		head := html.El("tr", html.El("th", html.A("scope", "col"), k.title))
-		for _, title := range titles {
-			head.Add(html.El("th.number", html.A("scope", "col"), title))
+			rows = append(rows, row)
 		}
 		return html.El("div.stack",
 			html.El("div.sweep-charts",
 				s.chart("yield-chart", k, yields, i18n.T("Yield, %"), true),
 				s.chart("money-chart", k, money, i18n.T("Against now, thousands of {0} a year", plant.Currency), false)),
-			html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("The sweep's points")),
-				html.El("table.data.estimates", html.A("id", "points"), html.El("thead", head), rows)),
-			savings.Notes("sweep-caveats", s.caveats(plant)))
+			sales.Table("points", i18n.T("The sweep's points"), k.title, titles, rows),
+			sales.Notes("sweep-caveats", s.caveats(plant)))
 	})
 }
 
-func plot(series *chart.Series, x float64, e savings.Estimate, scale float64) {
+func plot(series *chart.Series, x float64, e compare.Interval, scale float64) {
 	series.Points = append(series.Points, chart.Point{X: x, Y: scale * e.Mean})
-	series.Low = append(series.Low, chart.Point{X: x, Y: scale * e.Low})
-	series.High = append(series.High, chart.Point{X: x, Y: scale * e.High})
+	series.Low = append(series.Low, chart.Point{X: x, Y: scale * e.Low()})
+	series.High = append(series.High, chart.Point{X: x, Y: scale * e.High()})
 }
 
 func cells(y savings.Projection, plant savings.Plant) []*html.Node {
@@ -83,13 +75,14 @@ func cells(y savings.Projection, plant savings.Plant) []*html.Node {
 	signed := func(word func(float64) string) func(float64) string {
 		return func(v float64) string { return savings.Signed(word(v)) }
 	}
-	money := y.Cell(y.Money, signed(plant.Money), savings.Rough)
+	money := sales.Cell(y.Money, signed(plant.Money), savings.Rough)
 	if y.Verdict == savings.Unclear {
 		money.Add(" ", html.El("span.chance", i18n.T("may be chance")))
 	}
 	return []*html.Node{
-		y.Cell(y.Yield, percent, percent), y.Cell(y.YieldGain, savings.Points, savings.Points),
-		y.Cell(y.Area, signed(savings.Unit("m²")), savings.Rough), html.If(plant.Glass, y.Cell(y.Tonnes, signed(savings.Unit("t")), savings.Rough)), money,
+		sales.Cell(y.Yield, percent, percent), sales.Cell(y.YieldGain, savings.Points, savings.Points),
+		sales.Cell(y.Area, signed(savings.Unit("m²")), savings.Rough),
+		html.If(plant.Glass, sales.Cell(y.Tonnes, signed(savings.Unit("t")), savings.Rough)), money,
 	}
 }
 
@@ -108,7 +101,8 @@ func (s *screen) chart(id string, k knob, series chart.Series, title string, fre
 func (s *screen) caveats(plant savings.Plant) []string {
 	all := []string{s.line.Method(s.count(), s.count())}
 	if s.count() > 1 {
-		all = append(all, s.line.Material.T("Bands and small figures are 95% intervals, each for its own point. Yield varies with the {glass}; a change is surer, because it is measured on the same {glass}."))
+		all = append(all, s.line.Material.T("Bands and small figures are 95% intervals, each for its own point. "+
+			"Yield varies with the {glass}; a change is surer, because it is measured on the same {glass}."))
 	}
 	return append(append(all, s.line.Caveats()...), plant.Accounting())
 }

@@ -6,12 +6,13 @@ import (
 	"slices"
 
 	"coldend/engine/planners"
-	"coldend/engine/scenario"
 	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/savings"
+	"coldend/ui/internal/sales"
 )
 
 func init() {
@@ -25,10 +26,10 @@ const (
 )
 
 type screen struct {
-	app   *app.App
-	desk  *savings.Desk
-	bench *savings.Bench
-	line  *savings.Line
+	app      *app.App
+	customer *sales.Customer
+	runner   *sales.Runner
+	line     *savings.Line
 	// planner starts as the simulator's, which is followed, and can be changed here.
 	planner, followed planners.Choice
 	ribbons           int
@@ -38,47 +39,47 @@ type screen struct {
 	class, grade int
 	span         span
 	form         widget.Form
-	// spanErr is why the span cannot be run. The points are then those of the last that could.
-	spanErr error
-	now     *savings.Trial
-	points  []point
+	// spanProblem is why the span cannot be run. The points are then those of the last that could.
+	spanProblem string
+	now         *sales.Series
+	points      []point
 
 	// asked holds the questions that have been asked, the latest first.
 	asked   []string
-	answers map[string]*savings.Trial
+	answers map[string]*sales.Series
 	// distance is the scanner distance asked about, in metres, or 0 for twice the line's.
 	distance     float64
 	distanceForm widget.Form
 
 	// interrupted says that leaving the screen stopped a sweep.
 	interrupted bool
-	resultView  widget.Memo[resultKey]
+	resultView  widget.Memo[[2]int]
 }
 
 // point is one value of a sweep.
 type point struct {
-	value float64
-	trial *savings.Trial
+	value  float64
+	series *sales.Series
 }
 
 func newScreen(a *app.App) app.Screen {
-	s := &screen{app: a, desk: savings.DeskOf(a), bench: savings.NewBench(a.Host, workers), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*savings.Trial{}}
-	s.bench.OnDone = func() { a.Announce(i18n.T("The sweep is done.")) }
+	s := &screen{app: a, customer: sales.CustomerOf(a), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*sales.Series{}}
+	s.runner = sales.NewRunner(a.Host, workers, func() { a.Announce(i18n.T("The sweep is done.")) })
 	return s
 }
 
 // follow takes up the simulator's line and planner.
 func (s *screen) follow() {
-	l, planner := s.desk.Line(), s.app.Sim.Line().Settings().Planner
+	l, planner := s.customer.Line(), s.app.Sim.Line().Settings().Planner
 	if l == s.line && planner == s.followed {
 		return
 	}
 	if planner != s.followed {
 		s.planner, s.followed = planner, planner
 	}
-	now := l.Spec.Scenario
+	now := l.Scenario
 	if s.line != nil {
-		before := s.line.Spec.Scenario
+		before := s.line.Scenario
 		if !slices.Equal(before.Grades, now.Grades) || !slices.Equal(before.ClassNames(), now.ClassNames()) {
 			s.class, s.grade = everyClass, 0
 		}
@@ -87,35 +88,25 @@ func (s *screen) follow() {
 			s.distanceForm.Clear()
 		}
 	}
-	if s.line = l; s.setting == density && l.Spec.Map != nil {
+	s.line = l
+	if s.setting == density && l.Map != nil {
 		s.setting = lookahead
 	}
 	s.sweep(s.setting)
 }
 
-func (s *screen) knob(setting string) knob {
-	switch line := s.line.Spec.Scenario; setting {
-	case density:
-		return densityKnob(line)
-	case minCut:
-		return minCutKnob(line)
-	case tolerance:
-		return toleranceKnob(line, s.class, s.grade)
-	default:
-		return lookaheadKnob(line)
-	}
-}
-
 func (s *screen) count() int { return s.line.Count(s.ribbons) }
 
-func (s *screen) trial(k knob, value float64) *savings.Trial {
+func (s *screen) series(k knob, value float64) *sales.Series {
 	if value == k.now {
 		return s.now
 	}
 	if k.refuse != nil && k.refuse(value) != nil {
-		return &savings.Trial{Err: k.refuse(value)}
+		return &sales.Series{Series: compare.Series{Err: k.refuse(value)}}
 	}
-	return s.bench.Trial(s.line, s.planner, func(line *scenario.Scenario) { k.set(line, value) })
+	version := s.line.Scenario.Clone()
+	k.set(version, value)
+	return s.runner.Series(s.line, version, s.planner)
 }
 
 // sweep starts on a setting, over its usual span.
@@ -130,28 +121,30 @@ func (s *screen) sweep(setting string) {
 func (s *screen) start() {
 	k := s.knob(s.setting)
 	values, err := k.values(s.span)
-	if s.spanErr = err; err != nil {
-		values = nil
+	s.spanProblem = ""
+	if err != nil {
+		s.spanProblem = err.Error()
 		for _, p := range s.points {
 			values = append(values, p.value)
 		}
 	}
-	s.now, s.points = s.bench.Trial(s.line, s.planner, nil), nil
-	groups := [][]*savings.Trial{{s.now}}
+	s.now, s.points = s.runner.Series(s.line, s.line.Scenario, s.planner), nil
+	groups := [][]*sales.Series{{s.now}}
 	for _, setting := range s.asked {
-		s.answers[setting] = s.trial(s.question(setting))
-		groups = append(groups, []*savings.Trial{s.answers[setting]})
+		s.answers[setting] = s.series(s.question(setting))
+		groups = append(groups, []*sales.Series{s.answers[setting]})
 	}
 	for _, value := range values {
-		p := point{value, s.trial(k, value)}
-		s.points, groups = append(s.points, p), append(groups, []*savings.Trial{p.trial})
+		p := point{value, s.series(k, value)}
+		s.points, groups = append(s.points, p), append(groups, []*sales.Series{p.series})
 	}
-	s.bench.Start(s.count(), groups...)
+	s.runner.Start(s.count(), groups...)
 }
 
 // Enter implements app.Visited.
 func (s *screen) Enter(app.Location) {
-	if s.follow(); s.interrupted {
+	s.follow()
+	if s.interrupted {
 		s.interrupted = false
 		s.start()
 	}
@@ -159,20 +152,20 @@ func (s *screen) Enter(app.Location) {
 
 // Leave implements app.Left: a sweep is not worth slowing another screen for.
 func (s *screen) Leave() {
-	s.interrupted = s.bench.Running()
-	s.bench.Stop()
+	s.interrupted = s.runner.Running()
+	s.runner.Stop()
 }
 
 // View implements app.Screen.
 func (s *screen) View() *html.Node {
 	s.follow()
-	plant := s.desk.Plant()
+	plant := s.customer.Plant()
 	return html.El("div.what-if.stack",
 		html.El("div.spread", html.El("h1", i18n.T("What if")), s.subject()),
-		html.El("div.questions", s.toleranceQuestion(plant), s.scannerQuestion(plant)),
+		html.El("div.questions", s.toleranceQuestion(), s.scannerQuestion()),
 		html.El("div.with-assumptions",
 			html.El("section.card", html.A("id", "sweep"), html.A("aria-labelledby", "sweep-title"),
-				html.El("div.spread", html.El("h2", html.A("id", "sweep-title"), i18n.T("Sweep one setting")), s.bench.Controls(s.start)),
+				html.El("div.spread", html.El("h2", html.A("id", "sweep-title"), i18n.T("Sweep one setting")), s.runner.Controls(s.start)),
 				s.controls(), s.results(plant)),
-			s.desk.Card()))
+			s.customer.Card()))
 }

@@ -11,10 +11,10 @@ import (
 	"coldend/internal/enginetest"
 	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/browser/browsertest"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/savings"
 	_ "coldend/ui/internal/screens/simulator"
 )
 
@@ -63,10 +63,10 @@ func (p page) hasPoints(want string) {
 	}
 }
 
-// meanYield is the plain way to the screen's figure: ten runs, on the seeds after the line's.
+// meanYield is the plain way to the screen's figure: ten runs, from the line's seed up.
 func meanYield(change func(*scenario.Scenario)) (mean float64) {
 	for seed := range int64(usualRibbons) {
-		s := thesis().Scenario.WithSeed(seed + 2)
+		s := thesis().Scenario.WithSeed(seed + 1)
 		change(s)
 		mean += enginetest.Must(line.Run(line.Setup{Scenario: s, Planner: exact}, nil, nil)).Tally.Yield() / usualRibbons
 	}
@@ -84,7 +84,8 @@ func TestEachQuestionIsAnsweredInOneClickFromPlainRuns(t *testing.T) {
 	p.Click("ask-tolerance")
 	p.hasPoints("-1 0 1 2 3 4")
 	p.Click("ask-lookahead")
-	p.says("answer-tolerance", "Allowing 1 seed more in every class "+sentence(func(s *scenario.Scenario) { s.Classes["standard"]["seed"], s.Classes["utility"]["seed"] = 2, 3 }))
+	p.says("answer-tolerance", "Allowing 1 seed more in every class "+
+		sentence(func(s *scenario.Scenario) { s.Classes["standard"]["seed"], s.Classes["utility"]["seed"] = 2, 3 }))
 	p.says("answer-lookahead", "from 9\u00a0m to 18\u00a0m "+sentence(func(s *scenario.Scenario) { s.Ribbon.Lookahead = 18_000 }))
 	p.Change("ask-class", "1")
 	p.Change("ask-grade", "2")
@@ -141,12 +142,12 @@ func TestCancelKeepsThePointsSoFar(t *testing.T) {
 	p := open(t, thesis())
 	s := p.Screen().(*screen)
 	s.sweep(minCut)
-	for !s.points[1].trial.Has(usualRibbons) {
+	for !s.points[1].series.Has(usualRibbons) {
 		p.Frame(0)
 	}
-	p.Click("bench-toggle")
+	p.Click("runs-toggle")
 	p.hasPoints("200 400 500 600:cancelled 800:cancelled 1000:cancelled")
-	p.Click("bench-toggle")
+	p.Click("runs-toggle")
 	p.hasPoints("200 400 500 600 800 1000")
 }
 
@@ -155,7 +156,8 @@ func TestLeavingPausesASweepAndReturningFollowsTheLine(t *testing.T) {
 	s := p.Screen().(*screen)
 	s.sweep(density)
 	p.Go("")
-	if p.Settle(); !s.bench.Unfinished() {
+	p.Settle()
+	if s.runner.Progress() == 1 {
 		t.Error("the sweep ran on behind another screen")
 	}
 	p.Change("density", "0.3")

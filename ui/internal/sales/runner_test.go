@@ -1,10 +1,13 @@
-package savings
+package sales
 
 import (
 	"os"
 	"reflect"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
@@ -13,6 +16,8 @@ import (
 	"coldend/engine/scenario"
 	"coldend/internal/enginetest"
 	"coldend/internal/files/runfile"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/browser/browsertest"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/player"
@@ -31,13 +36,17 @@ func fromFile(length, scanned int) player.Spec {
 	return spec
 }
 
-func laneOf(spec player.Spec) *player.Lane {
-	return enginetest.Must(player.New(nil, spec)).Lanes[0]
+func lineOf(spec player.Spec) *savings.Line {
+	return savings.LineOf(enginetest.Must(player.New(nil, spec)).Line(), spec.Map)
 }
 
-// finish runs trials to their end. The first worker is slow, so samples arrive out of order.
-func finish(browser *browsertest.Host, b *Bench, count int, trials ...*Trial) {
-	b.Start(count, trials)
+func totalsOf(area float64, run *line.Result) compare.Totals {
+	return compare.Totals{Area: area, Scrap: float64(run.Tally.Scrap()) / 1e6, Value: float64(run.Tally.Value) / 1e6}
+}
+
+// finish runs series to their end. The first worker is slow, so samples arrive out of order.
+func finish(browser *browsertest.Host, b *Runner, count int, series ...*Series) {
+	b.Start(count, series)
 	for turn := 0; b.Running(); turn++ {
 		browser.Workers[0].Stuck = turn%4 != 3
 		browser.Pass(0)
@@ -51,32 +60,34 @@ func TestEachSampleIsAPlainRunOnTheNextSeedWithTheSettingsInForce(t *testing.T) 
 		{Kind: line.SetLookahead, Amount: 5000}, {Kind: line.SetDensity, PerM2: 1.5}, {Kind: line.AddDefect, Defect: glass.Point(100, 100, 4)},
 	}
 	browser := browsertest.New()
-	b := NewBench(browser, 3)
-	trial := b.Trial(LineOf(laneOf(spec)), exact, nil)
-	finish(browser, b, 8, trial)
-	var want []Totals
+	l, b := lineOf(spec), NewRunner(browser, 3, func() {})
+	series := b.Series(l, l.Scenario, exact)
+	finish(browser, b, 8, series)
+	var want []compare.Totals
 	for i := range int64(8) {
-		run := enginetest.Must(line.Run(line.Setup{Scenario: spec.Scenario.WithSeed(2 + i), Planner: exact}, spec.Edits[:5], nil))
-		want = append(want, Totals{192.6, float64(run.Tally.Scrap()) / 1e6, float64(run.Tally.Value) / 1e6})
+		run := enginetest.Must(line.Run(line.Setup{Scenario: spec.Scenario.WithSeed(1 + i), Planner: exact}, spec.Edits[:5], nil))
+		want = append(want, totalsOf(192.6, run))
 	}
-	if !reflect.DeepEqual(trial.Samples, want) || b.Progress() != 1 {
-		t.Errorf("got %v, want %v", trial.Samples, want)
+	if !reflect.DeepEqual(series.Samples, want) || b.Progress() != 1 {
+		t.Errorf("got %v, want %v", series.Samples, want)
 	}
 }
 
 func TestAFilesStretchesAddUpToTheWholeFile(t *testing.T) {
 	spec, browser := fromFile(500_003, 500_003), browsertest.New()
-	l, b := LineOf(laneOf(spec)), NewBench(browser, 2)
-	trial := b.Trial(l, exact, nil)
-	finish(browser, b, l.Count(30), trial)
-	var sum Totals
-	for _, s := range trial.Samples {
-		sum = Totals{sum.Area + s.Area, sum.Scrap + s.Scrap, sum.Value + s.Value}
+	l, b := lineOf(spec), NewRunner(browser, 2, func() {})
+	series := b.Series(l, l.Scenario, exact)
+	finish(browser, b, l.Count(30), series)
+	var sum compare.Totals
+	for _, s := range series.Samples {
+		sum = compare.Totals{Area: sum.Area + s.Area, Scrap: sum.Scrap + s.Scrap, Value: sum.Value + s.Value}
 	}
 	run := enginetest.Must(line.Run(enginetest.Must(spec.Setup(nil)), nil, nil))
-	near(t, sum, Totals{3.21 * 500.003, float64(run.Tally.Scrap()) / 1e6, float64(run.Tally.Value) / 1e6})
-	if len(trial.Samples) != 6 || l.EndsClean {
-		t.Errorf("%d stretches of %+v", len(trial.Samples), l)
+	if diff := cmp.Diff(totalsOf(3.21*500.003, run), sum, cmpopts.EquateApprox(1e-9, 0)); diff != "" {
+		t.Error(diff)
+	}
+	if len(series.Samples) != 6 || l.EndsClean {
+		t.Errorf("%d stretches of %+v", len(series.Samples), l)
 	}
 }
 
@@ -90,7 +101,7 @@ func TestALineSaysWhatItsFiguresCannotShow(t *testing.T) {
 		"Orders cap production":   preset("thesis-low-orders"),
 		"ribbons of 5,000\u00a0m": thesis(900_000_000),
 	} {
-		l := LineOf(laneOf(spec))
+		l := lineOf(spec)
 		if got := l.Method(l.Count(30), l.Count(30)) + strings.Join(l.Caveats(), " "); !strings.Contains(got, want) {
 			t.Errorf("no %q in %q", want, got)
 		}
@@ -102,30 +113,32 @@ func TestOrdersThatBothFillSaveNothing(t *testing.T) {
 	for i := range spec.Scenario.Products {
 		spec.Scenario.Products[i].Target = new(20)
 	}
-	l, b := LineOf(laneOf(spec)), NewBench(browser, 1)
-	own, baseline := b.Trial(l, exact, nil), b.Trial(l, planners.PlantPractice, nil)
+	l, b := lineOf(spec), NewRunner(browser, 1, func() {})
+	own, baseline := b.Series(l, l.Scenario, exact), b.Series(l, l.Scenario, planners.PlantPractice)
 	finish(browser, b, 10, own, baseline)
-	if y := plant.Project(own, baseline, 10); y.Verdict != Same || y.BothFilled != 10 || y.Sooner <= 0 || !strings.Contains(y.Remarks(plant)[0], "not counted as money") {
+	plant := savings.Assumptions{}.Plant(l)
+	y := plant.Project(own.Samples, baseline.Samples, 10)
+	if y.Verdict != savings.Same || y.BothFilled != 10 || y.Sooner <= 0 || !strings.Contains(y.Remarks(plant)[0], "not counted as money") {
 		t.Errorf("got %+v", y)
 	}
 }
 
 func TestALostWorkerChangesNoFigure(t *testing.T) {
-	var results [2][]Totals
+	var results [2][]compare.Totals
 	for deaths := range results {
 		browser := browsertest.New()
-		b := NewBench(browser, 1)
-		trial := b.Trial(LineOf(laneOf(fromFile(400_000, 400_000))), exact, nil)
-		b.Start(5, []*Trial{trial})
+		l, b := lineOf(fromFile(400_000, 400_000)), NewRunner(browser, 1, func() {})
+		series := b.Series(l, l.Scenario, exact)
+		b.Start(5, []*Series{series})
 		browser.Pass(0)
 		for range 3 * deaths {
 			browser.Workers[len(browser.Workers)-1].Kill()
 		}
-		if deaths > 0 && (trial.Err == nil || b.Running() || !b.Unfinished()) {
-			t.Fatalf("the loss went unseen: %+v", trial.Err)
+		if deaths > 0 && (series.Err == nil || b.Running() || b.Progress() == 1) {
+			t.Fatalf("the loss went unseen: %+v", series.Err)
 		}
-		finish(browser, b, 5, trial)
-		results[deaths] = trial.Samples
+		finish(browser, b, 5, series)
+		results[deaths] = series.Samples
 	}
 	if len(results[0]) != 5 || !reflect.DeepEqual(results[0], results[1]) {
 		t.Errorf("got %v", results)
@@ -136,14 +149,17 @@ func TestStoredAssumptionsOfFormatOneOpenAndKeepToTheirTrade(t *testing.T) {
 	browser := browsertest.New()
 	browser.Store.Items[storage.Key(browser, "assumptions")] = string(enginetest.Must(os.ReadFile("testdata/assumptions-1.json")))
 	page := browsertest.Open(t, browser, "")
-	for preset, want := range map[string]Plant{
-		"mirror-day": {Material: "glass", Width: 3.21, Thickness: 6, Speed: 11.4, Density: 2.5, Days: 365, ScrapCost: 2500.5, ValueRate: 1, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "TRY", Basis: ByScrap, Glass: true},
-		"paper":      {Material: "paper", Width: 1.5, Speed: 20, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
-		"buns":       {Material: "dough", Width: 0.48, Speed: 1.5, Days: 365, ValueRate: 1, Currency: "TRY", Basis: ByValue},
+	for preset, want := range map[string]string{
+		"mirror-day": "Thickness: 6 mm · Line speed: 11.4 m/min · Density of the glass: 2.5 t/m³ · Running days: 365 a year · " +
+			"Cost of scrap: 2,500.5 TRY/t · Energy to remelt: 5 GJ/t · CO₂ from remelting: 0.34 t/t",
+		"paper": "Line speed: 20 m/min · Running days: 365 a year · A product value of 1: 1 TRY",
+		"buns":  "Line speed: 1.5 m/min · Running days: 365 a year · A product value of 1: 1 TRY",
 	} {
 		if err := page.OpenPreset(preset); err != nil {
 			t.Fatal(err)
 		}
-		near(t, DeskOf(page.App).Plant(), want)
+		if got := strings.ReplaceAll(CustomerOf(page.App).Plant().Summary(false), "\u00a0", " "); got != want {
+			t.Errorf("%s: %s", preset, got)
+		}
 	}
 }

@@ -8,10 +8,14 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
 )
 
 // plant makes 432,000 m² a year, at 10 kg a square metre.
-var plant = Plant{Width: 3, Thickness: 4, Speed: 10, Density: 2.5, Days: 10, ScrapCost: 200, ValueRate: 2, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "€", Basis: ByScrap, Glass: true}
+var plant = Plant{
+	Line: &Line{}, Width: 3, Thickness: 4, Speed: 10, Density: 2.5, Days: 10,
+	ScrapCost: 200, ValueRate: 2, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "€", Basis: ByScrap, Glass: true,
+}
 
 func near(t *testing.T, got, want any) {
 	t.Helper()
@@ -20,17 +24,20 @@ func near(t *testing.T, got, want any) {
 	}
 }
 
-func scrapping(scraps ...float64) *Trial {
-	trial := &Trial{}
+func scrapping(scraps ...float64) (samples []compare.Totals) {
 	for _, scrap := range scraps {
-		trial.Samples = append(trial.Samples, Totals{Area: 1000, Scrap: scrap})
+		samples = append(samples, compare.Totals{Area: 1000, Scrap: scrap})
 	}
-	return trial
+	return samples
+}
+
+func totals(scrap, value float64) compare.Totals {
+	return compare.Totals{Area: 1000, Scrap: scrap, Value: value}
 }
 
 func TestMoneyComesFromOneBasisOnly(t *testing.T) {
-	own, baseline := Totals{1000, 100, 5000}, Totals{1000, 400, 4000}
-	near(t, plant.Saving(own, baseline), Saving{Area: 300, Tonnes: 3, Money: 600, Energy: 15, CO2: 1.02})
+	own, baseline := totals(100, 5000), totals(400, 4000)
+	near(t, plant.Saving(own, baseline), Saving{Area: 300, Tonnes: 3, Money: 600, CO2: 1.02})
 	byValue := plant
 	byValue.Basis = ByValue
 	near(t, byValue.Saving(own, baseline).Money, 1000*2-3*50.0)
@@ -41,9 +48,9 @@ func TestMoneyComesFromOneBasisOnly(t *testing.T) {
 func TestTheIntervalIsOfPairedDifferences(t *testing.T) {
 	y := plant.Project(scrapping(100, 500, 300, 999), scrapping(110, 520, 330), 30)
 	const margin = 24.84138
-	near(t, y.Area, Estimate{20 * 432, (20 - margin) * 432, (20 + margin) * 432})
-	near(t, y.Money, y.Area.times(0.01*200))
-	near(t, y.CO2, y.Area.times(0.01*0.34))
+	near(t, y.Area, compare.Interval{N: 3, Mean: 20 * 432, Margin: margin * 432})
+	near(t, y.Money, y.Area.Times(0.01*200))
+	near(t, y.CO2, y.Area.Times(0.01*0.34))
 	near(t, []float64{y.Yield.Mean, y.BaselineYield.Mean, float64(y.Samples)}, []float64{0.7, 0.68, 3})
 	if got := y.Confidence(plant); got != "The 95% interval, −€4,180 to €38,700 a year, includes zero: the difference may be chance." {
 		t.Error(got)
@@ -51,7 +58,7 @@ func TestTheIntervalIsOfPairedDifferences(t *testing.T) {
 }
 
 func TestVerdicts(t *testing.T) {
-	for want, own := range map[Verdict]*Trial{
+	for want, own := range map[Verdict][]compare.Totals{
 		Pending: scrapping(), Single: scrapping(90), Same: scrapping(100, 200, 300),
 		Gain: scrapping(90, 189, 291), Loss: scrapping(110, 211, 309), Unclear: scrapping(90, 211, 299),
 	} {
@@ -64,8 +71,8 @@ func TestVerdicts(t *testing.T) {
 func TestMoreValueWithMoreScrapIsSaidOutright(t *testing.T) {
 	byValue := plant
 	byValue.Basis = ByValue
-	y := byValue.Project(&Trial{Samples: []Totals{{1000, 200, 900}, {1000, 201, 901}}}, &Trial{Samples: []Totals{{1000, 100, 800}, {1000, 100, 800}}}, 2)
-	if y.Verdict != Gain || y.CO2.Mean >= 0 || !strings.Contains(strings.Join(y.Remarks(Plant{}), ""), "also scraps more") {
+	y := byValue.Project([]compare.Totals{totals(200, 900), totals(201, 901)}, []compare.Totals{totals(100, 800), totals(100, 800)}, 2)
+	if y.Verdict != Gain || y.CO2.Mean >= 0 || !strings.Contains(strings.Join(y.Remarks(plant), ""), "also scraps more") {
 		t.Errorf("got %+v", y)
 	}
 }
@@ -96,6 +103,7 @@ func TestNumbersAreReadAndWrittenTheReadersWay(t *testing.T) {
 func TestWording(t *testing.T) {
 	francs := Plant{Currency: "CHF"}
 	near(t,
-		[]string{Rough(1_234_567), Rough(999.6), Rough(-12.34), Rough(-0.001), Signed(Unit("m²")(0)), Signed(plant.Money(5)), Signed(francs.Money(-1500)), Points(-0.00001)},
+		[]string{Rough(1_234_567), Rough(999.6), Rough(-12.34), Rough(-0.001),
+			Signed(Unit("m²")(0)), Signed(plant.Money(5)), Signed(francs.Money(-1500)), Points(-0.00001)},
 		[]string{"1,230,000", "1,000", "−12.3", "0", "0\u00a0m²", "+€5", "−CHF\u00a01,500", "0.00"})
 }

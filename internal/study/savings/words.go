@@ -10,6 +10,7 @@ import (
 	"coldend/engine/planners"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/study/compare"
 )
 
 // Rough writes a projected figure to three significant digits: more would be noise.
@@ -57,6 +58,11 @@ func (p Plant) InCurrency(figure string) string {
 	return sign + currency + figure
 }
 
+// Span writes an interval's ends.
+func Span(i compare.Interval, word func(float64) string) string {
+	return i18n.T("{0} to {1}", word(i.Low()), word(i.High()))
+}
+
 // Points writes a change of yield in percentage points.
 func Points(share float64) string { return Signed(Minus(i18n.Fixed(100*share, 2))) }
 
@@ -72,18 +78,18 @@ func (l *Line) Name(c planners.Choice) string {
 
 // Method says what glass the figures come from, when done samples of count are in.
 func (l *Line) Method(done, count int) string {
-	length := i18n.Metres(l.SampleLength(), 0)
+	m, length := l.Material, i18n.Metres(l.Length/max(1, l.Stretches), 0)
 	switch {
 	case l.Stretches == 1:
-		return i18n.T("From one file, {0}, cut whole. Its {1} are too few to split into stretches, so there is no interval.", l.Spec.Map.Name, length)
+		return i18n.T("From one file, {0}, cut whole. Its {1} are too few to split into stretches, so there is no interval.", l.Map.Name, length)
 	case l.Stretches > 0 && done < count:
-		return i18n.T("From one file, {0}: the first {1} of its {2} stretches of {3}, compared pair by pair.", l.Spec.Map.Name, done, count, length)
+		return i18n.T("From one file, {0}: the first {1} of its {2} stretches of {3}, compared pair by pair.", l.Map.Name, done, count, length)
 	case l.Stretches > 0:
-		return i18n.T("From one file, {0}, cut whole and compared in {1} stretches of {2}.", l.Spec.Map.Name, count, length)
+		return i18n.T("From one file, {0}, cut whole and compared in {1} stretches of {2}.", l.Map.Name, count, length)
 	case done < count:
-		return l.Material.T("From {0} of {1} fresh {ribbons} of {2}, compared pair by pair on the same {glass}.", done, count, length)
+		return m.T("From {0} of {1} fresh {ribbons} of {2}, compared pair by pair on the same {glass}.", done, count, length)
 	}
-	return l.Material.T("From {0} fresh {ribbons} of {1}, compared pair by pair on the same {glass}.", count, length)
+	return m.T("From {0} fresh {ribbons} of {1}, compared pair by pair on the same {glass}.", count, length)
 }
 
 // Caveats lists what a reader must know before taking the line's figures for a year's.
@@ -93,19 +99,24 @@ func (l *Line) Caveats() (all []string) {
 			all = append(all, caveat)
 		}
 	}
-	generated := l.Stretches == 0
-	add(generated, l.Material.T("The defects are generated, not measured. The interval covers the luck of the {ribbons}, and not errors in the assumptions."))
-	add(!generated, l.Material.T("One file cannot show how the {glass} changes over a year. The figures hold if the year's {glass} is like this file's; an interval covers only how its stretches differ."))
-	add(l.EndsClean, l.Material.T("The file has no defect in the last tenth of the {ribbon}, which counts as clean {glass}. If the scan ended sooner, shorten the {ribbon}."))
-	add(generated && l.hasUpsets(), l.Material.T("Every {ribbon} repeats this line's {furnace upset}, so this is a year of upsets. Set the running days to the time that they really last."))
-	add(generated && l.hasListed(), l.Material.T("The defects that this line lists outright are on every {ribbon}, so the interval leaves out their luck."))
-	add(generated && !l.hasUpsets() && !l.hasListed() && l.Spec.Scenario.Recipe().PerM2 == 0, l.Material.T("This line's {glass} has no defects, so every {ribbon} is the same."))
-	add(l.Orders, l.Material.T("Orders cap production: pieces beyond an order are scrap, so only {glass} that fills more of the orders counts. The year repeats these orders on every {0} of {web}.", i18n.Metres(l.Spec.Scenario.Ribbon.Length, 0)))
+	m, generated, recipe := l.Material, l.Map == nil, l.Scenario.Recipe()
+	add(generated, m.T("The defects are generated, not measured. The interval covers the luck of the {ribbons}, and not errors in the assumptions."))
+	add(!generated, m.T("One file cannot show how the {glass} changes over a year. "+
+		"The figures hold if the year's {glass} is like this file's; an interval covers only how its stretches differ."))
+	add(l.EndsClean,
+		m.T("The file has no defect in the last tenth of the {ribbon}, which counts as clean {glass}. If the scan ended sooner, shorten the {ribbon}."))
+	add(l.upset(), m.T("Every {ribbon} repeats this line's {furnace upset}, so this is a year of upsets. "+
+		"Set the running days to the time that they really last."))
+	add(generated && len(recipe.Listed) > 0, m.T("The defects that this line lists outright are on every {ribbon}, so the interval leaves out their luck."))
+	add(generated && len(recipe.Upsets)+len(recipe.Listed) == 0 && recipe.PerM2 == 0,
+		m.T("This line's {glass} has no defects, so every {ribbon} is the same."))
+	add(l.Orders, m.T("Orders cap production: pieces beyond an order are scrap, so only {glass} that fills more of the orders counts. "+
+		"The year repeats these orders on every {0} of {web}.", i18n.Metres(l.Scenario.Ribbon.Length, 0)))
 	add(l.Orders && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
 	return all
 }
 
-// Reason words a trial's error without the key of a file's field. A place in words, such as a product, stays.
+// Reason words a series' error without the key of a file's field. A place in words, such as a product, stays.
 func Reason(err error) string {
 	if bad := (*problem.Error)(nil); errors.As(err, &bad) && !strings.Contains(bad.Where, " ") {
 		return bad.Text

@@ -1,0 +1,123 @@
+package sales
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
+	"coldend/internal/study/savings"
+	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
+)
+
+type cardKey struct {
+	line          *savings.Line
+	changes, form int
+}
+
+// Card is the assumptions, each with its box, its standing and its source.
+func (c *Customer) Card() *html.Node {
+	return c.card.View(cardKey{c.Line(), c.Changes, c.form.Changes}, func() *html.Node {
+		p, rows := c.Plant(), html.El("div.assumption-list")
+		for _, f := range p.Figures {
+			if f.Key == "scrap-cost" || f.Key == "value-rate" {
+				rows.Add(c.currencyRow(p), c.basisRow(p))
+			}
+			rows.Add(c.numberRow(f))
+		}
+		untouched := len(c.typed.Numbers) == 0 && c.typed.Currency == "" && c.typed.Basis == ""
+		return widget.Card("assumptions", i18n.T("Assumptions"),
+			html.El("p.pull", html.A("id", "pull"), p.Output()),
+			rows,
+			html.El("div.row", widget.Button(i18n.T("Back to the defaults"), func() {
+				c.form.Clear()
+				c.update(func(a *savings.Assumptions) { *a = savings.Assumptions{} })
+			}, html.A("id", "assume-defaults"), widget.Inactive(untouched)), widget.Note(i18n.T("Your figures are kept in this browser."))))
+	})
+}
+
+// row lays out one assumption, with the form's error under it if the fault is its own.
+func (c *Customer) row(id, label string, control *html.Node, unit string, note ...any) *html.Node {
+	_, bad := control.Attr("aria-invalid")
+	return html.El("div.assumption", html.Key(id),
+		html.El("label", html.A("for", id), label, html.If(unit != "", html.El("span.visually-hidden", ", "+unit))), control,
+		html.El("span.unit", html.A("aria-hidden", "true"), unit), widget.Note(note...), html.If(bad, c.form.Problem()))
+}
+
+func (c *Customer) numberRow(f savings.Figure) *html.Node {
+	id := "assume-" + f.Key
+	box := c.form.Text(id, i18n.Short(f.Value, 6), func(typed string) (err error) {
+		c.update(func(a *savings.Assumptions) { err = a.Type(f, typed) })
+		return err
+	}, html.A("inputmode", "decimal"))
+	standing := html.El("span.standing", html.If(f.Own, html.Class("own")), html.A("id", id+"-standing"), f.Standing)
+	return c.row(id, f.Label, box, f.Unit, standing, " ", f.Source)
+}
+
+func (c *Customer) currencyRow(p savings.Plant) *html.Node {
+	const id = "assume-currency"
+	box := c.form.Text(id, p.Currency, func(typed string) error {
+		typed = strings.TrimSpace(typed)
+		err := savings.CheckCurrency(cmp.Or(typed, p.Currency))
+		if err == nil {
+			c.update(func(a *savings.Assumptions) { a.Currency = typed })
+		}
+		return err
+	})
+	return c.row(id, i18n.T("Currency"), box, "", i18n.T("A label only: no amount is converted."))
+}
+
+func (c *Customer) basisRow(p savings.Plant) *html.Node {
+	const id = "assume-basis"
+	if !p.Line.Priced || !p.Glass {
+		return nil
+	}
+	options := []widget.Option{
+		{Value: string(savings.ByValue), Label: i18n.T("Product values")}, {Value: string(savings.ByScrap), Label: i18n.T("Cost of scrap")},
+	}
+	return c.row(id, i18n.T("Count money from"), widget.Select(id, string(p.Basis), options, func(basis string) {
+		c.form.Clear()
+		c.update(func(a *savings.Assumptions) { a.Basis = savings.Basis(basis) })
+	}), "", i18n.T("This line's products have values of their own, and planners cut for value. Only one of the two is counted."))
+}
+
+// Notes lists remarks in small print.
+func Notes(id string, remarks []string) *html.Node {
+	list := html.El("ul.caveats", html.A("id", id))
+	for _, remark := range remarks {
+		list.Add(html.El("li", remark))
+	}
+	return list
+}
+
+// RibbonPicker is the choice of how many fresh ribbons to cut, or nothing if the glass is a file's.
+func RibbonPicker(l *savings.Line, chosen *int, changed func()) *html.Node {
+	counts, labels := []int{10, 30, 100, 300}, []string{}
+	for _, n := range counts {
+		labels = append(labels, l.Material.N(n, "{0} {ribbon}", "{0} {ribbons}"))
+	}
+	return html.If(l.Map == nil, widget.SelectIndex("ribbons", slices.Index(counts, *chosen), labels, func(i int) {
+		*chosen = counts[i]
+		changed()
+	}, html.A("aria-label", l.Material.T("Fresh {ribbons} to compare on"))))
+}
+
+// Table is rows of estimates, each headed by its name.
+func Table(id, label, corner string, titles []string, rows []*html.Node) *html.Node {
+	head := html.El("tr", html.El("th", html.A("scope", "col"), corner))
+	for _, title := range titles {
+		head.Add(html.El("th.number", html.A("scope", "col"), title))
+	}
+	return html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", label),
+		html.El("table.data.estimates", html.A("id", id), html.El("thead", head), html.El("tbody", rows)))
+}
+
+// Cell is an estimate in a Table. word writes it, and bare its interval's ends.
+func Cell(e compare.Interval, word, bare func(float64) string) *html.Node {
+	if e.N == 0 {
+		return html.El("td.number", "–")
+	}
+	return html.El("td.number", html.El("span.strong", word(e.Mean)), " ", html.If(e.Known(), html.El("span.note", savings.Span(e, bare))))
+}
