@@ -4,7 +4,10 @@ import { test } from "node:test";
 import { accessible, glassAt, open, says, sizes, until } from "./harness.mjs";
 
 const verdict = (page, state) => until(async () => {
-  const [given, words] = await page.evaluate(() => [document.querySelector("#lesson-verdict")?.dataset.verdict, document.querySelector("#lesson-verdict")?.textContent]);
+  const [given, words] = await page.evaluate(() => {
+    const box = document.querySelector("#lesson-verdict");
+    return [box?.dataset.verdict, box?.textContent];
+  });
   assert.equal(given, state, `${page.url()} is ${given}, not ${state}: ${words}`);
 }, 30);
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);

@@ -13,11 +13,13 @@ const focused = (page, id) => until(async () => (await page.evaluate(() => docum
 
 /** Presses Enter, and waits for the cut. It reports whether the shift goes on. */
 async function cutByKey(page) {
-  const left = () => page.evaluate(() => document.querySelector("#left")?.textContent + document.querySelector("#points")?.textContent + document.querySelector("#stage")?.dataset.geometry);
+  const left = () => page.evaluate(() => document.querySelector("#left")?.textContent + document.querySelector("#points")?.textContent +
+    document.querySelector("#stage")?.dataset.geometry);
   const before = await left();
   await page.keyboard.press("Enter");
   await until(async () => (await left()) !== before);
-  return until(() => page.evaluate(() => (document.querySelector("#score") ? "over" : document.querySelector('#cut:not([aria-disabled="true"])') ? "on" : false))).then((state) => state === "on");
+  return until(() => page.evaluate(() => (document.querySelector("#score") ? "over" : document.querySelector('#cut:not([aria-disabled="true"])') ? "on" : false)))
+    .then((state) => state === "on");
 }
 
 async function download(page, action) {

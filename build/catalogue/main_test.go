@@ -31,6 +31,7 @@ func project(changes map[string]string) fstest.MapFS {
 		"internal/cli/a.go":     `package cli; import "coldend/internal/i18n"; var _ = i18n.T("The command line's")`,
 		"engine/scenario/presets/1-a.json": `{"name": "A line", "description": "Its story.", "grades": ["seed"],
 			"classes": {"mirror": {}}, "products": [{"name": "P1"}, {"name": "Jumbo"}]}`,
+		"internal/training/lesson/glossary.json": `[{"title": "A topic", "terms": [{"name": "not-this", "meaning": "A meaning."}]}]`,
 		"internal/training/lesson/lessons/01-a.json": `{"format": 1, "title": "A lesson", "preset": "thesis-low", "steps": [{"title": "A step",
 			"text": ["*Greedy* scraps {greedy.scrap}."], "glass": {"length_mm": 9000}, "show": ["greedy"], "task": {"kind": "reckon", "ask": "How much?", "figure": "greedy.scrap"}}]}`,
 		messages.Folder + "/en.json": `{"language": "en", "name": "English", ` + numbers + `, "messages": {}}`,
@@ -50,7 +51,7 @@ func TestEveryKindOfMessageIsFound(t *testing.T) {
 		got = append(got, message.Text)
 	}
 	want := []string{
-		`No "WebGL": {0}`, "No script", "The command line's", "Cut {0}", "{0} pieces of {1}", "A title", "bad {0}.",
+		`No "WebGL": {0}`, "No script", "The command line's", "Cut {0}", "{0} pieces of {1}", "A title", "bad {0}.", "A topic", "A meaning.",
 		"A line", "Its story.", "seed", "mirror", "Jumbo", "A lesson", "A step", "*Greedy* scraps {0}.", "How much?",
 	}
 	if diff := cmp.Diff(want, got); err != nil || diff != "" {

@@ -23,7 +23,7 @@ type Message struct{ Text, One, File string }
 // All returns each message once, in the order of the sources, which keeps related ones together.
 func All(root fs.FS) (all []Message, err error) {
 	seen := map[Message]bool{{}: true}
-	for _, source := range []func(fs.FS) ([]Message, error){OfLoader, OfCode, ofPresets, ofLessons} {
+	for _, source := range []func(fs.FS) ([]Message, error){OfLoader, OfCode, ofTables, ofPresets, ofLessons} {
 		found, err := source(root)
 		if err != nil {
 			return nil, err
@@ -72,15 +72,30 @@ var loaderCall = regexp.MustCompile(`\b(?:say\(|everyLanguage )("(?:[^"\\]|\\.)*
 
 // OfLoader returns the messages of the scripts and the page that start Coldend.
 func OfLoader(root fs.FS) ([]Message, error) {
-	return collect(root, "public", []string{".js", ".html"}, func(_ string, data []byte) (texts []string, err error) {
-		for _, call := range loaderCall.FindAllSubmatch(data, -1) {
-			message, err := strconv.Unquote(string(call[1]))
-			if err != nil {
-				return nil, err
-			}
-			texts = append(texts, message)
+	return collect(root, "public", []string{".js", ".html"}, func(_ string, data []byte) ([]string, error) { return quoted(loaderCall, data) })
+}
+
+// quoted returns the string literals that a pattern captures.
+func quoted(pattern *regexp.Regexp, data []byte) (texts []string, err error) {
+	for _, found := range pattern.FindAllSubmatch(data, -1) {
+		message, err := strconv.Unquote(string(found[1]))
+		if err != nil {
+			return nil, err
 		}
-		return texts, nil
+		texts = append(texts, message)
+	}
+	return texts, nil
+}
+
+var tableText = regexp.MustCompile(`"(?:title|summary|meaning)":\s*("(?:[^"\\]|\\.)*")`)
+
+// ofTables returns the messages of the glossary, the paths through the lessons, and the levels of shifts.
+func ofTables(root fs.FS) ([]Message, error) {
+	return collect(root, "internal/training", []string{".json"}, func(file string, data []byte) ([]string, error) {
+		if path.Dir(file) == lessonsFolder {
+			return nil, nil
+		}
+		return quoted(tableText, data)
 	})
 }
 
@@ -92,8 +107,10 @@ func ofPresets(root fs.FS) ([]Message, error) {
 	})
 }
 
+const lessonsFolder = "internal/training/lesson/lessons"
+
 func ofLessons(root fs.FS) ([]Message, error) {
-	return collect(root, "internal/training/lesson/lessons", []string{".json"}, func(_ string, data []byte) ([]string, error) {
+	return collect(root, lessonsFolder, []string{".json"}, func(_ string, data []byte) ([]string, error) {
 		l, err := lesson.Read("", data)
 		if err != nil {
 			return nil, err

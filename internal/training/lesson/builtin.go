@@ -14,8 +14,11 @@ import (
 
 // A built-in lesson's file is named RANK-NAME.json, and lists show lessons by rank.
 //
-//go:embed lessons/*.json
+//go:embed lessons/*.json glossary.json paths.json
 var files embed.FS
+
+// decode reads one of our own files. Tests check them in full, which spares the page doing so.
+func decode[T any](file []byte) (content T) { return *must(&content, json.Unmarshal(file, &content)) }
 
 // Builtin is a lesson that comes with Coldend.
 type Builtin struct {
@@ -30,11 +33,7 @@ var Builtins = sync.OnceValue(func() (all []Builtin) {
 	for _, entry := range must(files.ReadDir("lessons")) {
 		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".json"), "-")
 		file := must(files.ReadFile("lessons/" + entry.Name()))
-		all = append(all, Builtin{name, file, sync.OnceValue(func() *Lesson {
-			// Tests check these files in full, which spares the page doing so.
-			var l Lesson
-			return must(&l, json.Unmarshal(file, &l))
-		})})
+		all = append(all, Builtin{name, file, sync.OnceValue(func() *Lesson { return decode[*Lesson](file) })})
 	}
 	return all
 })
@@ -43,9 +42,10 @@ var Builtins = sync.OnceValue(func() (all []Builtin) {
 func Find(name string) (Builtin, error) {
 	var names []string
 	for _, builtin := range Builtins() {
-		if names = append(names, builtin.Name); builtin.Name == name {
+		if builtin.Name == name {
 			return builtin, nil
 		}
+		names = append(names, builtin.Name)
 	}
 	return Builtin{}, problem.At("", "there is no lesson {0}. {1}", i18n.Quote(name), problem.Suggest(name, names))
 }
@@ -57,18 +57,7 @@ type Path struct {
 }
 
 // Paths lists the courses. A first visit gets the first.
-var Paths = []Path{
-	{
-		"staff", i18n.Mark("I work with glass"),
-		i18n.Mark("For new plant staff and salespeople: what the cold end does, where its scrap comes from, and what a planner can do about it. No mathematics."),
-		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "look-ahead", "orders"},
-	},
-	{
-		"student", i18n.Mark("I study optimisation"),
-		i18n.Mark("For students of cutting stock: the rules of the problem, why the obvious methods lose, how the solvers differ, and how far any of them is from the optimum."),
-		[]string{"line", "grades", "bridges", "minimum-cut", "greedy", "behind-the-fault", "fixed-stock", "solvers", "look-ahead", "hindsight", "orders"},
-	},
-}
+var Paths = decode[[]Path](must(files.ReadFile("paths.json")))
 
 // Messages lists a lesson's words as catalogues key them, with {0}, {1}… for figures. They
 // come in the order of reading, and may repeat. Words between two asterisks are shown in bold.

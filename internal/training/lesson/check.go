@@ -39,9 +39,9 @@ const (
 
 // The names that a step or a lesson may list.
 var (
-	Spotlights = []string{"lehr", "scanner", "plan", "bridges", "stackers"}
-	Panels     = []string{"results", "classes", "products", "configurations"}
-	Links      = []string{"simulator", "race", "operator", "inside/ee", "inside/dp", "inside/slide", "inside/ga", "inside/mip", "inside/exact"}
+	spotlights = []string{"lehr", "scanner", "plan", "bridges", "stackers"}
+	panels     = []string{"results", "classes", "products", "configurations"}
+	links      = []string{"simulator", "race", "operator", "inside/ee", "inside/dp", "inside/slide", "inside/ga", "inside/mip", "inside/exact"}
 )
 
 // checker keeps the first fault that it meets.
@@ -89,7 +89,8 @@ func (c *checker) oneOf(where, name string, known []string) {
 func (c *checker) someOf(where string, names, known []string, most int) {
 	c.count(where, len(names), 0, most)
 	for i := 0; i < len(names) && c.err == nil; i++ {
-		if c.oneOf(item(where, i), names[i], known); slices.Index(names, names[i]) < i {
+		c.oneOf(item(where, i), names[i], known)
+		if slices.Index(names, names[i]) < i {
 			c.fail(problem.At(item(where, i), "{0} is listed twice. Remove one.", i18n.Quote(names[i])))
 		}
 	}
@@ -123,7 +124,8 @@ func (c *checker) wording(where, words string, required bool, longest int) {
 
 // label checks words that are shown as they are.
 func (c *checker) label(where, words string, required bool, longest int) {
-	if c.wording(where, words, required, longest); strings.ContainsAny(words, "{}") {
+	c.wording(where, words, required, longest)
+	if strings.ContainsAny(words, "{}") {
 		c.fail(problem.At(where, "figures are not filled in here. Remove the curly brackets."))
 	}
 }
@@ -146,7 +148,7 @@ func (l *Lesson) check() error {
 	c.label("summary", l.Summary, false, 3*maxTitle)
 	within(c, "minutes", l.Minutes, 0, maxMinutes)
 	c.someOf("terms", l.Terms, termNames(), maxListed)
-	c.someOf("links", l.Links, Links, maxListed)
+	c.someOf("links", l.Links, links, maxListed)
 	c.count("runs", len(l.Runs), 0, maxRuns)
 	c.count("steps", len(l.Steps), 1, maxSteps)
 	c.checkLine()
@@ -201,13 +203,12 @@ func (c *checker) checkRun(name string, run Run) {
 	if len(run.Pattern) > 0 {
 		c.only(where, "pattern", fields)
 		c.count(where+".pattern", len(run.Pattern), 1, maxPattern)
-		if rules, err := c.line().Rules(); err == nil {
-			_, err = configsOf(rules, run.Pattern)
-			c.fail(under(where, err))
-		}
+		_, err := configsOf(c.line(), run.Pattern)
+		c.fail(under(where, err))
 		return
 	}
-	if c.oneOf(where+".method", run.Method, methodNames()); run.Method == Greedy || run.Method == Hindsight {
+	c.oneOf(where+".method", run.Method, methodNames())
+	if run.Method == Greedy || run.Method == Hindsight {
 		c.only(where, run.Method, fields, "method")
 		return
 	}
@@ -215,21 +216,18 @@ func (c *checker) checkRun(name string, run Run) {
 	within(c, where+".generations", run.Generations, 0, maxGenerations)
 	_, err := planners.New(run.choice())
 	c.fail(under(where, err))
-	if run.Method != "ga" {
-		c.only(where, run.Method, []field{{"generations", run.Generations != 0}})
-	}
-	if !run.balances() {
-		c.only(where, run.choice().Orders, []field{{"alpha", run.Alpha != nil}})
-	}
+	c.only(where, run.Method, []field{{"generations", run.Generations != 0 && run.Method != "ga"}})
+	c.only(where, run.choice().Orders, []field{{"alpha", run.Alpha != nil && !run.balances()}})
 }
 
 func (c *checker) checkStep(index int) {
 	where, step := item("steps", index), &c.Steps[index]
 	c.label(where+".title", step.Title, true, maxTitle)
 	c.someOf(where+".show", step.Show, c.runNames(), maxLanes)
-	c.someOf(where+".spotlight", step.Spotlight, Spotlights, maxListed)
-	c.someOf(where+".panels", step.Panels, Panels, maxListed)
-	if c.checkGlass(where+".glass", index); c.err != nil {
+	c.someOf(where+".spotlight", step.Spotlight, spotlights, maxListed)
+	c.someOf(where+".panels", step.Panels, panels, maxListed)
+	c.checkGlass(where+".glass", index)
+	if c.err != nil {
 		return
 	}
 	prepared := c.Prepare(index)
@@ -258,9 +256,7 @@ func (c *checker) checkGlass(where string, index int) {
 	if g == nil && index > 0 {
 		return
 	}
-	if g == nil {
-		g = &Glass{}
-	}
+	g = cmp.Or(g, &Glass{})
 	within(c, where+".length_mm", g.Length, 0, maxLength)
 	within(c, where+".lookahead_mm", g.Lookahead, 0, scenario.MaxLookahead)
 	c.count(where+".defects", len(g.Defects), 0, maxDefects)
@@ -270,7 +266,8 @@ func (c *checker) checkGlass(where string, index int) {
 			c.fail(problem.At(where+".random_seed", "this glass is not generated, so a seed has no effect. Remove it."))
 		}
 	}
-	if g.apply(s); c.err != nil {
+	g.apply(s)
+	if c.err != nil {
 		return
 	}
 	ribbon := s.Ribbon

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"maps"
 	"slices"
 
 	"coldend/internal/i18n"
@@ -17,24 +18,20 @@ const (
 
 func (c *checker) checkTask(step string, p *PreparedStep) {
 	t, where := p.Task, step+".task"
-	if c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon}); c.err != nil {
+	c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon})
+	if c.err != nil {
 		return
 	}
 	c.only(where, t.Kind, []field{
 		{"goal", t.Goal != ""}, {"against", t.Against != ""}, {"percent", t.Percent != 0}, {"behind_fault", t.BehindFault},
 		{"dial", t.Dial != nil}, {"among", len(t.Among) > 0}, {"figure", t.Figure != ""}, {"reveal", len(t.Reveal) > 0},
-	}, map[string][]string{
-		Drop:   {"goal"},
-		Cut:    {"goal", "against", "percent", "reveal", "behind_fault"},
-		Tune:   {"goal", "against", "percent", "reveal", "dial"},
-		Choose: {"goal", "against", "percent", "reveal", "among"},
-		Reckon: {"figure", "reveal"},
-	}[t.Kind]...)
+	}, kinds[t.Kind].keys...)
 	c.someOf(where+".reveal", t.Reveal, c.runNames(), maxLanes-max(1, len(p.Show)))
 	switch t.Kind {
 	case Drop:
 		c.oneOf(where+".goal", t.Goal, []string{replan, keep, spoil, unseen})
-		if c.count(step+".show", len(p.Show), 1, 1); c.err == nil && !p.run(p.Show[0]).plans() {
+		c.count(step+".show", len(p.Show), 1, 1)
+		if c.err == nil && !p.run(p.Show[0]).plans() {
 			c.fail(problem.At(step+".show", "{0} cannot answer a new defect. Show a planner, such as \"exact\".", i18n.Quote(p.Show[0])))
 		}
 	case Judge:
@@ -49,7 +46,8 @@ func (c *checker) checkTask(step string, p *PreparedStep) {
 		c.byHand(step, p)
 	case Tune:
 		c.count(step+".show", len(p.Show), 1, maxLanes)
-		if c.checkGoal(where, p, match, beat, yield, fill); c.err == nil {
+		c.checkGoal(where, p, match, beat, yield, fill)
+		if c.err == nil {
 			c.checkDial(where+".dial", p)
 		}
 	case Choose:
@@ -68,7 +66,8 @@ func (c *checker) checkTask(step string, p *PreparedStep) {
 func (c *checker) byHand(step string, p *PreparedStep) {
 	c.only(step, p.Task.Kind, []field{{"start_mm", p.Start != 0}})
 	if longest := maxByHand * p.Rules.Shortest(); p.Scenario.Ribbon.Length > longest {
-		c.fail(problem.At(step+".glass.length_mm", "a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", p.Scenario.Ribbon.Length, longest))
+		c.fail(problem.At(step+".glass.length_mm",
+			"a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", p.Scenario.Ribbon.Length, longest))
 	}
 }
 
@@ -96,7 +95,7 @@ func (c *checker) checkDial(where string, p *PreparedStep) {
 		c.fail(problem.At(where, "the key {0} is missing. Add it.", i18n.Quote("dial")))
 		return
 	}
-	c.oneOf(where+".setting", d.Setting, settingNames())
+	c.oneOf(where+".setting", d.Setting, slices.Sorted(maps.Keys(settings)))
 	c.only(where, d.Setting, []field{{"class", d.Class != ""}, {"grade", d.Grade != ""}, {"product", d.Product != ""}, {"bridge", d.Bridge != 0}},
 		map[string][]string{"tolerance": {"class", "grade"}, "priority": {"product"}, "wheel_mm": {"bridge"}}[d.Setting]...)
 	if d.Want != "" {

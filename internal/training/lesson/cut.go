@@ -91,14 +91,15 @@ func (p *PreparedStep) checkCut(a Answer) (Verdict, error) {
 	case err != nil:
 		return refuse(i18n.T("The line cannot make these cuts: {0}.", err.Error()))
 	case p.Task.BehindFault && offRule >= 0:
-		strip := result.Cuts[offRule]
-		return Verdict{Result: result, Blame: offRule, Why: i18n.T("Cut {0}, the strip of {1}, breaks the rule. A strip must end just past the next defect, or be the minimum cut if that defect is nearer.",
-			offRule+1, i18n.Millimetres(strip.Length))}, nil
+		why := i18n.T("Cut {0}, the strip of {1}, breaks the rule. A strip must end just past the next defect, "+
+			"or be the minimum cut if that defect is nearer.", offRule+1, i18n.Millimetres(result.Cuts[offRule].Length))
+		return Verdict{Result: result, Blame: offRule, Why: why}, nil
 	case p.meets(result):
 		return Verdict{Passed: true, Result: result, Why: p.standing(result)}, nil
 	}
 	blame := sort.Search(len(result.Cuts)-1, func(i int) bool { return !p.inReach(a.Cuts[:i+1]) })
-	why := i18n.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.", blame+1, p.Rules.Name(a.Cuts[blame]), i18n.Metres(a.Cuts[blame].X, 2))
+	why := i18n.T("The goal was within reach until cut {0} ({1}, from {2}). After that, no cuts could meet it.",
+		blame+1, p.Rules.Name(a.Cuts[blame]), i18n.Metres(a.Cuts[blame].X, 2))
 	if blame == 0 {
 		why = i18n.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", p.Rules.Name(a.Cuts[0]))
 	}

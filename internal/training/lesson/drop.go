@@ -118,5 +118,6 @@ func (p *PreparedStep) solveDrop() (Solution, error) {
 				i18n.Name(p.Rules.Grades[grade]), i18n.Metres(x, 1), i18n.Metres(edit.Defect.Y, 1))}, nil
 		}
 	}
-	return Solution{}, problem.At("", "the task cannot be done: no defect that was tried has the effect {0} where the step starts. Change start_mm, the glass or the goal.", i18n.Quote(p.Task.Goal))
+	return Solution{}, problem.At("", "the task cannot be done: no defect that was tried has the effect {0} where the step starts. "+
+		"Change start_mm, the glass or the goal.", i18n.Quote(p.Task.Goal))
 }

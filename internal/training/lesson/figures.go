@@ -115,7 +115,8 @@ func (l *Lesson) parseFigure(name string, task *Task) (f figure, err error) {
 		}
 		f.run, f.unit, known = runs[0], ofRun[measure].unit, slices.Sorted(maps.Keys(ofRun))
 		if len(runs) == 2 {
-			if f.less, known = runs[1], append(known, saving); measure == saving {
+			f.less, known = runs[1], append(known, saving)
+			if measure == saving {
 				f.unit = perCent
 			}
 		}
@@ -172,7 +173,8 @@ func (p *PreparedStep) Say(words string) string {
 	values := make([]any, len(names))
 	for i, name := range names {
 		f := must(p.lesson.parseFigure(name, p.Task))
-		if values[i] = "…"; p.Studied || (f.run == "" && f.measure != goalFigure) {
+		values[i] = "…"
+		if p.Studied || (f.run == "" && f.measure != goalFigure) {
 			values[i] = f.write(p.value(f))
 		}
 	}

@@ -84,7 +84,8 @@ func TestTheLineAnswersMostStones(t *testing.T) {
 	b, passed, tried := step("line", 2), 0, 0
 	for x := b.Start + 100; x < b.Start+b.Scenario.Ribbon.Lookahead; x += 300 {
 		for y := 250; y < b.Rules.Width; y += 500 {
-			if tried++; enginetest.Must(b.Check(dropAt(b, x, y, "stone"))).Passed {
+			tried++
+			if enginetest.Must(b.Check(dropAt(b, x, y, "stone"))).Passed {
 				passed++
 			}
 		}
@@ -154,9 +155,11 @@ func TestALongerFirstStripSavesTheSecond(t *testing.T) {
 	})
 	var objectives []int64
 	for _, method := range []string{"dp", "exact"} {
-		l := enginetest.Must(line.New(line.Setup{Scenario: b.Scenario, Map: defects.NewMap(b.Setup("").Defects), Planner: planners.Choice{Method: method, Orders: "cap"}}))
+		l := enginetest.Must(line.New(line.Setup{Scenario: b.Scenario, Map: defects.NewMap(b.Setup("").Defects),
+			Planner: planners.Choice{Method: method, Orders: "cap"}}))
 		w := l.Window()
-		if objectives = append(objectives, w.Objective(l.Decide(w).Cuts)); w.Final {
+		objectives = append(objectives, w.Objective(l.Decide(w).Cuts))
+		if w.Final {
 			t.Fatal("the window should be open")
 		}
 	}
@@ -221,7 +224,8 @@ func TestHindsightIsTheFloor(t *testing.T) {
 	}
 	b := step("hindsight", 2)
 	ee, exact, floor := scrap(b, "ee"), scrap(b, "exact"), scrap(b, "hindsight")
-	if proven := enginetest.Must(bound.Hindsight(line.Setup{Scenario: b.Scenario}, nil, nil)); proven.Scrap != floor || floor >= exact || exact >= ee || 2*floor <= ee {
+	proven := enginetest.Must(bound.Hindsight(line.Setup{Scenario: b.Scenario}, nil, nil))
+	if proven.Scrap != floor || floor >= exact || exact >= ee || 2*floor <= ee {
 		t.Errorf("EE %d, exact %d, hindsight %d, bound %d", ee, exact, floor, proven.Scrap)
 	}
 }

@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"coldend/engine/glass"
@@ -113,10 +112,7 @@ func (p *PreparedStep) RunTitle(name string) string {
 
 // Setup returns a named run on the step's glass, or for no name the line to cut by hand.
 func (p *PreparedStep) Setup(name string) *RunSetup {
-	run := Run{}
-	if name != "" {
-		run = p.run(name)
-	}
+	run := p.run(name)
 	s := &RunSetup{Scenario: p.Scenario.Clone(), Defects: p.defects, Planner: run.choice(), run: run}
 	s.Scenario.Ribbon.Lookahead = cmp.Or(run.Lookahead, s.Scenario.Ribbon.Lookahead)
 	return s
@@ -164,10 +160,6 @@ func (p *PreparedStep) runsUsed() []string {
 			names = append(names, f.run, f.less)
 		}
 	}
-	used := map[string]bool{}
-	for _, name := range names {
-		used[name] = true
-	}
-	delete(used, "")
-	return slices.Sorted(maps.Keys(used))
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return name == "" })
 }

@@ -65,11 +65,16 @@ func (p *PreparedStep) solveJudge() (Solution, error) {
 	if len(rejects) == 0 {
 		return Solution{}, problem.At("", "no piece is rejected, so there is nothing to find. Add defects, or show a run with a pattern.")
 	}
-	var numbers []string
-	for _, i := range rejects {
-		numbers = append(numbers, i18n.Int(i+1))
+	return tick(rejects, func(i int) string { return i18n.Int(i + 1) }), nil
+}
+
+// tick is the solution that picks some items.
+func tick(picked []int, label func(int) string) Solution {
+	var labels []string
+	for _, i := range picked {
+		labels = append(labels, label(i))
 	}
-	return Solution{Answer{Picked: rejects}, i18n.T("Tick {0}.", strings.Join(numbers, ", "))}, nil
+	return Solution{Answer{Picked: picked}, i18n.T("Tick {0}.", strings.Join(labels, ", "))}
 }
 
 func (p *PreparedStep) runMeets(index int) bool { return p.meets(p.Results[p.Task.Among[index]]) }
@@ -92,11 +97,7 @@ func (p *PreparedStep) solveChoose() (Solution, error) {
 	if len(right) == 0 {
 		return Solution{}, problem.At("", "the task cannot be done: none of the runs meets the goal. Add one that does, or ease the goal.")
 	}
-	var titles []string
-	for _, i := range right {
-		titles = append(titles, p.RunTitle(p.Task.Among[i]))
-	}
-	return Solution{Answer{Picked: right}, i18n.T("Tick {0}.", strings.Join(titles, ", "))}, nil
+	return tick(right, func(i int) string { return p.RunTitle(p.Task.Among[i]) }), nil
 }
 
 func (p *PreparedStep) asked() figure { return must(p.lesson.parseFigure(p.Task.Figure, p.Task)) }

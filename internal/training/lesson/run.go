@@ -148,18 +148,14 @@ func greedy(w *plan.Window) (glass.Cut, error) {
 }
 
 func (s *RunSetup) repeat() (*Result, error) {
-	rules, err := s.Scenario.Rules()
-	if err != nil {
-		return nil, err
-	}
-	configs, err := configsOf(rules, s.run.Pattern)
+	configs, err := configsOf(s.Scenario, s.run.Pattern)
 	if err != nil {
 		return nil, err
 	}
 	turn := -1
 	return s.cutBy(func(w *plan.Window) (glass.Cut, error) {
 		turn++
-		if cut := rules.ConfigCut(configs[turn%len(configs)], w.Start); cut.End() <= w.End {
+		if cut := w.Rules.ConfigCut(configs[turn%len(configs)], w.Start); cut.End() <= w.End {
 			return cut, nil
 		}
 		return glass.StripCut(w.Start, w.End), nil
@@ -167,7 +163,11 @@ func (s *RunSetup) repeat() (*Result, error) {
 }
 
 // configsOf finds the first configuration that has each row's products.
-func configsOf(rules *glass.Rules, pattern [][]string) (configs []int, err error) {
+func configsOf(s *scenario.Scenario, pattern [][]string) (configs []int, err error) {
+	rules, err := s.Rules()
+	if err != nil {
+		return nil, err
+	}
 	var known []string
 	for _, config := range rules.Configs {
 		var names []string

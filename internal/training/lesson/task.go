@@ -44,15 +44,17 @@ func pass(why string) (Verdict, error) { return Verdict{Passed: true, Why: why},
 type kind struct {
 	check func(*PreparedStep, Answer) (Verdict, error)
 	solve func(*PreparedStep) (Solution, error)
+	// keys are the task's optional keys that this kind reads.
+	keys []string
 }
 
 var kinds = map[string]kind{
-	Drop:   {(*PreparedStep).checkDrop, (*PreparedStep).solveDrop},
-	Judge:  {(*PreparedStep).checkJudge, (*PreparedStep).solveJudge},
-	Cut:    {(*PreparedStep).checkCut, (*PreparedStep).solveCut},
-	Tune:   {(*PreparedStep).checkTune, (*PreparedStep).solveTune},
-	Choose: {(*PreparedStep).checkChoose, (*PreparedStep).solveChoose},
-	Reckon: {(*PreparedStep).checkReckon, (*PreparedStep).solveReckon},
+	Drop:   {(*PreparedStep).checkDrop, (*PreparedStep).solveDrop, []string{"goal"}},
+	Judge:  {(*PreparedStep).checkJudge, (*PreparedStep).solveJudge, nil},
+	Cut:    {(*PreparedStep).checkCut, (*PreparedStep).solveCut, []string{"goal", "against", "percent", "reveal", "behind_fault"}},
+	Tune:   {(*PreparedStep).checkTune, (*PreparedStep).solveTune, []string{"goal", "against", "percent", "reveal", "dial"}},
+	Choose: {(*PreparedStep).checkChoose, (*PreparedStep).solveChoose, []string{"goal", "against", "percent", "reveal", "among"}},
+	Reckon: {(*PreparedStep).checkReckon, (*PreparedStep).solveReckon, []string{"figure", "reveal"}},
 }
 
 // Check judges an answer to the step's task.

@@ -2,7 +2,6 @@ package shift
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,10 +18,10 @@ import (
 // Limits. They keep a shift to what a person can play, and its replay to a moment.
 const (
 	MaxFileBytes  = 1 << 20
-	MaxNameLength = 80
-	MaxEvents     = 20
+	maxNameLength = 80
+	maxEvents     = 20
 	MaxChoices    = 2000
-	MaxSpeed      = 20
+	maxSpeed      = 20
 	MaxRetries    = 1_000_000
 
 	maxProducts = 20
@@ -39,15 +38,13 @@ func (s *Shift) Check() error {
 	if s.Scenario == nil {
 		return problem.At("", "the key {0} is missing. Add it.", i18n.Quote("scenario"))
 	}
-	if s.Job != Cutting && s.Job != Steering {
-		return unknown("job", string(s.Job), []string{string(Cutting), string(Steering)})
-	}
 	slowest := 0
 	if s.Job == Steering {
 		slowest = 1
 	}
-	err := cmp.Or(problem.InRange("format", s.Format, 1, Format), CheckName("title", s.Title), problem.InRange("speed", s.Speed, slowest, MaxSpeed),
-		problem.InRange("events", len(s.Events), 0, MaxEvents), problem.Within("scenario", s.checkScenario()))
+	err := cmp.Or(among("job", string(s.Job), string(Cutting), string(Steering)), problem.InRange("format", s.Format, 1, Format),
+		CheckName("title", s.Title), problem.InRange("speed", s.Speed, slowest, maxSpeed),
+		problem.InRange("events", len(s.Events), 0, maxEvents), problem.Within("scenario", s.checkScenario()))
 	for i := 0; err == nil && i < len(s.Events); i++ {
 		err = problem.Within(item("events", i), s.checkEvent(i))
 	}
@@ -113,22 +110,23 @@ func (s *Shift) checkEvent(i int) error {
 		return err
 	}
 	var err error
-	var meant Event
+	meant := Event{At: e.At, Kind: e.Kind}
 	switch e.Kind {
 	case Burst:
-		meant = Event{Length: e.Length, PerM2: e.PerM2, Grade: e.Grade}
-		err = cmp.Or(problem.InRange("length_mm", e.Length, 1, s.Length()-e.At), problem.InRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), among("grade", e.Grade, sc.Grades))
+		meant.Length, meant.PerM2, meant.Grade = e.Length, e.PerM2, e.Grade
+		err = cmp.Or(problem.InRange("length_mm", e.Length, 1, s.Length()-e.At),
+			problem.InRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), among("grade", e.Grade, sc.Grades...))
 	case Rush:
-		meant = Event{Product: e.Product, Pieces: e.Pieces}
+		meant.Product, meant.Pieces = e.Product, e.Pieces
 		err = cmp.Or(s.checkRushed(i), problem.InRange("pieces", e.Pieces, 1, MaxChoices))
 	case Tighten:
-		meant = Event{Class: e.Class, Grade: e.Grade, Allows: e.Allows}
-		err = cmp.Or(among("class", e.Class, slices.Sorted(maps.Keys(sc.Classes))), among("grade", e.Grade, sc.Grades),
+		meant.Class, meant.Grade, meant.Allows = e.Class, e.Grade, e.Allows
+		err = cmp.Or(among("class", e.Class, sc.ClassNames()...), among("grade", e.Grade, sc.Grades...),
 			problem.InRange("allows", e.Allows, 0, sc.Classes[e.Class][e.Grade]))
 	default:
-		return unknown("kind", string(e.Kind), []string{string(Burst), string(Rush), string(Tighten)})
+		return among("kind", string(e.Kind), string(Burst), string(Rush), string(Tighten))
 	}
-	if meant.At, meant.Kind = e.At, e.Kind; err == nil && meant != e {
+	if err == nil && meant != e {
 		return problem.At("", "it has a key that an event of kind {0} does not use. Remove it.", i18n.Quote(string(e.Kind)))
 	}
 	return err
@@ -136,11 +134,7 @@ func (s *Shift) checkEvent(i int) error {
 
 func (s *Shift) checkRushed(i int) error {
 	name := s.Events[i].Product
-	var names []string
-	for _, product := range s.Scenario.Products {
-		names = append(names, product.Name)
-	}
-	if err := among("product", name, names); err != nil {
+	if err := among("product", name, s.Scenario.ProductNames()...); err != nil {
 		return err
 	}
 	target := s.Scenario.Products[s.ProductIndex(name)].Target
@@ -155,22 +149,18 @@ func CheckName(where, name string) error {
 	switch {
 	case strings.TrimSpace(name) == "":
 		return problem.At(where, "it is empty. Type a name.")
-	case utf8.RuneCountInString(name) > MaxNameLength:
-		return problem.At(where, "it is longer than {0} characters. Shorten it.", MaxNameLength)
+	case utf8.RuneCountInString(name) > maxNameLength:
+		return problem.At(where, "it is longer than {0} characters. Shorten it.", maxNameLength)
 	case !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl):
 		return problem.At(where, "it holds a line break or another control character. Remove that.")
 	}
 	return nil
 }
 
-func among(where, name string, known []string) error {
+func among(where, name string, known ...string) error {
 	if slices.Contains(known, name) {
 		return nil
 	}
-	return unknown(where, name, known)
-}
-
-func unknown(where, name string, known []string) error {
 	return problem.At(where, "{0} is unknown. {1}", i18n.Quote(name), problem.Suggest(name, known))
 }
 

@@ -10,8 +10,8 @@ import (
 	"coldend/engine/plan/exact"
 )
 
-// MostFindings is how many decisions a debrief goes through.
-const MostFindings = 3
+// mostFindings is how many decisions a debrief goes through.
+const mostFindings = 3
 
 // Option is a move with the best that could follow it in the same window.
 type Option struct {
@@ -71,14 +71,15 @@ func (s *Shift) Debrief(choices []Choice) (*Debrief, error) {
 		}
 		f.Yours, f.Better = follow(&planner, w, t.cuts), follow(&planner, w, better)
 		f.Loss = f.Better.worth - f.Yours.worth
-		if d.Decisions++; f.Loss < smallestLoss(w.Rules) {
+		d.Decisions++
+		if f.Loss < smallestLoss(w.Rules) {
 			d.Sound++
 		} else {
 			d.Findings = append(d.Findings, f)
 		}
 	})
 	slices.SortStableFunc(d.Findings, func(a, b Finding) int { return cmp.Compare(b.Loss, a.Loss) })
-	d.Findings = d.Findings[:min(len(d.Findings), MostFindings)]
+	d.Findings = d.Findings[:min(len(d.Findings), mostFindings)]
 	return d, err
 }
 
@@ -127,7 +128,8 @@ func weighed(w *plan.Window, priorities []int) *plan.Window {
 func Filled(l *line.Line) (filled []int, mean int) {
 	produced, open := l.State().Produced, 0
 	for p, product := range l.Rules().Products {
-		if filled = append(filled, -1); product.Target > produced[p] {
+		filled = append(filled, -1)
+		if product.Target > produced[p] {
 			filled[p] = 1000 * produced[p] / product.Target
 			mean, open = mean+filled[p], open+1
 		}

@@ -2,11 +2,11 @@ package shift
 
 import (
 	"cmp"
-	"maps"
+	_ "embed"
+	"encoding/json"
 	"slices"
 
 	"coldend/engine/scenario"
-	"coldend/internal/i18n"
 )
 
 // Design is the recipe for a shift. Title and Summary are messages: pass them to i18n.T.
@@ -24,46 +24,30 @@ type Design struct {
 	Events []Kind
 }
 
+//go:embed levels.json
+var levelsFile []byte
+
 // Levels lists the built-in shifts, easiest first.
-var Levels = []Design{
-	{
-		ID: "first", Title: i18n.Mark("First cuts"), Summary: i18n.Mark("Fairly clean glass, no clock, and a hint whenever you ask."),
-		Job: Cutting, Hints: true, Preset: "thesis-low", Cuts: 15, Seed: 9,
-	},
-	{
-		ID: "ahead", Title: i18n.Mark("Think ahead"), Summary: i18n.Mark("More defects, and a furnace that misbehaves. Where one cut ends, the next must start."),
-		Job: Cutting, Hints: true, Preset: "thesis-medium", Cuts: 22, Seed: 8, Events: []Kind{Burst},
-	},
-	{
-		ID: "calls", Title: i18n.Mark("The phone rings"), Summary: i18n.Mark("No more hints, and the customers change their minds."),
-		Job: Cutting, Preset: "thesis-medium", Cuts: 28, Seed: 4, Events: []Kind{Rush, Tighten},
-	},
-	{
-		ID: "moving", Title: i18n.Mark("The line moves"), Summary: i18n.Mark("The ribbon never stops. Decide before the glass reaches the bridges."),
-		Job: Cutting, Speed: 1, Preset: "thesis-low", Cuts: 26, Seed: 10,
-	},
-	{
-		ID: "night", Title: i18n.Mark("Night shift"), Summary: i18n.Mark("A moving line on which everything goes wrong."),
-		Job: Cutting, Speed: 1, Preset: "thesis-medium", Cuts: 38, Seed: 6, Events: []Kind{Burst, Rush, Tighten},
-	},
-	{
-		ID: "steer", Title: i18n.Mark("The control room"), Summary: i18n.Mark("The job as it is today: a planner cuts, and you steer it so that the orders get filled."),
-		Job: Steering, Hints: true, Speed: 5, Preset: "thesis-medium", Cuts: 150, Seed: 1, Events: []Kind{Burst, Rush, Tighten},
-	},
-}
+var Levels = func() (levels []Design) {
+	if err := json.Unmarshal(levelsFile, &levels); err != nil {
+		panic(err) // the file is ours, and tested
+	}
+	return levels
+}()
 
 // Build makes the shift on a line, or on the design's own if that is nil. Its title is the
 // design's, untranslated, so that a level is the same shift in every language. An event that
 // the line has no use for is left out.
 func (d Design) Build(base *scenario.Scenario) (*Shift, error) {
 	if base == nil {
-		var err error
-		if base, err = scenario.Preset(d.Preset); err != nil {
+		preset, err := scenario.Preset(d.Preset)
+		if err != nil {
 			return nil, err
 		}
+		base = preset
 	}
 	rules, err := base.Rules()
-	if err = cmp.Or(err, checkTrade(base)); err != nil {
+	if err := cmp.Or(err, checkTrade(base)); err != nil {
 		return nil, err
 	}
 	sc := base.WithSeed(d.Seed)
@@ -116,10 +100,9 @@ func (s *Shift) addEvent(kind Kind) {
 		s.Events = append(s.Events, Event{At: at(22), Kind: Rush, Product: largest.Name, Pieces: max(1, length*sc.Ribbon.Width/area(largest)/8)})
 	case Tighten:
 		var loosest Event
-		for _, class := range slices.Sorted(maps.Keys(sc.Classes)) {
-			used := slices.ContainsFunc(sc.Products, func(p scenario.Product) bool { return p.Class == class })
+		for _, class := range sc.ClassNames() {
 			for _, grade := range sc.Grades {
-				if allows := sc.Classes[class][grade]; used && allows > 0 && (loosest.Kind == "" || allows-1 > loosest.Allows) {
+				if allows := sc.Classes[class][grade]; sc.UsesClass(class) && allows > 0 && (loosest.Kind == "" || allows-1 > loosest.Allows) {
 					loosest = Event{At: at(66), Kind: Tighten, Class: class, Grade: grade, Allows: allows - 1}
 				}
 			}

@@ -59,10 +59,13 @@ func move(l *line.Line, c Choice) (*plan.Window, []glass.Cut, error) {
 	if c.Missed {
 		cuts = plan.FallBack(w).Cuts
 	} else {
-		if err := cmp.Or(problem.InRange("seen_mm", c.Seen, x+1, w.End), problem.InRange("strip_mm", c.Strip, 0, c.Seen-x), problem.InRange("config", c.Config, 0, len(w.Rules.Configs))); err != nil {
+		err := cmp.Or(problem.InRange("seen_mm", c.Seen, x+1, w.End), problem.InRange("strip_mm", c.Strip, 0, c.Seen-x),
+			problem.InRange("config", c.Config, 0, len(w.Rules.Configs)))
+		if err != nil {
 			return nil, nil, err
 		}
-		if w = l.WindowTo(c.Seen); c.Strip > 0 {
+		w = l.WindowTo(c.Seen)
+		if c.Strip > 0 {
 			cuts = append(cuts, glass.StripCut(x, x+c.Strip))
 		}
 		if c.Config > 0 {

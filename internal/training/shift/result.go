@@ -27,12 +27,11 @@ func (a *Attempt) Check() error {
 	if err := a.checkHead(); err != nil {
 		return err
 	}
-	var err error
 	if a.Shift.Job == Steering {
-		_, err = a.Shift.Edits(a.Choices)
-	} else {
-		_, err = a.Shift.replay(a.Choices, nil)
+		_, err := a.Shift.Edits(a.Choices)
+		return err
 	}
+	_, err := a.Shift.replay(a.Choices, nil)
 	return err
 }
 

@@ -45,7 +45,8 @@ func TestAResultSurvivesEditorsAndMail(t *testing.T) {
 	for _, unit := range utf16.Encode([]rune(string(clean))) {
 		wide = append(wide, byte(unit), byte(unit>>8))
 	}
-	for i, data := range [][]byte{compact.Bytes(), must(json.Marshal(anyOrder)), wide, append([]byte("\ufeff"), bytes.ReplaceAll(clean, []byte("\n"), []byte("\r\n"))...)} {
+	for i, data := range [][]byte{compact.Bytes(), must(json.Marshal(anyOrder)), wide,
+		append([]byte("\ufeff"), bytes.ReplaceAll(clean, []byte("\n"), []byte("\r\n"))...)} {
 		if _, _, _, err := shift.ReadResult(data); err != nil {
 			t.Errorf("form %d: %v", i, err)
 		}

@@ -67,24 +67,24 @@ type Rivals struct {
 // Rivals plays a checked shift by simple enumeration, by the best planner and with hindsight.
 func (s *Shift) Rivals() (*Rivals, error) {
 	setup, edits := s.Setup()
-	r := &Rivals{Planner: bestPlanner.Resolved()}
-	var err error
-	if r.Baseline, err = runPlanner(setup, edits, nil); err != nil {
+	baseline, err := runPlanner(setup, edits, nil)
+	if err != nil {
 		return nil, err
 	}
-	setup.Planner = r.Planner
-	if r.Best, err = runPlanner(setup, edits, nil); err != nil {
+	setup.Planner = bestPlanner.Resolved()
+	best, err := runPlanner(setup, edits, nil)
+	if err != nil {
 		return nil, err
 	}
 	least, err := bound.Hindsight(setup, edits, nil)
 	if err != nil {
 		return nil, err
 	}
-	r.Hindsight, r.Reached, r.Least = least.Good, least.Exact, least.Curve
+	r := &Rivals{Baseline: baseline, Best: best, Planner: setup.Planner, Hindsight: least.Good, Reached: least.Exact, Least: least.Curve}
 	// The bound is on area. No plan earns more on top of it than every rush order's bonus.
 	for _, e := range s.Events {
 		if e.Kind == Rush {
-			r.Hindsight += int64((RushFactor - 1) * e.Pieces * area(s.Scenario.Products[s.ProductIndex(e.Product)]))
+			r.Hindsight += int64((rushFactor - 1) * e.Pieces * area(s.Scenario.Products[s.ProductIndex(e.Product)]))
 			r.Reached = false
 		}
 	}

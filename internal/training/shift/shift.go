@@ -7,7 +7,6 @@ package shift
 import (
 	"encoding/json"
 	"hash/fnv"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -58,8 +57,8 @@ const (
 	Tighten Kind = "tighten" // Class, Grade, Allows: a new tolerance
 )
 
-// RushFactor is how many times its area a piece of a rush order scores.
-const RushFactor = 2
+// rushFactor is how many times its area a piece of a rush order scores.
+const rushFactor = 2
 
 // Event is a surprise at a ribbon position, the same for the learner and for each planner.
 // A burst shows at the scanner. The others hold for every cut that starts at or after At.
@@ -118,11 +117,11 @@ func (s *Shift) Setup() (line.Setup, []line.Edit) {
 		case Rush:
 			index := s.ProductIndex(e.Product)
 			product := &sc.Products[index]
-			value := float64(RushFactor*product.Width*product.Length) / glass.ValueScale
+			value := float64(rushFactor*area(*product)) / glass.ValueScale
 			product.Value = &value
 			edits = append(edits, line.Edit{At: e.At, Kind: line.SetTarget, Product: index, Amount: e.Pieces})
 		case Tighten:
-			class := slices.Index(slices.Sorted(maps.Keys(sc.Classes)), e.Class)
+			class := slices.Index(sc.ClassNames(), e.Class)
 			edits = append(edits, line.Edit{At: e.At, Kind: line.SetTolerance, Class: class, Grade: slices.Index(sc.Grades, e.Grade), Amount: e.Allows})
 		}
 	}

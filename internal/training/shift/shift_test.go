@@ -83,7 +83,8 @@ func TestEventsTakeEffect(t *testing.T) {
 	defects := func(s *shift.Shift, from, to int) []glass.Defect {
 		return shifttest.Line(t, s).Glass().Between(nil, from, to)
 	}
-	if end := burst.At + burst.Length; !slices.Equal(defects(s, 0, burst.At), defects(calm, 0, burst.At)) || len(defects(s, burst.At, end)) <= len(defects(calm, burst.At, end)) {
+	end := burst.At + burst.Length
+	if !slices.Equal(defects(s, 0, burst.At), defects(calm, 0, burst.At)) || len(defects(s, burst.At, end)) <= len(defects(calm, burst.At, end)) {
 		t.Error("the burst does not add defects just where it lies")
 	}
 	p3 := s.ProductIndex("P3")
@@ -119,7 +120,8 @@ func TestTheDebriefFindsABlunderAndItsRetryMendsIt(t *testing.T) {
 	}
 	turn := 0
 	attempt := shift.Attempt{Shift: s, Choices: shifttest.Cut(t, s, func(w *plan.Window) []glass.Cut {
-		if turn++; turn == 4 {
+		turn++
+		if turn == 4 {
 			return []glass.Cut{glass.StripCut(w.Start, w.Start+3000)}
 		}
 		return shift.Hint(w)

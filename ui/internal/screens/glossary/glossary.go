@@ -27,7 +27,8 @@ type screen struct {
 
 // Enter implements app.Visited.
 func (s *screen) Enter(at app.Location) {
-	if s.named = lesson.FindTerm(at.Rest).Name; s.named != "" {
+	s.named = lesson.FindTerm(at.Rest).Name
+	if s.named != "" {
 		s.search = ""
 		s.app.Host.Focus("term-" + s.named)
 	}
@@ -60,7 +61,8 @@ func (s *screen) View() *html.Node {
 	return html.El("div.stack.glossary",
 		html.El("div.spread", html.El("h1", i18n.T("Glossary")),
 			html.El("div.row", html.El("label", html.A("for", "glossary-search"), i18n.T("Find a word")),
-				html.El("input", html.A("id", "glossary-search"), html.A("type", "search"), html.A("value", s.search), html.On("input", func(e *html.Event) { s.search = e.Value })))),
+				html.El("input", html.A("id", "glossary-search"), html.A("type", "search"),
+					html.A("value", s.search), html.On("input", func(e *html.Event) { s.search = e.Value })))),
 		widget.Note(html.A("id", "glossary-count"), html.A("role", "status"), count),
 		topics)
 }

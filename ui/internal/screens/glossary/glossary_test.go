@@ -16,10 +16,12 @@ func search(p *browsertest.Page, words string) {
 
 func TestSearchFindsTitlesAndMeaningsInAnyCase(t *testing.T) {
 	p := browsertest.Open(t, browsertest.New(), "glossary")
-	if search(p, " LEHR "); p.Find("term-lehr") == nil || p.Find("term-cold-end") == nil || p.Text("glossary-count") != "2 terms" {
+	search(p, " LEHR ")
+	if p.Find("term-lehr") == nil || p.Find("term-cold-end") == nil || p.Text("glossary-count") != "2 terms" {
 		t.Errorf("found %s", p.Text("main"))
 	}
-	if search(p, "zebra"); !strings.HasPrefix(p.Text("glossary-count"), "No term matches") {
+	search(p, "zebra")
+	if !strings.HasPrefix(p.Text("glossary-count"), "No term matches") {
 		t.Errorf("found %s", p.Text("main"))
 	}
 }
@@ -29,7 +31,8 @@ func TestATranslatedTermIsFoundInBothLanguages(t *testing.T) {
 	defer i18n.Use(nil)
 	p := browsertest.Open(t, browsertest.New(), "glossary")
 	for _, words := range []string{"KIRIĞI", "cullet"} {
-		if search(p, words); !strings.HasPrefix(p.Text("term-cullet"), "Cam kırığı") {
+		search(p, words)
+		if !strings.HasPrefix(p.Text("term-cullet"), "Cam kırığı") {
 			t.Errorf("%s finds %s", words, p.Text("term-cullet"))
 		}
 	}
@@ -39,7 +42,8 @@ func TestAnAddressGoesToItsTermWhateverWasSearched(t *testing.T) {
 	p := browsertest.Open(t, browsertest.New(), "glossary")
 	search(p, "zebra")
 	p.Go("glossary/leap-point")
-	if p.Settle(); p.Browser.Focused != "term-leap-point" || !strings.Contains(p.Text("term-leap-point"), "Lesson: The rule on a fixed sheet") {
+	p.Settle()
+	if p.Browser.Focused != "term-leap-point" || !strings.Contains(p.Text("term-leap-point"), "Lesson: The rule on a fixed sheet") {
 		t.Errorf("the focus is on %q: %s", p.Browser.Focused, p.Text("term-leap-point"))
 	}
 }

@@ -28,6 +28,11 @@ func newRecursion(s *showing, t *traced) tour {
 
 func (t *recursion) stepOf(state int) int { return firstStateStep + t.open - 1 - state }
 
+func (t *recursion) stateAt(x int) *explain.State {
+	i, _ := t.Find(x)
+	return &t.States[i]
+}
+
 func (t *recursion) landmarks() []landmark {
 	marks := []landmark{{0, i18n.T("The idea")}, {1, i18n.T("Value each position")}}
 	for _, cut := range slices.Backward(t.Path) {
@@ -44,7 +49,8 @@ func (t *recursion) frame(step int) frame {
 	case step == 0:
 		return frame{below: t.chart(len(t.States), nil, 0), says: sentences(
 			i18n.T("Dynamic programming asks one question of each position x: what is the most that the view from x on can be worth? The answer is V(x)."),
-			i18n.T("A strip may end only just behind a defect, so cuts can reach just {0} positions of these {1}. They are the ticks under the picture.", t.Total, i18n.Millimetres(t.w.End-t.w.Start)),
+			i18n.T("A strip may end only just behind a defect, so cuts can reach just {0} positions of these {1}. "+
+				"They are the ticks under the picture.", t.Total, i18n.Millimetres(t.w.End-t.w.Start)),
 			html.If(t.Total > len(t.States), i18n.T("The steps show {0} of them.", len(t.States))))}
 	case step == 1:
 		worth := i18n.T("What is left there goes to the next window, so V is only the credit for it.")
@@ -60,23 +66,21 @@ func (t *recursion) frame(step int) frame {
 		return t.valuing(-way - 1)
 	case way < len(t.Path):
 		cut := t.Path[way]
-		i, _ := t.Find(cut.X)
-		state := &t.States[i]
+		state := t.stateAt(cut.X)
 		return frame{
 			cuts: t.Path[:way+1], firm: way + 1, below: t.chart(0, state, way+1), side: t.options(state), over: lineAt(cut.End()),
 			says: sentences(html.If(way == 0, i18n.T("Each position has kept its best cut, so the plan can now be read off with no more search.")),
-				i18n.T("At {0} the best cut was {1}. It earns {2} and leads to {3}, with {4} still to come.", place(cut.X), t.cutName(cut), t.amount(state.Options[0].Earns), place(cut.End()), t.amount(state.Options[0].Then))),
+				i18n.T("At {0} the best cut was {1}. It earns {2} and leads to {3}, with {4} still to come.", place(cut.X),
+					t.cutName(cut), t.amount(state.Options[0].Earns), place(cut.End()), t.amount(state.Options[0].Then))),
 		}
 	}
 	worth := t.w.Objective(t.Plan.Cuts)
 	says := t.w.Rules.Material.T("The plan is worth {0}, which is V at the {cutter}. No plan that ends its strips behind defects is worth more.", t.amount(worth))
 	if worth != t.States[0].Value || !slices.Equal(t.Path, t.Plan.Cuts[:min(len(t.Path), len(t.Plan.Cuts))]) {
-		says = i18n.T("V counts every sound piece, but here an order fills or the mix counts too. So the planner searches on from that path, and ends with this plan, worth {0}.", t.amount(worth))
+		says = i18n.T("V counts every sound piece, but here an order fills or the mix counts too. "+
+			"So the planner searches on from that path, and ends with this plan, worth {0}.", t.amount(worth))
 	}
-	return frame{
-		cuts: t.Plan.Cuts, firm: len(t.Plan.Cuts), below: t.chart(0, nil, len(t.Path)), side: []*html.Node{t.planTable(t.Plan.Cuts)},
-		says: sentences(says, t.againstExact(worth)),
-	}
+	return t.ending(t.Plan.Cuts, t.chart(0, nil, len(t.Path)), says, t.againstExact(worth))
 }
 
 func (t *recursion) valuing(i int) frame {
@@ -101,50 +105,45 @@ func lineAt(x int) func(*picture.Picture) []*html.Node {
 	return func(p *picture.Picture) []*html.Node { return []*html.Node{p.Line(x)} }
 }
 
-func (t *recursion) options(state *explain.State) []*html.Node {
+func (t *recursion) options(state *explain.State) *html.Node {
 	var rows []*html.Node
 	for i, o := range state.Options {
 		rows = append(rows, row(i == 0, t.cutName(o.Cut), t.figure(o.Earns), t.figure(o.Then), t.figure(o.Earns+o.Then)))
 	}
-	return []*html.Node{table("inside-options", []string{i18n.T("Best cut of each length"), i18n.T("Earns"), i18n.T("V after it"), i18n.T("Sum, {0}", t.name())}, rows...)}
+	return table("inside-options", []string{i18n.T("Best cut of each length"), i18n.T("Earns"), i18n.T("V after it"), i18n.T("Sum, {0}", t.name())}, rows...)
 }
 
 // chart plots V for the states from known on, the options of one of them, and the first cuts of the path.
-func (t *recursion) chart(known int, now *explain.State, followed int) []*html.Node {
+func (t *recursion) chart(known int, now *explain.State, followed int) *html.Node {
 	var high int64
 	for _, state := range t.States {
 		high = max(high, state.Value)
 	}
 	p, x := newPlot(0, high), t.axis.Share
-	var ticks, dots, way, stops, rivals, ends path
 	for i, state := range t.States {
-		if ticks = ticks.line(x(state.X), 1, x(state.X), 1.035); i >= known {
-			dots = dots.dot(x(state.X), p.y(state.Value))
+		p.line(ticks, x(state.X), 1, x(state.X), 1.035)
+		if i >= known {
+			p.dot(dots, x(state.X), p.y(state.Value))
 		}
 	}
 	for _, cut := range t.Path[:followed] {
-		i, _ := t.Find(cut.X)
-		from, to := p.y(t.States[i].Value), p.y(t.States[i].Options[0].Then)
-		way, stops = way.line(x(cut.X), from, x(cut.End()), to), stops.dot(x(cut.X), from).dot(x(cut.End()), to)
+		state := t.stateAt(cut.X)
+		from, to := p.y(state.Value), p.y(state.Options[0].Then)
+		p.line(bestLines, x(cut.X), from, x(cut.End()), to)
+		p.dot(bestDots, x(cut.X), from)
+		p.dot(bestDots, x(cut.End()), to)
 	}
-	p.draw("ticks", ticks)
-	p.draw("dots", dots)
-	p.draw("best", way)
-	p.draw("best dots large", stops)
 	if now != nil {
 		for _, o := range now.Options[1:] {
-			rivals, ends = rivals.line(x(now.X), p.y(o.Earns+o.Then), x(o.End()), p.y(o.Then)), ends.dot(x(o.End()), p.y(o.Then))
+			p.line(rivalLines, x(now.X), p.y(o.Earns+o.Then), x(o.End()), p.y(o.Then))
+			p.dot(rivalDots, x(o.End()), p.y(o.Then))
 		}
-		best, y := now.Options[0], p.y(now.Value)
-		p.draw("rival", rivals)
-		p.draw("rival dots", ends)
-		p.draw("now", path{}.line(x(now.X), y, x(best.End()), p.y(best.Then)))
-		p.draw("now dots large", path{}.dot(x(now.X), y))
-		p.label("now", x(now.X), y, "V = "+t.figure(now.Value))
+		p.line(nowLines, x(now.X), p.y(now.Value), x(now.Options[0].End()), p.y(now.Options[0].Then))
+		p.now(x(now.X), p.y(now.Value), "V = "+t.figure(now.Value))
 	}
-	return []*html.Node{p.view("inside-values", i18n.T("V(x), the most that the view from x on is worth, in {0}. A line is a cut, and falls by what it earns.", t.name()),
+	return p.view("inside-values", i18n.T("V(x), the most that the view from x on is worth, in {0}. A line is a cut, and falls by what it earns.", t.name()),
 		t.scrub(func(share, _ float64) {
 			state, _ := t.Find(t.axis.Position(share))
 			t.goTo(t.stepOf(min(state, t.open)))
-		}))}
+		}))
 }

@@ -23,13 +23,7 @@ func newEnumeration(s *showing, t *traced) tour {
 }
 
 func (t *enumeration) landmarks() []landmark {
-	marks := []landmark{{0, i18n.T("The idea")}}
-	for i, sequence := range t.Sequences {
-		if sequence.Leads {
-			marks = append(marks, landmark{i + 1, html.If(i == 0, i18n.T("Try every run"))})
-		}
-	}
-	return append(marks, landmark{len(t.Sequences) + 1, i18n.T("The decision")})
+	return storyOf(len(t.Sequences), i18n.T("Try every run"), i18n.T("The decision"), func(i int) bool { return t.Sequences[i].Leads })
 }
 
 // leader returns the index of the best of the first so many runs.
@@ -43,7 +37,7 @@ func (t *enumeration) leader(tried int) int {
 func (t *enumeration) frame(step int) frame {
 	tried := min(step, len(t.Sequences))
 	if step == 0 {
-		return frame{below: []*html.Node{t.bars(0, -1)}, says: sentences(
+		return frame{below: t.chart(0, -1), says: sentences(
 			t.w.Rules.Material.T("Explicit enumeration tries the runs of three cuts that start at the {cutter}, and takes the one with the least scrap."),
 			i18n.T("A cut is a configuration, which is products side by side, or a scrap strip that ends just behind the next defect."),
 			i18n.N(t.Tried, "Here there is {0} run to try.", "Here there are {0} runs to try."),
@@ -54,7 +48,7 @@ func (t *enumeration) frame(step int) frame {
 		shown = t.leader(tried)
 	}
 	sequence := t.Sequences[shown]
-	f := frame{cuts: sequence.Cuts, firm: len(sequence.Cuts), below: []*html.Node{t.bars(tried, shown)}, side: t.ranking(tried, sequence.Number)}
+	f := frame{cuts: sequence.Cuts, firm: len(sequence.Cuts), below: t.chart(tried, shown), side: t.ranking(tried, sequence.Number)}
 	if step > tried {
 		f.firm, f.says = 1, t.decision(sequence)
 	} else {
@@ -86,37 +80,35 @@ func (t *enumeration) decision(winner explain.Sequence) string {
 		hindsight = i18n.T("Over the whole view, starting with {0} would have gained {1}.", t.cutName(t.firstCut.Rivals[0].Cuts[0]), t.gap(loss))
 	}
 	return sentences(
-		i18n.T("Run {0} wins, with {1} of scrap. The line starts with its first cut, {2}, and enumerates again from there.", winner.Number, t.scrap.amount(winner.Scrap), t.cutName(winner.Cuts[0])),
+		i18n.T("Run {0} wins, with {1} of scrap. The line starts with its first cut, {2}, and enumerates again from there.",
+			winner.Number, t.scrap.amount(winner.Scrap), t.cutName(winner.Cuts[0])),
 		i18n.T("The run covers {0} of the {1} in view.", i18n.Metres(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), i18n.Metres(t.w.End-t.w.Start, 1)),
 		hindsight)
 }
 
-func (t *enumeration) bars(tried, shown int) *html.Node {
+func (t *enumeration) chart(tried, shown int) *html.Node {
 	var low, high int64
 	for _, sequence := range t.Sequences {
 		low, high = min(low, sequence.Scrap), max(high, sequence.Scrap)
 	}
 	p, n := newPlot(low, high), float64(len(t.Sequences))
-	box := func(d path, i int) path {
-		left, right, top := (float64(i)+0.12)/n, (float64(i)+0.88)/n, p.y(t.Sequences[i].Scrap)
-		return d.to('M', left, p.y(0)).to('L', left, top).to('L', right, top).to('L', right, p.y(0))
-	}
-	var bars, lead, leaders path
 	var least int64
 	for i, sequence := range t.Sequences[:tried] {
-		if bars = box(bars, i); sequence.Leads {
-			least, leaders = sequence.Scrap, leaders.dot((float64(i)+0.5)/n, p.y(sequence.Scrap))
+		left, right, top := (float64(i)+0.12)/n, (float64(i)+0.88)/n, p.y(sequence.Scrap)
+		p.line(bars, left, p.y(0), left, top)
+		p.on(bars, right, top)
+		p.on(bars, right, p.y(0))
+		if sequence.Leads {
+			least = sequence.Scrap
+			p.dot(bestDots, (float64(i)+0.5)/n, top)
 		}
-		lead = lead.on(float64(i)/n, p.y(least)).on(float64(i+1)/n, p.y(least))
+		p.on(bestLines, float64(i)/n, p.y(least))
+		p.on(bestLines, float64(i+1)/n, p.y(least))
 	}
-	p.draw("bars", bars)
-	p.draw("best", lead)
-	p.draw("best dots large", leaders)
 	if shown >= 0 {
-		x, sequence := (float64(shown)+0.5)/n, t.Sequences[shown]
-		p.draw("now", path{}.line(x, p.y(0), x, p.y(sequence.Scrap)))
-		p.draw("now dots large", path{}.dot(x, p.y(sequence.Scrap)))
-		p.label("now", x, p.y(sequence.Scrap), t.scrap.amount(sequence.Scrap))
+		x, scrap := (float64(shown)+0.5)/n, t.Sequences[shown].Scrap
+		p.line(nowLines, x, p.y(0), x, p.y(scrap))
+		p.now(x, p.y(scrap), t.scrap.amount(scrap))
 	}
 	return p.view("inside-runs", i18n.T("Scrap of each run in m², in the order tried. The green line is the least so far."),
 		t.scrub(func(x, _ float64) { t.goTo(1 + min(max(int(x*n), 0), len(t.Sequences)-1)) }))

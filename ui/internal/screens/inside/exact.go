@@ -18,33 +18,36 @@ type sweep struct {
 func newSweep(s *showing, t *traced) tour { return &sweep{s, t.Sweep} }
 
 func (t *sweep) landmarks() []landmark {
-	marks := []landmark{{0, i18n.T("The idea")}}
-	for i, record := range t.Records {
-		if i == 0 || record.Cuts[0] != t.Records[i-1].Cuts[0] {
-			marks = append(marks, landmark{i + 1, html.If(i == 0, i18n.T("Sweep forward"))})
-		}
-	}
-	return append(marks, landmark{len(t.Records) + 1, i18n.T("The plan")})
+	return storyOf(len(t.Records), i18n.T("Sweep forward"), i18n.T("The plan"), t.startsAnew)
+}
+
+// startsAnew reports whether a record's first cut differs from that of the record before.
+func (t *sweep) startsAnew(i int) bool {
+	return i > 0 && t.Records[i].Cuts[0] != t.Records[i-1].Cuts[0]
 }
 
 func (t *sweep) frame(step int) frame {
 	switch {
 	case step == 0:
 		return frame{below: t.chart(t.w.Start, 0, nil), says: sentences(
-			i18n.T("The exact planner lets a strip have any length from {0} up, so a cut can end at almost any millimetre. It sweeps forward, and finds for each x the most that cuts ending exactly there can earn.", i18n.Millimetres(t.w.Rules.MinCut)),
-			i18n.T("That changes only at leap points, shifted by the lengths of cuts, so it handles {0} steps in place of {1}.", t.Steps, i18n.Millimetres(t.w.End-t.w.Start)),
+			i18n.T("The exact planner lets a strip have any length from {0} up, so a cut can end at almost any millimetre. "+
+				"It sweeps forward, and finds for each x the most that cuts ending exactly there can earn.", i18n.Millimetres(t.w.Rules.MinCut)),
+			i18n.T("That changes only at leap points, shifted by the lengths of cuts, so it handles {0} steps in place of {1}.",
+				t.Steps, i18n.Millimetres(t.w.End-t.w.Start)),
 			i18n.T("The forecast planner builds on it, adding a worth for what is not scanned yet."))}
 	case step <= len(t.Records):
 		record := t.Records[step-1]
 		last := record.Cuts[len(record.Cuts)-1]
 		gain := record.Value - t.earned(record.Cuts[:len(record.Cuts)-1])
-		says := i18n.T("By {0}, cuts can earn {1}, more than by any earlier point. The last is {2}, which adds {3} to the best way of reaching {4}.", place(record.X), t.amount(record.Value), t.cutName(last), t.amount(gain), place(last.X))
+		says := i18n.T("By {0}, cuts can earn {1}, more than by any earlier point. The last is {2}, which adds {3} to the best way of reaching {4}.",
+			place(record.X), t.amount(record.Value), t.cutName(last), t.amount(gain), place(last.X))
 		if len(record.Cuts) == 1 {
 			says = i18n.T("By {0}, one cut can earn {1}, more than by any earlier point. It is {2}.", place(record.X), t.amount(record.Value), t.cutName(last))
 		}
 		return frame{
 			cuts: record.Cuts, firm: len(record.Cuts), over: lineAt(record.X), below: t.chart(record.X, record.Value, record.Cuts),
-			says: sentences(says, html.If(step > 1 && record.Cuts[0] != t.Records[max(0, step-2)].Cuts[0], t.w.Rules.Material.T("This way starts with another first cut: what lies further on can change what is best at the {cutter}."))),
+			says: sentences(says, html.If(t.startsAnew(step-1),
+				t.w.Rules.Material.T("This way starts with another first cut: what lies further on can change what is best at the {cutter}."))),
 		}
 	}
 	worth, cuts := t.w.Objective(t.Plan.Cuts), t.Plan.Cuts
@@ -52,10 +55,10 @@ func (t *sweep) frame(step int) frame {
 	if worth > t.byDP {
 		versus = i18n.T("That is {0} more than the dynamic program gets by ending strips only behind defects.", t.gap(worth-t.byDP))
 	}
-	return frame{cuts: cuts, firm: len(cuts), below: t.chart(t.w.End, -1, cuts), side: []*html.Node{t.planTable(cuts)}, says: sentences(
+	return t.ending(cuts, t.chart(t.w.End, -1, cuts),
 		t.w.Rules.Material.T("Of the places where a plan can stop, it takes the best, and walks back from there to the {cutter}."),
 		html.If(t.w.Rules.HasTargets(), i18n.T("If that overfills an order, or the mix counts too, it searches on from there.")),
-		i18n.T("The plan is worth {0}.", t.amount(worth)), versus)}
+		i18n.T("The plan is worth {0}.", t.amount(worth)), versus)
 }
 
 // earned is what the sweep counts for cuts: every sound piece of an open order.
@@ -69,25 +72,22 @@ func (t *sweep) earned(cuts []glass.Cut) (worth int64) {
 }
 
 // chart plots the sweep as far as a position, with its value there if that is positive, and the way of some cuts.
-func (t *sweep) chart(until int, value int64, cuts []glass.Cut) []*html.Node {
+func (t *sweep) chart(until int, value int64, cuts []glass.Cut) *html.Node {
 	p, x := newPlot(0, t.Reach.Most(t.w.Start, t.w.End)), t.axis.Share
-	var way, stops path
 	var earned int64
 	for i, cut := range cuts {
-		way = way.on(x(cut.X), p.y(earned))
+		p.on(bestLines, x(cut.X), p.y(earned))
 		earned += t.earned(cuts[i : i+1])
-		way, stops = way.on(x(cut.End()), p.y(earned)), stops.dot(x(cut.End()), p.y(earned))
+		p.on(bestLines, x(cut.End()), p.y(earned))
+		p.dot(bestDots, x(cut.End()), p.y(earned))
 	}
-	p.draw("ahead", p.stairs(t.axis, t.Reach, t.w.End))
-	p.draw("curve", p.stairs(t.axis, t.Reach, until))
-	p.draw("best", way)
-	p.draw("best dots large", stops)
+	p.stairs(curveAhead, t.axis, t.Reach, t.w.End)
+	p.stairs(curve, t.axis, t.Reach, until)
 	if value > 0 {
-		p.draw("now dots large", path{}.dot(x(until), p.y(value)))
-		p.label("now", x(until), p.y(value), t.amount(value))
+		p.now(x(until), p.y(value), t.amount(value))
 	}
-	return []*html.Node{p.view("inside-reach", i18n.T("The most that cuts ending exactly at x can earn, in {0}. The green line is the cuts above.", t.name()),
+	return p.view("inside-reach", i18n.T("The most that cuts ending exactly at x can earn, in {0}. The green line is the cuts above.", t.name()),
 		t.scrub(func(share, _ float64) {
 			t.goTo(sort.Search(len(t.Records), func(i int) bool { return t.Records[i].X > t.axis.Position(share) }))
-		}))}
+		}))
 }

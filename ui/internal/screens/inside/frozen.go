@@ -45,7 +45,8 @@ func freeze(moment player.Moment, scanner int) (*frozen, error) {
 	const mostStocksSkipped = 100
 	for i := 0; i < mostStocksSkipped && w.Start >= w.Horizon() && w.End < l.Length(); i++ {
 		moment = moved(moment, w.End)
-		if l, err = moment.Line(nil); err != nil {
+		l, err = moment.Line(nil)
+		if err != nil {
 			return nil, err
 		}
 		w = l.Window()
@@ -86,7 +87,8 @@ func parsePosition(typed string, w *plan.Window) (int, error) {
 	digits := strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(typed), "m"))
 	metres, err := strconv.ParseFloat(strings.Replace(digits, numbers.Decimal, ".", 1), 64)
 	if onRibbon := metres >= 0 && metres*1000 <= float64(length); err != nil || !onRibbon || strings.Contains(digits, numbers.Group) {
-		return 0, errors.New(w.Rules.Material.T("{0} is not a position on this {ribbon}. Type metres from 0 to {1}, such as {2}.", i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
+		return 0, errors.New(w.Rules.Material.T("{0} is not a position on this {ribbon}. Type metres from 0 to {1}, such as {2}.",
+			i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
 	}
 	return int(math.Round(metres * 1000)), nil
 }

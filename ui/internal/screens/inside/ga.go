@@ -74,7 +74,8 @@ func (t *evolution) frame(step int) frame {
 	case t.picked != nothingPicked:
 		shown = t.picked
 		genes, says = population[shown].Genes, t.describe(population[shown], shown, g, number)
-		if family = t.alone(population[shown]); number == g.Number && population[shown].Crossover > 0 {
+		family = t.alone(population[shown])
+		if number == g.Number && population[shown].Crossover > 0 {
 			family = t.family(g, population[shown], mutating)
 		}
 	case parents != nil:
@@ -86,7 +87,7 @@ func (t *evolution) frame(step int) frame {
 	cuts := explain.Decode(t.w, genes)
 	return frame{
 		says: says, cuts: cuts, firm: len(cuts), over: geneNumbers(cuts),
-		below: []*html.Node{family, t.progress(number)}, side: []*html.Node{t.population(population, number, shown, parents)},
+		below: []*html.Node{family, t.progress(number)}, side: t.population(population, number, shown, parents),
 	}
 }
 
@@ -100,26 +101,30 @@ func (t *evolution) summary(e episode) string {
 	switch {
 	case e.phase == encoding:
 		return sentences(
-			i18n.T("The genetic algorithm writes a plan as a chromosome: a row of genes, each the number of a configuration, or 0 for a scrap strip that ends behind the next defect."),
+			i18n.T("The genetic algorithm writes a plan as a chromosome: "+
+				"a row of genes, each the number of a configuration, or 0 for a scrap strip that ends behind the next defect."),
 			i18n.T("Only the genes that fit in the view count, here {0}. The chromosome's fitness is what that plan is worth: {1}.", best.Valid, t.amount(best.Fitness)))
 	case e.phase == concluding:
 		versus := i18n.T("The dynamic program, which is exact for such plans, does no better. The genetic algorithm cannot know that, so it breeds on to its limit.")
 		if t.byDP > best.Fitness {
 			versus = i18n.T("The dynamic program finds such a plan worth {0} more: breeding promises a good plan, not the best.", t.gap(t.byDP-best.Fitness))
 		}
-		return sentences(i18n.T("After {0} generations the fittest is the plan. It is worth {1}, first reached in generation {2}.", g.Number, t.amount(best.Fitness), t.Found), versus, t.againstExact(best.Fitness))
+		return sentences(i18n.T("After {0} generations the fittest is the plan. It is worth {1}, first reached in generation {2}.",
+			g.Number, t.amount(best.Fitness), t.Found), versus, t.againstExact(best.Fitness))
 	case g.Number == 0:
-		return i18n.T("It starts with {0} chromosomes drawn at random. The fittest is worth {1}, and their mean is {2}. Pick any of them to see its plan.", len(g.Members), t.amount(best.Fitness), t.amount(mean))
+		return i18n.T("It starts with {0} chromosomes drawn at random. The fittest is worth {1}, and their mean is {2}. "+
+			"Pick any of them to see its plan.", len(g.Members), t.amount(best.Fitness), t.amount(mean))
 	}
 	change := i18n.T("No child beats the best so far, {0}.", t.amount(best.Fitness))
 	if g.Improved {
 		change = i18n.T("The best fitness rises by {0}, to {1}.", t.gap(best.Fitness-g.Parents[0].Fitness), t.amount(best.Fitness))
 	}
 	if g.Restarted() {
-		return sentences(i18n.T("Breeding had stalled, so generation {0} keeps only the fittest and draws the rest afresh.", g.Number), html.If(g.Improved, change), i18n.T("The mean is {0}.", t.amount(mean)))
+		return sentences(i18n.T("Breeding had stalled, so generation {0} keeps only the fittest and draws the rest afresh.", g.Number),
+			html.If(g.Improved, change), i18n.T("The mean is {0}.", t.amount(mean)))
 	}
-	return sentences(i18n.T("Generation {0} is the {1} fittest of the last, kept unchanged so that the best is never lost, and {2} children.", g.Number, ga.Elite, len(g.Members)-ga.Elite),
-		change, i18n.T("The mean is {0}.", t.amount(mean)))
+	return sentences(i18n.T("Generation {0} is the {1} fittest of the last, kept unchanged so that the best is never lost, and {2} children.",
+		g.Number, ga.Elite, len(g.Members)-ga.Elite), change, i18n.T("The mean is {0}.", t.amount(mean)))
 }
 
 // breeding returns the genes to show at one phase of a child's making, and what to say.
@@ -130,10 +135,12 @@ func (t *evolution) breeding(g *explain.Generation, child ga.Chromosome, at phas
 	switch at {
 	case selecting:
 		return first.Genes, sentences(i18n.T("Follow the fittest child of generation {0}.", g.Number),
-			i18n.T("Each parent is the fitter of two drawn at random. A ranks {0}, with {1}, and is in the picture. B ranks {2}, with {3}.", child.Parents[0]+1, t.amount(first.Fitness), child.Parents[1]+1, t.amount(second.Fitness)))
+			i18n.T("Each parent is the fitter of two drawn at random. A ranks {0}, with {1}, and is in the picture. B ranks {2}, with {3}.",
+				child.Parents[0]+1, t.amount(first.Fitness), child.Parents[1]+1, t.amount(second.Fitness)))
 	case crossing:
 		return crossed, sentences(
-			i18n.N(child.Crossover, "Crossover: the child takes its first gene from A, and the rest from B.", "Crossover: the child takes its first {0} genes from A, and the rest from B."),
+			i18n.N(child.Crossover, "Crossover: the child takes its first gene from A, and the rest from B.",
+				"Crossover: the child takes its first {0} genes from A, and the rest from B."),
 			i18n.T("B's cuts may now start elsewhere and meet other defects. As it stands, the child is worth {0}.", t.amount(before)))
 	}
 	var change string
@@ -145,7 +152,8 @@ func (t *evolution) breeding(g *explain.Generation, child ga.Chromosome, at phas
 	default:
 		change = i18n.T("Mutation draws gene {0} afresh: {1} becomes {2}.", gene+1, t.geneName(crossed[gene]), t.geneName(child.Genes[gene]))
 	}
-	return child.Genes, sentences(change, i18n.T("The child's fitness is {0}. The best before it was {1}.", t.amount(child.Fitness), t.amount(g.Parents[0].Fitness)))
+	return child.Genes, sentences(change,
+		i18n.T("The child's fitness is {0}. The best before it was {1}.", t.amount(child.Fitness), t.amount(g.Parents[0].Fitness)))
 }
 
 // describe words a member of g, or of the generation before it, whose own parents are not kept.

@@ -20,19 +20,16 @@ func genesShown(all ...ga.Chromosome) int {
 	return min(most, valid+1, len(all[0].Genes))
 }
 
-// genes draws a chromosome. mark gives the class of each gene.
-func (t *evolution) genes(genes []int, valid, shown int, mark func(i int) string) *html.Node {
+// genes draws a chromosome.
+func (t *evolution) genes(c ga.Chromosome, shown int) *html.Node {
 	strand := html.El("span.genes")
-	for i, gene := range genes[:shown] {
+	for i, gene := range c.Genes[:shown] {
 		// Strips are glass.Strip, so genes read as in the thesis: 0 for a strip, and configurations from 1.
 		chip, colour := html.El("span", strconv.Itoa(gene+1)), palette.Scrap
 		if gene != glass.Strip {
 			colour = palette.Product(gene)
 		}
-		if mark != nil {
-			chip.Add(html.Class(mark(i)))
-		}
-		if i < valid {
+		if i < c.Valid {
 			chip.Add(html.A("style", "background:"+colour.CSS()))
 		} else {
 			chip.Add(html.Class("idle"))
@@ -54,7 +51,7 @@ func (t *evolution) alone(c ga.Chromosome) *html.Node {
 			key.Add(html.El("span", t.geneName(gene)), " ")
 		}
 	}
-	return html.El("div.family", html.A("id", "inside-family"), t.relative(i18n.T("Genes"), t.genes(c.Genes, c.Valid, genesShown(c), nil), c.Fitness), key)
+	return html.El("div.family", html.A("id", "inside-family"), t.relative(i18n.T("Genes"), t.genes(c, genesShown(c)), c.Fitness), key)
 }
 
 // family draws a child's parents and, as far as a phase has got, the child.
@@ -66,28 +63,27 @@ func (t *evolution) family(g *explain.Generation, child ga.Chromosome, at phase)
 		child.Valid, child.Fitness = len(cuts), t.w.Objective(cuts)
 	}
 	shown := genesShown(first, second, child)
-	marks := func(passed func(i int) bool, mutated int) func(int) string {
-		return func(i int) string {
-			if at == selecting {
-				return ""
-			}
-			return html.If(i == child.Crossover, "split ") + html.If(!passed(i), "dropped ") + html.If(i == mutated, "mutated")
+	// member draws one of the three. Its genes from and up to some places are those that the child gets.
+	member := func(name string, c ga.Chromosome, from, to, mutated int) *html.Node {
+		strand := t.genes(c, shown)
+		for i, chip := range html.If(at != selecting, strand.Children) {
+			chip.Add(html.If(i == child.Crossover, html.Class("split")), html.If(i < from || i >= to, html.Class("dropped")),
+				html.If(i == mutated, html.Class("mutated")))
 		}
+		return t.relative(name, strand, c.Fitness)
 	}
-	family := html.El("div.family", html.A("id", "inside-family"),
-		t.relative(i18n.T("Parent A"), t.genes(first.Genes, first.Valid, shown, marks(func(i int) bool { return i < child.Crossover }, -1)), first.Fitness),
-		t.relative(i18n.T("Parent B"), t.genes(second.Genes, second.Valid, shown, marks(func(i int) bool { return i >= child.Crossover }, -1)), second.Fitness))
-	if at != selecting {
-		family.Add(t.relative(i18n.T("Child"), t.genes(child.Genes, child.Valid, shown, marks(func(int) bool { return true }, child.Mutated)), child.Fitness))
-	}
-	return family
+	return html.El("div.family", html.A("id", "inside-family"),
+		member(i18n.T("Parent A"), first, 0, child.Crossover, -1),
+		member(i18n.T("Parent B"), second, child.Crossover, shown, -1),
+		html.If(at != selecting, member(i18n.T("Child"), child, 0, shown, child.Mutated)))
 }
 
 // geneNumbers writes each cut's gene on the glass.
 func geneNumbers(cuts []glass.Cut) func(*picture.Picture) []*html.Node {
 	return func(p *picture.Picture) (over []*html.Node) {
 		for _, cut := range cuts {
-			over = append(over, html.El("text.gene", picture.Percent("x", p.Share(cut.X+cut.Length/2)), html.A("y", "100%"), html.A("dy", "-0.4em"), strconv.Itoa(cut.Config+1)))
+			over = append(over, html.El("text.gene", picture.Percent("x", p.Share(cut.X+cut.Length/2)),
+				html.A("y", "100%"), html.A("dy", "-0.4em"), strconv.Itoa(cut.Config+1)))
 		}
 		return over
 	}
@@ -100,12 +96,13 @@ func (t *evolution) population(members []ga.Chromosome, generation, shown int, p
 		for k, parent := range parents {
 			role += html.If(parent == i, "AB"[k:k+1])
 		}
-		list.Add(html.El("button", html.A("type", "button"), html.A("id", "inside-member-"+strconv.Itoa(i+1)), html.If(i == shown, html.A("aria-current", "true")), html.If(role != "", html.Class("parent")),
+		list.Add(html.El("button", html.A("type", "button"), html.A("id", "inside-member-"+strconv.Itoa(i+1)),
+			html.If(i == shown, html.A("aria-current", "true")), html.If(role != "", html.Class("parent")),
 			html.Click(func() {
 				t.goTo(t.step)
 				t.picked = i
 			}),
-			html.El("span", i18n.Int(i+1), " ", html.El("b", role)), t.genes(member.Genes, member.Valid, width, nil), html.El("span", t.figure(member.Fitness))))
+			html.El("span", i18n.Int(i+1), " ", html.El("b", role)), t.genes(member, width), html.El("span", t.figure(member.Fitness))))
 	}
 	return html.El("div", html.El("p.note", html.A("id", "inside-generation"), i18n.T("Generation {0}, with each fitness in {1}", generation, t.name())), list)
 }
@@ -118,19 +115,18 @@ func (t *evolution) progress(generation int) *html.Node {
 		low = min(low, reading.Mean)
 	}
 	p, span := newPlot(low, high), max(generation, leastSpan)
-	var best, mean path
+	x := func(r explain.Reading) float64 { return float64(r.Generation) / float64(span) }
 	var last explain.Reading
 	for _, reading := range t.Readings {
 		if reading.Generation <= generation {
-			x := float64(reading.Generation) / float64(span)
-			best, mean, last = best.on(x, p.y(reading.Best)), mean.on(x, p.y(reading.Mean)), reading
+			last = reading
+			p.on(bestLines, x(last), p.y(last.Best))
+			p.on(thinCurve, x(last), p.y(last.Mean))
 		}
 	}
-	x := float64(last.Generation) / float64(span)
-	p.draw("rival", path{}.line(0, p.y(t.byDP), 1, p.y(t.byDP)))
-	p.draw("curve thin", mean)
-	p.draw("best", best)
-	p.draw("dots large", path{}.dot(x, p.y(last.Mean)))
-	p.draw("best dots large", path{}.dot(x, p.y(last.Best)))
-	return p.view("inside-fitness", i18n.T("Best (green) and mean fitness in {0}, generations 0 to {1}. The dashed line is the dynamic program's plan.", t.name(), span), html.Class("middling"))
+	p.line(rivalLines, 0, p.y(t.byDP), 1, p.y(t.byDP))
+	p.dot(largeDots, x(last), p.y(last.Mean))
+	p.dot(bestDots, x(last), p.y(last.Best))
+	return p.view("inside-fitness", i18n.T("Best (green) and mean fitness in {0}, generations 0 to {1}. The dashed line is the dynamic program's plan.",
+		t.name(), span), html.Class("middling"))
 }

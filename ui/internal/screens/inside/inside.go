@@ -4,6 +4,7 @@ package inside
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 
 	"coldend/engine/line"
@@ -35,9 +36,13 @@ var tabs = []tab{
 	{"exact", i18n.Mark("Exact"), newSweep},
 }
 
+func findTab(name string) int {
+	return slices.IndexFunc(tabs, func(t tab) bool { return t.name == name })
+}
+
 // tabOf returns the tab that shows a method, or the one that it builds on.
 func tabOf(method string) string {
-	if slices.ContainsFunc(tabs, func(t tab) bool { return t.name == method }) {
+	if findTab(method) >= 0 {
 		return method
 	}
 	return "exact"
@@ -80,7 +85,7 @@ type Screen struct {
 // Enter implements app.Visited.
 func (s *Screen) Enter(at app.Location) {
 	s.pause()
-	if i := slices.IndexFunc(tabs, func(t tab) bool { return t.name == at.Rest }); i >= 0 {
+	if i := findTab(at.Rest); i >= 0 {
 		if s.tab != &tabs[i] && s.frozen != nil {
 			s.app.Host.Focus("inside-figure") // where the arrow keys step
 		}
@@ -122,7 +127,8 @@ func (s *Screen) freezeSimulator() {
 // show puts a window on show. On an error the last one stays.
 func (s *Screen) show(f *frozen, err error) {
 	const windowsKept = 200
-	if s.form.Fail("inside-window", "", err); err != nil {
+	s.form.Fail("inside-window", "", err)
+	if err != nil {
 		return
 	}
 	s.moving.Cancel()
@@ -176,7 +182,8 @@ func (s *Screen) subject() subject {
 	case "slide":
 		wanted.Config = min(s.config, max(0, s.configsInView()-1))
 	case "mip":
-		if wanted.Formulation = s.formulation; s.mipCuts > 0 {
+		wanted.Formulation = s.formulation
+		if s.mipCuts > 0 {
 			wanted.End = min(w.End, w.Start+s.mipCuts*w.Rules.Longest())
 		}
 	}
@@ -184,11 +191,9 @@ func (s *Screen) subject() subject {
 }
 
 // configsInView counts the configurations that fit in the window. They are the first.
-func (s *Screen) configsInView() (n int) {
-	for w := s.frozen.window; n < len(w.Rules.Configs) && w.Rules.Configs[n].Length <= w.End-w.Start; {
-		n++
-	}
-	return n
+func (s *Screen) configsInView() int {
+	w := s.frozen.window
+	return sort.Search(len(w.Rules.Configs), func(i int) bool { return w.Rules.Configs[i].Length > w.End-w.Start })
 }
 
 // follow brings the trace on show into line with what is chosen.
@@ -214,7 +219,8 @@ func (s *Screen) follow() {
 	if next.tour == nil && next.err == nil && !next.task.Running() && !s.moving.Running() {
 		newTour := s.tab.tour
 		next.task = traceJob.Start(s.worker, traceRequest{s.frozen.moment, wanted}, func(t *traced, err error) {
-			if next.err = err; err == nil {
+			next.err = err
+			if err == nil {
 				next.begin(t, newTour)
 			}
 		})

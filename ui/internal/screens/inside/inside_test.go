@@ -80,7 +80,8 @@ func TestEveryViewOfEveryLineCanBeFollowedToItsEnd(t *testing.T) {
 				}
 				for step := 0; step <= on.last; step += max(1, min(on.last-step-3, on.last/mostStepsRead)) {
 					on.goTo(step)
-					if wellFormed(t, s.View(), where); on.tour.frame(step).says == "" {
+					wellFormed(t, s.View(), where)
+					if on.tour.frame(step).says == "" {
 						t.Fatalf("%s: step %d says nothing", where, step)
 					}
 				}
@@ -149,7 +150,8 @@ func TestPlayStepsToTheEndAndAnyMovePausesIt(t *testing.T) {
 		t.Errorf("play stands at step %d of %d", s.showing.step, s.showing.last)
 	}
 	visit(p, "inside/dp")
-	if visit(p, "inside/slide"); s.showing.step != s.showing.last {
+	visit(p, "inside/slide")
+	if s.showing.step != s.showing.last {
 		t.Error("a view lost its place")
 	}
 }
@@ -159,7 +161,8 @@ func TestWindowsFollowTheLineAndBadPositionsChangeNothing(t *testing.T) {
 	visit(p, "")
 	first := p.Sim.Lanes[0].Plan
 	visit(p, "inside/ee")
-	if p.Click("inside-advance"); s.frozen.window.Start != first[0].End() {
+	p.Click("inside-advance")
+	if s.frozen.window.Start != first[0].End() {
 		t.Errorf("the next window starts at %d, after %+v", s.frozen.window.Start, first[0])
 	}
 	p.Change("inside-at", " 120.5 m")
@@ -170,7 +173,8 @@ func TestWindowsFollowTheLineAndBadPositionsChangeNothing(t *testing.T) {
 		wantText(t, p, "inside-to", "129.5")
 	}
 	p.Click("inside-previous")
-	if p.Click("inside-previous"); s.frozen.window.Start != 0 || p.Sim.Position() != 0 {
+	p.Click("inside-previous")
+	if s.frozen.window.Start != 0 || p.Sim.Position() != 0 {
 		t.Errorf("back at the start, the window is at %d and the simulator at %d", s.frozen.window.Start, p.Sim.Position())
 	}
 	p.Change("inside-at", "1200")
@@ -205,11 +209,13 @@ func TestRandomInputBreaksNothing(t *testing.T) {
 		}
 		collect(s.View())
 		handlers[random.IntN(len(handlers))].Do(&html.Event{
-			Value: pick("0", "1", "3", "77", "-5", "99999999", "x"), Key: pick("ArrowLeft", "ArrowRight", "End", "Home", " ", "q"), Shift: turn%3 == 0, Checked: turn%2 == 0,
+			Value: pick("0", "1", "3", "77", "-5", "99999999", "x"),
+			Key:   pick("ArrowLeft", "ArrowRight", "End", "Home", " ", "q"), Shift: turn%3 == 0, Checked: turn%2 == 0,
 			X: random.Float64()*120 - 10, Y: random.Float64() * 100, Width: 100, Height: 100,
 		})
 		p.Frame(time.Second)
-		if wellFormed(t, s.View(), "turn "+strconv.Itoa(turn)); s.showing.step < 0 || s.showing.step > s.showing.last {
+		wellFormed(t, s.View(), "turn "+strconv.Itoa(turn))
+		if s.showing.step < 0 || s.showing.step > s.showing.last {
 			t.Fatalf("turn %d: at step %d of %d", turn, s.showing.step, s.showing.last)
 		}
 	}

@@ -58,8 +58,10 @@ func (t *search) frame(step int) frame {
 	switch node := step - firstNodeStep; {
 	case step == 0:
 		return frame{says: sentences(
-			i18n.T("Integer programming states the window as a model: variables that say which configurations are cut and where, and rows that keep the cuts apart and every strip {0} or longer.", i18n.Millimetres(t.w.Rules.MinCut)),
-			i18n.T("For these {0} it has {1} variables and {2} rows. A general solver, which knows nothing of cutting, takes it from there.", i18n.Metres(t.w.End-t.w.Start, 1), t.Variables, t.Rows))}
+			i18n.T("Integer programming states the window as a model: variables that say which configurations are cut and where, "+
+				"and rows that keep the cuts apart and every strip {0} or longer.", i18n.Millimetres(t.w.Rules.MinCut)),
+			i18n.T("For these {0} it has {1} variables and {2} rows. A general solver, which knows nothing of cutting, takes it from there.",
+				i18n.Metres(t.w.End-t.w.Start, 1), t.Variables, t.Rows))}
 	case step == 1:
 		return t.relaxation()
 	case node < len(t.Nodes):
@@ -73,11 +75,12 @@ func (t *search) relaxation() frame {
 		return frame{says: i18n.T("The solver first simplifies the model. Here that leaves no relaxation with any cut in it to show.")}
 	}
 	const nearlyOne = 1.001
-	f := frame{below: []*html.Node{t.placements()}}
+	f := frame{below: t.placements()}
 	finding := i18n.T("Some cuts are made in part, so this is no plan yet.")
 	switch {
 	case t.Overlap > nearlyOne:
-		finding = i18n.T("It cheats, and sells the same stretch up to {0} times over: with a cut made in part, the rows that keep cuts apart hardly bind.", i18n.Fixed(t.Overlap, 1))
+		finding = i18n.T("It cheats, and sells the same stretch up to {0} times over: "+
+			"with a cut made in part, the rows that keep cuts apart hardly bind.", i18n.Fixed(t.Overlap, 1))
 	case !slices.ContainsFunc(t.Relaxation, func(p mip.Placement) bool { return p.Share*nearlyOne < 1 }):
 		finding = i18n.T("Every cut comes out whole all the same. That is what a tight model is for.")
 		for _, p := range t.Relaxation {
@@ -87,14 +90,15 @@ func (t *search) relaxation() frame {
 	if f.cuts == nil {
 		f.over = t.shadows
 	}
-	f.says = sentences(i18n.T("First the solver allows fractions of cuts. This relaxation is quick to solve, and no real plan can be worth more than its {0}: it is a bound.", t.amount(whole(t.Relaxed))),
+	f.says = sentences(i18n.T("First the solver allows fractions of cuts. "+
+		"This relaxation is quick to solve, and no real plan can be worth more than its {0}: it is a bound.", t.amount(whole(t.Relaxed))),
 		finding, html.If(t.Placements > len(t.Relaxation), i18n.T("The {0} largest of its {1} parts are drawn.", len(t.Relaxation), t.Placements)))
 	return f
 }
 
 func (t *search) settling(i int) frame {
 	node := t.Nodes[i]
-	f := frame{below: []*html.Node{t.drawTree(i+1, i)}, side: t.standing(i)}
+	f := frame{below: t.drawTree(i+1, i), side: t.standing(i)}
 	var incumbent *mip.Incumbent
 	if t.known[i] > 0 {
 		incumbent = &t.Incumbents[t.known[i]-1]
@@ -105,7 +109,8 @@ func (t *search) settling(i int) frame {
 		f.says = sentences(i18n.T("Node {0} adds a rule to node {1}.", i+1, t.tree.parent[i]+1), t.rule(node.Branch))
 		f.over = func(p *picture.Picture) []*html.Node { return t.reach(p, node.Branch) }
 	case node.Bound != nil && t.Placements > 0 && t.Relaxed-*node.Bound > 1 && node.Fate == milp.FateBranched:
-		f.says = i18n.T("At the root of the search, the solver adds rows that rule out fractions but no real plan. They bring the bound down from {0}.", t.amount(whole(t.Relaxed)))
+		f.says = i18n.T("At the root of the search, the solver adds rows that rule out fractions but no real plan. They bring the bound down from {0}.",
+			t.amount(whole(t.Relaxed)))
 	default:
 		f.says = i18n.T("The root of the search stands for every plan.")
 	}
@@ -129,34 +134,38 @@ func (t *search) fate(node mip.Node, incumbent *mip.Incumbent) string {
 	case incumbent != nil && whole(*node.Bound) <= incumbent.Objective+1:
 		return i18n.T("Its bound, {0}, does not beat the incumbent, so all the plans below it are dropped unseen.", t.amount(whole(*node.Bound)))
 	}
-	return i18n.T("Its bound is {0}. But worth comes in whole pieces, and the solver shows that no plan below it can beat the incumbent, so they are dropped unseen.", t.amount(whole(*node.Bound)))
+	return i18n.T("Its bound is {0}. But worth comes in whole pieces, "+
+		"and the solver shows that no plan below it can beat the incumbent, so they are dropped unseen.", t.amount(whole(*node.Bound)))
 }
 
 func (t *search) conclusion() frame {
 	cuts, nodes := t.Plan.Cuts, len(t.Nodes)+t.Omitted
-	f := frame{cuts: cuts, firm: len(cuts)}
+	var tree *html.Node
 	if len(t.Nodes) > 0 {
-		f.below = []*html.Node{t.drawTree(len(t.Nodes), -1)}
+		tree = t.drawTree(len(t.Nodes), -1)
 	}
-	worth := t.w.Objective(cuts)
-	switch {
-	case len(cuts) == 0:
-		f.says = i18n.T("The solver reached its work limit with no plan, so the line would take the fall-back cut. Try a shorter view, or the tight model.")
-		return f
-	case t.Plan.Outcome == plan.Optimal:
-		f.says = i18n.N(nodes, "After {0} node and {1} simplex steps, nothing is left to search. The plan is worth {2}, and is proven the best for this view.",
-			"After {0} nodes and {1} simplex steps, nothing is left to search. The plan is worth {2}, and is proven the best for this view.", t.Pivots, t.amount(worth))
-	default:
-		f.says = i18n.N(nodes, "The solver stopped after {0} node, with no proof. Its best plan is worth {1}.", "The solver stopped after {0} nodes, with no proof. Its best plan is worth {1}.", t.amount(worth))
-		if t.Bound != nil {
-			f.says = sentences(f.says, i18n.T("All it knows is that none is worth more than {0}.", t.amount(whole(*t.Bound))))
-		}
-		f.says = sentences(f.says, t.againstExact(worth))
+	if len(cuts) == 0 {
+		return frame{below: tree,
+			says: i18n.T("The solver reached its work limit with no plan, so the line would take the fall-back cut. Try a shorter view, or the tight model.")}
 	}
-	f.says = sentences(f.says, html.If(t.Omitted > 0, i18n.T("The tree shows the first {0} nodes.", len(t.Nodes))),
+	return t.ending(cuts, tree, t.proof(nodes, t.w.Objective(cuts)),
+		html.If(t.Omitted > 0, i18n.T("The tree shows the first {0} nodes.", len(t.Nodes))),
 		html.If(nodes <= 1, i18n.T("To see a tree, try the thesis's model, a longer view or another window.")))
-	f.side = []*html.Node{t.planTable(cuts)}
-	return f
+}
+
+// proof says how much the search has shown about its plan.
+func (t *search) proof(nodes int, worth int64) string {
+	if t.Plan.Outcome == plan.Optimal {
+		return i18n.N(nodes, "After {0} node and {1} simplex steps, nothing is left to search. The plan is worth {2}, and is proven the best for this view.",
+			"After {0} nodes and {1} simplex steps, nothing is left to search. The plan is worth {2}, and is proven the best for this view.",
+			t.Pivots, t.amount(worth))
+	}
+	says := i18n.N(nodes, "The solver stopped after {0} node, with no proof. Its best plan is worth {1}.",
+		"The solver stopped after {0} nodes, with no proof. Its best plan is worth {1}.", t.amount(worth))
+	if t.Bound != nil {
+		says = sentences(says, i18n.T("All it knows is that none is worth more than {0}.", t.amount(whole(*t.Bound))))
+	}
+	return sentences(says, t.againstExact(worth))
 }
 
 // rule says what a branch demands.
@@ -177,9 +186,11 @@ func (t *search) rule(b *mip.Branch) string {
 		name := t.cutName(t.w.Rules.ConfigCut(b.Config, 0))
 		return either(i18n.T("{0} must be cut, starting between {1} and {2}.", name, from, to), i18n.T("{0} may not start between {1} and {2}.", name, from, to))
 	case b.Kind == mip.StripBefore:
-		return either(t.w.Rules.Material.T("A cut that starts between {0} and {1} may not be right at the {cutter}.", from, to), t.w.Rules.Material.T("A cut that starts between {0} and {1} must be right at the {cutter}, if it is made.", from, to))
+		return either(t.w.Rules.Material.T("A cut that starts between {0} and {1} may not be right at the {cutter}.", from, to),
+			t.w.Rules.Material.T("A cut that starts between {0} and {1} must be right at the {cutter}, if it is made.", from, to))
 	case b.Kind == mip.StripBetween:
-		return either(i18n.T("Two cuts that start between {0} and {1} may not touch.", from, to), i18n.T("Two cuts that start between {0} and {1} must touch, if both are made.", from, to))
+		return either(i18n.T("Two cuts that start between {0} and {1} may not touch.", from, to),
+			i18n.T("Two cuts that start between {0} and {1} must touch, if both are made.", from, to))
 	case b.Kind == mip.CutMade:
 		return either(i18n.T("A configuration must run from {0} to {1}.", from, to), i18n.T("No configuration may run from {0} to {1}.", from, to))
 	case b.Kind == mip.StripMade:
@@ -187,5 +198,6 @@ func (t *search) rule(b *mip.Branch) string {
 	case b.Kind == mip.StripEnds:
 		return either(i18n.T("A strip must end at {0}.", from), i18n.T("No strip may end at {0}.", from))
 	}
-	return either(i18n.T("The model's variable {0} must be at least {1}.", b.Variable, b.Value), i18n.T("The model's variable {0} may be at most {1}.", b.Variable, b.Value))
+	return either(i18n.T("The model's variable {0} must be at least {1}.", b.Variable, b.Value),
+		i18n.T("The model's variable {0} may be at most {1}.", b.Variable, b.Value))
 }

@@ -26,14 +26,16 @@ func newTree(nodes []mip.Node) tree {
 	children := make([][]int, len(nodes))
 	for i, node := range nodes {
 		parent := slices.IndexFunc(nodes[:i], func(n mip.Node) bool { return n.ID == node.Parent })
-		if t.parent[i] = parent; parent >= 0 {
+		t.parent[i] = parent
+		if parent >= 0 {
 			children[parent] = slices.Insert(children[parent], html.If(!node.Branch.Up, len(children[parent])), i)
 		}
 	}
 	leaves, deepest := 0.0, 1.0
 	var lay func(i int, depth float64)
 	lay = func(i int, depth float64) {
-		if t.y[i], deepest = depth, max(deepest, depth); len(children[i]) == 0 {
+		t.y[i], deepest = depth, max(deepest, depth)
+		if len(children[i]) == 0 {
 			t.x[i], leaves = leaves+0.5, leaves+1
 		}
 		for _, child := range children[i] {
@@ -60,7 +62,6 @@ const (
 // drawTree draws the nodes that are settled, those that wait, and the way down to one of them.
 func (t *search) drawTree(settled, now int) *html.Node {
 	p, at := newCanvas(), t.tree
-	var edges, waiting, way path
 	for i, node := range t.Nodes {
 		parent := at.parent[i]
 		if parent >= settled {
@@ -75,18 +76,17 @@ func (t *search) drawTree(settled, now int) *html.Node {
 		case node.Fate == milp.FateBranched:
 			class, figure = "split", disc
 		}
-		if p.mark("node "+class, at.x[i], at.y[i], figure); i >= settled {
-			waiting = waiting.line(at.x[parent], at.y[parent], at.x[i], at.y[i])
+		p.mark("node "+class, at.x[i], at.y[i], figure)
+		if i >= settled {
+			p.line(rivalLines, at.x[parent], at.y[parent], at.x[i], at.y[i])
 		} else if parent >= 0 {
-			edges = edges.line(at.x[parent], at.y[parent], at.x[i], at.y[i])
+			p.line(edges, at.x[parent], at.y[parent], at.x[i], at.y[i])
 		}
 	}
 	for i := now; i >= 0; i = at.parent[i] {
-		way = way.on(at.x[i], at.y[i])
+		p.on(nowLines, at.x[i], at.y[i])
 	}
-	p.draw("edges", edges)
-	p.draw("rival", waiting)
-	if p.draw("now", way); now >= 0 {
+	if now >= 0 {
 		p.mark("halo", at.x[now], at.y[now], halo)
 	}
 	const crowd = 80
@@ -120,7 +120,8 @@ func (t *search) placements() *html.Node {
 		p.labels.Add(html.El("svg.part", t.axis.Span(part.X, part.End()), picture.Percent("y", float64(rows[i])*height), picture.Percent("height", 0.88*height),
 			html.El("rect", html.A("width", "100%"), html.A("height", "100%"), html.A("fill", colour.Fade(0.12).CSS()), html.A("stroke", colour.CSS())),
 			html.El("rect", picture.Percent("width", min(1, part.Share)), html.A("height", "100%"), html.A("fill", colour.Fade(0.45).CSS())),
-			html.If(len(ends) <= labelledRows, html.El("text", html.A("x", "4"), html.A("y", "50%"), html.A("dy", "0.35em"), i18n.T("{0} × {1}", i18n.Percent(part.Share, 0), t.cutName(part.Cut))))))
+			html.If(len(ends) <= labelledRows, html.El("text", html.A("x", "4"), html.A("y", "50%"),
+				html.A("dy", "0.35em"), i18n.T("{0} × {1}", i18n.Percent(part.Share, 0), t.cutName(part.Cut))))))
 	}
 	return p.view("inside-relaxation", i18n.T("The cuts of the relaxation, each filled as far as it is made"), html.Class("tall"))
 }
@@ -128,7 +129,8 @@ func (t *search) placements() *html.Node {
 // shadows lays the relaxation's cuts over the glass, so that it is brightest where it is sold most.
 func (t *search) shadows(p *picture.Picture) (over []*html.Node) {
 	for _, part := range t.Relaxation {
-		over = append(over, html.El("rect", p.Span(part.X, part.End()), html.A("height", "100%"), html.A("fill", palette.Selected.Fade(0.5*min(1, part.Share/max(1, t.Overlap))).CSS())))
+		over = append(over, html.El("rect", p.Span(part.X, part.End()), html.A("height", "100%"),
+			html.A("fill", palette.Selected.Fade(0.5*min(1, part.Share/max(1, t.Overlap))).CSS())))
 	}
 	return over
 }
@@ -140,7 +142,8 @@ func (t *search) reach(p *picture.Picture, b *mip.Branch) []*html.Node {
 	}
 	over := []*html.Node{html.El("rect.starts", p.Span(b.From, b.To+1), html.A("height", "100%"))}
 	if b.Kind == mip.CopyUsed && b.Config != glass.Strip {
-		over = append(over, html.El("rect.rule", html.If(!b.Up, html.Class("barred")), p.Span(b.From, b.To+t.w.Rules.Configs[b.Config].Length), html.A("height", "100%")))
+		over = append(over, html.El("rect.rule", html.If(!b.Up, html.Class("barred")),
+			p.Span(b.From, b.To+t.w.Rules.Configs[b.Config].Length), html.A("height", "100%")))
 	}
 	return over
 }
@@ -164,14 +167,16 @@ func (t *search) standing(node int) []*html.Node {
 		if t.known[i] > 0 {
 			best := t.Incumbents[t.known[i]-1].Objective
 			stair(&incumbents, i, float64(best))
-			if incumbent = t.figure(best); t.Proven != nil {
+			incumbent = t.figure(best)
+			if t.Proven != nil {
 				gap = t.figure(whole(t.Proven[i]) - best)
 			}
 		}
 	}
 	const leastSpan = 5
 	c := chart.Chart{
-		ID: "inside-bounds", XTitle: i18n.T("Nodes settled"), YTitle: i18n.T("Worth, {0}", t.name()), Series: []chart.Series{bounds, incumbents}, FreeY: true, XTo: float64(max(leastSpan, len(t.Nodes))),
+		ID: "inside-bounds", XTitle: i18n.T("Nodes settled"), YTitle: i18n.T("Worth, {0}", t.name()),
+		Series: []chart.Series{bounds, incumbents}, FreeY: true, XTo: float64(max(leastSpan, len(t.Nodes))),
 		Summary: i18n.T("The bound falls and the incumbent rises. The search ends when they meet."),
 	}
 	return []*html.Node{html.El("dl.tiles",

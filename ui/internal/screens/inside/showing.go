@@ -24,6 +24,18 @@ type landmark struct {
 	title string
 }
 
+// storyOf returns the landmarks of a tour that has an opening, a step for each of n items, and an ending.
+// The first item starts a chapter, and key picks the others that are key steps.
+func storyOf(n int, chapter, ending string, key func(item int) bool) []landmark {
+	marks := []landmark{{0, i18n.T("The idea")}}
+	for i := range n {
+		if i == 0 || key(i) {
+			marks = append(marks, landmark{i + 1, html.If(i == 0, chapter)})
+		}
+	}
+	return append(marks, landmark{n + 1, ending})
+}
+
 // frame is what one step shows.
 type frame struct {
 	says string
@@ -31,8 +43,8 @@ type frame struct {
 	cuts []glass.Cut
 	firm int
 	over func(*picture.Picture) []*html.Node
-	// below goes under the glass, and side beside it.
-	below, side []*html.Node
+	// below goes under the glass, and side beside it. Each is a node, or several.
+	below, side any
 }
 
 const nothingPicked = -1
@@ -58,7 +70,8 @@ type showing struct {
 
 func newShowing(f *frozen, end int) *showing {
 	s := &showing{picked: nothingPicked}
-	if s.w, s.err = f.upTo(end); s.err != nil {
+	s.w, s.err = f.upTo(end)
+	if s.err != nil {
 		s.w = f.window
 	} else if s.w.Start >= s.w.Horizon() {
 		s.err = errors.New(i18n.T("No product fits in this window. Go to another."))
@@ -102,7 +115,8 @@ func (s *showing) skip() {
 // scrub makes handlers that report a pointer pressed or dragged, in shares of their element.
 func (s *showing) scrub(do func(x, y float64)) []any {
 	report := func(e *html.Event) {
-		if e.Quiet = !s.dragging || e.Width == 0; !e.Quiet {
+		e.Quiet = !s.dragging || e.Width == 0
+		if !e.Quiet {
 			do(e.X/e.Width, e.Y/max(1, e.Height))
 		}
 	}
@@ -142,6 +156,11 @@ func row(chosen bool, name any, figures ...string) *html.Node {
 	return tr
 }
 
+// ending is a tour's last frame: the plan on the glass, and what each of its cuts earns.
+func (s *showing) ending(cuts []glass.Cut, below *html.Node, says ...string) frame {
+	return frame{says: sentences(says...), cuts: cuts, firm: len(cuts), below: below, side: s.planTable(cuts)}
+}
+
 // planTable lists what each cut of a plan earns.
 func (s *showing) planTable(cuts []glass.Cut) *html.Node {
 	const mostRows = 14
@@ -163,5 +182,6 @@ func (s *showing) planTable(cuts []glass.Cut) *html.Node {
 	if empty != 0 {
 		rows = append(rows, row(false, i18n.T("the mix before these cuts"), "", s.figure(empty)))
 	}
-	return table("inside-plan", []string{i18n.T("Cut"), i18n.T("Starts at"), i18n.T("Worth, {0}", s.name())}, append(rows, row(true, i18n.T("In all"), "", s.figure(total)))...)
+	return table("inside-plan", []string{i18n.T("Cut"), i18n.T("Starts at"), i18n.T("Worth, {0}", s.name())},
+		append(rows, row(true, i18n.T("In all"), "", s.figure(total)))...)
 }

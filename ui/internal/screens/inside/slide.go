@@ -32,18 +32,14 @@ func newSlide(s *showing, t *traced) tour {
 }
 
 func (t *slide) landmarks() []landmark {
-	marks := []landmark{{0, i18n.T("The idea")}}
-	for step := 1; step < len(t.stops); step++ {
-		if step == 1 || t.Profile.At(t.stops[step]) == t.Profile.Most(t.w.Start, t.Last) {
-			marks = append(marks, landmark{step, html.If(step == 1, i18n.T("Slide it along"))})
-		}
-	}
-	return append(marks, landmark{len(t.stops), i18n.T("What it is for")})
+	best := t.Profile.Most(t.w.Start, t.Last)
+	return storyOf(len(t.stops)-1, i18n.T("Slide it along"), i18n.T("What it is for"), func(i int) bool { return t.Profile.At(t.stops[i+1]) == best })
 }
 
 func (t *slide) moveTo(x int) {
 	x = min(max(x, t.w.Start), t.Last)
-	if t.goTo(sort.SearchInts(t.stops, x+1) - 1); x != t.stops[t.step] {
+	t.goTo(sort.SearchInts(t.stops, x+1) - 1)
+	if x != t.stops[t.step] {
 		t.picked = x
 	}
 }
@@ -65,29 +61,35 @@ func (t *slide) frame(step int) frame {
 		best := t.Profile.Most(t.w.Start, t.Last)
 		x = t.stops[slices.IndexFunc(t.stops, func(x int) bool { return t.Profile.At(x) == best })]
 		says = sentences(
-			i18n.N(len(t.stops), "The {1} possible starts come down to {0} stretch, within which nothing changes.", "The {1} possible starts come down to {0} stretches, and within each nothing changes.", t.Last-t.w.Start+1),
+			i18n.N(len(t.stops), "The {1} possible starts come down to {0} stretch, within which nothing changes.",
+				"The {1} possible starts come down to {0} stretches, and within each nothing changes.", t.Last-t.w.Start+1),
 			html.If(t.Clipped, i18n.T("There are more beyond {0}, which are not drawn.", place(t.Last))),
-			i18n.T("The MIP makes a copy of the configuration for each stretch that earns something, and the exact planner works on these steps directly. Its best is {0}, first at {1}.", t.amount(best), place(x)))
+			i18n.T("The MIP makes a copy of the configuration for each stretch that earns something, "+
+				"and the exact planner works on these steps directly. Its best is {0}, first at {1}.", t.amount(best), place(x)))
 	case t.picked != nothingPicked:
 		x = t.picked
-		says = i18n.T("Started at {0}, it is worth {1}. So it is at any start from {2} to {3}: in between, no defect changes a verdict.", place(x), t.amount(t.Profile.At(x)), place(t.stops[step]), place(t.until(step)))
+		says = i18n.T("Started at {0}, it is worth {1}. So it is at any start from {2} to {3}: in between, no defect changes a verdict.",
+			place(x), t.amount(t.Profile.At(x)), place(t.stops[step]), place(t.until(step)))
 	case step == 0:
 		x = t.w.Start
-		says = sentences(t.w.Rules.Material.T("What a configuration is worth depends on where it starts. At the {cutter}, {0} is worth {1}.", t.cutName(t.w.Rules.ConfigCut(t.Config, x)), t.amount(t.Profile.At(x))),
-			i18n.T("As it slides, that changes only where a defect enters or leaves a piece and tips its verdict. Those places are its leap points. Step to each, or drag it along."))
+		says = sentences(t.w.Rules.Material.T("What a configuration is worth depends on where it starts. At the {cutter}, {0} is worth {1}.",
+			t.cutName(t.w.Rules.ConfigCut(t.Config, x)), t.amount(t.Profile.At(x))),
+			i18n.T("As it slides, that changes only where a defect enters or leaves a piece and tips its verdict. "+
+				"Those places are its leap points. Step to each, or drag it along."))
 	default:
 		x = t.stops[step]
 		says, causes = t.leapAt(step)
 	}
 	cut := t.w.Rules.ConfigCut(t.Config, x)
-	return frame{says: says, cuts: []glass.Cut{cut}, firm: 1, below: []*html.Node{t.lanes(x), t.profile(x)}, side: t.verdicts(cut), over: func(p *picture.Picture) []*html.Node {
-		over := []*html.Node{html.El("rect.handle", html.A("id", "inside-handle"), html.A("width", "100%"), html.A("height", "100%"),
+	over := func(p *picture.Picture) []*html.Node {
+		nodes := []*html.Node{html.El("rect.handle", html.A("id", "inside-handle"), html.A("width", "100%"), html.A("height", "100%"),
 			t.scrub(func(share, _ float64) { t.moveTo(t.axis.Position(share) - cut.Length/2) })), p.Line(x)}
 		for _, d := range causes {
-			over = append(over, p.Ring(d))
+			nodes = append(nodes, p.Ring(d))
 		}
-		return over
-	}}
+		return nodes
+	}
+	return frame{says: says, cuts: []glass.Cut{cut}, firm: 1, over: over, below: []any{t.lanes(x), t.profile(x)}, side: t.verdicts(cut)}
 }
 
 func (t *slide) leapAt(stop int) (says string, causes []glass.Defect) {
@@ -107,7 +109,8 @@ func (t *slide) leapAt(stop int) (says string, causes []glass.Defect) {
 		}
 	}
 	if before, now := t.Profile.At(x-1), t.Profile.At(x); before != now {
-		return sentences(says, i18n.T("The worth leaps from {0} to {1}, and stays so for {2}.", t.amount(before), t.amount(now), i18n.Millimetres(t.until(stop)-x+1))), causes
+		return sentences(says, i18n.T("The worth leaps from {0} to {1}, and stays so for {2}.",
+			t.amount(before), t.amount(now), i18n.Millimetres(t.until(stop)-x+1))), causes
 	}
 	return sentences(says, i18n.T("The worth stays at {0} all the same.", t.amount(t.Profile.At(x)))), causes
 }
@@ -122,7 +125,8 @@ func (t *slide) lanes(x int) *html.Node {
 	height := 1 / float64(len(slots))
 	for piece, slot := range slots {
 		band := func(from, to int, colour string) {
-			p.labels.Add(html.El("rect", t.axis.Span(from, to), picture.Percent("y", (float64(piece)+0.12)*height), picture.Percent("height", 0.76*height), html.A("fill", colour)))
+			p.labels.Add(html.El("rect", t.axis.Span(from, to), picture.Percent("y", (float64(piece)+0.12)*height),
+				picture.Percent("height", 0.76*height), html.A("fill", colour)))
 		}
 		band(t.w.Start, t.Last+1, palette.Roller.CSS())
 		from, sound := t.w.Start, t.Sound[piece]
@@ -142,16 +146,12 @@ func (t *slide) lanes(x int) *html.Node {
 
 func (t *slide) profile(x int) *html.Node {
 	p := newPlot(0, t.Profile.Most(t.w.Start, t.Last))
-	var ticks path
 	for _, stop := range t.stops[1:] {
-		ticks = ticks.line(t.axis.Share(stop), 1, t.axis.Share(stop), 1.05)
+		p.line(ticks, t.axis.Share(stop), 1, t.axis.Share(stop), 1.05)
 	}
-	at, y := t.axis.Share(x), p.y(t.Profile.At(x))
-	p.draw("ticks", ticks)
-	p.draw("ahead", p.stairs(t.axis, t.Profile, t.Last+1))
-	p.draw("curve", p.stairs(t.axis, t.Profile, html.If(t.step < len(t.stops), x-t.Last)+t.Last))
-	p.draw("now dots large", path{}.dot(at, y))
-	p.label("now", at, y, t.amount(t.Profile.At(x)))
+	p.stairs(curveAhead, t.axis, t.Profile, t.Last+1)
+	p.stairs(curve, t.axis, t.Profile, html.If(t.step < len(t.stops), x-t.Last)+t.Last)
+	p.now(t.axis.Share(x), p.y(t.Profile.At(x)), t.amount(t.Profile.At(x)))
 	return p.view("inside-profile", i18n.T("Its worth by where it starts, in {0}. The ticks are the leap points.", t.name()), html.Class("middling"), t.drag())
 }
 
@@ -161,8 +161,5 @@ func (t *slide) verdicts(cut glass.Cut) []*html.Node {
 		list.Add(html.El("li", verdicts.Piece(t.w.Rules, judged, i, t.w.Defects)))
 	}
 	label := i18n.T("Start, to the millimetre")
-	return []*html.Node{
-		widget.Field("inside-start", label, slider("inside-start", label, place(cut.X), cut.X, t.w.Start, t.Last, t.moveTo)),
-		list,
-	}
+	return []*html.Node{widget.Field("inside-start", label, slider("inside-start", label, place(cut.X), cut.X, t.w.Start, t.Last, t.moveTo)), list}
 }

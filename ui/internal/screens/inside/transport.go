@@ -33,7 +33,8 @@ func (s *Screen) pause() {
 
 // playFrom shows a step, and sets the timer for the next.
 func (s *Screen) playFrom(step int) {
-	if s.showing.goTo(step); step < s.showing.last {
+	s.showing.goTo(step)
+	if step < s.showing.last {
 		s.stopTimer = s.app.Host.After(paces[s.pace].stay, func() { s.playFrom(step + 1) })
 	}
 }
@@ -90,7 +91,8 @@ func (s *Screen) transport() *html.Node {
 			widget.Button(i18n.T("Next key step"), on.skip, html.A("id", "inside-skip"), widget.Inactive(on.step == on.last)),
 			widget.Button(play, s.togglePlay, html.A("id", "inside-play"), widget.Inactive(on.last == 0))),
 		widget.SelectIndex("inside-pace", s.pace, titles, func(i int) {
-			if s.pace = i; s.playing() {
+			s.pace = i
+			if s.playing() {
 				s.playFrom(on.step)
 			}
 		}, html.A("aria-label", i18n.T("Pace of play"))),
@@ -121,7 +123,8 @@ func (s *Screen) chapters() *html.Node {
 			continue
 		}
 		button := widget.Button(mark.title, func() { on.goTo(mark.step) }, html.A("id", "inside-stage-"+strconv.Itoa(len(list.Children)+1)))
-		if list.Add(button); mark.step <= on.step {
+		list.Add(button)
+		if mark.step <= on.step {
 			current = button
 		}
 	}

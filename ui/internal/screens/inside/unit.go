@@ -2,6 +2,7 @@ package inside
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"coldend/engine/glass"
@@ -70,7 +71,8 @@ func (u unit) meaning(final bool) string {
 	case final:
 		return i18n.T("A plan is worth the value of its good pieces, in points.")
 	}
-	return i18n.T("A plan is worth the value of its good pieces, in points, plus a credit for what it leaves uncut by the scanner, which the next window can still use.")
+	return i18n.T("A plan is worth the value of its good pieces, in points, " +
+		"plus a credit for what it leaves uncut by the scanner, which the next window can still use.")
 }
 
 // place writes a position to the millimetre.
@@ -86,12 +88,6 @@ func run(rules *glass.Rules, cuts []glass.Cut) string {
 }
 
 // sentences joins whole sentences, leaving out empty ones.
-func sentences(all ...string) (joined string) {
-	for _, sentence := range all {
-		if joined != "" && sentence != "" {
-			joined += " "
-		}
-		joined += sentence
-	}
-	return joined
+func sentences(all ...string) string {
+	return strings.Join(slices.DeleteFunc(all, func(sentence string) bool { return sentence == "" }), " ")
 }

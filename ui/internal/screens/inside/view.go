@@ -27,7 +27,8 @@ func (s *Screen) View() *html.Node {
 	}
 	menu := html.El("nav.inside-tabs", html.A("aria-label", i18n.T("Views of this window")))
 	for _, t := range tabs {
-		menu.Add(html.El("a", html.A("id", "inside-"+t.name), html.A("href", "#/inside/"+t.name), html.If(t.name == s.tab.name, html.A("aria-current", "page")), i18n.T(t.title)))
+		menu.Add(html.El("a", html.A("id", "inside-"+t.name), html.A("href", "#/inside/"+t.name),
+			html.If(t.name == s.tab.name, html.A("aria-current", "page")), i18n.T(t.title)))
 	}
 	on := s.showing
 	on.axis.Rising = !s.asOnStage
@@ -64,7 +65,8 @@ func (s *Screen) tabControls() *html.Node {
 		var options []widget.Option
 		for config, n := 0, s.configsInView(); config < n; config += (n + mostOffered - 1) / mostOffered {
 			cut := w.Rules.ConfigCut(config, 0)
-			options = append(options, widget.Option{Value: strconv.Itoa(config), Label: i18n.T("{0}: {1}, {2} long", config+1, w.Rules.Name(cut), i18n.Millimetres(cut.Length))})
+			options = append(options, widget.Option{Value: strconv.Itoa(config),
+				Label: i18n.T("{0}: {1}, {2} long", config+1, w.Rules.Name(cut), i18n.Millimetres(cut.Length))})
 		}
 		return labelled("inside-config", i18n.T("Configuration"), widget.Select("inside-config", strconv.Itoa(s.subject().Config), options, func(value string) {
 			if config, err := strconv.Atoi(value); err == nil {
@@ -83,7 +85,8 @@ func (s *Screen) tabControls() *html.Node {
 					s.formulation, s.mipCuts = value, html.If(value == mip.Thesis, defaultMIPCuts)
 				}
 			})),
-			labelled("inside-view", i18n.T("View"), widget.SelectIndex("inside-view", html.If(s.mipCuts < len(views), s.mipCuts), views, func(cuts int) { s.mipCuts = cuts })))
+			labelled("inside-view", i18n.T("View"),
+				widget.SelectIndex("inside-view", html.If(s.mipCuts < len(views), s.mipCuts), views, func(cuts int) { s.mipCuts = cuts })))
 	}
 	return nil
 }
@@ -93,13 +96,14 @@ func (s *Screen) frame() *html.Node {
 	var f frame
 	switch {
 	case on.err != nil:
-		f.side = []*html.Node{html.El("p.problem", html.A("id", "inside-problem"), html.A("role", "alert"), on.err.Error())}
+		f.side = html.El("p.problem", html.A("id", "inside-problem"), html.A("role", "alert"), on.err.Error())
 	case on.tour == nil:
 		f.says, f.side = i18n.T("The planner is at work on this window…"), []*html.Node{html.El("progress", html.A("aria-label", i18n.T("Solving")))}
 	default:
 		f = on.tour.frame(on.step)
 	}
-	label := i18n.N(len(on.w.Defects), "The window from {1} to {2}, with {0} defect.", "The window from {1} to {2}, with {0} defects.", place(on.w.Start), place(on.w.End))
+	label := i18n.N(len(on.w.Defects), "The window from {1} to {2}, with {0} defect.",
+		"The window from {1} to {2}, with {0} defects.", place(on.w.Start), place(on.w.End))
 	if len(f.cuts) > 0 {
 		label = sentences(label, i18n.T("The cuts shown start at {0}: {1}.", place(f.cuts[0].X), run(on.w.Rules, f.cuts)))
 	}
@@ -113,7 +117,8 @@ func (s *Screen) frame() *html.Node {
 		live = "off"
 	}
 	return html.El("div.inside-frame",
-		html.El("div", html.A("id", "inside-figure"), html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("The trace. The left and right arrow keys step through it.")), s.keys(true),
+		html.El("div", html.A("id", "inside-figure"), html.A("tabindex", "0"), html.A("role", "group"),
+			html.A("aria-label", i18n.T("The trace. The left and right arrow keys step through it.")), s.keys(true),
 			p.View(html.El("div.inside-below", f.below))),
 		html.El("div.card.stack.inside-side", html.El("p", html.A("id", "inside-says"), html.A("aria-live", live), f.says), f.side))
 }
@@ -126,7 +131,8 @@ func (s *Screen) footnotes() *html.Node {
 	}
 	key.Add(html.El("span.note", i18n.T("Hatched is scrap, × a reject and + a piece beyond its order.")))
 	check := func(id, label string, value *bool) *html.Node {
-		return html.El("label.row", html.El("input", html.A("id", id), html.A("type", "checkbox"), html.Flag("checked", *value), html.On("change", func(e *html.Event) { *value = e.Checked })), label)
+		return html.El("label.row", html.El("input", html.A("id", id), html.A("type", "checkbox"),
+			html.Flag("checked", *value), html.On("change", func(e *html.Event) { *value = e.Checked })), label)
 	}
 	policy := i18n.T(planners.Find(planners.Policies(), s.frozen.choice.Orders).Title)
 	return html.El("div.stack.inside-notes",

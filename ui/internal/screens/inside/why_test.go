@@ -74,10 +74,12 @@ func TestWhyFollowsThePointerAndStaysWhenItLeaves(t *testing.T) {
 	plan := p.Sim.Lanes[0].Plan
 	x, y := p.Screen().(*simulator.Screen).Stage.Scene(0).Glass(plan[3].X, plan[3].Length, 0, 1000).Centre()
 	p.Send("stage", "pointermove", html.Event{X: x, Y: y})
-	if p.Send("stage", "pointerleave", html.Event{}); explained(p) != plan[3].X {
+	p.Send("stage", "pointerleave", html.Event{})
+	if explained(p) != plan[3].X {
 		t.Errorf("the cut at %d mm is explained, not the one at %d mm", explained(p), plan[3].X)
 	}
-	if p.Click("why-earlier"); explained(p) != plan[2].X {
+	p.Click("why-earlier")
+	if explained(p) != plan[2].X {
 		t.Errorf("the cut at %d mm is explained, not the one at %d mm", explained(p), plan[2].X)
 	}
 }
@@ -93,10 +95,12 @@ func TestWhySeesNothingPastTheScanner(t *testing.T) {
 		}
 		p.Settle()
 	}
-	if stones(scanner); p.Text("why") != before {
+	stones(scanner)
+	if p.Text("why") != before {
 		t.Errorf("stones past the scanner changed %q to %q", before, p.Text("why"))
 	}
-	if stones(300); p.Text("why") == before {
+	stones(300)
+	if p.Text("why") == before {
 		t.Error("stones at the bridges changed nothing")
 	}
 }
@@ -109,7 +113,8 @@ func TestWhyHoldsStillAtSpeed(t *testing.T) {
 	const frames, frame = 150, 40 * time.Millisecond
 	changes, last := 0, explained(p)
 	for range frames {
-		if p.Frame(frame); explained(p) != last {
+		p.Frame(frame)
+		if explained(p) != last {
 			changes, last = changes+1, explained(p)
 		}
 	}
@@ -117,7 +122,8 @@ func TestWhyHoldsStillAtSpeed(t *testing.T) {
 		t.Errorf("the answer changed %d times in %d cuts", changes, cuts)
 	}
 	p.Sim.Pause()
-	if p.Settle(); explained(p) != p.Sim.Lanes[0].Plan[0].X {
+	p.Settle()
+	if explained(p) != p.Sim.Lanes[0].Plan[0].X {
 		t.Error("the answer did not catch up with the pause")
 	}
 }

@@ -2,6 +2,7 @@ package inside
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 
 	"coldend/engine/glass"
@@ -19,7 +20,8 @@ func (y *why) view() *html.Node {
 	if index >= 0 {
 		y.ask(index)
 	}
-	link := html.El("a", html.A("id", "why-freeze"), html.A("href", "#/inside/"+tabOf(lane.Line.Settings().Planner.Method)+"?freeze"), i18n.T("Freeze this window and look inside the solver"))
+	link := html.El("a", html.A("id", "why-freeze"), html.A("href", "#/inside/"+tabOf(lane.Line.Settings().Planner.Method)+"?freeze"),
+		i18n.T("Freeze this window and look inside the solver"))
 	if y.answer == nil || (len(lane.Plan) == 0 && lane.Line.Done()) {
 		return html.El("div.why", nil, nil, link)
 	}
@@ -47,10 +49,7 @@ func (a *answer) view() *html.Node {
 		return html.El("p.problem", i18n.T("The choices could not be weighed: {0}", a.err.Error()))
 	}
 	w, u := a.window, unitOf(a.window)
-	better := 0
-	for better < len(a.Rivals) && a.Rivals[better].Worth > a.Chosen.Worth {
-		better++
-	}
+	better := sort.Search(len(a.Rivals), func(i int) bool { return a.Rivals[i].Worth <= a.Chosen.Worth })
 	rows := html.El("tbody")
 	for i, choice := range slices.Insert(slices.Clone(a.Rivals), better, a.Chosen) {
 		loss := i18n.T("nothing")
@@ -67,14 +66,16 @@ func (a *answer) view() *html.Node {
 		html.El("table.data", html.A("id", "why-choices"),
 			html.El("thead", html.El("tr", html.El("th", i18n.T("Cut")), html.El("th", i18n.T("Its best plan")), html.El("th.number", i18n.T("Loses")))), rows),
 		html.El("details.note", html.El("summary", i18n.T("How these are worked out")),
-			sentences(i18n.T("Each cut is followed by the best plan for the {0} scanned from here, and set against the best of them.", i18n.Metres(w.End-w.Start, 1)), u.meaning(w.Final))))
+			sentences(i18n.T("Each cut is followed by the best plan for the {0} scanned from here, and set against the best of them.",
+				i18n.Metres(w.End-w.Start, 1)), u.meaning(w.Final))))
 }
 
 func (a *answer) sketch(row int, choice explain.Choice) *html.Node {
 	const mostCuts = 16
 	w, cuts := a.window, choice.Cuts[:min(len(choice.Cuts), mostCuts)]
 	p := picture.Of("why-plan-"+strconv.Itoa(row), run(w.Rules, cuts), w, cuts, 1)
-	if p.Defects = nil; len(cuts) < len(choice.Cuts) {
+	p.Defects = nil
+	if len(cuts) < len(choice.Cuts) {
 		p.To = cuts[len(cuts)-1].End()
 	}
 	return p.Glass()
@@ -90,7 +91,8 @@ func (a *answer) reason(u unit) string {
 	case a.Chosen.Loss > 0:
 		return sentences(i18n.T("In what is scanned, {0} would gain {1}.", rival, u.gap(a.Chosen.Loss)), a.excuse())
 	case a.Tied > 0:
-		return sentences(i18n.N(a.Tied, "No cut does better in what is scanned, but {0} other does just as well.", "No cut does better in what is scanned, but {0} others do just as well."), caveat)
+		return sentences(i18n.N(a.Tied, "No cut does better in what is scanned, but {0} other does just as well.",
+			"No cut does better in what is scanned, but {0} others do just as well."), caveat)
 	case a.Chosen.Cuts[0].Config == glass.Strip:
 		return sentences(i18n.T("This scrap pays for itself in the cuts that follow: any other choice loses {0} or more.", u.gap(a.Rivals[0].Loss)), caveat)
 	}

@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -20,23 +21,24 @@ import (
 
 // viewAnswer returns the controls by which a task is answered, other than on the stage.
 func (st *step) viewAnswer() *html.Node {
-	check := func(answer func()) *html.Node {
-		return html.If(!st.passed(), html.El("div.row", widget.Button(i18n.T("Check my answer"), answer, html.Class("primary"), html.A("id", "check"))))
+	offer := func(check func(), controls ...any) *html.Node {
+		button := widget.Button(i18n.T("Check my answer"), check, html.Class("primary"), html.A("id", "check"))
+		return html.El("div.stack", controls, html.If(!st.passed(), html.El("div.row", button)))
 	}
 	checkPicked := func() { st.check(lesson.Answer{Picked: st.picked}) }
+	ticks := html.El("div.ticks", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
 	switch st.Task.Kind {
 	case lesson.Judge:
-		return html.El("div.stack", st.viewPieces(), check(checkPicked))
+		return offer(checkPicked, ticks.Add(st.viewPieces()))
 	case lesson.Choose:
-		ticks := html.El("div.ticks.long", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
 		for i, name := range st.Task.Among {
 			ticks.Add(st.tickBox(i, st.RunTitle(name)))
 		}
-		return html.El("div.stack", ticks, check(checkPicked))
+		return offer(checkPicked, ticks.Add(html.Class("long")))
 	case lesson.Tune:
-		return html.El("div.stack", st.viewDial(), check(func() { st.check(lesson.Answer{Picked: []int{st.dial}}) }))
+		return offer(func() { st.check(lesson.Answer{Picked: []int{st.dial}}) }, st.viewDial())
 	case lesson.Reckon:
-		return html.El("div.stack", st.viewFigure(), st.form.Problem(), check(st.checkFigure))
+		return offer(st.checkFigure, st.viewFigure(), st.form.Problem())
 	}
 	return nil
 }
@@ -54,16 +56,16 @@ func (st *step) toggle(i int) {
 }
 
 func (st *step) tickBox(i int, label ...any) *html.Node {
-	return html.El("label", html.El("input", html.A("type", "checkbox"), html.A("id", "pick-"+strconv.Itoa(i)), html.Flag("checked", slices.Contains(st.picked, i)),
-		html.Flag("disabled", st.passed()), html.Change(func(string) { st.toggle(i) })), label)
+	return html.El("label",
+		html.El("input", html.A("type", "checkbox"), html.A("id", "pick-"+strconv.Itoa(i)), html.Flag("checked", slices.Contains(st.picked, i)),
+			html.Flag("disabled", st.passed()), html.Change(func(string) { st.toggle(i) })), label)
 }
 
-func (st *step) viewPieces() *html.Node {
-	ticks := html.El("div.ticks", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
-	if !st.Studied || st.stepStage == nil {
-		return ticks
+func (st *step) viewPieces() (ticks []*html.Node) {
+	if !st.Studied || st.stage == nil {
+		return nil
 	}
-	l := st.stepStage.first()
+	l := st.stage.Player.Line()
 	defects := l.Glass().Between(nil, 0, l.Length())
 	for i, piece := range st.Pieces() {
 		// What the stage shows, for those who cannot see it.
@@ -74,17 +76,15 @@ func (st *step) viewPieces() *html.Node {
 				carried = append(carried, verdicts.Defects(counts[grade], name))
 			}
 		}
-		if len(carried) == 0 {
-			carried = []string{i18n.T("no defects")}
-		}
-		ticks.Add(st.tickBox(i, html.El("b", i18n.Int(i+1)), " "+i18n.Name(st.Rules.ProductAt(piece.Slot).Name), html.El("span.visually-hidden", ": "+strings.Join(carried, ", "))))
+		ticks = append(ticks, st.tickBox(i, html.El("b", i18n.Int(i+1)), " "+i18n.Name(st.Rules.ProductAt(piece.Slot).Name),
+			html.El("span.visually-hidden", ": "+cmp.Or(strings.Join(carried, ", "), i18n.T("no defects")))))
 	}
 	return ticks
 }
 
 // seal shows the pieces as the learner judges them, in place of the line's verdicts.
 func (st *step) seal() {
-	s := st.stepStage
+	s := st.stage
 	s.sealed = true
 	s.Adjust = func(_ int, view *scene.View) {
 		view.PlanCaption = i18n.T("Click a piece to mark it as a reject")
@@ -95,7 +95,8 @@ func (st *step) seal() {
 		for _, cut := range st.Results[st.Show[0]].Cuts {
 			cut.Pieces = slices.Clone(cut.Pieces)
 			for i := range cut.Pieces {
-				if cut.Pieces[i].Fate = glass.Good; slices.Contains(st.picked, n) {
+				cut.Pieces[i].Fate = glass.Good
+				if slices.Contains(st.picked, n) {
 					cut.Pieces[i].Fate = glass.Reject
 				}
 				n++
@@ -141,7 +142,8 @@ func (st *step) paintNumbers(s *scene.Scene, list *shapes.List) {
 // try has the worker cut the whole ribbon at the dial's value, unless it has done so before.
 func (st *step) try() {
 	dial := st.dial
-	if st.trying.Cancel(); st.tried[dial] != nil {
+	st.trying.Cancel()
+	if st.tried[dial] != nil {
 		return
 	}
 	st.trying = tryJob.Start(st.screen.worker, st.request(lesson.Answer{Picked: []int{dial}}), func(result *lesson.Result, err error) {
@@ -169,22 +171,21 @@ func (st *step) viewDial() *html.Node {
 		_, size := st.Score(result)
 		largest = max(largest, size)
 	}
+	var now string
 	// Every value has its row from the start, so that a result moves nothing below it.
 	for i := range d.Values {
 		result, score, size := st.tried[i], "–", 0.0
 		if result != nil {
 			score, size = st.Score(result)
+			now += html.If(i == st.dial, score)
 		}
 		rows.Add(html.El("tr", html.If(result == nil, html.Class("untried")),
 			html.If(i == st.dial, []any{html.Class("strong"), html.A("aria-current", "true")}),
 			html.El("th", html.A("scope", "row"), d.Reading(i)), html.El("td", widget.Bar(size/largest, "var(--warm)")),
 			html.El("td", html.If(i == st.dial && result != nil, html.A("id", "dial-result")), score)))
 	}
-	var now string
-	if result := st.tried[st.dial]; result != nil {
-		now, _ = st.Score(result)
-	}
-	return html.El("div.card.dial", slider, html.El("table.tried", html.El("caption.note", i18n.T("Tried so far")), rows), html.El("p.visually-hidden", html.A("role", "status"), now))
+	return html.El("div.card.dial", slider, html.El("table.tried", html.El("caption.note", i18n.T("Tried so far")), rows),
+		html.El("p.visually-hidden", html.A("role", "status"), now))
 }
 
 func (st *step) viewFigure() *html.Node {
@@ -192,23 +193,26 @@ func (st *step) viewFigure() *html.Node {
 	if unit := st.Unit(); unit != "" {
 		label = i18n.T("Your answer, in {0}", unit)
 	}
-	return widget.Field("figure", label, html.El("input", html.A("id", "figure"), html.A("type", "text"), html.A("inputmode", "decimal"), html.A("autocomplete", "off"),
-		html.A("value", st.typed), html.Flag("readonly", st.passed()),
-		html.On("input", func(e *html.Event) {
-			st.typed = e.Value
-			st.form.Clear()
-			st.retract()
-		}),
-		html.On("keydown", func(e *html.Event) {
-			if e.Quiet = e.Key != "Enter"; !e.Quiet {
-				st.checkFigure()
-			}
-		})))
+	return widget.Field("figure", label,
+		html.El("input", html.A("id", "figure"), html.A("type", "text"), html.A("inputmode", "decimal"), html.A("autocomplete", "off"),
+			html.A("value", st.typed), html.Flag("readonly", st.passed()),
+			html.On("input", func(e *html.Event) {
+				st.typed = e.Value
+				st.form.Clear()
+				st.retract()
+			}),
+			html.On("keydown", func(e *html.Event) {
+				e.Quiet = e.Key != "Enter"
+				if !e.Quiet {
+					st.checkFigure()
+				}
+			})))
 }
 
 func (st *step) checkFigure() {
 	number, err := parseFigure(st.typed)
-	if st.form.Fail("figure", st.typed, err); err == nil {
+	st.form.Fail("figure", st.typed, err)
+	if err == nil {
 		st.check(lesson.Answer{Number: number})
 	}
 }

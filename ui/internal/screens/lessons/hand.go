@@ -13,7 +13,7 @@ import (
 
 // handOver gives the learner the cutter, with the cuts made so far.
 func (st *step) handOver() {
-	player := st.stepStage.Player
+	player := st.stage.Player
 	lane := player.Lanes[0]
 	for _, turn := range st.turns {
 		for _, cut := range turn {
@@ -21,7 +21,7 @@ func (st *step) handOver() {
 		}
 	}
 	player.Head = float64(lane.Line.State().X)
-	c := handcut.New(st.stepStage.Stage)
+	c := handcut.New(st.stage.Stage)
 	c.Commit = func(cuts []glass.Cut) error {
 		err := lane.Cut(cuts...)
 		if err == nil {
@@ -38,7 +38,8 @@ func (st *step) handOver() {
 	}
 	c.Extra = func() *html.Node {
 		return html.El("div.row.so-far",
-			widget.Button(i18n.T("Undo"), func() { st.cutAgain(len(slices.Concat(st.turns[:max(0, len(st.turns)-1)]...))) }, html.A("id", "undo"), widget.Inactive(len(st.turns) == 0)),
+			widget.Button(i18n.T("Undo"), func() { st.cutAgain(len(slices.Concat(st.turns[:max(0, len(st.turns)-1)]...))) },
+				html.A("id", "undo"), widget.Inactive(len(st.turns) == 0)),
 			html.El("span.reading", html.A("id", "scrap-so-far"), i18n.T("Scrap so far: {0}", lesson.Area(lane.Line.State().Tally.Scrap()))),
 			html.El("span.reading", html.A("id", "glass-left"), i18n.T("Still to cut: {0}", i18n.Metres(lane.Line.Length()-lane.Line.State().X, 3))))
 	}

@@ -3,6 +3,7 @@
 package lessons
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"time"
@@ -68,32 +69,34 @@ func (s *screen) Leave() { s.step, s.left = nil, s.step }
 
 // show opens "NAME/STEP", or the list. With no step, it opens the first that is still to do.
 func (s *screen) show(address string) {
-	previous := s.step
-	if previous == nil {
-		previous = s.left
-	}
-	s.step, s.left = nil, nil
-	if name, number, _ := strings.Cut(address, "/"); name != "" {
-		e, err := s.find(name)
-		if err != nil {
-			s.app.Warn("lesson", err.Error())
-		} else {
-			index := s.progress.resume(e)
-			if n, err := strconv.Atoi(number); err == nil && n >= 1 && n <= len(e.Steps) {
-				index = n - 1
-			}
-			// The address names the step, so that a reload or a return does not move on.
-			s.app.Host.SetFragment("/"+e.address(index), true)
-			if previous != nil && previous.entry.name == name && previous.index == index {
-				s.step = previous
-				return
-			}
-			s.step = newStep(s, e, index)
-		}
-	}
-	if previous != nil {
+	previous := cmp.Or(s.step, s.left)
+	s.step, s.left = s.open(address, previous), nil
+	if previous != nil && previous != s.step {
 		previous.close()
 	}
+}
+
+// open returns the step at an address, which may be the previous one as it stands, or nil for the list.
+func (s *screen) open(address string, previous *step) *step {
+	name, number, _ := strings.Cut(address, "/")
+	if name == "" {
+		return nil
+	}
+	e, err := s.find(name)
+	if err != nil {
+		s.app.Warn("lesson", err.Error())
+		return nil
+	}
+	index := s.progress.resume(e)
+	if n, err := strconv.Atoi(number); err == nil && n >= 1 && n <= len(e.Steps) {
+		index = n - 1
+	}
+	// The address names the step, so that a reload or a return does not move on.
+	s.app.Host.SetFragment("/"+e.address(index), true)
+	if previous != nil && previous.entry.name == name && previous.index == index {
+		return previous
+	}
+	return newStep(s, e, index)
 }
 
 func (e entry) address(step int) string { return "lessons/" + e.name + "/" + strconv.Itoa(step+1) }
@@ -108,8 +111,8 @@ func (s *screen) Tick(elapsed time.Duration) bool {
 
 // Paint implements app.Staged.
 func (s *screen) Paint(list *shapes.List, width, height float64) {
-	if s.step != nil && s.step.stepStage != nil {
-		s.step.stepStage.Paint(list, width, height)
+	if s.step != nil && s.step.stage != nil {
+		s.step.stage.Paint(list, width, height)
 	}
 }
 

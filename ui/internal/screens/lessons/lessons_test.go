@@ -56,7 +56,8 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 		l := b.Lesson()
 		all := []string{l.Title, l.Summary, l.Takeaway}
 		for _, step := range l.Steps {
-			if all = append(all, step.Text...); step.Task != nil {
+			all = append(all, step.Text...)
+			if step.Task != nil {
 				all = append(all, step.Task.Ask, step.Task.Hint, step.Task.Explain)
 			}
 		}
@@ -120,7 +121,8 @@ func TestARefusedRibbonIsRetriedFromTheCutThatLostIt(t *testing.T) {
 	p.says("glass-left", "3.5 m")
 	solution, _ := builtin("minimum-cut").Prepare(2).Solve()
 	p.cut(solution.Answer.Cuts[2:])
-	if p.wantVerdict("passed"); p.Browser.Focused != "lesson-verdict" {
+	p.wantVerdict("passed")
+	if p.Browser.Focused != "lesson-verdict" {
 		t.Errorf("the focus is on %q", p.Browser.Focused)
 	}
 	p.says("takeaway", "Still to do: Throwing a slice away")
@@ -128,7 +130,8 @@ func TestARefusedRibbonIsRetriedFromTheCutThatLostIt(t *testing.T) {
 
 func TestPiecesAreJudgedOnTheStageWithNoVerdictInSight(t *testing.T) {
 	p := open(t, "lessons/grades/3")
-	if p.Send("stage", "pointermove", p.pointAt(700, 2200)); p.Find("tooltip") != nil && strings.Contains(p.Text("tooltip"), "reject") || p.Find("text-view") != nil {
+	p.Send("stage", "pointermove", p.pointAt(700, 2200))
+	if p.Find("tooltip") != nil && strings.Contains(p.Text("tooltip"), "reject") || p.Find("text-view") != nil {
 		t.Error("the page gives the answer away")
 	}
 	p.tap(700, 2200)
@@ -153,7 +156,8 @@ func TestAShownAnswerRingsWhereToDrop(t *testing.T) {
 		t.Fatal("there is no ring")
 	}
 	x, y := p.List.Shapes[ring()].Centre()
-	if p.Click("help"); ring() >= 0 || p.Find("lesson-solution") != nil {
+	p.Click("help")
+	if ring() >= 0 || p.Find("lesson-solution") != nil {
 		t.Error("the answer is not hidden again")
 	}
 	for _, eventType := range []string{"pointerdown", "pointerup"} {
@@ -194,10 +198,12 @@ func TestAStepIsAsItWasLeftAfterAnotherScreen(t *testing.T) {
 
 func TestAWrongAddressGivesTheListOrTheNextStep(t *testing.T) {
 	p := open(t, "lessons/gredy")
-	if p.says("course-progress", "0 of 8"); !strings.Contains(p.notices(), "greedy") {
+	p.says("course-progress", "0 of 8")
+	if !strings.Contains(p.notices(), "greedy") {
 		t.Errorf("notices: %s", p.notices())
 	}
-	if p.visit("lessons/greedy/99"); p.Browser.Fragment() != "/lessons/greedy/1" {
+	p.visit("lessons/greedy/99")
+	if p.Browser.Fragment() != "/lessons/greedy/1" {
 		t.Errorf("the address is %s", p.Browser.Fragment())
 	}
 }

@@ -9,10 +9,11 @@ import (
 )
 
 func (s *screen) viewList() *html.Node {
-	course := s.course()
+	course := s.course(s.progress.path())
 	cards, done := html.El("ol.lesson-cards"), 0
 	for i, e := range course {
-		if cards.Add(s.viewCard(i, e)); s.progress.todo(e) < 0 {
+		cards.Add(s.viewCard(i, e))
+		if s.progress.todo(e) < 0 {
 			done++
 		}
 	}
@@ -23,11 +24,13 @@ func (s *screen) viewList() *html.Node {
 			s.loadFiles(e.Files)
 		}),
 		html.El("div", html.El("h1", i18n.T("Lessons")),
-			html.El("p.lead", i18n.T("Each takes a few minutes on a live line, and ends in a task that the line itself checks. Your progress is kept in this browser."))),
+			html.El("p.lead", i18n.T("Each takes a few minutes on a live line, and ends in a task that the line itself checks. "+
+				"Your progress is kept in this browser."))),
 		s.viewLoading(),
 		s.viewPaths(),
 		html.El("div.course",
-			html.El("div", html.El("h2", html.A("id", "course-progress"), i18n.T("{0} of {1} lessons done", done, len(course))), widget.Bar(float64(done)/float64(len(course)), "var(--good)")),
+			html.El("div", html.El("h2", html.A("id", "course-progress"), i18n.T("{0} of {1} lessons done", done, len(course))),
+				widget.Bar(float64(done)/float64(len(course)), "var(--good)")),
 			s.viewOnward()),
 		cards,
 		html.El("div.row.further", linkTo("glossary", i18n.T("Glossary")), linkTo("trainer", i18n.T("For trainers: one shift for a whole class")),
@@ -39,10 +42,8 @@ func (s *screen) viewPaths() *html.Node {
 	paths := html.El("div.paths", html.A("role", "group"), html.A("aria-label", i18n.T("Your path")))
 	for _, path := range lesson.Paths {
 		minutes := 0
-		for _, name := range path.Lessons {
-			if e, err := s.find(name); err == nil {
-				minutes += e.Minutes
-			}
+		for _, e := range s.course(path) {
+			minutes += e.Minutes
 		}
 		paths.Add(html.El("button.path", html.A("type", "button"), html.A("id", "path-"+path.Name), html.Bool("aria-pressed", path.Name == s.progress.path().Name),
 			html.Click(func() { s.choosePath(path.Name) }),
@@ -89,10 +90,10 @@ func (s *screen) viewCard(i int, e entry) *html.Node {
 
 func (s *screen) clearProgress() {
 	var cleared map[string][]int
-	s.record(func(p *progress) { cleared, p.Passed = p.Passed, nil })
+	s.changeProgress(func(p *progress) { cleared, p.Passed = p.Passed, nil })
 	s.app.Host.Focus("continue")
 	s.app.Notify(app.Notice{ID: "progress", Text: i18n.T("Your progress is cleared."), Actions: []app.Action{{Label: i18n.T("Undo"), Do: func() {
-		s.record(func(p *progress) {
+		s.changeProgress(func(p *progress) {
 			for name, steps := range cleared {
 				for _, step := range steps {
 					p.pass(name, step-1)

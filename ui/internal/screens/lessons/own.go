@@ -105,8 +105,8 @@ func (s *screen) load(fileName string, data []byte, done func(name string, err e
 
 // keep shelves a lesson. A file takes the place of its earlier version; a link never replaces anything.
 func (s *screen) keep(own owned) (err error) {
-	s.shelve(func(kept *shelf) {
-		if slices.ContainsFunc(kept.Lessons, func(o owned) bool { return o.Name == own.Name }) {
+	s.changeShelf(func(kept *shelf) {
+		if kept.index(own.Name) >= 0 {
 			return
 		}
 		earlier := slices.IndexFunc(kept.Lessons, func(o owned) bool {
@@ -128,14 +128,14 @@ func (s *screen) keep(own owned) (err error) {
 }
 
 func (s *screen) remove(own owned) {
-	s.shelve(func(kept *shelf) {
+	s.changeShelf(func(kept *shelf) {
 		kept.Lessons = slices.DeleteFunc(kept.Lessons, func(o owned) bool { return o.Name == own.Name })
 	})
 	s.app.Host.Focus("lesson-file")
 	s.app.Notify(app.Notice{ID: "removed-" + own.Name, Text: i18n.T("{0} is removed.", i18n.Quote(own.Title)), Actions: []app.Action{{
 		Label: i18n.T("Undo"), Do: func() {
-			s.shelve(func(kept *shelf) {
-				if !slices.ContainsFunc(kept.Lessons, func(o owned) bool { return o.Name == own.Name }) {
+			s.changeShelf(func(kept *shelf) {
+				if kept.index(own.Name) < 0 {
 					kept.Lessons = append(kept.Lessons, own)
 				}
 			})
@@ -151,7 +151,8 @@ func (s *screen) share(own owned) {
 	}
 	address := s.app.Host.Address() + "#/lessons?" + linkKey + "=" + packed
 	s.app.Host.Copy(address, func(err error) {
-		switch s.loader.link = ""; {
+		s.loader.link = ""
+		switch {
 		case err != nil:
 			s.loader.link = address
 			s.app.Host.Focus("lesson-link")
@@ -182,7 +183,8 @@ func (s *screen) viewOwn() *html.Node {
 			about.Add(html.El("p", e.Summary), widget.Note(s.standing(e)))
 		}
 		list.Add(html.El("li.spread", html.Key(own.Name), about,
-			html.El("div.row", button("share-", i18n.T("Copy link"), s.share), button("download-", i18n.T("Download"), s.download), button("remove-", i18n.T("Remove"), s.remove))))
+			html.El("div.row", button("share-", i18n.T("Copy link"), s.share),
+				button("download-", i18n.T("Download"), s.download), button("remove-", i18n.T("Remove"), s.remove))))
 	}
 	problems := html.El("div.stack", html.A("id", "lesson-problems"), html.A("role", "alert"))
 	for _, message := range s.loader.problems {
@@ -194,7 +196,8 @@ func (s *screen) viewOwn() *html.Node {
 		titles = append(titles, i18n.Name(builtin.Lesson().Title))
 	}
 	return widget.Card("own", i18n.T("Your own lessons"),
-		widget.Note(i18n.T("A lesson is a small text file: a line, some glass, your words and a task. Download one to start from, edit it, and load it here. It is checked, kept in this browser, and can be shared by link.")),
+		widget.Note(i18n.T("A lesson is a small text file: a line, some glass, your words and a task. "+
+			"Download one to start from, edit it, and load it here. It is checked, kept in this browser, and can be shared by link.")),
 		html.If(len(list.Children) > 0, list),
 		html.If(s.loader.link != "", widget.Field("lesson-link", i18n.T("The browser would not copy the link. Copy it from here."),
 			html.El("input", html.A("id", "lesson-link"), html.A("type", "text"), html.Flag("readonly", true), html.A("value", s.loader.link)))),
@@ -205,7 +208,8 @@ func (s *screen) viewOwn() *html.Node {
 					sample := builtins[s.loader.sample]
 					s.app.Host.Download(sample.Name+".json", "application/json", sample.File)
 				}, html.A("id", "download-sample")))),
-			widget.FilePicker("lesson-file", i18n.T("Load a lesson file, or drop it on this page"), func(e *html.Event) { s.loadFiles(e.Files) }, widget.AcceptJSON, html.Flag("multiple", true))),
+			widget.FilePicker("lesson-file", i18n.T("Load a lesson file, or drop it on this page"),
+				func(e *html.Event) { s.loadFiles(e.Files) }, widget.AcceptJSON, html.Flag("multiple", true))),
 		problems)
 }
 
@@ -216,5 +220,6 @@ func (s *screen) viewLoading() *html.Node {
 		return nil
 	}
 	label := i18n.T("Checking the lesson by doing its tasks…")
-	return html.El("div.card.row", html.A("id", "lesson-loading"), html.El("p", html.A("role", "status"), label), widget.Progress(label, task.Progress), widget.Button(i18n.T("Cancel"), task.Cancel))
+	return html.El("div.card.row", html.A("id", "lesson-loading"), html.El("p", html.A("role", "status"), label),
+		widget.Progress(label, task.Progress), widget.Button(i18n.T("Cancel"), task.Cancel))
 }

@@ -64,13 +64,15 @@ func TestEachBadFileIsNamedWithItsFieldAndTheGoodOneKept(t *testing.T) {
 	p := open(t, "lessons")
 	p.load(
 		file("typo.json", strings.Replace(mine, `"exact"`, `"exakt"`, 1)),
-		file("hard.json", strings.Replace(mine, `"reckon", "ask": "How long?", "figure": "line.length"`, `"choose", "ask": "Who?", "goal": "beat", "against": "hindsight", "among": ["ee", "dp"]`, 1)),
+		file("hard.json", strings.Replace(mine, `"reckon", "ask": "How long?", "figure": "line.length"`,
+			`"choose", "ask": "Who?", "goal": "beat", "against": "hindsight", "among": ["ee", "dp"]`, 1)),
 		html.File{Name: "film.mp4", Size: 1 << 30},
 		file("mine.json", mine))
 	p.says("lesson-problems", `typo.json: steps[0].show[0]: "exakt" is not known here. Did you mean "exact"?`)
 	p.says("lesson-problems", "hard.json: steps[0].task: the task cannot be done")
 	p.says("lesson-problems", "film.mp4: the file is larger than")
-	if p.says("own-0", "Mine"); p.Find("own-1") != nil {
+	p.says("own-0", "Mine")
+	if p.Find("own-1") != nil {
 		t.Error("a bad file was kept")
 	}
 }
@@ -79,7 +81,8 @@ func TestAnEditedFileReplacesItsEarlierVersionAndARemovalIsUndone(t *testing.T) 
 	p := open(t, "lessons")
 	p.load(file("mine.json", mine))
 	p.load(file("mine.json", strings.Replace(mine, "10000", "12000", 1)))
-	if p.Click("remove-0"); p.Find("own-0") != nil {
+	p.Click("remove-0")
+	if p.Find("own-0") != nil {
 		t.Fatal("both versions were kept")
 	}
 	p.undoNotice()

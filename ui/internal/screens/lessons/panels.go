@@ -19,15 +19,15 @@ func (st *step) viewPanels() *html.Node {
 	if st.ownResult() != nil {
 		panels.Add(st.viewResults())
 	}
-	rules := st.stepStage.first().Rules()
+	rules := st.stage.Player.Line().Rules()
 	for _, name := range st.Panels {
 		switch {
-		case name == "results" && st.ownResult() == nil && !st.stepStage.sealed && st.cutter == nil:
+		case name == "results" && st.ownResult() == nil && !st.stage.sealed && st.cutter == nil:
 			panels.Add(st.viewResults())
 		case name == "classes":
 			panels.Add(viewClasses(rules))
 		case name == "products":
-			panels.Add(viewProducts(rules, st.stepStage.first().State().Produced))
+			panels.Add(viewProducts(rules, st.stage.Player.Line().State().Produced))
 		case name == "configurations":
 			panels.Add(viewConfigurations(rules))
 		}
@@ -60,7 +60,7 @@ func (st *step) viewResults() *html.Node {
 	for _, f := range figures {
 		head.Add(column(html.Class("number"), f.title))
 	}
-	for i, t := range st.stepStage.tracks {
+	for i, t := range st.stage.tracks {
 		row := html.El("tr", html.El("th", html.A("scope", "row"), t.title()))
 		for _, f := range figures {
 			value := "…"
@@ -86,7 +86,8 @@ func viewClasses(rules *glass.Rules) *html.Node {
 		head.Add(column(html.Class("number"), html.El("span.strong", i18n.Name(class.Name)), html.El("br"), strings.Join(members, ", ")))
 	}
 	for g, grade := range rules.Grades {
-		row := html.El("tr", html.El("th", html.A("scope", "row"), html.El("div.row.grade-row", widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(rules.Material, grade)))))
+		row := html.El("tr", html.El("th", html.A("scope", "row"),
+			html.El("div.row.grade-row", widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(rules.Material, grade)))))
 		for _, class := range rules.Classes {
 			row.Add(html.El("td.number.strong", i18n.Int(class.Allows[g])))
 		}
@@ -110,7 +111,8 @@ func viewProducts(rules *glass.Rules, produced []int) *html.Node {
 		} else if rules.HasTargets() {
 			last = html.El("td", i18n.Int(produced[i]))
 		}
-		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), widget.Product(rules, i)), html.El("td", i18n.Int(product.Width)+" × "+i18n.Millimetres(product.Length)), last))
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), widget.Product(rules, i)),
+			html.El("td", i18n.Int(product.Width)+" × "+i18n.Millimetres(product.Length)), last))
 	}
 	return panel("products", i18n.T("Products"), head, body)
 }

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"coldend/engine/glass"
-	"coldend/engine/line"
 	"coldend/internal/files/runfile"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/app"
@@ -118,9 +117,6 @@ func (s *stepStage) transport(restart func()) *html.Node {
 	}
 	return buttons
 }
-
-// first returns the first lane's line.
-func (s *stepStage) first() *line.Line { return s.Player.Line() }
 
 // paintSpotlight frames a part of the line that the words speak of.
 func paintSpotlight(name string, s *scene.Scene, list *shapes.List) {

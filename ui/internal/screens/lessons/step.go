@@ -21,10 +21,10 @@ const oneColumn = "(max-width: 900px)"
 // step is one step of a lesson, as the learner has it now.
 type step struct {
 	*lesson.PreparedStep
-	screen    *screen
-	entry     entry
-	index     int
-	stepStage *stepStage
+	screen *screen
+	entry  entry
+	index  int
+	stage  *stepStage
 	// failure is why the line or the worker could not do its part.
 	failure                          string
 	study, trying, checking, solving *job.Task
@@ -94,8 +94,8 @@ func (st *step) close() {
 	for _, task := range []*job.Task{st.study, st.trying, st.checking, st.solving} {
 		task.Cancel()
 	}
-	if st.stepStage != nil {
-		st.stepStage.Player.Close()
+	if st.stage != nil {
+		st.stage.Player.Close()
 	}
 }
 
@@ -129,15 +129,15 @@ func (st *step) tracks() (tracks []track) {
 
 // refresh takes up results that have arrived. It leaves a stage of live lanes running.
 func (st *step) refresh() {
-	if st.stepStage == nil || st.cutter != nil {
+	if st.stage == nil || st.cutter != nil {
 		return
 	}
-	if slices.ContainsFunc(st.stepStage.tracks, func(t track) bool { return !t.planned && t.result == nil }) {
+	if slices.ContainsFunc(st.stage.tracks, func(t track) bool { return !t.planned && t.result == nil }) {
 		st.restage()
 		return
 	}
 	for i, t := range st.tracks() {
-		st.stepStage.tracks[i].result = t.result
+		st.stage.tracks[i].result = t.result
 	}
 }
 
@@ -147,11 +147,11 @@ func (st *step) restage() {
 	if st.fail(err) {
 		return
 	}
-	if old := st.stepStage; old != nil {
+	if old := st.stage; old != nil {
 		fresh.Player.Speed, fresh.Tool = old.Player.Speed, old.Tool
 		old.Player.Close()
 	}
-	st.stepStage, st.cutter, st.judged = fresh, nil, 0
+	st.stage, st.cutter, st.judged = fresh, nil, 0
 	fresh.ReadOnly = !st.is(lesson.Drop)
 	fresh.Overlay = st.paint
 	switch {
@@ -183,13 +183,13 @@ func (st *step) paint(lane int, s *scene.Scene, list *shapes.List) {
 
 func (st *step) tick(elapsed time.Duration) bool {
 	switch {
-	case st.stepStage == nil:
+	case st.stage == nil:
 		return false
 	case st.cutter != nil:
 		return st.cutter.Tick(elapsed)
 	}
-	changed := st.stepStage.tick(elapsed)
-	if p := st.stepStage.Player; st.is(lesson.Drop) && !st.passed() && !p.Held && p.Revision != st.judged {
+	changed := st.stage.tick(elapsed)
+	if p := st.stage.Player; st.is(lesson.Drop) && !st.passed() && !p.Held && p.Revision != st.judged {
 		st.judged = p.Revision
 		if edits := p.Line().Edits(); len(edits) > 0 && edits[len(edits)-1].Kind != line.RemoveDefect {
 			st.check(lesson.Answer{Edits: edits})
@@ -203,7 +203,8 @@ func (st *step) tick(elapsed time.Duration) bool {
 
 // retract forgets a refusal, as the answer that it was about has changed.
 func (st *step) retract() {
-	if st.checking.Cancel(); !st.passed() {
+	st.checking.Cancel()
+	if !st.passed() {
 		st.verdict = nil
 	}
 }
@@ -221,7 +222,7 @@ func (st *step) check(answer lesson.Answer) {
 		}
 		st.verdict, st.hinted = &verdict, st.hinted || !verdict.Passed
 		if verdict.Passed {
-			st.screen.record(func(p *progress) { p.pass(st.entry.name, st.index) })
+			st.screen.changeProgress(func(p *progress) { p.pass(st.entry.name, st.index) })
 		}
 		if verdict.Result != nil || verdict.Passed && (st.is(lesson.Judge) || len(st.Task.Reveal) > 0) {
 			st.restage()
@@ -236,7 +237,8 @@ func (st *step) check(answer lesson.Answer) {
 
 // toggleSolution shows an answer, or hides the one on show.
 func (st *step) toggleSolution() {
-	if st.solving.Cancel(); st.solution != nil {
+	st.solving.Cancel()
+	if st.solution != nil {
 		st.solution = nil
 		return
 	}

@@ -26,6 +26,10 @@ type shelf struct {
 	Lessons []owned `json:"lessons"`
 }
 
+func (s *shelf) index(name string) int {
+	return slices.IndexFunc(s.Lessons, func(o owned) bool { return o.Name == name })
+}
+
 type owned struct {
 	// Name follows from the lesson's content, so that progress cannot outlive an edit.
 	Name  string `json:"name"`
@@ -50,31 +54,30 @@ func (s *screen) find(name string) (entry, error) {
 		}
 		return entry{name, builtin.Lesson()}, nil
 	}
-	for _, own := range s.shelf.Lessons {
-		if own.Name == name {
-			var err error
-			if s.read[name] == nil {
-				s.read[name], err = lesson.Read(own.Title, []byte(own.File))
-			}
-			return entry{name, s.read[name]}, err
-		}
+	i := s.shelf.index(name)
+	if i < 0 {
+		return entry{}, problem.At("", "That lesson is not kept in this browser. Load its file, or ask its author for the link that “Copy link” gives.")
 	}
-	return entry{}, problem.At("", "That lesson is not kept in this browser. Load its file, or ask its author for the link that “Copy link” gives.")
+	var err error
+	if own := s.shelf.Lessons[i]; s.read[name] == nil {
+		s.read[name], err = lesson.Read(own.Title, []byte(own.File))
+	}
+	return entry{name, s.read[name]}, err
 }
 
-func (s *screen) record(change func(*progress)) {
+func (s *screen) changeProgress(change func(*progress)) {
 	s.progressRecord.Update(change)
 	s.progress, _ = s.progressRecord.Load()
 }
 
-func (s *screen) shelve(change func(*shelf)) {
+func (s *screen) changeShelf(change func(*shelf)) {
 	s.shelfRecord.Update(change)
 	s.shelf, _ = s.shelfRecord.Load()
 }
 
 func (s *screen) choosePath(name string) {
 	if slices.ContainsFunc(lesson.Paths, func(p lesson.Path) bool { return p.Name == name }) {
-		s.record(func(p *progress) { p.Path = name })
+		s.changeProgress(func(p *progress) { p.Path = name })
 	}
 }
 
@@ -112,9 +115,9 @@ func (p *progress) path() lesson.Path {
 	return lesson.Paths[max(0, slices.IndexFunc(lesson.Paths, func(path lesson.Path) bool { return path.Name == p.Path }))]
 }
 
-// course returns the lessons of the learner's path.
-func (s *screen) course() (entries []entry) {
-	for _, name := range s.progress.path().Lessons {
+// course returns the lessons of a path.
+func (s *screen) course(path lesson.Path) (entries []entry) {
+	for _, name := range path.Lessons {
 		if e, err := s.find(name); err == nil {
 			entries = append(entries, e)
 		}
@@ -124,7 +127,7 @@ func (s *screen) course() (entries []entry) {
 
 // upNext returns the path's first unfinished lesson after the named one, going round to the start.
 func (s *screen) upNext(after string) (entry, bool) {
-	course := s.course()
+	course := s.course(s.progress.path())
 	from := slices.IndexFunc(course, func(e entry) bool { return e.name == after }) + 1
 	for _, e := range slices.Concat(course[from:], course[:from]) {
 		if e.name != after && s.progress.todo(e) >= 0 {

@@ -82,7 +82,8 @@ func TestClearingProgressCanBeUndone(t *testing.T) {
 	p := openOn(t, holding("lessons", frozen("progress-1.json")), "lessons")
 	p.Click("clear-progress")
 	p.newTab("lessons").says("course-progress", "0 of 11")
-	if p.undoNotice(); p.stored("lessons") != frozen("progress-1.json") {
+	p.undoNotice()
+	if p.stored("lessons") != frozen("progress-1.json") {
 		t.Errorf("stored %s", p.stored("lessons"))
 	}
 }

@@ -31,9 +31,11 @@ func (st *step) view() *html.Node {
 	if st.Task != nil {
 		story.Add(html.El("p.ask", html.El("span.ask-label", i18n.T("Your task")), html.El("span", html.A("id", "lesson-ask"), st.rich(st.Task.Ask))))
 	}
-	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"), html.A("data-step", st.entry.address(st.index)), html.Bool("data-ready", st.Studied),
-		html.A("data-task", st.kind()),
-		html.El("div.spread.lesson-head", html.El("div.row", linkTo("lessons", "← "+i18n.T("Lessons"), html.A("id", "all-lessons")), html.El("h1", i18n.Name(st.entry.Title))), st.viewSteps()),
+	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"),
+		html.A("data-step", st.entry.address(st.index)), html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
+		html.El("div.spread.lesson-head",
+			html.El("div.row", linkTo("lessons", "← "+i18n.T("Lessons"), html.A("id", "all-lessons")), html.El("h1", i18n.Name(st.entry.Title))),
+			st.viewSteps()),
 		story, st.viewStage(), st.viewReply(), st.viewExtras())
 }
 
@@ -74,7 +76,7 @@ func (st *step) viewSteps() *html.Node {
 }
 
 func (st *step) viewStage() *html.Node {
-	s := st.stepStage
+	s := st.stage
 	if s == nil {
 		return nil
 	}
@@ -87,7 +89,8 @@ func (st *step) viewStage() *html.Node {
 	case st.is(lesson.Drop):
 		box.Add(s.Element(lanes), html.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(i18n.T("Point at any piece for its verdict.")))
 	default:
-		box.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
+		box.Add(handcut.WithKeys(s.Element(lanes),
+			i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
 			html.El("div.toolbar", s.transport(st.restart), s.Status(i18n.T("Point at any piece for its verdict."))))
 	}
 	if st.readsPanels() {
@@ -104,7 +107,7 @@ func (st *step) restart() {
 }
 
 func (st *step) viewExtras() *html.Node {
-	if st.stepStage == nil {
+	if st.stage == nil {
 		return nil
 	}
 	terms := html.El("dl.lesson-terms")
@@ -117,8 +120,9 @@ func (st *step) viewExtras() *html.Node {
 		extras.Add(st.viewPanels())
 	}
 	return extras.Add(
-		html.If(len(terms.Children) > 0, html.El("details.card", html.A("id", "lesson-terms"), html.El("summary", i18n.T("Words in this lesson")), terms, linkTo("glossary", i18n.T("The whole glossary")))),
-		html.If(!st.stepStage.sealed, st.stepStage.TextView()))
+		html.If(len(terms.Children) > 0, html.El("details.card", html.A("id", "lesson-terms"),
+			html.El("summary", i18n.T("Words in this lesson")), terms, linkTo("glossary", i18n.T("The whole glossary")))),
+		html.If(!st.stage.sealed, st.stage.TextView()))
 }
 
 // viewReply holds the answer's controls, the verdict, and the way on.
@@ -136,7 +140,8 @@ func (st *step) viewVerdict() *html.Node {
 	case st.checking.Running():
 		box.Add(html.A("data-verdict", "checking"), widget.Note(i18n.T("Checking…")))
 	case st.passed():
-		box.Add(html.A("data-verdict", "passed"), html.El("p", html.El("b", "✓ "+i18n.T("Right.")), " "+st.verdict.Why), html.If(st.Task.Explain != "", html.El("p", st.rich(st.Task.Explain))))
+		box.Add(html.A("data-verdict", "passed"), html.El("p", html.El("b", "✓ "+i18n.T("Right.")), " "+st.verdict.Why),
+			html.If(st.Task.Explain != "", html.El("p", st.rich(st.Task.Explain))))
 	case st.verdict != nil:
 		box.Add(html.A("data-verdict", "refused"), html.El("p", html.El("b", "✗ "+i18n.T("Not yet.")), " "+st.verdict.Why))
 	}
@@ -163,7 +168,8 @@ func (st *step) viewHelp() *html.Node {
 		html.El("div", html.A("aria-live", "polite"),
 			html.If(hinted, html.El("p", html.A("id", "lesson-hint"), html.El("b", i18n.T("Hint:")), " ", st.rich(st.Task.Hint))),
 			solution),
-		html.El("div.spread", widget.Button(label, help, html.A("id", "help")), html.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), i18n.T("Skip this step"), html.A("id", "skip")))))
+		html.El("div.spread", widget.Button(label, help, html.A("id", "help")),
+			html.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), i18n.T("Skip this step"), html.A("id", "skip")))))
 }
 
 // done reports whether nothing is left to do in the step.

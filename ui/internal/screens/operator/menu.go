@@ -16,7 +16,7 @@ func levelIndex(id string) int {
 	return slices.IndexFunc(shift.Levels, func(d shift.Design) bool { return d.ID == id })
 }
 
-func (s *Screen) level(index int) *shift.Shift {
+func (s *screen) level(index int) *shift.Shift {
 	for _, design := range shift.Levels[len(s.levels):] {
 		built, err := design.Build(nil)
 		if err != nil {
@@ -28,7 +28,7 @@ func (s *Screen) level(index int) *shift.Shift {
 }
 
 // underWay returns the latest shift of a level, if it was begun and not finished.
-func (s *Screen) underWay(level string) (keptShift, bool) {
+func (s *screen) underWay(level string) (keptShift, bool) {
 	for _, kept := range s.progress.Shifts {
 		if kept.Level == level {
 			return kept, kept.At > 0 && !kept.done()
@@ -38,7 +38,7 @@ func (s *Screen) underWay(level string) (keptShift, bool) {
 }
 
 // playLevel carries on with a level, or starts it on glass that the learner has not cut.
-func (s *Screen) playLevel(index int) {
+func (s *screen) playLevel(index int) {
 	design, next := shift.Levels[index], s.level(index)
 	if kept, found := s.underWay(design.ID); found {
 		s.open(kept)
@@ -55,7 +55,7 @@ func (s *Screen) playLevel(index int) {
 	s.start(next, design.ID)
 }
 
-func (s *Screen) menu() *html.Node {
+func (s *screen) menu() *html.Node {
 	levels := html.El("ol.shift-levels")
 	suggested := slices.IndexFunc(shift.Levels, func(d shift.Design) bool { return s.progress.Levels[d.ID].Stars == 0 })
 	for i, design := range shift.Levels {
@@ -70,8 +70,10 @@ func (s *Screen) menu() *html.Node {
 			html.El("span.level-number", html.A("aria-hidden", "true"), i18n.Int(i+1)),
 			html.El("h2", html.A("id", id+"-title"), i18n.T(design.Title)),
 			html.El("p", i18n.T(design.Summary)), review.Chips(review.Traits(s.level(i))),
-			html.El("div.spread", html.El("span.row", review.Stars(best.Stars, html.A("id", id+"-stars")), html.If(best.Retried, html.El("span.note", i18n.T("retried")))),
-				widget.Button(label, func() { s.playLevel(i) }, html.A("id", id), html.A("aria-describedby", id+"-title"), html.If(i == suggested, html.Class("primary"))))))
+			html.El("div.spread", html.El("span.row", review.Stars(best.Stars, html.A("id", id+"-stars")),
+				html.If(best.Retried, html.El("span.note", i18n.T("retried")))),
+				widget.Button(label, func() { s.playLevel(i) }, html.A("id", id),
+					html.A("aria-describedby", id+"-title"), html.If(i == suggested, html.Class("primary"))))))
 	}
 	return html.El("div.operator.stack", html.Key("menu"),
 		html.El("div.shift-intro", html.El("h1", i18n.T("Be the operator")),
@@ -81,7 +83,7 @@ func (s *Screen) menu() *html.Node {
 		html.El("p", html.El("a", html.A("id", "to-trainer"), html.A("href", "#/trainer"), i18n.T("For trainers: give a class one shift, and compare the results"))))
 }
 
-func (s *Screen) history() *html.Node {
+func (s *screen) history() *html.Node {
 	list := html.El("ul.shift-history")
 	for i, kept := range s.progress.Shifts {
 		if kept.At == 0 {
@@ -91,7 +93,8 @@ func (s *Screen) history() *html.Node {
 		if kept.done() {
 			state = i18n.T("finished")
 		}
-		list.Add(html.El("li", html.Key(kept.Code), html.El("a", html.A("id", "kept-"+strconv.Itoa(i)), html.A("href", "#/operator/"+playPrefix+kept.Code), i18n.Name(kept.Attempt.Shift.Title)),
+		list.Add(html.El("li", html.Key(kept.Code), html.El("a", html.A("id", "kept-"+strconv.Itoa(i)),
+			html.A("href", "#/operator/"+playPrefix+kept.Code), i18n.Name(kept.Attempt.Shift.Title)),
 			html.El("span.note", i18n.T("Shift {0}", kept.Code)+" · "+state)))
 	}
 	if len(list.Children) == 0 {
@@ -102,7 +105,7 @@ func (s *Screen) history() *html.Node {
 }
 
 // askToClear is for a shared computer, where the next learner starts afresh.
-func (s *Screen) askToClear() {
+func (s *screen) askToClear() {
 	s.app.Notify(app.Notice{
 		ID: "clear-shifts", Text: i18n.T("Clear your name, stars and shifts from this browser? Result files that you saved are not touched."),
 		Actions: []app.Action{{Label: i18n.T("Clear them"), Do: func() {

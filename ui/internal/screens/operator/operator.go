@@ -22,7 +22,7 @@ const playPrefix = "play/"
 
 func init() {
 	app.Register(app.Route{Path: "operator", Title: i18n.Mark("Operator"), Rank: 30, New: func(a *app.App) app.Screen {
-		s := &Screen{app: a, record: storage.Open[progress](a, "shifts", progressFormat)}
+		s := &screen{app: a, record: storage.Open[progress](a, "shifts", progressFormat)}
 		a.Host.Listen("storage", func() { s.progress, _ = s.record.Load() })
 		a.Host.Listen("pagehide", func() {
 			if s.play != nil {
@@ -33,8 +33,8 @@ func init() {
 	}})
 }
 
-// Screen shows the levels, a shift under way, or its result.
-type Screen struct {
+// screen shows the levels, a shift under way, or its result.
+type screen struct {
 	app      *app.App
 	record   *storage.Record[progress]
 	progress progress
@@ -47,7 +47,7 @@ type Screen struct {
 }
 
 // Enter implements app.Visited.
-func (s *Screen) Enter(at app.Location) {
+func (s *screen) Enter(at app.Location) {
 	s.Leave()
 	s.trouble = ""
 	s.progress, _ = s.record.Load()
@@ -65,7 +65,7 @@ func (s *Screen) Enter(at app.Location) {
 }
 
 // Leave implements app.Left. What was under way is kept, and Enter takes it up again.
-func (s *Screen) Leave() {
+func (s *screen) Leave() {
 	if s.play != nil {
 		s.play.close()
 	}
@@ -75,7 +75,7 @@ func (s *Screen) Leave() {
 	s.play, s.result = nil, nil
 }
 
-func (s *Screen) openLink(packed string) error {
+func (s *screen) openLink(packed string) error {
 	data, err := link.Unpack(packed)
 	if err != nil {
 		return err
@@ -90,7 +90,7 @@ func (s *Screen) openLink(packed string) error {
 	return s.resume(keptShift{Code: linked.Code(), Attempt: shift.Attempt{Shift: linked}})
 }
 
-func (s *Screen) resume(kept keptShift) (err error) {
+func (s *screen) resume(kept keptShift) (err error) {
 	if err := kept.Attempt.Check(); err != nil {
 		return err
 	}
@@ -103,7 +103,7 @@ func (s *Screen) resume(kept keptShift) (err error) {
 }
 
 // open keeps an attempt and goes to it.
-func (s *Screen) open(kept keptShift) {
+func (s *screen) open(kept keptShift) {
 	s.keep(kept)
 	if s.app.Location.Rest != playPrefix+kept.Code {
 		s.app.Go("operator/" + playPrefix + kept.Code)
@@ -114,27 +114,27 @@ func (s *Screen) open(kept keptShift) {
 }
 
 // start begins a shift. On glass that the learner has cut before, that is a retry.
-func (s *Screen) start(next *shift.Shift, level string) {
+func (s *screen) start(next *shift.Shift, level string) {
 	kept := keptShift{Code: next.Code(), Level: level, Attempt: shift.Attempt{Shift: next}}
-	if before, found := s.progress.find(kept.Code); found {
-		if kept.Attempt.Retries, kept.Attempt.Hints = before.Attempt.Retries, before.Attempt.Hints; before.At > 0 {
-			kept.Attempt.Retries, kept.Attempt.Hints = min(before.Attempt.Retries+1, shift.MaxRetries), 0
-		}
+	before, _ := s.progress.find(kept.Code)
+	kept.Attempt.Retries, kept.Attempt.Hints = before.Attempt.Retries, before.Attempt.Hints
+	if before.At > 0 {
+		kept.Attempt.Retries, kept.Attempt.Hints = min(before.Attempt.Retries+1, shift.MaxRetries), 0
 	}
 	s.open(kept)
 }
 
-func (s *Screen) update(change func(*progress)) {
+func (s *screen) update(change func(*progress)) {
 	s.record.Update(func(p *progress) {
 		change(p)
 		s.progress = *p
 	})
 }
 
-func (s *Screen) keep(kept keptShift) { s.update(func(p *progress) { p.put(kept) }) }
+func (s *screen) keep(kept keptShift) { s.update(func(p *progress) { p.put(kept) }) }
 
 // Tick implements app.Staged.
-func (s *Screen) Tick(elapsed time.Duration) bool {
+func (s *screen) Tick(elapsed time.Duration) bool {
 	if s.play == nil {
 		return false
 	}
@@ -150,14 +150,14 @@ func (s *Screen) Tick(elapsed time.Duration) bool {
 }
 
 // Paint implements app.Staged.
-func (s *Screen) Paint(list *shapes.List, width, height float64) {
+func (s *screen) Paint(list *shapes.List, width, height float64) {
 	if s.play != nil {
 		s.play.stage.Paint(list, width, height)
 	}
 }
 
 // View implements app.Screen.
-func (s *Screen) View() *html.Node {
+func (s *screen) View() *html.Node {
 	switch {
 	case s.play != nil:
 		return s.play.view()

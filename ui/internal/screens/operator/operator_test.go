@@ -79,7 +79,8 @@ func TestALevelIsPlayedGradedAndKept(t *testing.T) {
 	says(t, p, "stars", "★★★")
 	says(t, p, "debrief", "nothing to mend")
 	p.Send("hand-in", "submit", html.Event{})
-	if says(t, p, "name-problem", "Type a name"); len(p.Browser.Downloads) > 0 {
+	says(t, p, "name-problem", "Type a name")
+	if len(p.Browser.Downloads) > 0 {
 		t.Error("a result was saved with no name")
 	}
 	if result, _ := handIn(t, p); result.Hints != len(result.Choices) || result.Retries != 0 {
@@ -87,7 +88,8 @@ func TestALevelIsPlayedGradedAndKept(t *testing.T) {
 	}
 	p = reload(t, p, "operator")
 	says(t, p, "level-first-stars", "★★★")
-	if p.Click("level-first"); p.Text("shift-code") == first {
+	p.Click("level-first")
+	if p.Text("shift-code") == first {
 		t.Error("playing again brought the same glass")
 	}
 }

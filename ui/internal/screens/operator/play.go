@@ -2,6 +2,7 @@ package operator
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"coldend/engine/glass"
@@ -21,7 +22,7 @@ import (
 // play is a shift under way.
 type play struct {
 	keptShift
-	screen *Screen
+	screen *screen
 	shift  *shift.Shift
 	player *player.Player
 	stage  *stage.Stage
@@ -47,17 +48,19 @@ type play struct {
 	tolerate widget.Memo[*glass.Rules]
 }
 
-func newPlay(s *Screen, kept keptShift) (*play, error) {
+func newPlay(s *screen, kept keptShift) (*play, error) {
 	p := &play{keptShift: kept, screen: s, shift: kept.Attempt.Shift, pace: 1, hinted: -1}
 	p.Attempt.Choices, p.met = slices.Clone(p.Attempt.Choices), make([]bool, len(p.shift.Events))
 	setup, edits := p.shift.Setup()
 	var err error
 	if p.shift.Job == shift.Steering {
-		if edits, err = p.shift.Edits(p.Attempt.Choices); err != nil {
+		edits, err = p.shift.Edits(p.Attempt.Choices)
+		if err != nil {
 			return nil, err
 		}
 	}
-	if p.player, err = s.app.NewPlayer(player.Spec{Scenario: setup.Scenario, Planner: setup.Planner, Edits: edits}); err != nil {
+	p.player, err = s.app.NewPlayer(player.Spec{Scenario: setup.Scenario, Planner: setup.Planner, Edits: edits})
+	if err != nil {
 		return nil, err
 	}
 	p.player.Speed = max(1, p.shift.Speed)
@@ -251,7 +254,8 @@ func (p *play) hint() {
 	}
 	lane := p.player.Lanes[0]
 	p.hintTask = hintJob.Start(p.screen.app.Live, hintRequest{lane.Moment(), lane.Scanner()}, func(cuts []glass.Cut, err error) {
-		if p.report(err); len(cuts) == 0 {
+		p.report(err)
+		if len(cuts) == 0 {
 			return
 		}
 		p.cutter.Propose(cuts)
@@ -282,11 +286,9 @@ func (p *play) intercept(eventType string, e *html.Event) bool {
 // letterKeys work while the stage or the controls have the focus.
 func (p *play) letterKeys(e *html.Event) {
 	switch {
-	case e.Command:
-		e.Quiet = true
-	case e.Key == "p" || e.Key == "P":
+	case !e.Command && strings.EqualFold(e.Key, "p"):
 		p.togglePause()
-	case e.Key == "h" || e.Key == "H":
+	case !e.Command && strings.EqualFold(e.Key, "h"):
 		p.hint()
 	default:
 		e.Quiet = true

@@ -15,7 +15,7 @@ import (
 // result is a finished shift, with its score recomputed by replay.
 type result struct {
 	keptShift
-	screen *Screen
+	screen *screen
 	task   *job.Task
 	review *review.Review
 	err    error
@@ -26,10 +26,11 @@ type result struct {
 	findings, chart widget.Memo[bool]
 }
 
-func newResult(s *Screen, kept keptShift) *result {
+func newResult(s *screen, kept keptShift) *result {
 	r := &result{keptShift: kept, screen: s, name: s.progress.Name}
 	r.task = review.Job.Start(s.app.Background, kept.Attempt, func(found *review.Review, err error) {
-		if r.review, r.err = found, err; err == nil {
+		r.review, r.err = found, err
+		if err == nil {
 			s.update(func(p *progress) { p.award(kept.Level, grade{found.Stars(), kept.Attempt.Retries > 0}) })
 			s.app.Announce(i18n.T("The shift is over: {0} points, and {1} of {2} stars.", review.Points(found.Run.Tally.Value), found.Stars(), shift.MaxStars))
 		}
@@ -49,7 +50,8 @@ func (r *result) view() *html.Node {
 	actions := html.El("div.row.shift-actions")
 	if level := levelIndex(r.Level); level >= 0 {
 		if level+1 < len(shift.Levels) {
-			actions.Add(widget.Button(i18n.T("Next level"), func() { r.screen.playLevel(level + 1) }, html.If(r.review.Stars() > 0, html.Class("primary")), html.A("id", "next-level")))
+			actions.Add(widget.Button(i18n.T("Next level"), func() { r.screen.playLevel(level + 1) },
+				html.If(r.review.Stars() > 0, html.Class("primary")), html.A("id", "next-level")))
 		}
 		actions.Add(widget.Button(i18n.T("New glass"), func() { r.screen.playLevel(level) }, html.A("id", "new-glass")))
 	}
@@ -86,7 +88,8 @@ func (r *result) handIn() *html.Node {
 
 func (r *result) save() {
 	browser, name := r.screen.app.Host, strings.TrimSpace(r.name)
-	if r.refusal = shift.CheckName(i18n.T("Your name"), name); r.refusal != nil {
+	r.refusal = shift.CheckName(i18n.T("Your name"), name)
+	if r.refusal != nil {
 		browser.Focus("learner")
 		return
 	}

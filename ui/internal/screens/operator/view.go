@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"coldend/engine/glass"
 	"coldend/internal/i18n"
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/html"
@@ -30,7 +29,7 @@ func (p *play) view() *html.Node {
 	}
 	message, news := p.brief(), html.Class("")
 	if p.news != nil {
-		message, news = describe(p.news), "news"
+		message, news = tellEvents(p.news), "news"
 	}
 	said := ""
 	if err := p.player.Err; err != nil {
@@ -61,7 +60,7 @@ func (p *play) brief() string {
 	return i18n.T("Pick a configuration (pieces side by side), then press Cut. If a defect spoils a piece, try another, or drag it past the defect.")
 }
 
-func describe(events []shift.Event) string {
+func tellEvents(events []shift.Event) string {
 	var sentences []string
 	for _, e := range events {
 		switch {
@@ -73,7 +72,8 @@ func describe(events []shift.Event) string {
 			sentences = append(sentences, i18n.N(e.Pieces, "Rush order: {0} piece of {1} by the end of the shift. It scores double.",
 				"Rush order: {0} pieces of {1} by the end of the shift. They score double.", i18n.Name(e.Product)))
 		default:
-			sentences = append(sentences, i18n.T("A customer has complained: from now on, class {0} allows {1} on a piece.", i18n.Name(e.Class), verdicts.Defects(e.Allows, e.Grade)))
+			sentences = append(sentences, i18n.T("A customer has complained: from now on, class {0} allows {1} on a piece.",
+				i18n.Name(e.Class), verdicts.Defects(e.Allows, e.Grade)))
 		}
 	}
 	return strings.Join(sentences, " ")
@@ -88,7 +88,8 @@ func (p *play) tiles() *html.Node {
 	}
 	if p.rivals != nil && state.X > 0 {
 		ahead := state.Tally.Value - p.rivals.Baseline.ScoreAt(state.X)
-		if lead = review.Points(ahead); ahead >= shift.Point/20 {
+		lead = review.Points(ahead)
+		if ahead >= shift.Point/20 {
 			lead = "+" + lead
 		}
 		baseline = i18n.T("points, up to here")
@@ -103,7 +104,8 @@ func (p *play) tiles() *html.Node {
 	for i, e := range p.shift.Events {
 		if e.Kind == shift.Rush && p.met[i] && p.cutter != nil {
 			made := state.Produced[p.shift.ProductIndex(e.Product)]
-			tiles.Add(meter("rush-"+i18n.Int(i), i18n.T("Rush: {0}", i18n.Name(e.Product)), i18n.T("{0} of {1}", made, e.Pieces), float64(made)/float64(e.Pieces), "var(--warm)"))
+			tiles.Add(meter("rush-"+i18n.Int(i), i18n.T("Rush: {0}", i18n.Name(e.Product)),
+				i18n.T("{0} of {1}", made, e.Pieces), float64(made)/float64(e.Pieces), "var(--warm)"))
 		}
 	}
 	return tiles
@@ -170,7 +172,8 @@ func (p *play) tolerances() *html.Node {
 		rows.Add(row)
 	}
 	title := i18n.T("How many defects a piece may carry")
-	return widget.Card("allowed", title, html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", title), html.El("table.data", html.El("thead", head), rows)))
+	return widget.Card("allowed", title, html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"),
+		html.A("aria-label", title), html.El("table.data", html.El("thead", head), rows)))
 }
 
 // textView adds the scanned defects to the stage's, as a learner plans by them.
@@ -182,11 +185,8 @@ func (p *play) textView() *html.Node {
 	w := p.line().WindowTo(p.player.Lanes[0].Scanner())
 	list := html.El("ul", html.A("id", "defects-in-view"))
 	for _, d := range w.Defects {
-		list.Add(html.El("li", defectPlace(w.Rules, d, w.Start)))
+		grade, ahead := i18n.Name(w.Rules.Grades[d.Grade]), max(0, d.X-w.Start)
+		list.Add(html.El("li", i18n.T("{0}: {1} ahead, {2} across", grade, i18n.Millimetres(ahead), i18n.Millimetres(d.Y))))
 	}
 	return details.Add(html.El("p.strong", i18n.N(len(w.Defects), "{0} defect on the scanned, uncut glass", "{0} defects on the scanned, uncut glass")), list)
-}
-
-func defectPlace(rules *glass.Rules, d glass.Defect, start int) string {
-	return i18n.T("{0}: {1} ahead, {2} across", i18n.Name(rules.Grades[d.Grade]), i18n.Millimetres(max(0, d.X-start)), i18n.Millimetres(d.Y))
 }

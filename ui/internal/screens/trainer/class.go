@@ -49,7 +49,8 @@ var markJob = job.Define("shift-mark", func(_ *job.Context, data []byte) (markin
 	}
 	return marking{
 		Name: result.Name, Saved: result.Saved, Checksum: result.Checksum, Code: result.Shift.Code(), Key: result.Shift.Key(), Attempt: result.Attempt,
-		Score: run.Tally.Value, Baseline: rivals.Baseline.Tally.Value, Best: rivals.Best.Tally.Value, Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Choices),
+		Score: run.Tally.Value, Baseline: rivals.Baseline.Tally.Value, Best: rivals.Best.Tally.Value,
+		Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Choices),
 	}, nil
 })
 
@@ -87,7 +88,8 @@ func (c *class) add(e *html.Event) {
 	e.Prevent, c.repeats = true, 0
 	for i, file := range e.Files {
 		if len(c.rows) == mostFiles {
-			c.app.Warn("results", i18n.T("The table holds at most {0} files, so the last {1} were not opened. Save it, clear it, and open the rest.", mostFiles, len(e.Files)-i))
+			c.app.Warn("results", i18n.T("The table holds at most {0} files, so the last {1} were not opened. Save it, clear it, and open the rest.",
+				mostFiles, len(e.Files)-i))
 			break
 		}
 		c.lastID++
@@ -112,7 +114,8 @@ func (c *class) mark(r *row, m marking, err error) {
 	if err != nil {
 		m = marking{Fault: shift.Damaged, Reason: err.Error()}
 	}
-	if c.changes++; m.Fault == "" && slices.ContainsFunc(c.rows, func(other *row) bool { return other.Checksum == m.Checksum }) {
+	c.changes++
+	if m.Fault == "" && slices.ContainsFunc(c.rows, func(other *row) bool { return other.Checksum == m.Checksum }) {
 		c.repeats++
 		c.remove(r)
 		return
@@ -123,7 +126,8 @@ func (c *class) mark(r *row, m marking, err error) {
 func (c *class) remove(r *row) {
 	r.task.Cancel()
 	c.rows = slices.DeleteFunc(c.rows, func(other *row) bool { return other == r })
-	if c.changes++; c.shown == r {
+	c.changes++
+	if c.shown == r {
 		c.show(nil)
 	}
 }
@@ -139,11 +143,13 @@ func (c *class) clear() {
 // show opens a row's debrief, or closes it for nil.
 func (c *class) show(r *row) {
 	c.task.Cancel()
-	if c.shown, c.review = r, nil; r == nil {
+	c.shown, c.review = r, nil
+	if r == nil {
 		return
 	}
 	c.task = review.Job.Start(c.app.Background, r.Attempt, func(found *review.Review, err error) {
-		if c.review = found; err != nil {
+		c.review = found
+		if err != nil {
 			c.app.Warn("results", i18n.T("The shift could not be scored: {0}", err.Error()))
 		}
 		c.app.Host.Focus("learner-title")

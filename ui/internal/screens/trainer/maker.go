@@ -1,6 +1,7 @@
 package trainer
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,9 +55,7 @@ func (m *maker) build() {
 	m.task.Cancel()
 	m.rivals, m.address = nil, ""
 	design := m.design
-	if design.Cuts = design.Cuts * m.length / 100; m.title != "" {
-		design.Title = m.title
-	}
+	design.Cuts, design.Title = design.Cuts*m.length/100, cmp.Or(m.title, design.Title)
 	var base *scenario.Scenario
 	if spec := m.app.Spec(); m.ownLine && spec.Map != nil {
 		m.err = problem.At("", "its defects come from a file, which a link cannot carry. Open a line with generated glass.")
@@ -64,10 +63,12 @@ func (m *maker) build() {
 	} else if m.ownLine {
 		base = spec.Scenario
 	}
-	if m.shift, m.err = design.Build(base); m.err != nil {
+	m.shift, m.err = design.Build(base)
+	if m.err != nil {
 		return
 	}
-	if m.address, m.err = review.Address(m.shift); m.err == nil {
+	m.address, m.err = review.Address(m.shift)
+	if m.err == nil {
 		m.task = review.RivalsJob.Start(m.app.Background, m.shift, func(rivals *shift.Rivals, err error) { m.rivals, m.err = rivals, err })
 	}
 }
@@ -89,14 +90,13 @@ func (m *maker) view() *html.Node {
 	if d.Job == shift.Steering {
 		speeds, clocks = []int{2, 5, 10}, []string{i18n.T("Speed {0}×", 2), i18n.T("Speed {0}×", 5), i18n.T("Speed {0}×", 10)}
 	}
-	lengths, own := []int{50, 100, 200}, 0
-	if m.ownLine {
-		own = 1
-	}
-	extras := html.El("div.row.trainer-extras", html.A("role", "group"), html.A("aria-label", i18n.T("Hints and events")), box("with-hints", i18n.T("Hints"), d.Hints, func(on bool) { d.Hints = on }))
+	lengths, own := []int{50, 100, 200}, html.If(m.ownLine, 1)
+	extras := html.El("div.row.trainer-extras", html.A("role", "group"), html.A("aria-label", i18n.T("Hints and events")),
+		box("with-hints", i18n.T("Hints"), d.Hints, func(on bool) { d.Hints = on }))
 	for _, kind := range []shift.Kind{shift.Burst, shift.Rush, shift.Tighten} {
 		extras.Add(box("with-"+string(kind), review.EventName(kind), slices.Contains(d.Events, kind), func(on bool) {
-			if d.Events = slices.DeleteFunc(slices.Clone(d.Events), func(k shift.Kind) bool { return k == kind }); on {
+			d.Events = slices.DeleteFunc(slices.Clone(d.Events), func(k shift.Kind) bool { return k == kind })
+			if on {
 				d.Events = append(d.Events, kind)
 			}
 		}))
@@ -107,13 +107,15 @@ func (m *maker) view() *html.Node {
 			widget.Field("shift-name", i18n.T("Title"), m.form.Text("shift-name", m.title, m.setTitle, html.A("placeholder", i18n.T(d.Title)))),
 			choice("shift-line", i18n.T("Line"), own, []string{i18n.T("The level's own"), i18n.T("The simulator's")}, func(i int) { m.ownLine = i == 1 }),
 			widget.Field("shift-glass", i18n.T("Glass number"), m.form.Text("shift-glass", strconv.FormatInt(d.Seed, 10), m.setSeed, html.A("inputmode", "numeric"))),
-			choice("shift-length", i18n.T("Length{#of a shift}"), slices.Index(lengths, m.length), []string{i18n.T("Half"), i18n.T("Usual"), i18n.T("Double")}, func(i int) { m.length = lengths[i] }),
+			choice("shift-length", i18n.T("Length{#of a shift}"), slices.Index(lengths, m.length),
+				[]string{i18n.T("Half"), i18n.T("Usual"), i18n.T("Double")}, func(i int) { m.length = lengths[i] }),
 			choice("shift-clock", i18n.T("Clock"), slices.Index(speeds, d.Speed), clocks, func(i int) { d.Speed = speeds[i] })),
 		extras, m.form.Problem(), m.outcome())
 }
 
 func (m *maker) setTitle(typed string) error {
-	if typed = strings.TrimSpace(typed); typed != "" {
+	typed = strings.TrimSpace(typed)
+	if typed != "" {
 		if err := shift.CheckName(i18n.T("Title"), typed); err != nil {
 			return err
 		}
@@ -138,7 +140,8 @@ func (m *maker) outcome() *html.Node {
 	}
 	url, rivals := m.app.Host.Address()+"#/"+m.address, "…"
 	if r := m.rivals; r != nil {
-		rivals = i18n.T("On this glass simple enumeration scores {0} points, and the best planner {1}.", review.Points(r.Baseline.Tally.Value), review.Points(r.Best.Tally.Value))
+		rivals = i18n.T("On this glass simple enumeration scores {0} points, and the best planner {1}.",
+			review.Points(r.Baseline.Tally.Value), review.Points(r.Best.Tally.Value))
 	}
 	var notes []*html.Node
 	for _, kind := range m.design.Events {
@@ -147,14 +150,17 @@ func (m *maker) outcome() *html.Node {
 		}
 	}
 	if m.ownLine {
-		notes = append(notes, widget.Note(i18n.T("A shift takes the line's products, classes and defect density as they were set up. It scores by area, and brings its own orders.")))
+		notes = append(notes, widget.Note(i18n.T("A shift takes the line's products, classes and defect density as they were set up. "+
+			"It scores by area, and brings its own orders.")))
 	}
 	if len(url) > link.Longest {
 		notes = append(notes, html.El("p.problem", i18n.T("This link is long, and some mail programs will cut it short. Send it in a document.")))
 	}
 	return html.El("div.trainer-link",
-		html.El("div.row", html.El("strong", html.A("id", "shift-code"), i18n.T("Shift {0}", m.shift.Code())), review.Chips(review.Traits(m.shift)), html.El("span.note", html.A("id", "shift-rivals"), rivals)),
-		html.El("div.row", html.El("input", html.A("id", "shift-link"), html.A("type", "text"), html.Flag("readonly", true), html.A("aria-label", i18n.T("The shift's link")), html.A("value", url)),
+		html.El("div.row", html.El("strong", html.A("id", "shift-code"), i18n.T("Shift {0}", m.shift.Code())),
+			review.Chips(review.Traits(m.shift)), html.El("span.note", html.A("id", "shift-rivals"), rivals)),
+		html.El("div.row", html.El("input", html.A("id", "shift-link"), html.A("type", "text"),
+			html.Flag("readonly", true), html.A("aria-label", i18n.T("The shift's link")), html.A("value", url)),
 			widget.Button(i18n.T("Copy the link"), func() { m.copy(url) }, html.Class("primary"), html.A("id", "copy-link")),
 			html.El("a.button", html.A("id", "try-shift"), html.A("href", "#/"+m.address), i18n.T("Try it"))), notes)
 }

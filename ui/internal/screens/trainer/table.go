@@ -47,8 +47,10 @@ var columns = []column{
 	{"share", i18n.Mark("Of enumeration"), true, by((*row).share), func(r *row) any { return i18n.Percent(r.share(), 1) }},
 	{"yield", i18n.Mark("Yield"), true, by(func(r *row) float64 { return r.Yield }), func(r *row) any { return i18n.Percent(r.Yield, 1) }},
 	{"stars", i18n.Mark("Stars"), true, by(func(r *row) int { return r.Stars }), func(r *row) any { return review.Stars(r.Stars) }},
-	{"marks", i18n.Mark("Notes"), false, by(func(r *row) int { return len(review.Marks(r.Attempt)) }), func(r *row) any { return review.Chips(review.Marks(r.Attempt)) }},
-	{"shift", i18n.Mark("Shift"), false, by(func(r *row) string { return r.Code }), func(r *row) any { return i18n.Name(r.Attempt.Shift.Title) + " · " + r.Code }},
+	{"marks", i18n.Mark("Notes"), false, by(func(r *row) int { return len(review.Marks(r.Attempt)) }),
+		func(r *row) any { return review.Chips(review.Marks(r.Attempt)) }},
+	{"shift", i18n.Mark("Shift"), false, by(func(r *row) string { return r.Code }),
+		func(r *row) any { return i18n.Name(r.Attempt.Shift.Title) + " · " + r.Code }},
 	{"saved", i18n.Mark("Saved on"), false, by(func(r *row) string { return r.Saved }), func(r *row) any { return html.El("time", r.Saved) }},
 }
 
@@ -56,12 +58,7 @@ func (c *class) descending() bool { return columns[c.column].figure != c.reverse
 
 // sorted returns the rows in the table's order. Those with no score come last.
 func (c *class) sorted() []*row {
-	unscored := by(func(r *row) int {
-		if r.scored() {
-			return 0
-		}
-		return 1
-	})
+	unscored := by(func(r *row) int { return html.If(!r.scored(), 1) })
 	return slices.SortedStableFunc(slices.Values(c.rows), func(a, b *row) int {
 		order := columns[c.column].compare(a, b)
 		if c.descending() {
@@ -145,13 +142,15 @@ func (c *class) viewTable() *html.Node {
 
 func (c *class) viewRow(r *row, usual string) *html.Node {
 	id := strconv.Itoa(r.id)
-	tr := html.El("tr", html.Key(id), html.A("id", "row-"+id), html.El("th", html.A("scope", "row"), html.A("id", "name-"+id), html.A("title", r.file), html.El("bdi.strong", r.label())))
+	tr := html.El("tr", html.Key(id), html.A("id", "row-"+id),
+		html.El("th", html.A("scope", "row"), html.A("id", "name-"+id), html.A("title", r.file), html.El("bdi.strong", r.label())))
 	wide := html.Num("colspan", len(columns)-1)
 	switch {
 	case r.pending:
 		tr.Add(html.El("td.note", wide, i18n.T("Replaying…")))
 	case r.Fault != "":
-		tr.Add(html.A("data-fault", string(r.Fault)), html.El("td", wide, html.El("p.problem", html.El("strong", faultName(r.Fault)), " · ", html.El("bdi", r.file), ": "+r.Reason)))
+		tr.Add(html.A("data-fault", string(r.Fault)),
+			html.El("td", wide, html.El("p.problem", html.El("strong", faultName(r.Fault)), " · ", html.El("bdi", r.file), ": "+r.Reason)))
 	default:
 		for _, col := range columns[1:] {
 			tr.Add(html.El("td", html.If(col.figure, html.Class("number")), col.cell(r),

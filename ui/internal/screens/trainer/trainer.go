@@ -10,24 +10,24 @@ import (
 
 func init() {
 	app.Register(app.Route{Path: "trainer", Title: i18n.Mark("For trainers"), New: func(a *app.App) app.Screen {
-		return &Screen{maker: newMaker(a), class: &class{app: a}}
+		return &screen{maker: newMaker(a), class: &class{app: a}}
 	}})
 	app.Extend(func(a *app.App) {
 		a.AddPart(app.InFooter, 30, func() *html.Node { return html.El("a", html.A("href", "#/trainer"), i18n.T("For trainers")) })
 	})
 }
 
-// Screen is the trainer's.
-type Screen struct {
+// screen is the trainer's.
+type screen struct {
 	maker *maker
 	class *class
 }
 
 // Enter implements app.Visited. The simulator's line may have changed meanwhile.
-func (s *Screen) Enter(app.Location) { s.maker.build() }
+func (s *screen) Enter(app.Location) { s.maker.build() }
 
 // View implements app.Screen.
-func (s *Screen) View() *html.Node {
+func (s *screen) View() *html.Node {
 	return html.El("div.trainer.stack",
 		// A file that misses the box must not replace the page, and the table with it.
 		html.On("dragover", func(e *html.Event) { e.Prevent, e.Quiet = true, true }), html.On("drop", s.class.add),

@@ -120,16 +120,19 @@ func TestEachFileGetsItsRowAndNoneStopsTheOthers(t *testing.T) {
 	if err != nil || len(rows) != 9 {
 		t.Fatalf("%v, %v", rows, err)
 	}
-	if got := strings.Join(rows[3][:6], "|") + " " + strings.Join(rows[5][:6], "|"); got != "'=1+1|a.json|ok|#"+s.Code()+"|Think ahead|45.8 Edited|edited.json|changed|||" {
+	got := strings.Join(rows[3][:6], "|") + " " + strings.Join(rows[5][:6], "|")
+	if got != "'=1+1|a.json|ok|#"+s.Code()+"|Think ahead|45.8 Edited|edited.json|changed|||" {
 		t.Error(got)
 	}
 
 	p.Click("debrief-2")
 	says(t, p, "learner-review", "The better cut")
-	if p.Click("remove-2"); p.Find("learner-review") != nil || len(names(p)) != 7 {
+	p.Click("remove-2")
+	if p.Find("learner-review") != nil || len(names(p)) != 7 {
 		t.Error("the row or its debrief is still there")
 	}
-	if p.Click("clear-results"); p.Find("class-table") != nil {
+	p.Click("clear-results")
+	if p.Find("class-table") != nil {
 		t.Error("the table is still there")
 	}
 }

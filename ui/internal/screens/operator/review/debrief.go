@@ -40,7 +40,7 @@ func (r *Review) Findings(retry func(shift.Finding)) *html.Node {
 		}
 		card.Add(html.El("article.lapse", html.A("id", id),
 			html.El("div.spread", html.El("h3", html.A("id", id+"-title"), i18n.T("At {0}: about {1} points lost", i18n.Metres(f.At, 1), Points(f.Loss))), button),
-			html.El("p", r.lesson(f)), steering,
+			html.El("p", r.reason(f)), steering,
 			html.El("div.lapse-pair", r.option(id+"-made", made, f, f.Yours), r.option(id+"-better", i18n.T("The better cut"), f, f.Better).Add(html.Class("better")))))
 	}
 	return card
@@ -55,8 +55,8 @@ func (r *Review) option(id, title string, f shift.Finding, o shift.Option) *html
 	return html.El("div.lapse-option", html.El("p", html.El("strong", title), html.El("span", summary)), p.View())
 }
 
-// lesson says why the better cut is better.
-func (r *Review) lesson(f shift.Finding) string {
+// reason says why the better cut is better.
+func (r *Review) reason(f shift.Finding) string {
 	own, better := f.Yours.Move(), f.Better.Move()
 	last := own[len(own)-1]
 	var ownTally, betterTally glass.Tally

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"math"
 
 	"coldend/engine/scenario"
@@ -20,10 +21,7 @@ func EventName(kind shift.Kind) string {
 func Traits(s *shift.Shift) []string {
 	traits := []string{i18n.T("No clock"), i18n.Metres(s.Length(), 0)}
 	if s.Speed > 0 {
-		speed := s.Scenario.Ribbon.Speed
-		if speed == 0 {
-			speed = scenario.DefaultSpeed
-		}
+		speed := cmp.Or(s.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
 		traits[0] = i18n.T("About {0} min", int(math.Ceil(float64(s.Length())/1000/speed/float64(s.Speed))))
 	}
 	if s.Hints {

@@ -26,16 +26,17 @@ type Review struct {
 }
 
 // Job reviews a finished attempt on a checked shift.
-var Job = job.Define("shift-review", func(_ *job.Context, attempt shift.Attempt) (r *Review, err error) {
-	r = &Review{Attempt: attempt}
-	if r.Run, err = attempt.Shift.Replay(attempt.Choices); err != nil {
+var Job = job.Define("shift-review", func(_ *job.Context, attempt shift.Attempt) (*Review, error) {
+	run, err := attempt.Shift.Replay(attempt.Choices)
+	if err != nil {
 		return nil, err
 	}
-	if r.Rivals, err = Rivals(attempt.Shift); err != nil {
+	rivals, err := Rivals(attempt.Shift)
+	if err != nil {
 		return nil, err
 	}
-	r.Debrief, err = attempt.Shift.Debrief(attempt.Choices)
-	return r, err
+	debrief, err := attempt.Shift.Debrief(attempt.Choices)
+	return &Review{Attempt: attempt, Run: run, Rivals: rivals, Debrief: debrief}, err
 })
 
 // RivalsJob plays a checked shift's rivals.
@@ -123,8 +124,9 @@ func (r *Review) Score(who string, parts ...any) *html.Node {
 	s, rivals, stars := r.Attempt.Shift, r.Rivals, r.Stars()
 	rows := html.El("tbody")
 	row := func(id, name, detail, points string, score int64, yield, colour string) {
-		rows.Add(html.El("tr", html.If(id == "own", html.Class("own")), html.El("th", html.A("scope", "row"), html.El("span.strong", name), html.El("span.note", detail),
-			widget.Bar(float64(score)/float64(max(1, rivals.Hindsight)), colour)),
+		rows.Add(html.El("tr", html.If(id == "own", html.Class("own")),
+			html.El("th", html.A("scope", "row"), html.El("span.strong", name), html.El("span.note", detail),
+				widget.Bar(float64(score)/float64(max(1, rivals.Hindsight)), colour)),
 			html.El("td.number.strong", html.A("id", "score-"+id), points), html.El("td.number", yield)))
 	}
 	played := func(id, name, detail string, run *shift.Run, colour string) {
@@ -136,7 +138,8 @@ func (r *Review) Score(who string, parts ...any) *html.Node {
 	}
 	played("own", who, "", r.Run, "var(--accent)")
 	played("plant", i18n.T("Simple enumeration"), baseline, rivals.Baseline, "var(--muted)")
-	played("best", i18n.T("Best planner"), i18n.T("{0}, which sees no further than the scanner", i18n.T(planners.Find(planners.Methods(), rivals.Planner.Method).Title)), rivals.Best, "var(--good)")
+	played("best", i18n.T("Best planner"), i18n.T("{0}, which sees no further than the scanner",
+		i18n.T(planners.Find(planners.Methods(), rivals.Planner.Method).Title)), rivals.Best, "var(--good)")
 	ribbon := r.Run.Tally.Good + r.Run.Tally.Scrap()
 	most, yield := Points(rivals.Hindsight), i18n.Percent(1-float64(rivals.Least[len(rivals.Least)-1].Scrap)/float64(ribbon), 1)
 	if !rivals.Reached {
@@ -152,7 +155,8 @@ func (r *Review) Score(who string, parts ...any) *html.Node {
 	return html.El("section.card.shift-score", html.A("id", "score"), html.A("aria-label", i18n.T("Score")),
 		html.El("div.shift-grade", Stars(stars, html.A("id", "stars")), html.El("p.figure", i18n.T("{0} points", Points(r.Run.Tally.Value))),
 			html.El("p.strong", html.A("id", "shift-verdict"), r.verdict()), next, Chips(Marks(r.Attempt), html.A("id", "marks")), parts),
-		html.El("table.data", html.El("thead", html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("On the same glass, with the same events")), column(i18n.T("Points")), column(i18n.T("Yield")))), rows))
+		html.El("table.data", html.El("thead", html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("On the same glass, with the same events")),
+			column(i18n.T("Points")), column(i18n.T("Yield")))), rows))
 }
 
 // Chart returns the card that plots scrap along the ribbon.
