@@ -1,7 +1,7 @@
 // Saving, links, embedding, and the choice of theme and language.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
@@ -66,6 +66,7 @@ test("work is kept and shared", async (t) => {
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#share-file")]);
     assert.equal(download.suggestedFilename(), "plant-2-tuesday.coldend.json");
     assert.deepEqual(replay(await download.path()), replay(link));
+    assert.match(JSON.parse(readFileSync(await download.path(), "utf8")).cuts.made, /[a-z]/);
     await accessible(page);
     await page.keyboard.press("Escape");
     await page.locator("#share:focus").waitFor();

@@ -21,9 +21,9 @@ import (
 
 // outputFlags name the files that a run writes.
 type outputFlags struct {
-	cuts, totals, plan, scenario string
-	planFrom, planTo             int
-	semicolons                   bool
+	cuts, totals, plan, scenario, run string
+	planFrom, planTo                  int
+	semicolons                        bool
 }
 
 func (f *outputFlags) bind(cmd *cobra.Command) {
@@ -45,7 +45,7 @@ func (f *outputFlags) check(length int, inputs ...string) error {
 	if f.planTo != 0 && f.planTo <= f.planFrom {
 		return problem.At("--plan-to", "{0} is out of range. Use {1} to {2}.", f.planTo, f.planFrom+1, length)
 	}
-	for _, path := range []string{f.cuts, f.totals, f.plan, f.scenario} {
+	for _, path := range []string{f.cuts, f.totals, f.plan, f.scenario, f.run} {
 		if path == "" {
 			continue
 		}

@@ -2,6 +2,9 @@ package cli
 
 import (
 	"cmp"
+	"io"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +26,7 @@ func init() {
 			Args:    oneArgument("a run file, a link in quotes, or - for standard input"),
 		}
 		output.bind(cmd)
+		output.bindRun(cmd)
 		asJSON := cmd.Flags().Bool("json", false, "print the totals and every cut as JSON")
 		cmd.RunE = func(cmd *cobra.Command, args []string) error {
 			shared, err := readRun(cmd, args[0])
@@ -37,13 +41,16 @@ func init() {
 				return err
 			}
 			setup.Clock = newClock()
-			bar := startProgress(cmd, "cutting", setup.Scenario.Ribbon.Length)
-			run, err := line.Run(setup, shared.Edits, bar.set)
-			if bar.finish(); err != nil {
+			if caveat := shared.Caveat(); caveat != "" {
+				note(cmd, caveat)
+			}
+			run, err := cutOnline(cmd, setup, shared, output.run)
+			if err != nil {
 				return err
 			}
 			if output.plan != "" {
-				if setup.Map, err = editedGlass(setup, shared.Edits, output.planFrom); err != nil {
+				setup.Map, err = editedGlass(setup, shared.Edits, output.planFrom)
+				if err != nil {
 					return err
 				}
 			}
@@ -57,6 +64,34 @@ func init() {
 			return report.WriteSummary(cmd.OutOrStdout(), title, run)
 		}
 		return cmd
+	})
+}
+
+func (f *outputFlags) bindRun(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.run, "save-run", "", "write the run, with its cuts, to a `FILE` that replay and the page open")
+}
+
+// cutOnline plays a run's edits and recorded cuts, and plans the rest. If there is a path, it saves the whole run there.
+func cutOnline(cmd *cobra.Command, setup line.Setup, run runfile.Run, path string) (*line.Result, error) {
+	l, err := line.New(setup, run.Edits...)
+	if err != nil {
+		return nil, err
+	}
+	var made []byte
+	l.Recall, l.OnStep = run.Cuts.Recall, func(d line.Decision) { made = append(made, runfile.CutsOf(d)...) }
+	bar := startProgress(cmd, "cutting", l.Length())
+	defer bar.finish()
+	result, err := l.Record(l.Length(), bar.set)
+	if err != nil {
+		return nil, err
+	}
+	return result, writeFile(path, func(w io.Writer) error {
+		run.Scenario, run.Planner, run.Cuts = setup.Scenario, setup.Planner, runfile.Cuts(made)
+		if run.Map == nil && setup.Map != nil {
+			run.Map = runfile.NewMap(filepath.Base(cmd.Flag("defects").Value.String()), runfile.PackDefects(slices.Collect(setup.Map.All())))
+		}
+		_, err := w.Write(run.Encode())
+		return err
 	})
 }
 

@@ -47,6 +47,29 @@ func TestReplayAppliesEdits(t *testing.T) {
 	}
 }
 
+func TestASavedRunReplaysItsOwnCuts(t *testing.T) {
+	d := newDesk(t, map[string]string{"scan.csv": "x_mm,y_mm,grade\n700,500,stone\n4000,2000,stone\n4300,900,stone\n"})
+	want, _ := d.result("run thesis-low --length 12000 --defects scan.csv --method exact --orders cap --save-run run.json")
+	file := string(enginetest.Must(os.ReadFile("run.json")))
+	enginetest.Must(0, os.WriteFile("run.json", []byte(strings.Replace(file, `"exact"`, `"ee"`, 1)), 0o600))
+	if got, _ := d.result("replay run.json"); !cmp.Equal(got.Cuts, want.Cuts) {
+		t.Error(cmp.Diff(want.Cuts, got.Cuts))
+	}
+	if other, _ := d.result("run thesis-low --length 12000 --defects scan.csv --method ee --orders cap"); cmp.Equal(other.Cuts, want.Cuts) {
+		t.Error("the planner that the file names cuts the same, so this proves nothing")
+	}
+}
+
+func TestAMIPRunWithoutItsCutsSaysSo(t *testing.T) {
+	file, _ := sharedRun(line.Edit{At: 9000, Kind: line.SetPlanner, Planner: planners.Choice{Method: "mip", Orders: "cap"}})
+	d := newDesk(t, map[string]string{"old.json": file})
+	want, said := d.run("replay old.json --json --save-run new.json", 0)
+	got, saidAgain := d.run("replay new.json --json", 0)
+	if got != want || !strings.Contains(said, "another optimum") || saidAgain != "" {
+		t.Errorf("it said %q, then %q: %s", said, saidAgain, cmp.Diff(want, got))
+	}
+}
+
 func TestReplayRefusals(t *testing.T) {
 	file, link := sharedRun()
 	d := newDesk(t, map[string]string{"run.json": file, "newer.json": `{"format": 9}`})

@@ -7,21 +7,22 @@ import (
 
 	"coldend/engine/line"
 	"coldend/internal/files/report"
+	"coldend/internal/files/runfile"
 )
 
 func init() {
 	register(func() *cobra.Command {
-		cmd := cuttingVerb(func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
-			bar := startProgress(cmd, "cutting", setup.Scenario.Ribbon.Length)
-			defer bar.finish()
-			return line.Run(setup, nil, bar.set)
+		var output outputFlags
+		cmd := cuttingVerb(&output, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+			return cutOnline(cmd, setup, runfile.Run{}, output.run)
 		})
+		output.bindRun(cmd)
 		cmd.Use, cmd.Short = "run SCENARIO", "Cut the ribbon online, seeing only as far as the scanner"
 		cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json\n  coldend run thesis-low --products customer.xlsx --fit-wheels --plan plan.svg"
 		return cmd
 	})
 	register(func() *cobra.Command {
-		cmd := cuttingVerb(func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+		cmd := cuttingVerb(&outputFlags{}, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
 			defer startProgress(cmd, "solving", unknownTotal).finish()
 			return line.Solve(setup)
 		})
@@ -31,10 +32,9 @@ func init() {
 	})
 }
 
-func cuttingVerb(cut func(*cobra.Command, line.Setup) (*line.Result, error)) *cobra.Command {
+func cuttingVerb(output *outputFlags, cut func(*cobra.Command, line.Setup) (*line.Result, error)) *cobra.Command {
 	var input inputFlags
 	var planner plannerFlags
-	var output outputFlags
 	var asJSON, withTimes bool
 	cmd := &cobra.Command{Args: oneArgument(scenarioArgument)}
 	input.bind(cmd)

@@ -40,7 +40,7 @@ func Pack(document any) (string, error) {
 	var packed bytes.Buffer
 	packer := zlib.NewWriter(&packed)
 	_, err = packer.Write(plain)
-	if err = errors.Join(err, packer.Close()); err != nil {
+	if err := errors.Join(err, packer.Close()); err != nil {
 		return "", err
 	}
 	return packing + base64.RawURLEncoding.EncodeToString(packed.Bytes()) + packing, nil

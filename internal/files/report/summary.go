@@ -76,7 +76,9 @@ func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	if run.Planner.Method == "mip" || run.Outcomes.Fallback > 0 {
 		row(i18n.T("Decisions"), i18n.Int(run.Outcomes.Total())+": "+Shares(run.Outcomes))
 	}
-	row(i18n.T("Decision time"), i18n.T("{0} median, {1} worst", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1))))
+	if len(run.Times) > 0 {
+		row(i18n.T("Decision time"), i18n.T("{0} median, {1} worst", Duration(line.Quantile(run.Times, 0.5)), Duration(line.Quantile(run.Times, 1))))
+	}
 	if n := run.Outcomes.TimedOut; n > 0 {
 		row(i18n.T("Time limit"), i18n.N(n, "cut {0} search short, so another run may differ", "cut {0} searches short, so another run may differ"))
 	}

@@ -40,9 +40,14 @@ func PackDefects(list []glass.Defect) []byte {
 
 // NewMap returns the map that PackDefects wrote. name is its file's.
 func NewMap(name string, packed []byte) *Map {
+	return &Map{Name: name, Key: "map:" + Checksum(packed), packed: packed}
+}
+
+// Checksum returns a short hash of data. Stored keys are made with it, so it cannot change.
+func Checksum(data []byte) string {
 	hash := fnv.New64a()
-	hash.Write(packed)
-	return &Map{Name: name, Key: "map:" + strconv.FormatUint(hash.Sum64(), 36), packed: packed}
+	hash.Write(data)
+	return strconv.FormatUint(hash.Sum64(), 36)
 }
 
 // Packed returns what NewMap was given.
@@ -66,7 +71,8 @@ func (m *Map) Defects() (*defects.Map, error) {
 			}
 			n[i], rest = int(value), rest[size:]
 		}
-		if x += n[0]; n[2] == 0 || n[3] == 0 || n[4] >= glass.MaxGrades {
+		x += n[0]
+		if n[2] == 0 || n[3] == 0 || n[4] >= glass.MaxGrades {
 			return nil, errDamagedMap
 		}
 		list = append(list, glass.Defect{X: x, Y: n[1], Length: n[2], Width: n[3], Grade: n[4]})
@@ -93,13 +99,14 @@ func WriteMap(m *Map) *StoredMap {
 }
 
 func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
-	damaged := problem.At("", "the defects are damaged. Ask for the file again.")
+	material, damaged := i18n.Material(s.Material()), problem.At("", "the defects are damaged. Ask for the file again.")
 	packed, err := base64.StdEncoding.DecodeString(m.Defects)
 	if err != nil {
 		return nil, damaged
 	}
 	if count(packed) > defectmap.MaxDefects {
-		return nil, problem.Of(i18n.Material(s.Material()), "", "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.", defectmap.MaxDefects)
+		return nil, problem.Of(material, "", "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.",
+			defectmap.MaxDefects)
 	}
 	file := NewMap(m.Name, packed)
 	if file.Key != m.Key {
@@ -115,7 +122,8 @@ func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
 			streaks++
 		}
 		if d.Grade >= len(s.Grades) || d.Y >= s.Ribbon.Width || d.X >= scenario.MaxLength || streaks > defectmap.MaxStreaks {
-			return nil, problem.Of(i18n.Material(s.Material()), "", "the defect at {0} mm along and {1} mm across does not fit the scenario's {ribbon} and grades. Ask for the file again.", d.X, d.Y)
+			return nil, problem.Of(material, "",
+				"the defect at {0} mm along and {1} mm across does not fit the scenario's {ribbon} and grades. Ask for the file again.", d.X, d.Y)
 		}
 	}
 	return file, nil

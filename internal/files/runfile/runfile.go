@@ -4,6 +4,7 @@ package runfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -11,13 +12,14 @@ import (
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/charset"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/strictjson"
 )
 
 const (
 	// Format is the newest format that this release reads.
-	Format = 1
+	Format = 2
 	// MaxFileBytes has room for the largest defect map.
 	MaxFileBytes = 128 << 20
 	// MaxSpeed is the fastest that a run is watched, as a multiple of real time.
@@ -46,10 +48,22 @@ func (s Spec) Setup() (setup line.Setup, err error) {
 // Run is a run, and how it was being watched.
 type Run struct {
 	Spec
+	// Cuts are those made so far, under the Spec's edits. Its planner takes over where they end.
+	Cuts Cuts
 	// Position is where on the ribbon it opens, in millimetres. It does not change the cuts.
 	Position int
 	// Speed is a multiple of real time, or 0 for the viewer's own.
 	Speed int
+}
+
+// Caveat says why the run may not cut as it did when it was stored, or is empty. Every planner keeps its
+// cuts but mip, whose solver may come to prefer another of several equal plans.
+func (r Run) Caveat() string {
+	choosesMIP := func(e line.Edit) bool { return e.Kind == line.SetPlanner && e.Planner.Method == "mip" }
+	if r.Cuts != "" || (r.Planner.Method != "mip" && !slices.ContainsFunc(r.Edits, choosesMIP)) {
+		return ""
+	}
+	return i18n.T("This run was stored without its cuts, so they are planned again. The MIP may take another optimum than it did then.")
 }
 
 // Document is a run as it is written.
@@ -61,15 +75,25 @@ type Document struct {
 	Position int                `json:"position_mm,omitempty"`
 	Speed    int                `json:"speed,omitempty"`
 	Map      *StoredMap         `json:"map,omitempty"`
+	Cuts     StoredCuts         `json:"cuts,omitzero"`
+}
+
+// SetCuts gives the document its cuts, and the oldest format that can hold it.
+func (d *Document) SetCuts(cuts StoredCuts) {
+	d.Format, d.Cuts = Format, cuts
+	if cuts == (StoredCuts{}) {
+		d.Format = 1
+	}
 }
 
 // Document returns the run for writing. Its planners are named outright, so that a later
 // change of default cannot change its cuts.
 func (r Run) Document() Document {
 	d := Document{
-		Format: Format, Scenario: r.Scenario, Planner: r.Planner.Resolved(), Edits: slices.Clone(r.Edits),
+		Scenario: r.Scenario, Planner: r.Planner.Resolved(), Edits: slices.Clone(r.Edits),
 		Position: r.Position, Speed: r.Speed, Map: WriteMap(r.Map),
 	}
+	d.SetCuts(r.Cuts.Stored())
 	for i, edit := range d.Edits {
 		d.Edits[i] = edit.Resolved()
 	}
@@ -105,13 +129,15 @@ func Decode(data []byte) (d Document, err error) {
 	if len(data) > MaxFileBytes {
 		return d, TooLarge()
 	}
-	if data, err = charset.Unicode(data); err != nil {
+	data, err = charset.Unicode(data)
+	if err != nil {
 		return d, err
 	}
 	if bytes.Count(data, []byte{','})+bytes.Count(data, []byte{'['}) > maxValues {
 		return d, problem.At("", "the file holds more than {0} values, far more than a run can.", maxValues)
 	}
-	if err = strictjson.DecodeVersioned(data, Format, &d); err == nil {
+	err = strictjson.DecodeVersioned(data, Format, &d)
+	if err == nil {
 		return d, nil
 	}
 	var shape struct {
@@ -123,37 +149,41 @@ func Decode(data []byte) (d Document, err error) {
 	case shape.Ribbon != nil:
 		err = problem.At("", "this is a scenario, not a run. Open it under Set-up, or with coldend run.")
 	case shape.Scenario.Format > scenario.Format:
-		err = problem.At("scenario.format", "format {0} is newer than this Coldend, which reads up to format {1}. Update Coldend.", shape.Scenario.Format, scenario.Format)
+		err = problem.At("scenario.format", "format {0} is newer than this Coldend, which reads up to format {1}. Update Coldend.",
+			shape.Scenario.Format, scenario.Format)
 	}
 	return d, err
 }
 
 // Run returns the run that a document describes, or why it cannot be played.
 func (d Document) Run() (run Run, err error) {
-	if d.Format != Format {
-		return run, problem.At("format", "{0} is out of range. Use {1} to {2}.", d.Format, 1, Format)
+	if err := problem.InRange("format", d.Format, 1, Format); err != nil {
+		return run, err
 	}
 	if _, err := d.Scenario.Rules(); err != nil {
 		return run, problem.Within("scenario", err)
 	}
-	if err := d.checkPlanners(); err != nil {
+	err = cmp.Or(d.checkPlanners(), problem.InRange("position_mm", d.Position, 0, d.Scenario.Ribbon.Length),
+		problem.InRange("speed", cmp.Or(d.Speed, 1), 1, MaxSpeed))
+	if err != nil {
 		return run, err
 	}
-	if length := d.Scenario.Ribbon.Length; d.Position < 0 || d.Position > length {
-		return run, problem.At("position_mm", "{0} is out of range. Use {1} to {2}.", d.Position, 0, length)
+	if d.Cuts.Damaged() {
+		return run, problem.At("cuts", "the recorded cuts are damaged. Ask for the file again.")
 	}
-	if d.Speed < 0 || d.Speed > MaxSpeed {
-		return run, problem.At("speed", "{0} is out of range. Use {1} to {2}.", d.Speed, 1, MaxSpeed)
-	}
-	run = Run{Spec{Scenario: d.Scenario, Planner: d.Planner, Edits: d.Edits}, d.Position, d.Speed}
+	run = Run{Spec{Scenario: d.Scenario, Planner: d.Planner, Edits: d.Edits}, d.Cuts.Made, d.Position, d.Speed}
 	if d.Map != nil {
-		if run.Map, err = d.Map.read(d.Scenario); err != nil {
+		run.Map, err = d.Map.read(d.Scenario)
+		if err != nil {
 			return Run{}, problem.Within("map", err)
 		}
 	}
 	setup, err := run.Setup()
 	if err == nil {
 		_, err = line.New(setup, run.Edits...)
+	}
+	if err == nil && run.Cuts != "" {
+		err = run.Cuts.check(setup, run.Edits)
 	}
 	return run, err
 }

@@ -24,7 +24,9 @@ func sampleLink() string  { return string(enginetest.Must(os.ReadFile("testdata/
 func sample() runfile.Run { return enginetest.Must(runfile.Read("", sampleFile())) }
 
 func cut(run runfile.Run) *line.Result {
-	return enginetest.Must(line.Run(enginetest.Must(run.Setup()), run.Edits, nil))
+	l := enginetest.Must(line.New(enginetest.Must(run.Setup()), run.Edits...))
+	l.Recall = run.Cuts.Recall
+	return enginetest.Must(l.Record(l.Length(), nil))
 }
 
 func TestFrozenSamples(t *testing.T) {
@@ -71,7 +73,7 @@ func TestRefusals(t *testing.T) {
 		want string
 		data []byte
 	}{
-		{"format: format 2 is newer", replaced(`"format": 1,`, `"format": 2, "novelty": 1,`)},
+		{"format: format 3 is newer", replaced(`"format": 1,`, `"format": 3, "novelty": 1,`)},
 		{"format: 0 is out of range", replaced(`"format": 1`, `"format": 0`)},
 		{"scenario.format: format 3 is newer", replaced(`  "format": 1,`, `"format": 3, "novelty": 1,`)},
 		{"scenario.ribbon.width_mm", replaced(`"width_mm": 3210`, `"width_mm": -1`)},
@@ -89,7 +91,8 @@ func TestRefusals(t *testing.T) {
 		{"more than 1,000,000 values", []byte("[" + strings.Repeat("0,", 1_000_001) + "0]")},
 		{"stops short", sampleFile()[:500]},
 	} {
-		if _, err := runfile.Read("run.json", c.data); !problem.Is(err) || !strings.Contains(err.Error(), c.want) || !strings.HasPrefix(err.Error(), "run.json: ") {
+		if _, err := runfile.Read("run.json", c.data); !problem.Is(err) || !strings.Contains(err.Error(), c.want) ||
+			!strings.HasPrefix(err.Error(), "run.json: ") {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
 	}
@@ -108,6 +111,7 @@ func survives(t *testing.T, data []byte) {
 		t.Fatalf("%s\ndoes not survive saving: %v", data, err)
 	}
 	l := enginetest.Must(line.New(enginetest.Must(run.Setup()), run.Edits...))
+	l.Recall = run.Cuts.Recall
 	for steps := 0; steps < 12 && !l.Done() && l.Settings().Lookahead < 20_000 && l.Settings().Planner.Method != "mip"; steps++ {
 		if _, err := l.Step(); err != nil {
 			t.Fatalf("%s\ndoes not play: %v", data, err)
@@ -117,7 +121,7 @@ func survives(t *testing.T, data []byte) {
 
 func TestDamagedFiles(t *testing.T) {
 	generated := enginetest.Must(runfile.ReadLink(sampleLink())).Encode()
-	for _, data := range filetest.Mutants(1500, sampleFile(), generated) {
+	for _, data := range filetest.Mutants(1500, sampleFile(), generated, frozen("format-2.coldend.json")) {
 		survives(t, data)
 	}
 }

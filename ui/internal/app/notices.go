@@ -51,14 +51,16 @@ func (a *App) Announce(message string) { a.announcement = message }
 func (a *App) viewNotices() *html.Node {
 	list := html.El("div.notices", html.A("aria-live", "polite"))
 	for _, n := range a.notices {
-		item := html.El("div.notice", html.Key(n.ID), html.A("data-notice", n.ID), html.If(n.Warning, []any{html.Class("warning"), html.A("role", "alert")}), html.El("p", n.Text))
+		item := html.El("div.notice", html.Key(n.ID), html.A("data-notice", n.ID),
+			html.If(n.Warning, []any{html.Class("warning"), html.A("role", "alert")}), html.El("p", n.Text))
 		for _, action := range n.Actions {
 			item.Add(html.El("button", html.A("type", "button"), action.Label, html.Click(func() {
 				a.Dismiss(n.ID)
 				action.Do()
 			})))
 		}
-		list.Add(item.Add(html.El("button.quiet", html.A("type", "button"), html.A("aria-label", i18n.T("Dismiss")), "×", html.Click(func() { a.Dismiss(n.ID) }))))
+		list.Add(item.Add(html.El("button.quiet", html.A("type", "button"), html.A("aria-label", i18n.T("Dismiss")), "×",
+			html.Click(func() { a.Dismiss(n.ID) }))))
 	}
 	return list
 }

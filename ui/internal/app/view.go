@@ -39,7 +39,8 @@ func (a *App) viewHeader() *html.Node {
 	menu := html.El("nav", html.A("aria-label", i18n.T("Screens")))
 	var paths []string
 	for _, route := range routes {
-		if paths = append(paths, "#/"+route.Path); route.Rank > 0 {
+		paths = append(paths, "#/"+route.Path)
+		if route.Rank > 0 {
 			menu.Add(html.El("a", html.A("href", "#/"+route.Path), html.If(route.Path == a.route.Path, html.A("aria-current", "page")), i18n.T(route.Title)))
 		}
 	}
@@ -53,7 +54,8 @@ func (a *App) viewHeader() *html.Node {
 
 // LinePicker returns the menu of lines, for the screens that work on the simulator's.
 func (a *App) LinePicker() *html.Node {
-	picker := html.El("select.line-picker", html.A("id", "line"), html.A("aria-label", i18n.T("Line")), html.A("value", a.presetName), html.Change(func(name string) {
+	picker := html.El("select.line-picker", html.A("id", "line"), html.A("aria-label", i18n.T("Line")), html.A("value", a.presetName))
+	picker.Add(html.Change(func(name string) {
 		if err := a.OpenPreset(name); name != "" && err != nil {
 			a.Warn("open", err.Error())
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"coldend/engine/line"
+	"coldend/internal/files/runfile"
 )
 
 const mostUndone = 200
@@ -14,6 +15,7 @@ type undoRecord struct {
 	before   []Moment
 	inverses []line.Edit
 	revision int
+	coming   runfile.Cuts
 }
 
 // EditAt returns the position that an edit made now gets.
@@ -28,17 +30,16 @@ func (p *Player) EditAt() int {
 // Apply makes edits now, as one step to undo. They reach every lane, but for a change of
 // planner or priority, which is the first lane's alone. On an error nothing changes.
 func (p *Player) Apply(edits ...line.Edit) error {
-	record := undoRecord{revision: p.Revision + 1}
+	record := undoRecord{revision: p.Revision + 1, coming: p.Lanes[0].coming}
 	for _, lane := range p.Lanes {
 		record.before = append(record.before, lane.Moment())
 	}
-	var err error
-	if record.inverses, err = p.apply(edits); err != nil {
+	inverses, err := p.apply(edits)
+	if err != nil {
 		return err
 	}
-	if p.undo = append(p.undo, record); len(p.undo) > mostUndone {
-		p.undo = slices.Delete(p.undo, 0, 1)
-	}
+	record.inverses = inverses
+	p.undo = append(p.undo[max(0, len(p.undo)+1-mostUndone):], record)
 	return nil
 }
 
@@ -51,6 +52,7 @@ func (p *Player) apply(edits []line.Edit) (inverses []line.Edit, err error) {
 		}
 	}
 	for _, edit := range edits {
+		p.Lanes[0].coming = "" // those cuts did not know of this edit
 		inverses = slices.Insert(inverses, 0, p.Line().Inverse(edit))
 		for i, lane := range p.Lanes {
 			if i > 0 && edit.Scope() == line.OfPlanner {
@@ -114,6 +116,7 @@ func (p *Player) Undo() error {
 			return err
 		}
 	}
+	p.Lanes[0].coming = record.coming
 	p.edited()
 	// The log is now just as the action before this one left it.
 	if last := len(p.undo) - 1; last >= 0 && p.undo[last].revision == record.revision-1 {

@@ -6,6 +6,8 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/engine/plan"
+	"coldend/internal/files/runfile"
 	"coldend/ui/internal/browser/job"
 )
 
@@ -16,6 +18,8 @@ type advanceRequest struct {
 	// Spacing, if set, asks for samples this far apart in place of the decisions.
 	Spacing int  `json:"spacing,omitempty"`
 	Onward  bool `json:"onward,omitempty"`
+	// Recorded, if set, are the next decisions. The job stops at their end.
+	Recorded runfile.Cuts `json:"recorded,omitempty"`
 }
 
 // shown is a decision with the plan for any further stocks in view.
@@ -31,6 +35,8 @@ type advanceResult struct {
 	Decisions []shown    `json:"decisions"`
 	Samples   []Sample   `json:"samples,omitempty"`
 	State     line.State `json:"state"`
+	// Made is every decision of a leap.
+	Made runfile.Cuts `json:"made,omitempty"`
 }
 
 // advance makes decisions for a short while, so that an edit never waits long behind it.
@@ -45,8 +51,21 @@ var advance = job.Define("advance", func(c *job.Context, request advanceRequest)
 		return result, err
 	}
 	began, from, applied := c.Clock(), l.State().X, l.State().Applied
+	var made []byte
+	var last bool
+	if request.Recorded != "" {
+		l.Recall = func(w *plan.Window) (line.Decision, bool) {
+			d, known := request.Recorded.Recall(w)
+			last = request.Recorded == "" || d.Cuts[d.Commit-1].End() >= request.Until || c.Clock()-began > budget
+			if last || request.Spacing == 0 {
+				d = withRest(l, w, d)
+			}
+			return d, known
+		}
+	}
 	err = l.RunTo(max(request.Until, from+1), func(decision line.Decision) bool {
 		if request.Spacing > 0 {
+			made = append(made, runfile.CutsOf(decision)...)
 			result.Decisions = result.Decisions[:0]
 			if from/request.Spacing != l.State().X/request.Spacing {
 				result.Samples = append(result.Samples, sampleOf(l.State()))
@@ -59,11 +78,24 @@ var advance = job.Define("advance", func(c *job.Context, request advanceRequest)
 		}
 		result.Decisions = append(result.Decisions, step)
 		from, applied = l.State().X, l.State().Applied
-		return c.Clock()-began <= budget
+		return !last && (l.Recall != nil || c.Clock()-began <= budget)
 	})
-	result.State = l.State()
+	result.State, result.Made = l.State(), runfile.Cuts(made)
 	return result, err
 })
+
+// withRest adds a tentative plan to a recorded decision. The later recorded cuts will not
+// do for that: they were decided on glass that the scanner has yet to see.
+func withRest(l *line.Line, w *plan.Window, d line.Decision) line.Decision {
+	for _, cut := range d.Cuts {
+		w = w.After(cut)
+	}
+	if w.Start < w.Horizon() || (w.Final && w.Start < w.End) {
+		rest := l.Decide(w)
+		d.Cuts, d.Took = append(d.Cuts, rest.Cuts...), rest.Took
+	}
+	return d
+}
 
 type previewRequest struct {
 	Moment

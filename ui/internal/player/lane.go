@@ -3,10 +3,12 @@ package player
 import (
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/files/runfile"
 	"coldend/ui/internal/browser/job"
 )
 
@@ -27,6 +29,9 @@ type Lane struct {
 
 	player *Player
 	start  Spec
+	// made holds the decisions that are scored, and coming those of a stored run that are still to be.
+	made   strings.Builder
+	coming runfile.Cuts
 	// ahead holds decisions that the bridges have not reached, and tip the state after
 	// them. They have seen glass that the scanner has not, so they are never shown early.
 	ahead      []shown
@@ -56,6 +61,27 @@ func (l *Lane) Spec() Spec {
 	spec := l.start
 	spec.Edits = l.Line.Edits()
 	return spec
+}
+
+// Run returns the run for storing, with its cuts. They are no part of a Spec, so no rival inherits them.
+func (l *Lane) Run() runfile.Run {
+	return runfile.Run{Spec: runfile.Spec(l.Spec()), Cuts: runfile.Cuts(l.made.String()) + l.coming}
+}
+
+// note records decisions that have been scored.
+func (l *Lane) note(cuts runfile.Cuts) {
+	l.made.WriteString(string(cuts))
+	l.coming = l.coming[min(len(cuts), len(l.coming)):]
+}
+
+// recorded returns a worker's portion of the stored decisions that follow those in hand.
+func (l *Lane) recorded() runfile.Cuts {
+	const portion = 4096
+	inHand := 0
+	for _, d := range l.ahead {
+		inHand += len(runfile.CutsOf(d.Decision))
+	}
+	return l.coming[min(inHand, len(l.coming)):].Lead(portion)
 }
 
 // Moment returns the run as it stands, for a job.
@@ -110,7 +136,8 @@ func (l *Lane) Cut(cuts ...glass.Cut) error { return l.accept(shown{Decision: li
 
 // Show sets the tentative plan, as a manual lane does for a preview.
 func (l *Lane) Show(cuts []glass.Cut) {
-	if l.Plan = nil; !l.Hidden && len(cuts) > 0 {
+	l.Plan = nil
+	if !l.Hidden && len(cuts) > 0 {
 		l.Plan = l.Line.Foresee(cuts)
 	}
 }
@@ -120,6 +147,7 @@ func (l *Lane) accept(d shown) error {
 		return err
 	}
 	l.previewing.Cancel()
+	l.note(runfile.CutsOf(d.Decision))
 	l.history.add(sampleOf(l.Line.State()))
 	l.present(d.from(d.Commit))
 	l.noteTime(d)
@@ -128,14 +156,13 @@ func (l *Lane) accept(d shown) error {
 
 func (l *Lane) noteTime(d shown) {
 	const timesKept = 32
-	if l.times = append(l.times, d.Took); len(l.times) > timesKept {
-		l.times = slices.Delete(l.times, 0, 1)
-	}
+	l.times = append(l.times[max(0, len(l.times)+1-timesKept):], d.Took)
 }
 
 // present shows a plan from the worker, which answers any edit before it.
 func (l *Lane) present(cuts []glass.Cut) {
-	if l.Show(cuts); l.unanswered {
+	l.Show(cuts)
+	if l.unanswered {
 		l.unanswered = false
 		l.Replans++
 	}
@@ -168,16 +195,21 @@ func (l *Lane) catchUp() error {
 	return nil
 }
 
+func (l *Lane) requestTo(until int) advanceRequest {
+	return advanceRequest{Moment: Moment{l.Spec(), l.Line.State()}, Until: until, Recorded: l.recorded()}
+}
+
 // request asks the worker for decisions, if those in hand do not reach past position.
 func (l *Lane) request(position, until float64) {
 	if l.Manual || l.task.Running() || l.decided() > position {
 		return
 	}
-	moment := Moment{l.Spec(), l.Line.State()}
+	request := l.requestTo(int(until))
+	request.Onward = !l.Hidden
 	if len(l.ahead) > 0 {
-		moment.State = l.tip
+		request.State = l.tip
 	}
-	l.task = advance.Start(l.player.worker, advanceRequest{Moment: moment, Until: int(until), Onward: !l.Hidden}, func(result advanceResult, err error) {
+	l.task = advance.Start(l.player.worker, request, func(result advanceResult, err error) {
 		if err == nil {
 			l.ahead, l.tip = append(l.ahead, result.Decisions...), result.State
 			err = l.catchUp()
@@ -191,7 +223,8 @@ func (l *Lane) leap(until int) {
 	if l.task.Running() || l.Line.State().X >= until {
 		return
 	}
-	request := advanceRequest{Moment: Moment{l.Spec(), l.Line.State()}, Until: until, Spacing: max(l.history.spacing, until/mostSamples)}
+	request := l.requestTo(until)
+	request.Spacing = max(l.history.spacing, until/mostSamples)
 	l.task = advance.Start(l.player.worker, request, func(result advanceResult, err error) {
 		if err == nil {
 			err = l.Line.Restore(result.State, l.Line.Edits())
@@ -200,6 +233,7 @@ func (l *Lane) leap(until int) {
 			l.player.fail(err)
 			return
 		}
+		l.note(result.Made)
 		for _, sample := range result.Samples {
 			l.history.add(sample)
 		}
@@ -234,7 +268,8 @@ func (l *Lane) replan() {
 	if l.unanswered && float64(l.Line.State().X) > l.player.Head {
 		request := previewRequest{Moment{l.Spec(), l.Line.State()}, l.Scanner()}
 		l.previewing = preview.Start(l.player.worker, request, func(d shown, err error) {
-			if l.player.fail(err); err == nil {
+			l.player.fail(err)
+			if err == nil {
 				l.present(d.from(0))
 			}
 		})

@@ -101,13 +101,30 @@ func (p *Player) NextCut() {
 
 // LeapTo runs to a position as fast as the worker can. Manual lanes cannot leap.
 func (p *Player) LeapTo(position int) {
-	if position = min(position, p.Line().Length()); float64(position) <= p.Head {
+	position = min(position, p.Line().Length())
+	if float64(position) <= p.Head {
 		return
 	}
 	p.steps, p.Err, p.leapTo = 0, nil, position
 	for _, lane := range p.Lanes {
 		lane.drop()
 	}
+}
+
+// Resume has a new player's first lane play the cuts of a stored run, and leaps to where that was left.
+func (p *Player) Resume(run runfile.Run) {
+	p.Lanes[0].coming = run.Cuts
+	p.LeapTo(run.Position)
+}
+
+// Replan asks for a fresh plan. One that ends a leap was made before the edits at that
+// position took effect, so a run that is resumed there needs it.
+func (p *Player) Replan() {
+	for _, lane := range p.Lanes {
+		lane.replan()
+		lane.Before = nil
+	}
+	p.Tick(0)
 }
 
 // Finish leaps to the ribbon's end.
@@ -150,7 +167,8 @@ func (p *Player) Tick(elapsed time.Duration) bool {
 
 func (p *Player) moveTo(head float64) {
 	end := float64(p.Line().Length() + line.Conveyor)
-	if head = min(head, end); head == end {
+	head = min(head, end)
+	if head == end {
 		p.Playing, p.steps = false, 0
 	}
 	if head <= p.Head {
@@ -207,7 +225,8 @@ func (p *Player) tickLeap() {
 	case p.Head < float64(p.leapTo):
 		p.Head = float64(p.leapTo)
 	default:
-		if p.leapTo = 0; p.Finished() {
+		p.leapTo = 0
+		if p.Finished() {
 			p.moveTo(math.Inf(1))
 		}
 	}

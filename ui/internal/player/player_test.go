@@ -29,7 +29,8 @@ func newRig(length int) rig {
 	browser := browsertest.New()
 	worker := job.NewWorker(browser)
 	s := enginetest.Preset("thesis-high", length, "", "").Scenario
-	player := enginetest.Must(player.New(worker, player.Spec{Scenario: s, Planner: planners.Choice{Method: "exact"}}, player.Spec{Scenario: s, Planner: planners.PlantPractice}))
+	player := enginetest.Must(player.New(worker,
+		player.Spec{Scenario: s, Planner: planners.Choice{Method: "exact"}}, player.Spec{Scenario: s, Planner: planners.PlantPractice}))
 	return rig{player, browser, worker}
 }
 
@@ -54,6 +55,46 @@ func (r rig) checkAgainstReplay(t rapid.TB) {
 		if state := lane.Line.State(); r.Err != nil || state.Tally != replay.Tally || !slices.Equal(state.Produced, replay.Produced) {
 			t.Fatalf("lane %d ends with %+v (%v), its replay with %+v", i, state.Tally, r.Err, replay.Tally)
 		}
+		l, made := enginetest.Must(line.New(enginetest.Must(spec.Setup(nil)), spec.Edits...)), runfile.Cuts("")
+		l.OnStep = func(d line.Decision) { made += runfile.CutsOf(d) }
+		if err := l.RunTo(l.Length(), nil); err != nil || lane.Run().Cuts != made {
+			t.Fatalf("lane %d has recorded %q, and its replay %q (%v)", i, lane.Run().Cuts, made, err)
+		}
+	}
+}
+
+func TestAStoredRunPlaysItsOwnCutsUntilANewEdit(t *testing.T) {
+	strips := runfile.Cuts(strings.Repeat("500_", 3000)) // no planner's cuts, and three portions of them
+	r := newRig(1_500_000)
+	r.Resume(runfile.Run{Cuts: strips, Position: 600_000})
+	for r.Leaping() && r.Err == nil {
+		r.frames(1, 0)
+	}
+	r.Play()
+	r.frames(20, 100*time.Millisecond)
+	own, rival := r.Lanes[0], r.Lanes[1]
+	if state := own.Line.State(); state.X <= 600_000 || state.Tally.Good != 0 || own.Run().Cuts != strips || rival.Line.State().Tally.Good == 0 {
+		t.Fatalf("the lane has %+v, and its rival %+v (%v)", state.Tally, rival.Line.State().Tally, r.Err)
+	}
+	if !slices.ContainsFunc(own.Plan, func(cut glass.Judged) bool { return cut.Config != glass.Strip }) {
+		t.Errorf("the plan on show is taken from the record: %+v", own.Plan)
+	}
+
+	r.Pause()
+	edit := line.Edit{Kind: line.SetTolerance, Amount: 2}
+	enginetest.Must(0, r.Apply(edit))
+	if got, want := own.Run().Cuts, strips[:4*own.Line.State().Tally.Cuts]; got != want {
+		t.Errorf("after an edit the record has %d bytes, want %d", len(got), len(want))
+	}
+	enginetest.Must(0, r.Undo())
+	if own.Run().Cuts != strips {
+		t.Error("undoing the edit has not brought the record back")
+	}
+	enginetest.Must(0, r.Apply(edit))
+	r.Play()
+	r.frames(40, 100*time.Millisecond)
+	if own.Line.State().Tally.Good == 0 {
+		t.Error("the planner has not taken over")
 	}
 }
 
@@ -61,6 +102,12 @@ func TestWhateverAVisitorDoesTheRunIsItsReplay(t *testing.T) {
 	enginetest.Property(t, 60, func(t *rapid.T) {
 		draw := func(least, most int) int { return rapid.IntRange(least, most).Draw(t, "n") }
 		r := newRig(150_000)
+		if draw(0, 1) == 1 {
+			stored := newRig(150_000)
+			stored.LeapTo(draw(1, 150_000))
+			stored.frames(20, 0)
+			r.Resume(stored.Lanes[0].Run())
+		}
 		for range 40 {
 			switch draw(0, 9) {
 			case 0:

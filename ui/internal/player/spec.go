@@ -63,7 +63,8 @@ func (m Moment) Line(c *job.Context) (*line.Line, error) {
 		if err != nil {
 			return nil, err
 		}
-		if l, err = line.New(setup); err != nil {
+		l, err = line.New(setup)
+		if err != nil {
 			return nil, err
 		}
 		if len(workerLines) == linesKept {
@@ -71,5 +72,6 @@ func (m Moment) Line(c *job.Context) (*line.Line, error) {
 		}
 		workerLines[string(key)] = l
 	}
+	l.Recall = nil
 	return l, l.Restore(m.State, m.Edits)
 }

@@ -25,7 +25,8 @@ const (
 
 var themes = []struct{ name, label, icon string }{
 	{"", i18n.Mark("System theme"), "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15v15M12 3v14M14 4v12M15.8 5.5v9"},
-	{"light", i18n.Mark("Light theme"), "M10 6.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7M10 2v1.5M10 16.5V18M2 10h1.5M16.5 10H18M4.3 4.3l1.1 1.1M14.6 14.6l1.1 1.1M4.3 15.7l1.1-1.1M14.6 5.4l1.1-1.1"},
+	{"light", i18n.Mark("Light theme"), "M10 6.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7M10 2v1.5M10 16.5V18M2 10h1.5M16.5 10H18" +
+		"M4.3 4.3l1.1 1.1M14.6 14.6l1.1 1.1M4.3 15.7l1.1-1.1M14.6 5.4l1.1-1.1"},
 	{"dark", i18n.Mark("Dark theme"), "M8.5 3a7.2 7.2 0 1 0 8.5 8.5A6.3 6.3 0 0 1 8.5 3"},
 }
 
@@ -78,11 +79,13 @@ func (c *chooser) viewTheme() *html.Node {
 	var options []widget.Option
 	chosen := themes[0]
 	for _, theme := range themes {
-		if options = append(options, widget.Option{Value: theme.name, Label: i18n.T(theme.label)}); theme.name == c.theme {
+		options = append(options, widget.Option{Value: theme.name, Label: i18n.T(theme.label)})
+		if theme.name == c.theme {
 			chosen = theme
 		}
 	}
-	return compact(i18n.T(chosen.label), widget.Select("theme", chosen.name, options, c.chooseTheme, html.A("aria-label", i18n.T("Theme"))), widget.HeaderIcon(chosen.icon))
+	return compact(i18n.T(chosen.label), widget.Select("theme", chosen.name, options, c.chooseTheme, html.A("aria-label", i18n.T("Theme"))),
+		widget.HeaderIcon(chosen.icon))
 }
 
 func (c *chooser) chooseTheme(name string) {
@@ -95,13 +98,16 @@ func (c *chooser) viewLanguage() *html.Node {
 	if len(c.languages) < 2 {
 		return nil
 	}
-	list, title := html.El("select", html.A("id", "language"), html.A("value", c.wanted), html.A("aria-label", i18n.T("Language")), html.Change(c.chooseLanguage)), ""
+	title := ""
+	list := html.El("select", html.A("id", "language"), html.A("value", c.wanted), html.A("aria-label", i18n.T("Language")),
+		html.Change(c.chooseLanguage))
 	for _, language := range c.languages {
 		label := language.Name
 		if language.Note != "" {
 			label += " (" + language.Note + ")"
 		}
-		if list.Add(html.El("option", html.A("value", language.Language), html.A("lang", language.Language), label)); language.Language == c.wanted {
+		list.Add(html.El("option", html.A("value", language.Language), html.A("lang", language.Language), label))
+		if language.Language == c.wanted {
 			title = label
 		}
 	}
@@ -112,7 +118,8 @@ func (c *chooser) chooseLanguage(language string) {
 	if !slices.ContainsFunc(c.languages, func(known i18n.Catalogue) bool { return known.Language == language }) {
 		return
 	}
-	if c.wanted = language; language == english {
+	c.wanted = language
+	if language == english {
 		c.use(nil)
 		return
 	}

@@ -13,7 +13,8 @@ import (
 
 const (
 	key     = "coldend:/:preferences"
-	turkish = `{"language":"tr","name":"Türkçe","note":"model-translated","numbers":{"decimal":",","group":".","percent":"%{0}"},"messages":{"Yield":"Verim"}}`
+	turkish = `{"language":"tr","name":"Türkçe","note":"model-translated",` +
+		`"numbers":{"decimal":",","group":".","percent":"%{0}"},"messages":{"Yield":"Verim"}}`
 	// frozen is format 1, which public/assets/prefs.js reads too.
 	frozen = `{"format":1,"data":{"theme":"dark","language":"tr"}}`
 )
@@ -34,7 +35,8 @@ func TestChoicesApplyAndAreStored(t *testing.T) {
 	if host.Store.Items[key] != frozen || host.Root["lang"] != "tr" || host.Root["data-theme"] != "dark" {
 		t.Errorf("stored %s, and the root has %v", host.Store.Items[key], host.Root)
 	}
-	if good := page.Text("good"); !strings.HasPrefix(good, "0,0") || !strings.Contains(page.Text("main"), "Verim") || !strings.Contains(page.Text("language-note"), "model-translated") {
+	if good := page.Text("good"); !strings.HasPrefix(good, "0,0") || !strings.Contains(page.Text("main"), "Verim") ||
+		!strings.Contains(page.Text("language-note"), "model-translated") {
 		t.Errorf("the page is not in Turkish, or does not say who translated it: %s", good)
 	}
 	page.Change("language", "en")
@@ -59,7 +61,8 @@ func TestALanguageThatCannotLoadChangesNothing(t *testing.T) {
 	host := newBrowser(t)
 	page := browsertest.Open(t, host, "")
 	page.Change("language", "de")
-	if got, _ := page.Find("language").Attr("value"); got != "en" || len(host.Store.Items) > 0 || !strings.Contains(page.View().Content(), "could not be loaded") {
+	if got, _ := page.Find("language").Attr("value"); got != "en" || len(host.Store.Items) > 0 ||
+		!strings.Contains(page.View().Content(), "could not be loaded") {
 		t.Errorf("the choice is %q, storage has %v, or there is no message", got, host.Store.Items)
 	}
 }

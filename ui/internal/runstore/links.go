@@ -38,7 +38,8 @@ func (k *keeper) openLink(at app.Location) {
 	}
 	k.app.Dismiss("link")
 	// Once the run is saved, the address lets go of it, or a reload would undo later edits.
-	if k.flush(); !k.failed {
+	k.flush()
+	if !k.failed {
 		at.Query.Del(runfile.Parameter)
 		k.app.Host.SetFragment(fragment(at), true)
 	}

@@ -14,8 +14,8 @@ const (
 
 // headerButton shows only its icon where the header is narrow.
 func headerButton(id, label, icon string, do func()) *html.Node {
-	return html.El("button.header-button", html.A("type", "button"), html.A("id", id), html.A("aria-haspopup", "dialog"), html.A("title", label), html.Click(do),
-		widget.HeaderIcon(icon), html.El("span", label))
+	return html.El("button.header-button", html.A("type", "button"), html.A("id", id), html.A("aria-haspopup", "dialog"),
+		html.A("title", label), html.Click(do), widget.HeaderIcon(icon), html.El("span", label))
 }
 
 func dialog(id, title string, closed func(), parts ...any) *html.Node {

@@ -53,7 +53,8 @@ func (d *recentDialog) take(run runfile.Run, paused bool, err error) {
 		err = d.keeper.open(run, paused)
 	}
 	if err != nil {
-		if d.problem = i18n.T("That run cannot be opened: {0}", err.Error()); !d.shown {
+		d.problem = i18n.T("That run cannot be opened: {0}", err.Error())
+		if !d.shown {
 			d.app.Warn("open", d.problem)
 		}
 		return
@@ -70,7 +71,8 @@ func (d *recentDialog) openFile(e *html.Event) {
 		return
 	}
 	file := e.Files[0]
-	if e.Prevent = true; file.Size > runfile.MaxFileBytes {
+	e.Prevent = true
+	if file.Size > runfile.MaxFileBytes {
 		d.take(runfile.Run{}, false, problem.InFile(file.Name, runfile.TooLarge()))
 		return
 	}
@@ -113,7 +115,8 @@ func (d *recentDialog) view() *html.Node {
 					html.A("aria-label", i18n.T("Paste a link")), html.A("placeholder", i18n.T("Paste a link")),
 					html.On("input", func(e *html.Event) { d.pasted = e.Value }),
 					html.On("keydown", func(e *html.Event) {
-						if e.Prevent = e.Key == "Enter"; e.Prevent {
+						e.Prevent = e.Key == "Enter"
+						if e.Prevent {
 							d.openPasted()
 						}
 					})),

@@ -27,10 +27,12 @@ func (k *keeper) restore() {
 	if slices.ContainsFunc(all, func(e *entry) bool { return e.unreadable }) {
 		k.warnWithList(i18n.T("Some saved work is damaged, or comes from a newer Coldend. It is left as it is."))
 	}
-	if all = slices.DeleteFunc(all, func(e *entry) bool { return e.unreadable }); len(all) == 0 {
+	all = slices.DeleteFunc(all, func(e *entry) bool { return e.unreadable })
+	if len(all) == 0 {
 		return
 	}
-	if k.latest = all[0].Saved; mark.OnTrial {
+	k.latest = all[0].Saved
+	if mark.OnTrial {
 		k.warnWithList(i18n.T("The page stopped just after it opened your saved work, so it has not opened it again. The work is still there."))
 		return
 	}
@@ -76,8 +78,11 @@ func (k *keeper) open(run runfile.Run, paused bool) error {
 		k.player.Speed = player.Speeds[i]
 	}
 	k.player.Playing = k.player.Playing && !paused
-	k.player.LeapTo(run.Position)
+	k.player.Resume(run)
 	k.resuming = run.Position
+	if caveat := run.Caveat(); caveat != "" {
+		k.app.Notify(app.Notice{ID: "planned-again", Text: caveat})
+	}
 	return nil
 }
 

@@ -33,9 +33,9 @@ type keeper struct {
 
 	player *player.Player
 	line   string
-	// entry is the run as last saved, at the player's revision.
-	entry    *entry
-	revision int
+	// entry is the run as last saved, at the player's revision, and cut as far as cutTo.
+	entry           *entry
+	revision, cutTo int
 	// made lists the entries that this tab's edits made, and that its next edit replaces.
 	made   []string
 	failed bool
@@ -93,6 +93,7 @@ func (k *keeper) follow() {
 		}
 		k.made = nil
 	}
+	k.app.Dismiss("planned-again")
 	left := k.entry
 	k.player, k.line, k.entry, k.resuming, k.failed = k.app.Sim, lineOf(k.app.Spec()), nil, 0, false
 	if left != nil && left.Own && left.Line != k.line && !k.app.Bare {
@@ -120,21 +121,28 @@ func (k *keeper) place() place {
 // stale reports whether the run has been edited since it was saved.
 func (k *keeper) stale() bool { return k.entry == nil || k.revision != k.player.Revision }
 
+// moved reports whether it has been played since.
+func (k *keeper) moved() bool {
+	return k.place() != k.entry.place || k.player.Line().State().X != k.cutTo
+}
+
 func (k *keeper) watch() {
-	if k.follow(); k.resuming > 0 && !k.player.Leaping() {
-		if k.resuming = 0; k.player.Err == nil {
+	k.follow()
+	if k.resuming > 0 && !k.player.Leaping() {
+		k.resuming = 0
+		if k.player.Err == nil {
 			k.player.Replan()
 		}
 	}
 	switch {
 	case k.stale():
 		k.saveWithin(afterEdit)
-	case k.place() == k.entry.place:
+	case !k.moved():
 	case k.failed:
 		k.saveWithin(afterFailure)
 	default:
-		// A long log is slow to write, so its position is saved less often.
-		k.saveWithin(afterMove * time.Duration(1+len(k.entry.Run)/50_000))
+		// A long run is slow to write, so its progress is saved less often.
+		k.saveWithin(afterMove * time.Duration(1+(len(k.entry.Run)+len(k.entry.Cuts.Made))/50_000))
 	}
 }
 
@@ -155,7 +163,7 @@ func (k *keeper) saveWithin(delay time.Duration) {
 // flush saves now, if there is anything to save.
 func (k *keeper) flush() {
 	k.follow()
-	if k.stale() || k.failed || k.place() != k.entry.place || k.lost() {
+	if k.stale() || k.failed || k.moved() || k.lost() {
 		k.save()
 	}
 	k.bookmark()
@@ -185,12 +193,13 @@ func (k *keeper) save() {
 	if edited {
 		k.entry = k.describe()
 	}
-	e := k.entry
+	e, run := k.entry, k.player.Lanes[0].Run()
+	e.Cuts, k.cutTo = run.Cuts.Stored(), k.player.Line().State().X
 	if edited || e.place != k.place() {
 		k.latest = max(k.latest+1, k.app.Host.Date().UnixMilli())
 		e.Saved, e.place = k.latest, k.place()
 	}
-	stored, fresh := k.store.put(e, k.player.Lanes[0].Spec().Map, opened)
+	stored, fresh := k.store.put(e, run.Map, opened)
 	k.failed = !stored
 	// Earlier versions go only once this one is in storage.
 	k.made = slices.DeleteFunc(k.made, func(id string) bool {

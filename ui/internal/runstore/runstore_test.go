@@ -70,7 +70,8 @@ func TestFrozenStorage(t *testing.T) {
 	enginetest.Must(0, json.Unmarshal(enginetest.Must(os.ReadFile("testdata/format-1.json")), &p.store.Items))
 	page := p.newTab()
 	spec := page.Spec()
-	got := []any{spec.Scenario.Name, spec.Map.Name, spec.Planner.Method, len(spec.Edits), page.Sim.Speed, page.Sim.Position(), page.Sim.Line().State().Tally.Cuts}
+	cuts := page.Sim.Line().State().Tally.Cuts
+	got := []any{spec.Scenario.Name, spec.Map.Name, spec.Planner.Method, len(spec.Edits), page.Sim.Speed, page.Sim.Position(), cuts}
 	if diff := cmp.Diff([]any{"Plant 2", "scan.csv", "dp", 2, 20, 4780, 5}, got); diff != "" {
 		t.Error(diff)
 	}

@@ -26,7 +26,9 @@ type shareDialog struct {
 	fromStart bool
 	// address is the link's fragment, or "" if the run is too large for one.
 	address string
-	status  string
+	// uncut says that the link had no room for the cuts.
+	uncut  bool
+	status string
 }
 
 func (d *shareDialog) button() *html.Node {
@@ -36,7 +38,8 @@ func (d *shareDialog) button() *html.Node {
 func (d *shareDialog) show() {
 	d.follow()
 	at := d.place()
-	d.shown, d.screen, d.run = true, "", runfile.Run{Spec: runfile.Spec(d.app.Spec()), Position: at.Position, Speed: at.Speed}
+	d.shown, d.screen, d.run = true, "", d.player.Lanes[0].Run()
+	d.run.Position, d.run.Speed = at.Position, at.Speed
 	if slices.Contains(sharedScreens, d.app.Location.Path) {
 		d.screen = d.app.Location.Path
 	}
@@ -56,8 +59,13 @@ func (d *shareDialog) pack() {
 	if d.run.Map != nil && len(d.run.Map.Packed()) > link.MaxUnpacked/2 {
 		return // not worth the wait to find out
 	}
-	if packed, err := d.chosen().Pack(); err == nil && len(packed) <= link.Longest {
-		d.address = d.addressFor(d.screen, packed)
+	run := d.chosen()
+	for _, cuts := range []runfile.Cuts{run.Cuts, ""} {
+		run.Cuts = cuts
+		if packed, err := run.Pack(); err == nil && len(packed) <= link.Longest {
+			d.address, d.uncut = d.addressFor(d.screen, packed), cuts != d.run.Cuts
+			return
+		}
 	}
 }
 
@@ -114,12 +122,15 @@ func (d *shareDialog) viewLink() *html.Node {
 	address := site(d.app.Host)
 	whole := address + d.address
 	attribute := strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;")
-	snippet := `<iframe src="` + attribute.Replace(address+"?embed"+d.address) + `" title="Coldend" width="100%" height="640" style="border:0" allow="fullscreen"></iframe>`
+	snippet := `<iframe src="` + attribute.Replace(address+"?embed"+d.address) +
+		`" title="Coldend" width="100%" height="640" style="border:0" allow="fullscreen"></iframe>`
 	note := i18n.T("The run is inside the link. Nothing is uploaded.")
 	if strings.Contains(address, "//127.0.0.1") || strings.Contains(address, "//localhost") {
 		note = i18n.T("The run is inside the link. Its address is this computer's, so others paste it under Recent in their own Coldend.")
 	}
 	return html.El("div.stack",
+		html.If(d.uncut, html.El("p.banner", html.A("id", "share-uncut"),
+			i18n.T("This run has too many cuts for a link, so whoever opens the link has them planned again. The file holds them all."))),
 		d.viewCopy("share-link", i18n.T("Link"), whole, note, i18n.T("Copy the link"), "primary"),
 		d.viewCopy("share-embed", i18n.T("Embed"), snippet, i18n.T("For slides and course pages: no menu, and nothing is saved."), i18n.T("Copy the code"), ""))
 }
@@ -127,7 +138,8 @@ func (d *shareDialog) viewLink() *html.Node {
 func (d *shareDialog) viewCopy(id, title, value, note, action string, class html.Class) *html.Node {
 	copyIt := func() {
 		d.app.Host.Copy(value, func(err error) {
-			if d.status = i18n.T("Copied."); err != nil {
+			d.status = i18n.T("Copied.")
+			if err != nil {
 				d.status = i18n.T("The browser would not copy it. Select the text in the box, and copy it yourself.")
 				d.app.Host.Focus(id)
 			}

@@ -3,9 +3,7 @@ package runstore
 import (
 	"cmp"
 	"encoding/json"
-	"hash/fnv"
 	"slices"
-	"strconv"
 	"strings"
 
 	"coldend/internal/files/runfile"
@@ -20,8 +18,8 @@ const (
 	runKey, mapKey = "run/", "map/"
 )
 
-// entry is one run in storage. Its id is a hash of the run, so a changed run is a new entry
-// and no tab ever writes over another's edits.
+// entry is one run in storage. Its id is a hash of the run apart from its cuts, so an edited
+// run is a new entry and no tab ever writes over another's edits.
 type entry struct {
 	Format int `json:"format"`
 	// Saved is in milliseconds since 1970.
@@ -37,8 +35,9 @@ type entry struct {
 	Method  string `json:"method"`
 	Edits   int    `json:"edits,omitempty"`
 	Length  int    `json:"length_mm"`
-	// Run is a run document, but for its map.
-	Run json.RawMessage `json:"run"`
+	// Run is a run document, but for its map and its cuts.
+	Run  json.RawMessage    `json:"run"`
+	Cuts runfile.StoredCuts `json:"cuts,omitzero"`
 
 	id string
 	// unreadable marks what is damaged or from a newer Coldend. It is never written over.
@@ -55,14 +54,6 @@ type place struct {
 // trivial reports whether nothing but a position would be lost with the entry.
 func (e *entry) trivial() bool { return !e.Own && e.Edits == 0 && !e.unreadable }
 
-func hashOf(parts ...[]byte) string {
-	hash := fnv.New64a()
-	for _, part := range parts {
-		hash.Write(part)
-	}
-	return strconv.FormatUint(hash.Sum64(), 36)
-}
-
 // store is the saved runs.
 type store struct {
 	shelf *storage.Shelf
@@ -76,7 +67,7 @@ func lineOf(spec player.Spec) string {
 	if spec.Map != nil {
 		key = spec.Map.Key
 	}
-	return hashOf(spec.Scenario.WithSeed(0).Encode(), []byte(key))
+	return runfile.Checksum(append(spec.Scenario.WithSeed(0).Encode(), key...))
 }
 
 // describe returns the entry for a run of a line.
@@ -93,7 +84,12 @@ func (s *store) describe(spec player.Spec, line, method string) *entry {
 	return e
 }
 
-func (e *entry) hash() string { return hashOf(e.Run, []byte(e.Map)) }
+func (e *entry) hash() string { return runfile.Checksum(append(slices.Clip(e.Run), e.Map...)) }
+
+// continues reports whether an entry has all of another's cuts.
+func (e *entry) continues(other *entry) bool {
+	return strings.HasPrefix(string(e.Cuts.Made), string(other.Cuts.Made))
+}
 
 // get returns the entry with an id, or nil.
 func (s *store) get(id string) *entry {
@@ -102,7 +98,7 @@ func (s *store) get(id string) *entry {
 		return nil
 	}
 	e := &entry{id: id}
-	if json.Unmarshal([]byte(stored), e) != nil || e.Format != format || e.hash() != strings.TrimRight(id, "+") {
+	if json.Unmarshal([]byte(stored), e) != nil || e.Format != format || e.hash() != strings.TrimRight(id, "+") || e.Cuts.Damaged() {
 		return &entry{id: id, Format: e.Format, unreadable: true}
 	}
 	return e
@@ -122,11 +118,15 @@ func (s *store) list() (all []*entry) {
 }
 
 // put keeps an entry with its map, and reports whether both reached storage. fresh says
-// that storage had no such run before.
+// that storage had no such run before. Stored cuts are only ever added to: a run that was cut
+// otherwise is kept beside them.
 func (s *store) put(e *entry, file *runfile.Map, checkMap bool) (stored, fresh bool) {
 	old := s.get(e.id)
-	for ; old != nil && old.unreadable; old = s.get(e.id) {
+	for ; old != nil && (old.unreadable || (!old.continues(e) && !e.continues(old))); old = s.get(e.id) {
 		e.id += "+"
+	}
+	if old != nil && old.continues(e) {
+		e.Cuts = old.Cuts
 	}
 	fresh = old == nil || s.shelf.Held(runKey+e.id)
 	data, _ := json.Marshal(e) // Run is JSON already
@@ -146,13 +146,15 @@ func (s *store) putMap(file *runfile.Map) bool {
 	return s.shelf.Put(name, defects)
 }
 
-// document returns an entry's run with its map, unchecked.
+// document returns an entry's run with its map and cuts, unchecked.
 func (s *store) document(e *entry) (runfile.Document, error) {
 	if e.unreadable {
 		return runfile.Document{}, problem.At("", "it is damaged, or comes from a newer Coldend.")
 	}
 	d, err := runfile.Decode(e.Run)
-	if d.Position, d.Speed = e.Position, e.Speed; e.Map != "" {
+	d.Position, d.Speed = e.Position, e.Speed
+	d.SetCuts(e.Cuts)
+	if e.Map != "" {
 		defects, _ := s.shelf.Get(mapKey + e.Map) // a missing one fails its checksum
 		d.Map = &runfile.StoredMap{Name: e.MapName, Key: e.Map, Defects: defects}
 	}
@@ -170,7 +172,7 @@ func (s *store) load(e *entry) (runfile.Run, error) {
 // export returns an entry as a file: a run file, or else the text as it was stored.
 func (s *store) export(e *entry) (name string, data []byte) {
 	if d, err := s.document(e); err == nil {
-		if data, err = json.MarshalIndent(d, "", " "); err == nil {
+		if data, err := json.MarshalIndent(d, "", " "); err == nil {
 			return fileName(e.Name), data
 		}
 	}
@@ -223,7 +225,8 @@ func (s *store) prune(current *entry) {
 			s.shelf.Remove(runKey + e.id)
 			continue
 		}
-		if versions[e.Line]++; !e.Own {
+		versions[e.Line]++
+		if !e.Own {
 			builtIn++
 		}
 	}

@@ -82,7 +82,8 @@ func (w *Worker) start(name string, request any, done func([]byte, error)) *Task
 	if carrier, ok := request.(Carrier); ok {
 		task.blobs = carrier.Blobs()
 	}
-	if w.queue = append(w.queue, task); len(w.queue) == 1 {
+	w.queue = append(w.queue, task)
+	if len(w.queue) == 1 {
 		w.send()
 	}
 	return task
@@ -104,7 +105,8 @@ func (w *Worker) send() {
 			continue
 		}
 		o := order{Blob: blob.Key}
-		if w.blobs = append(w.blobs, blob.Key); len(w.blobs) > max(blobsKept, len(task.blobs)) {
+		w.blobs = append(w.blobs, blob.Key)
+		if len(w.blobs) > max(blobsKept, len(task.blobs)) {
 			o.Forget, w.blobs = w.blobs[0], w.blobs[1:]
 		}
 		w.port.Post(frame(o, blob.Data))
@@ -144,7 +146,8 @@ func (w *Worker) receive(message []byte) {
 func (w *Worker) finish(body []byte, err error) {
 	w.stopTimer()
 	task := w.queue[0]
-	if w.queue = slices.Delete(w.queue, 0, 1); len(w.queue) > 0 {
+	w.queue = slices.Delete(w.queue, 0, 1)
+	if len(w.queue) > 0 {
 		w.send()
 	}
 	if done := task.done; done != nil {
@@ -168,7 +171,8 @@ func (w *Worker) died(reason string) {
 		return
 	}
 	task := w.queue[0]
-	if task.deaths++; task.Running() && task.deaths < attempts {
+	task.deaths++
+	if task.Running() && task.deaths < attempts {
 		w.send()
 		return
 	}

@@ -31,7 +31,8 @@ func (s *slot) tell(f fault) {
 	case blocked, full:
 		notice.Text = f.ofStorage()
 	case newer:
-		notice.Text = i18n.T("Saved data ({0}) comes from a newer Coldend. It is left as it is, and changes made here are not saved. Reload the page to update.", s.name)
+		notice.Text = i18n.T("Saved data ({0}) comes from a newer Coldend. It is left as it is, and changes made here are not saved. "+
+			"Reload the page to update.", s.name)
 	case damaged:
 		notice.Text = i18n.T("Saved data ({0}) is damaged. It is left as it is, and changes made here are not saved until you start afresh.", s.name)
 		notice.Actions = []app.Action{{Label: i18n.T("Download it and start afresh"), Do: s.startAfresh}}
@@ -42,9 +43,11 @@ func (s *slot) tell(f fault) {
 // ofStorage words a fault of the whole storage.
 func (f fault) ofStorage() string {
 	if f == blocked {
-		return i18n.T("This browser blocks storage, so your work is lost when the tab closes. Allow site data for this page, or use Share to keep a link or a file.")
+		return i18n.T("This browser blocks storage, so your work is lost when the tab closes. " +
+			"Allow site data for this page, or use Share to keep a link or a file.")
 	}
-	return i18n.T("The browser's storage is full, so your latest changes are not saved. What was saved before is untouched. Use Share to keep a link or a file, or remove some recent work.")
+	return i18n.T("The browser's storage is full, so your latest changes are not saved. What was saved before is untouched. " +
+		"Use Share to keep a link or a file, or remove some recent work.")
 }
 
 // noticeID is shared where the fault is the whole storage's, so that it is told only once.
@@ -58,7 +61,8 @@ func (s *slot) noticeID() string {
 // startAfresh hands over the damaged text, and stores what this tab has in its place.
 func (s *slot) startAfresh() {
 	stored, _, trouble := s.fetch()
-	if s.told = none; trouble != none || stored != s.over {
+	s.told = none
+	if trouble != none || stored != s.over {
 		return // another tab has dealt with it
 	}
 	s.app.Host.Download("coldend-"+strings.ReplaceAll(s.name, "/", "-")+"-damaged.txt", "text/plain", []byte(stored))

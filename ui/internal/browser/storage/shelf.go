@@ -90,7 +90,8 @@ func (s *Shelf) Release(name string) { delete(s.memory, name) }
 
 // Remove deletes a text.
 func (s *Shelf) Remove(name string) {
-	if s.Release(name); !s.detached() && s.app.Host.Storage().Remove(s.prefix+name) != nil {
+	s.Release(name)
+	if !s.detached() && s.app.Host.Storage().Remove(s.prefix+name) != nil {
 		s.tell(blocked)
 	}
 }

@@ -94,7 +94,8 @@ func (s *slot) key() string { return Key(s.app.Host, s.name) }
 func (r *Record[T]) read() (value T, found bool, trouble fault) {
 	stored, found, trouble := r.fetch()
 	if found {
-		if trouble = r.decode([]byte(stored), &value); trouble != none {
+		trouble = r.decode([]byte(stored), &value)
+		if trouble != none {
 			value, found = *new(T), false
 		}
 	}
@@ -103,7 +104,8 @@ func (r *Record[T]) read() (value T, found bool, trouble fault) {
 	} else if stored != r.over {
 		r.unsaved = nil // another tab has saved since
 	}
-	if r.over = stored; r.unsaved != nil {
+	r.over = stored
+	if r.unsaved != nil {
 		value = *new(T)
 		found = r.decode(r.unsaved, &value) == none
 	}

@@ -61,14 +61,15 @@ func (s *Screen) Leave() {
 func (s *Screen) follow() {
 	l := s.app.Sim.Line()
 	until := l.Length()
-	if s.soFar = s.soFar && s.partlyCut(); s.soFar {
+	s.soFar = s.soFar && s.partlyCut()
+	if s.soFar {
 		until = l.State().X
 	}
 	now := source{s.app.Opened, s.app.Sim.Revision, until, i18n.Current()}
 	if now == s.shown {
 		return
 	}
-	s.shown, s.stretch = now, stretch{s.app.Spec(), until}
+	s.shown, s.stretch = now, stretch{s.app.Spec(), s.app.Sim.Lanes[0].Run().Cuts, until}
 	content, _ := json.Marshal(s.stretch) // the worker is sent the same
 	key := string(content) + now.language.Language
 	if key == s.key {
@@ -77,7 +78,8 @@ func (s *Screen) follow() {
 	s.task.Cancel()
 	s.key, s.summary, s.err, s.planFrom = key, nil, nil, 0
 	s.task = summarise.Start(s.worker, s.stretch, func(result *summary, err error) {
-		if s.summary, s.err = result, err; err == nil {
+		s.summary, s.err = result, err
+		if err == nil {
 			s.picture = planImage(result.Plan)
 		}
 	})
@@ -96,8 +98,8 @@ func (s *Screen) View() *html.Node {
 func (s *Screen) viewRun() *html.Node {
 	l := s.app.Sim.Line()
 	choice := func(id, label string, soFar bool) *html.Node {
-		return html.El("label.export-choice", html.El("input", html.A("id", id), html.A("type", "radio"), html.A("name", "stretch"), html.Flag("checked", s.soFar == soFar),
-			html.Change(func(string) { s.soFar = soFar })), label)
+		return html.El("label.export-choice", html.El("input", html.A("id", id), html.A("type", "radio"), html.A("name", "stretch"),
+			html.Flag("checked", s.soFar == soFar), html.Change(func(string) { s.soFar = soFar })), label)
 	}
 	return widget.Card("export-run", i18n.T("The run"),
 		s.app.LinePicker(),
@@ -120,7 +122,8 @@ func (s *Screen) viewFiles() *html.Node {
 		s.file(document, "JSON", "application/json", i18n.T("Cuts and totals"), i18n.T("For programs, as the command line prints it.")),
 		s.file(drawing, "SVG", "image/svg+xml", i18n.T("Cutting plan"), s.app.Material().T("The {web} to scale, with its defects.")),
 		s.viewPlanPart(),
-		widget.Field("dialect", i18n.T("CSV for a spreadsheet that expects"), widget.SelectIndex("dialect", int(s.dialect), dialects, func(i int) { s.dialect = report.Dialect(i) })))
+		widget.Field("dialect", i18n.T("CSV for a spreadsheet that expects"),
+			widget.SelectIndex("dialect", int(s.dialect), dialects, func(i int) { s.dialect = report.Dialect(i) })))
 }
 
 // viewPlanPart offers the parts of a ribbon that is too long for one drawing.
@@ -130,7 +133,8 @@ func (s *Screen) viewPlanPart() *html.Node {
 	}
 	var parts []widget.Option
 	for from := 0; from < s.stretch.Until; from += report.MaxPlan {
-		parts = append(parts, widget.Option{Value: strconv.Itoa(from), Label: i18n.T("{0} to {1}", i18n.Metres(from, 0), i18n.Metres(min(from+report.MaxPlan, s.stretch.Until), 0))})
+		to := min(from+report.MaxPlan, s.stretch.Until)
+		parts = append(parts, widget.Option{Value: strconv.Itoa(from), Label: i18n.T("{0} to {1}", i18n.Metres(from, 0), i18n.Metres(to, 0))})
 	}
 	return widget.Field("plan-part", i18n.T("Stretch in the cutting plan"), widget.Select("plan-part", strconv.Itoa(s.planFrom), parts, func(from string) {
 		s.planFrom, _ = strconv.Atoi(from) // it is one of the values above

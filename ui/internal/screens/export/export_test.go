@@ -12,6 +12,7 @@ import (
 	"coldend/engine/planners"
 	"coldend/internal/enginetest"
 	"coldend/internal/files/report"
+	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/browsertest"
@@ -20,6 +21,21 @@ import (
 	_ "coldend/ui/internal/screens/export"
 	_ "coldend/ui/internal/screens/simulator"
 )
+
+func TestExportsRecordedCuts(t *testing.T) {
+	p := browsertest.Open(t, browsertest.New(), "")
+	s := enginetest.Preset("thesis-high", 5000, "", "").Scenario
+	enginetest.Must(0, p.Open(player.Spec{Scenario: s}))
+	p.Sim.Resume(runfile.Run{Cuts: "777_4223_"})
+	p.Go("export")
+	p.Settle()
+	p.Click("download-run")
+	var got report.Result
+	enginetest.Must(0, json.Unmarshal(p.Browser.Downloads[report.FileName(s.Name)+"-run.json"], &got))
+	if len(got.Cuts) != 2 || got.Cuts[0].Length != 777 {
+		t.Errorf("exported %+v", got.Cuts)
+	}
+}
 
 func TestExportsTheRunOnShow(t *testing.T) {
 	p := browsertest.Open(t, browsertest.New(), "")

@@ -7,16 +7,18 @@ import (
 	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/internal/files/report"
+	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/player"
 )
 
-// stretch is a run up to a position. The page keeps no cuts behind the conveyor, so a
-// worker replays it, which gives the same cuts.
+// stretch is a run up to a position. The page keeps no verdicts behind the conveyor, so a
+// worker plays its cuts again, and plans any that it has not made.
 type stretch struct {
 	player.Spec
-	Until int `json:"until"`
+	Cuts  runfile.Cuts `json:"cuts"`
+	Until int          `json:"until"`
 }
 
 // replayed is the worker's last replay, which spares each download another.
@@ -39,6 +41,7 @@ func (s stretch) replay(c *job.Context) (*line.Result, defects.Source, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	l.Recall = s.Cuts.Recall
 	run, err := l.Record(s.Until, func(x int) { c.Progress(float64(x) / float64(s.Until)) })
 	if err != nil {
 		return nil, nil, err
@@ -75,7 +78,8 @@ var summarise = job.Define("export-summary", func(c *job.Context, s stretch) (*s
 	}
 	sheet := report.NewSheet(report.Title(s.Scenario.Name), s.glassSource(), run)
 	if run.Applied > 0 {
-		sheet.Facts = append(sheet.Facts, report.Figure{Label: i18n.T("Changes by hand"), Value: i18n.N(run.Applied, "{0} during the run", "{0} during the run; settings are the last")})
+		changes := i18n.N(run.Applied, "{0} during the run", "{0} during the run; settings are the last")
+		sheet.Facts = append(sheet.Facts, report.Figure{Label: i18n.T("Changes by hand"), Value: changes})
 	}
 	var plan bytes.Buffer
 	err = report.Plan{Run: run, Glass: source, To: run.Length, Excerpt: true}.WriteSVG(&plan)

@@ -13,7 +13,8 @@ import (
 )
 
 func planImage(svg []byte) *html.Node {
-	return html.El("img", html.A("id", "report-plan"), html.A("alt", i18n.T("The first cuts of the run, drawn to scale")), html.A("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg)))
+	return html.El("img", html.A("id", "report-plan"), html.A("alt", i18n.T("The first cuts of the run, drawn to scale")),
+		html.A("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg)))
 }
 
 func (s *Screen) viewPaper() *html.Node {
@@ -22,7 +23,8 @@ func (s *Screen) viewPaper() *html.Node {
 	case s.err != nil:
 		return paper.Add(html.El("p.problem", html.A("role", "alert"), s.err.Error()))
 	case s.summary == nil:
-		return paper.Add(html.El("div.paper-waiting", html.El("p", s.app.Material().T("Cutting the {web} for the report…")), widget.Progress(i18n.T("Report"), s.task.Progress)))
+		return paper.Add(html.El("div.paper-waiting", html.El("p", s.app.Material().T("Cutting the {web} for the report…")),
+			widget.Progress(i18n.T("Report"), s.task.Progress)))
 	}
 	sheet := s.summary.Sheet
 	headline, facts := html.El("dl.paper-headline"), html.El("dl.paper-facts")
@@ -33,21 +35,25 @@ func (s *Screen) viewPaper() *html.Node {
 		facts.Add(html.El("dt", fact.Label), html.El("dd", fact.Value))
 	}
 	return paper.Add(
-		html.El("header", html.El("p.spread", html.El("span", i18n.T("Cutting report")), html.El("span", s.app.Host.Date().Format(time.DateOnly))), html.El("h2", sheet.Title)),
+		html.El("header", html.El("p.spread", html.El("span", i18n.T("Cutting report")), html.El("span", s.app.Host.Date().Format(time.DateOnly))),
+			html.El("h2", sheet.Title)),
 		headline,
 		html.El("div.paper-parts", s.app.Parts(app.InReport)),
 		html.El("div.paper-pair",
 			html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap)),
 			html.El("section", html.El("h3", i18n.T("The run")), facts)),
-		html.El("section", html.El("h3", i18n.T("Products")), html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet.Products))),
+		html.El("section", html.El("h3", i18n.T("Products")),
+			html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet.Products))),
 		html.El("section.paper-plan", html.El("h3", i18n.T("The first cuts")), s.picture),
-		html.El("footer", s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")))
+		html.El("footer", s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. "+
+			"A real line has other losses too, such as {breakage}.")))
 }
 
 func scrapTable(shares []report.Share) *html.Node {
 	body := html.El("tbody")
 	for _, share := range shares {
-		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), share.Name), html.El("td.paper-bar", widget.Bar(share.Part, "var(--scrap)")), html.El("td", share.Area), html.El("td", share.OfRibbon)))
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), share.Name),
+			html.El("td.paper-bar", widget.Bar(share.Part, "var(--scrap)")), html.El("td", share.Area), html.El("td", share.OfRibbon)))
 	}
 	return html.El("table.paper-scrap", body)
 }
@@ -55,7 +61,10 @@ func scrapTable(shares []report.Share) *html.Node {
 func (s *Screen) productTable(rows []report.ProductRow) *html.Node {
 	body := html.El("tbody")
 	for _, row := range rows {
-		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), row.Name), html.El("td", row.Size), html.El("td", row.Class), html.El("td", cmp.Or(row.Ordered, "–")), html.El("td", row.Good), html.El("td", row.Area)))
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), row.Name), html.El("td", row.Size), html.El("td", row.Class),
+			html.El("td", cmp.Or(row.Ordered, "–")), html.El("td", row.Good), html.El("td", row.Area)))
 	}
-	return html.El("table.paper-products", html.A("id", "report-products"), widget.Headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"), i18n.T("Good pieces"), s.app.Material().T("{Good glass}")), body)
+	return html.El("table.paper-products", html.A("id", "report-products"),
+		widget.Headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"),
+			i18n.T("Good pieces"), s.app.Material().T("{Good glass}")), body)
 }

@@ -45,7 +45,8 @@ func (hs *hindsight) tick(a *app.App, elapsed time.Duration) {
 		*hs = hindsight{player: a.Sim, revision: a.Sim.Revision, result: kept, version: hs.version + 1}
 	}
 	// A line that has not moved has nothing to chart, so its first plan gets the processor.
-	if hs.quiet += elapsed; hs.started || hs.quiet < wait || a.Sim.Position() == 0 {
+	hs.quiet += elapsed
+	if hs.started || hs.quiet < wait || a.Sim.Position() == 0 {
 		return
 	}
 	hs.started = true
@@ -75,7 +76,8 @@ func (hs *hindsight) note() *html.Node {
 	case hs.result.Exact:
 		message = i18n.T("Hindsight is the least scrap possible if every defect were known in advance: {0} in all.", i18n.Area(hs.result.Scrap, 1))
 	default:
-		message = i18n.T("Hindsight is a floor: with these orders, even a planner that knew every defect in advance would make {0} of scrap or more.", i18n.Area(hs.result.Scrap, 1))
+		message = i18n.T("Hindsight is a floor: with these orders, even a planner that knew every defect in advance would make {0} of scrap or more.",
+			i18n.Area(hs.result.Scrap, 1))
 	}
 	return widget.Note(html.A("id", "hindsight"), message)
 }

@@ -58,7 +58,8 @@ func (s *Screen) mipControls() *html.Node {
 	return html.El("div.stack",
 		widget.Field("formulation", i18n.T("Model"), widget.Select("formulation", model, options, func(value string) {
 			s.panels.Choose("formulation", func(c *planners.Choice) {
-				if c.Formulation, c.CopyLimit = value, 0; value == "limited" {
+				c.Formulation, c.CopyLimit = value, 0
+				if value == "limited" {
 					c.Formulation, c.CopyLimit = mip.Thesis, thesisCopyLimit
 				}
 			})

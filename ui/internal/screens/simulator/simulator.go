@@ -73,13 +73,16 @@ func (s *Screen) View() *html.Node {
 		s.description(),
 		s.Stage.Element(),
 		html.El("div.toolbar", s.Stage.Transport(s.restart), s.Stage.Tools()),
-		s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. Drag a defect to move it. Point at any piece for its verdict.")),
+		s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. "+
+			"Drag a defect to move it. Point at any piece for its verdict.")),
 		s.milestone(),
 		html.El("div.cards",
 			p.Tolerances(),
 			p.Products(),
-			widget.Card("planner", s.app.Material().T("Planner and {glass}"), p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
-			widget.Card("scrap", s.app.Material().T("Scrap along the {ribbon}"), p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
+			widget.Card("planner", s.app.Material().T("Planner and {glass}"),
+				p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
+			widget.Card("scrap", s.app.Material().T("Scrap along the {ribbon}"),
+				p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
 			s.why(),
 			p.SteeringChart()),
 		s.Stage.TextView())
@@ -128,7 +131,8 @@ func (s *Screen) milestone() *html.Node {
 				}
 			}, html.A("id", "new-glass"))))
 	case player.Line().OrdersFilled() && !player.Leaping():
-		return banner(s.app.Material().T("All orders are filled, with {0} of {web} to spare. Any more {glass} is scrap unless it is cut for stock.", i18n.Metres(player.Line().Length()-player.Line().State().X, 0)),
+		return banner(s.app.Material().T("All orders are filled, with {0} of {web} to spare. Any more {glass} is scrap unless it is cut for stock.",
+			i18n.Metres(player.Line().Length()-player.Line().State().X, 0)),
 			widget.Button(i18n.T("Stop here"), player.Pause, widget.Inactive(!player.Playing)),
 			widget.Button(i18n.T("Cut for stock"), func() {
 				if err := s.panels.CutForStock(); err != nil {
