@@ -74,9 +74,11 @@ func TestEveryMarkComesBack(t *testing.T) {
 	}
 }
 
-// Buns have the shortest cuts of any preset, and so the most.
+// Buns have the shortest cuts of any preset, and so the most. The GA's vary most, and pack worst; few generations keep it quick.
 func TestTheLongestRecordOfAPresetFitsALink(t *testing.T) {
-	run, _ := finished(enginetest.Preset("buns", 1_200_000, "ee", "cap"))
+	setup := enginetest.Preset("buns", 1_200_000, "ga", "cap")
+	setup.Planner.Generations = 5
+	run, _ := finished(setup)
 	if size := len(enginetest.Must(run.Pack())); size > link.Longest {
 		t.Errorf("the link has %d characters", size)
 	}
