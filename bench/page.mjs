@@ -67,7 +67,8 @@ async function frames(browser, host) {
     await page.waitForTimeout(1000 * seconds);
     const all = workPerFrame(JSON.parse(await browser.stopTracing()).traceEvents);
     const summary = (key) => [0.5, 0.95].map((q) => quantile(all.map((frame) => frame[key]), q).toFixed(1)).join(" and ");
-    console.log(`work per frame at ${speed}×, median and p95: ${summary("cpu")} ms of CPU, ${summary("wall")} ms by the clock, at ${Math.round(all.length / seconds)} frames a second`);
+    console.log(`work per frame at ${speed}×, median and p95: ${summary("cpu")} ms of CPU, ${summary("wall")} ms by the clock, ` +
+  `at ${Math.round(all.length / seconds)} frames a second`);
   }
   await page.context().close();
 }
@@ -88,7 +89,8 @@ async function memory(browser, host) {
     await tools.send("HeapProfiler.collectGarbage");
     const [own, stage, ...workers] = await Promise.all([...page.frames(), ...page.workers()].map((realm) => realm.evaluate(() => goMemory.buffer.byteLength)));
     const [{ usedSize }, { nodes }] = await Promise.all([tools.send("Runtime.getHeapUsage"), tools.send("Memory.getDOMCounters")]);
-    console.log(`memory at ${metres / 1000} km, MB: page ${megabytes(own)}, stage ${megabytes(stage)}, workers ${workers.map(megabytes).join(" and ")}, JavaScript ${megabytes(usedSize)}; ${nodes} DOM nodes`);
+    console.log(`memory at ${metres / 1000} km, MB: page ${megabytes(own)}, stage ${megabytes(stage)}, ` +
+  `workers ${workers.map(megabytes).join(" and ")}, JavaScript ${megabytes(usedSize)}; ${nodes} DOM nodes`);
   }
 }
 

@@ -10,6 +10,7 @@ export const sizes = { desktop: { width: 1440, height: 900 }, tablet: { width: 1
 // A test's page lives for seconds, so only its hottest code is worth the optimising compiler.
 const optimiseLess = "--js-flags=--wasm-tiering-budget=200000000";
 const emptyProgram = Buffer.from("\0asm\x01\0\0\0");
+const emptyStage = { contentType: "text/html", body: "<!doctype html><html lang=en><title>stage</title>" };
 
 let shared;
 after(async () => {
@@ -38,7 +39,7 @@ export async function open(t, address = "", { paint = false, url, before, ready 
     await context.close();
     if (!expectErrors) assert.deepEqual(errors, []);
   });
-  if (!paint) await context.route("**/stage.html", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html><html lang=en><title>stage</title>" }));
+  if (!paint) await context.route("**/stage.html", (route) => route.fulfill(emptyStage));
   if (!paint && !options.serviceWorkers) await context.route("**/stage.wasm.gz", (route) => route.fulfill({ body: emptyProgram }));
   await before?.(context);
   const page = await context.newPage();
@@ -47,13 +48,13 @@ export async function open(t, address = "", { paint = false, url, before, ready 
   return page;
 }
 
-/** Polls until check returns something true or stops throwing, and returns that. */
+/** Polls until check returns something true, and returns that. A check that throws is tried again. */
 export async function until(check, seconds = 60) {
   for (const deadline = Date.now() + 1000 * seconds; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
     const late = Date.now() > deadline;
     try {
       const result = await check();
-      if (result || result === undefined) return result;
+      if (result) return result;
     } catch (error) {
       if (late) throw error;
     }
@@ -61,13 +62,21 @@ export async function until(check, seconds = 60) {
   }
 }
 
+/** Polls until some assertions all hold. */
+export function eventually(assertions, seconds) {
+  return until(async () => {
+    await assertions();
+    return true;
+  }, seconds);
+}
+
 /** Waits until an element's text matches, and returns the text. */
 export function says(page, selector, pattern) {
   return until(async () => {
     const text = await page.locator(selector).textContent();
     assert.match(text, pattern);
-    return text;
-  });
+    return { text };
+  }).then(({ text }) => text);
 }
 
 /** The first number in an element, written the English way. */
@@ -106,6 +115,17 @@ export async function glassAt(page, x, y) {
   const [bridges, near, perMetre, head, vertical, perMetreAcross] = geometry.split(" ").map((word) => JSON.parse(word));
   const [along, across] = [bridges + ((head - x) * perMetre) / 1000, near + (y * perMetreAcross) / 1000];
   return vertical ? [box.x + across, box.y + along] : [box.x + along, box.y + across];
+}
+
+/** The colours on the screen at some points, each as [red, green, blue]. */
+export async function pixels(page, points) {
+  const png = (await page.screenshot({ scale: "css" })).toString("base64");
+  return page.evaluate(async ([png, points]) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
+    const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    return points.map(([x, y]) => [...canvas.getImageData(Math.floor(x), Math.floor(y), 1, 1).data.slice(0, 3)]);
+  }, [png, points]);
 }
 
 /** Asserts that axe-core finds no WCAG 2.2 AA violation, and that nothing overflows the window. */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { cuts, figure, open, until } from "./harness.mjs";
+import { cuts, eventually, figure, open } from "./harness.mjs";
 
 const steps = Number(process.env.MONKEY_STEPS ?? 30);
 const keys = ["Tab", "Shift+Tab", "Enter", "Space", "Escape", "Delete", "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home", "End", "1", "3", "s", "Control+z"];
@@ -91,7 +91,7 @@ test("random input on every screen raises no error, and the totals still add up"
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#share-file")]);
     const { ribbon } = JSON.parse(readFileSync(await download.path(), "utf8")).scenario;
     await page.keyboard.press("Escape");
-    await until(async () => {
+    await eventually(async () => {
       const last = (await cuts(page, "scored")).at(-1);
       const [good, scrap] = [await figure(page, "#good"), await figure(page, "#scrap-total")];
       const causes = (await page.locator(".causes dd[id]").allTextContents()).map((area) => parseFloat(area.replaceAll(",", "")));

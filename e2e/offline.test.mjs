@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { serve, site } from "./browser.mjs";
-import { open, says, until } from "./harness.mjs";
+import { eventually, open, says, until } from "./harness.mjs";
 
 const built = readdirSync(site).find((name) => name.startsWith("v-"));
 const versionOf = (page) => page.getAttribute("script[data-version]", "data-version");
@@ -113,7 +113,7 @@ test("an update never mixes two versions, nor disturbs a copy in another folder"
     await page.click("[data-notice=update] button");
     await says(page, "header.site nav", new RegExp(two));
     assert.deepEqual([await versionOf(page), await page.inputValue("#line")], [two, "thesis-high"]);
-    await until(async () => assert.deepEqual(await cacheNames(page), [`/ ${two}`, `/class/ ${nested}`]));
+    await eventually(async () => assert.deepEqual(await cacheNames(page), [`/ ${two}`, `/class/ ${nested}`]));
     assert.equal(await page.locator("[data-notice]").count(), 0);
   });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { root, serve } from "./browser.mjs";
-import { accessible, cuts, figure, glassAt, open, says, settled, sizes, until } from "./harness.mjs";
+import { accessible, cuts, figure, glassAt, open, pixels, says, settled, sizes, until } from "./harness.mjs";
 
 const native = (...args) => JSON.parse(execFileSync("go", ["run", "./cmd/coldend", "run", ...args, "--json"], { cwd: root, maxBuffer: 1e8 }));
 const plan = async (page) => (await cuts(page)).map(({ x, length, name }) => ({ x, length, name }));
@@ -118,7 +118,9 @@ test("on a phone a tap drops a defect, a finger drags it, and the page still scr
   const touch = await page.context().newCDPSession(page);
   const swipe = async ([x0, y0], [x1, y1]) => {
     await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x0, y: y0 }] });
-    for (let i = 1; i <= 6; i++) await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x0 + ((x1 - x0) * i) / 6, y: y0 + ((y1 - y0) * i) / 6 }] });
+    for (let i = 1; i <= 6; i++) {
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x0 + ((x1 - x0) * i) / 6, y: y0 + ((y1 - y0) * i) / 6 }] });
+    }
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
   const knotCut = async () => (await cuts(page)).find((cut) => /knot/.test(cut.verdicts.join()));
@@ -146,18 +148,46 @@ test("the page opens running, and the run goes on unchanged when its workers die
   assert.equal((await finish(page)).scrap, rounded(native("thesis-medium").scrap_m2));
 });
 
-test("the stage paints at the screen's density, and again after WebGL is lost", async (t) => {
+test("the stage paints glass, pieces and defects at the screen's density, and again after WebGL is lost", async (t) => {
   const page = await open(t, "", { paint: true, deviceScaleFactor: 2, viewport: { width: 800, height: 600 } });
   const painted = () => until(() => page.evaluate(() => coldend.frame.painted > 0 && coldend.frame.painted === coldend.frame.sequence));
-  const before = await plan(page);
+  await page.selectOption("#method", "exact");
+  await page.click("#next-cut");
+  await until(async () => (await cuts(page, "scored")).length > 0);
   await painted();
   const canvas = page.frameLocator("#stage-frame").locator("canvas");
   assert.deepEqual(await canvas.evaluate((c) => [c.width / c.clientWidth, c.clientWidth]), [2, (await page.locator("#stage").boundingBox()).width]);
-  // A blank stage packs to a few kilobytes.
-  assert.ok((await page.locator("#stage").screenshot()).length > 60_000);
+  // The middle value of many points, since a mark, a label or a roller may lie on any one.
+  const colourOver = async (from, to, y) => {
+    const [[left, top], [right]] = [await glassAt(page, to, y), await glassAt(page, from, y)];
+    const found = await pixels(page, Array.from({ length: 15 }, (_, i) => [left + ((right - left) * (i + 1)) / 16, top]));
+    return [0, 1, 2].map((channel) => found.map((colour) => colour[channel]).sort((a, b) => a - b)[7]);
+  };
+  const near = (got, want, within) => assert.ok(got.every((value, i) => Math.abs(value - want[i]) <= within), `${got} is not ${want}`);
+  const over = (top, opacity, under) => under.map((value, i) => value + opacity * (top[i] - value));
+  const floor = [15, 24, 34];
+  const bare = over([79, 195, 199], 0.2, floor);
+  const [scored] = await cuts(page, "scored");
+  const planned = await cuts(page);
+  const corner = await page.locator("#stage").boundingBox();
+  near((await pixels(page, [[corner.x + 20, corner.y + corner.height - 4]]))[0], floor, 2);
+  const swatch = await page.locator(".named", { hasText: scored.verdicts[0].match(/P\d/)[0] }).locator(".swatch").first()
+    .evaluate((e) => getComputedStyle(e).backgroundColor.match(/\d+/g).map(Number));
+  near(await colourOver(scored.x, scored.x + scored.length, 535), over(swatch, 0.3, bare), 12);
+  // A plan tints the glass by an eighth, in whichever colour.
+  near(await colourOver(planned[0].x, planned[0].x + 6000, 1400), bare, 30);
+  const stone = [255, 149, 87];
+  const spot = await glassAt(page, planned[0].x + 3000, 1400);
+  assert.ok((await pixels(page, [spot]))[0][0] < 150, "the spot is clear");
+  await page.mouse.click(...spot);
+  const before = await plan(page);
+  await painted();
+  const stoneShows = async () => near((await pixels(page, [await glassAt(page, planned[0].x + 3000, 1400)]))[0], stone, 6);
+  await stoneShows();
   await page.evaluate(() => (coldend.frame.painted = 0));
   await canvas.evaluate((c) => c.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
   await painted();
+  await stoneShows();
   assert.deepEqual(await plan(page), before);
 });
 
@@ -176,7 +206,8 @@ test("loading shows progress, and the first load is at most 6 MB from a plain ho
     url: host.url, paint: true,
     before: (context) => context.addInitScript(() => {
       window.shares = [];
-      new MutationObserver((changes) => changes.forEach(({ target }) => target.id === "loaded" && shares.push(target.value))).observe(document, { subtree: true, attributes: true });
+      const note = ({ target }) => target.id === "loaded" && shares.push(target.value);
+      new MutationObserver((changes) => changes.forEach(note)).observe(document, { subtree: true, attributes: true });
     }),
   });
   const shares = await page.evaluate(() => shares);

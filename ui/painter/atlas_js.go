@@ -64,7 +64,8 @@ func (a *atlas) reset() {
 // Where it may, it sets a figure digit by digit: running counts would otherwise need new
 // lettering on every frame, and each upload waits for the graphics card.
 func (a *atlas) spell(l label, maySplit bool) (words []word, width float64, ok bool) {
-	if a.spelt = a.spelt[:0]; maySplit && hasFigure(l.text) {
+	a.spelt = a.spelt[:0]
+	if maySplit && hasFigure(l.text) {
 		for rest := l.text; rest != ""; {
 			n := strings.IndexAny(rest, digits)
 			if n < 0 {

@@ -9,7 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"coldend/ui/internal/stage/shapes"
+	"coldend/internal/drawing/shapes"
 )
 
 //go:embed shapes.kage

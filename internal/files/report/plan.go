@@ -2,15 +2,17 @@ package report
 
 import (
 	"bufio"
-	"fmt"
 	"io"
+	"math"
 	"sort"
 	"strings"
-	"unicode/utf8"
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 )
 
@@ -35,29 +37,6 @@ const (
 	mostDots = 100_000
 )
 
-// Light tints of the stage's colours, which print well and leave labels and defects legible.
-var productTints = []string{"#bfe3f2", "#c9ecd3", "#dcd3f5", "#fbe7b2", "#c5d3f7", "#d5e5a8", "#f6d3ee", "#b9e8e2"}
-
-const (
-	ink        = "#16232e"
-	rejectInk  = "#b3261e"
-	scrapTint  = "#e4e7ea"
-	rejectFill = "url(#reject)"
-	spareFill  = "url(#surplus)"
-)
-
-// Escape makes a user's text safe between the tags, or in a quoted attribute, of XML or HTML.
-func Escape(s string) string {
-	return escaper.Replace(strings.Map(func(r rune) rune {
-		if r < ' ' || r == 0xfffe || r == 0xffff {
-			return ' '
-		}
-		return r
-	}, s))
-}
-
-var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&#39;")
-
 // rows splits the cuts that meet the stretch into rows of at most span millimetres.
 func (p Plan) rows(span int) (rows [][]glass.Judged) {
 	cuts := p.Run.Cuts
@@ -72,25 +51,11 @@ func (p Plan) rows(span int) (rows [][]glass.Judged) {
 	return rows
 }
 
-type drawing struct {
-	*bufio.Writer
-	rules *glass.Rules
-	scale float64 // pixels a millimetre
-	width float64
-	dots  int
-}
-
-func (d *drawing) px(mm int) float64 { return float64(mm) * d.scale }
-
-func (d *drawing) label(x, y float64, attributes, content string) {
-	fmt.Fprintf(d, `<text x="%.1f" y="%.1f"%s>%s</text>`, x, y, attributes, Escape(content))
-}
-
 // WriteSVG draws the plan. It uses no script and no style sheet, so it can stand in any page.
 func (p Plan) WriteSVG(out io.Writer) error {
-	planWidth, ribbonsInRow, head, legend := 1200.0, 10, 94.0, 52.0
+	width, ribbonsInRow, head, legendAt := 1200.0, 10, 94.0, 52.0
 	if p.Excerpt {
-		planWidth, ribbonsInRow, head, legend = 880, 8, 50, 14
+		width, ribbonsInRow, head, legendAt = 880, 8, 50, 14
 	}
 	rules := p.Run.Rules
 	span := max(min(ribbonsInRow*rules.Width, max(p.To-p.From, 3*rules.Width)), rules.Longest())
@@ -100,30 +65,54 @@ func (p Plan) WriteSVG(out io.Writer) error {
 		last := rows[len(rows)-1]
 		from, to = rows[0][0].X, last[len(last)-1].End()
 	}
-	d := &drawing{Writer: bufio.NewWriter(out), rules: rules, width: planWidth, scale: (planWidth - 2*planMargin) / float64(span)}
-	pitch := d.px(rules.Width) + rowGap
-	height := head + pitch*float64(len(rows)) - 8
-	stretch := rules.Material.T("Cutting plan from {0} to {1}, to scale. The {web} is {2} wide.", i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
-	fmt.Fprintf(d, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %.0f %.0f" width="%.0[1]f" height="%.0[2]f" role="img" font-family="system-ui,sans-serif" font-size="12" fill="%s">`+"\n", planWidth, height, ink)
-	fmt.Fprintf(d, "<title>%s</title>\n", Escape(strings.TrimSpace(p.Title+" "+stretch)))
-	fmt.Fprintf(d, `<defs><pattern id="reject" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M0 0h7v7H0z" fill="#fdeceb"/><path d="M0 0h1.5v7H0z" fill="#eba7a2"/></pattern>`+
-		`<pattern id="surplus" width="6" height="6" patternUnits="userSpaceOnUse"><path d="M0 0h6v6H0z" fill="#fff"/><path d="M0 0h6v1H0z" fill="#b9c0c7"/></pattern></defs>`+"\n"+
-		`<rect width="%.0f" height="%.0f" fill="#fff"/>`+"\n", planWidth, height)
+	scale := (width - 2*planMargin) / float64(span)
+	pitch := scale*float64(rules.Width) + rowGap
+	w, h := drawing.Number(width), drawing.Number(math.Round(head+pitch*float64(len(rows))-8))
+	stretch := rules.Material.T("Cutting plan from {0} to {1}, to scale. The {web} is {2} wide.",
+		i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
+
+	// A long plan is written row by row. The writer keeps its first error for Flush.
+	file := bufio.NewWriter(out)
+	write := func(elements ...drawing.Element) {
+		for _, e := range elements {
+			_, _ = file.Write(append(e.Markup(nil), '\n'))
+		}
+	}
+	_, _ = file.WriteString(drawing.El("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 "+w+" "+h, "width", w, "height", h,
+		"role", "img", "font-family", "system-ui,sans-serif", "font-size", "12", "fill", palette.PaperInk.Solid()).StartTag())
+	write(drawing.Element{Tag: "title", Text: strings.TrimSpace(p.Title + " " + stretch)}, drawing.El("rect", "width", w, "height", h, "fill", "#fff"))
 	if !p.Excerpt {
-		d.label(planMargin, 28, ` font-size="17" font-weight="600"`, fit(p.Title, 60))
-		d.label(planWidth-planMargin, 28, ` text-anchor="end"`, stretch)
+		write(text(planMargin, 28, fit(p.Title, 60), "font-size", "17", "font-weight", "600"), text(width-planMargin, 28, stretch, "text-anchor", "end"))
 	}
-	d.legend(legend)
-	for i, row := range rows {
-		fmt.Fprintf(d, `<g transform="translate(%d %.1f)">`, planMargin, head+14+pitch*float64(i))
-		d.row(row, p.Glass, span)
-		fmt.Fprint(d, "</g>\n")
+	write(legend(rules, legendAt, width)...)
+	dots := 0
+	for i, cuts := range rows {
+		// A strip longer than a row is cut off at the row's end; its label gives the true end.
+		start, end, y := cuts[0].X, cuts[len(cuts)-1].End(), head+14+pitch*float64(i)
+		row := drawing.Stretch{Rules: rules, Medium: drawing.Paper, From: start, To: min(end, start+span), Rising: true, Cuts: cuts}
+		row.Width, row.Height = scale*float64(row.To-start), pitch-rowGap
+		found := p.Glass.Between(nil, start, row.To)
+		row.Defects = found[:min(len(found), max(0, mostDots-dots))]
+		dots += len(found)
+		write(text(planMargin, y-5, i18n.Metres(start, 1), "font-size", "11"), viewport(planMargin, y, row.Width, row.Height, row.SVG()))
+		if row.Width > 140 {
+			write(text(planMargin+row.Width, y-5, i18n.Metres(end, 1), "font-size", "11", "text-anchor", "end"))
+		}
 	}
-	if d.dots > mostDots {
-		d.label(planWidth-planMargin, legend+22, ` text-anchor="end"`, i18n.T("Only the first {0} defects are drawn.", mostDots))
+	if dots > mostDots {
+		write(text(width-planMargin, legendAt+22, i18n.T("Only the first {0} defects are drawn.", mostDots), "text-anchor", "end"))
 	}
-	fmt.Fprint(d, "</svg>\n")
-	return d.Flush()
+	_, _ = file.WriteString("</svg>\n")
+	return file.Flush()
+}
+
+func text(x, y float64, content string, attrs ...string) drawing.Element {
+	return drawing.Element{Tag: "text", Text: content, Attrs: append(attrs, "x", drawing.Number(x), "y", drawing.Number(y))}
+}
+
+func viewport(x, y, width, height float64, content []drawing.Element) drawing.Element {
+	n := drawing.Number
+	return drawing.El("svg", "x", n(x), "y", n(y), "width", n(width), "height", n(height), "overflow", "visible", "font-size", "10").With(content...)
 }
 
 // fit cuts a text to so many characters.
@@ -134,84 +123,26 @@ func fit(s string, most int) string {
 	return s
 }
 
-const glyphWidth = 6.6
-
-func (d *drawing) legend(y float64) {
+// legend names the products in one line, and the kinds of scrap and the grades in the next, as far as they fit.
+func legend(rules *glass.Rules, y, width float64) (keys []drawing.Element) {
 	x := float64(planMargin)
-	room := func(s string) float64 { return 34 + glyphWidth*float64(utf8.RuneCountInString(s)) }
-	name := func(s string) {
-		d.label(x+19, y, "", s)
-		x += room(s)
-	}
-	swatch := func(fill, title string) {
-		fmt.Fprintf(d, `<rect x="%.1f" y="%.1f" width="14" height="14" fill="%s" stroke="%s" stroke-width=".6"/>`, x, y-11, fill, ink)
-		name(title)
-	}
-	// Past these the tints repeat, and pieces are told apart by their labels.
-	for p, product := range d.rules.Products[:min(len(d.rules.Products), len(productTints))] {
-		if title := fit(product.Name, 16); x+room(title) < d.width {
-			swatch(productTints[p], title)
+	key := func(title string, sample []drawing.Element) {
+		if room := 32 + shapes.TextWidth(title, 12); x+room < width {
+			keys = append(keys, viewport(x, y-11, 14, 14, sample), text(x+19, y, title))
+			x += room
 		}
+	}
+	swatch := func(title string, look palette.Look) { key(title, drawing.SwatchSVG(drawing.Paper, look)) }
+	// Past these the colours repeat, and pieces are told apart by their labels.
+	for p, product := range rules.Products[:min(len(rules.Products), palette.Products)] {
+		swatch(fit(i18n.Name(product.Name), 16), palette.Piece(glass.Good, p))
 	}
 	x, y = planMargin, y+22
-	for _, key := range [][2]string{{rejectFill, i18n.T("Rejects")}, {spareFill, i18n.T("Surplus")}, {scrapTint, i18n.T("Strips, empty lanes and trim")}} {
-		swatch(key[0], key[1])
+	swatch(i18n.T("Rejects"), palette.Piece(glass.Reject, 0))
+	swatch(i18n.T("Surplus"), palette.Piece(glass.Surplus, 0))
+	swatch(i18n.T("Strips, empty lanes and trim"), palette.Offcut)
+	for grade, title := range rules.Grades {
+		key(fit(i18n.Name(title), 12), drawing.MarkSVG(rules, drawing.Paper, grade))
 	}
-	const mostGrades = 6
-	for grade, title := range d.rules.Grades[:min(len(d.rules.Grades), mostGrades)] {
-		if title = fit(i18n.Name(title), 12); x+room(title) < d.width {
-			d.dot(x+10, y-4, grade)
-			name(title)
-		}
-	}
-	fmt.Fprint(d, "\n")
-}
-
-// dot draws a defect. Grades differ in shape, and all past the fifth look alike.
-func (d *drawing) dot(x, y float64, grade int) {
-	shapes := [...]string{
-		`m-1.7 0a1.7 1.7 0 1 0 3.4 0a1.7 1.7 0 1 0-3.4 0"`,
-		`m-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0" fill="#fff" stroke="` + ink + `"`,
-		`m0-4l4 4-4 4-4-4z" fill="` + rejectInk + `"`,
-		`m0-3.8l3.6 6.4h-7.2z" fill="#7a3fb0"`,
-		`m-2.7-2.7h5.4v5.4h-5.4z" fill="#a85400"`,
-		`m-3-3l6 6m0-6l-6 6" stroke="` + rejectInk + `" stroke-width="1.6"`,
-	}
-	fmt.Fprintf(d, `<path d="M%.1f %.1f%s/>`, x, y, shapes[min(grade, len(shapes)-1)])
-}
-
-func (d *drawing) row(cuts []glass.Judged, source defects.Source, span int) {
-	// A strip longer than a row is cut off at the row's end; its label gives the true end.
-	from, end := cuts[0].X, cuts[len(cuts)-1].End()
-	to := min(end, from+span)
-	height := d.px(d.rules.Width)
-	d.label(0, -5, ` font-size="11"`, i18n.Metres(from, 1))
-	if d.px(to-from) > 140 {
-		d.label(d.px(to-from), -5, ` font-size="11" text-anchor="end"`, i18n.Metres(end, 1))
-	}
-	fmt.Fprintf(d, `<g stroke="%s" stroke-width=".6">`, ink)
-	for _, cut := range cuts {
-		x, length := d.px(cut.X-from), d.px(min(cut.End(), to)-cut.X)
-		fmt.Fprintf(d, `<rect x="%.1f" width="%.1f" height="%.1f" fill="%s"/>`, x, length, height, scrapTint)
-		for _, piece := range cut.Pieces {
-			slot, product := d.rules.Slots[piece.Slot], d.rules.ProductAt(piece.Slot)
-			fill := [...]string{glass.Good: productTints[slot.Product%len(productTints)], glass.Reject: rejectFill, glass.Surplus: spareFill}[piece.Fate]
-			fmt.Fprintf(d, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s"/>`, x, d.px(slot.Y), length, d.px(product.Width), fill)
-			if room := int((length - 4) / (glyphWidth * 10 / 12)); room >= min(6, utf8.RuneCountInString(product.Name)) && d.px(product.Width) >= 12 {
-				d.label(x+length/2, d.px(slot.Y)+d.px(product.Width)/2+3.5, ` font-size="10" text-anchor="middle" stroke="none"`, fit(product.Name, room))
-			}
-		}
-	}
-	fmt.Fprint(d, "</g>")
-	for _, defect := range source.Between(nil, from, to) {
-		if d.dots++; d.dots > mostDots {
-			break
-		}
-		left, right := max(defect.X, from), min(defect.End(), to)
-		length, width := d.px(right-left), d.px(min(defect.Width, d.rules.Width-defect.Y))
-		if max(length, width) > 4 {
-			fmt.Fprintf(d, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s" opacity=".5"/>`, d.px(left-from), d.px(defect.Y), max(length, 1), max(width, 1), rejectInk)
-		}
-		d.dot(d.px(left-from)+length/2, d.px(defect.Y)+width/2, defect.Grade)
-	}
+	return keys
 }

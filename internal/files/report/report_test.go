@@ -15,6 +15,7 @@ import (
 	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing"
 	"coldend/internal/enginetest"
 	"coldend/internal/files/report"
 )
@@ -55,7 +56,8 @@ func TestCutListAddsUpToTheTally(t *testing.T) {
 			}
 			areas[row[7]] += int64(math.Round(1e6 * enginetest.Must(strconv.ParseFloat(strings.Replace(row[8], ",", ".", 1), 64))))
 		}
-		if tally := run.Tally; areas["good"] != tally.Good || areas["reject"] != tally.Rejects || areas["surplus"] != tally.Surplus || areas["strip"] != tally.Strips {
+		if tally := run.Tally; areas["good"] != tally.Good || areas["reject"] != tally.Rejects ||
+			areas["surplus"] != tally.Surplus || areas["strip"] != tally.Strips {
 			t.Errorf("areas %v, tally %+v", areas, tally)
 		}
 	}
@@ -88,7 +90,7 @@ func TestPlanDrawsEveryPieceAndKeepsTextAsText(t *testing.T) {
 	glass := defects.NewGenerator(setup.Scenario.Recipe())
 	var out bytes.Buffer
 	enginetest.Must(0, report.Plan{Title: markup + "\x01", Run: run, Glass: glass, To: run.Length}.WriteSVG(&out))
-	elements, depth, content := map[string]int{}, 0, ""
+	elements, layer, content := map[string]int{}, "", ""
 	for decoder := xml.NewDecoder(&out); ; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
@@ -96,25 +98,25 @@ func TestPlanDrawsEveryPieceAndKeepsTextAsText(t *testing.T) {
 		}
 		switch token := enginetest.Must(token, err).(type) {
 		case xml.StartElement:
-			if name := token.Name.Local; name == "g" {
-				depth++
-			} else if depth > 0 || name == "script" {
-				elements[name]++
+			if token.Name.Local == "g" {
+				layer = token.Attr[0].Value
 			}
+			elements[strings.TrimSpace(layer+" "+token.Name.Local)]++
 		case xml.EndElement:
 			if token.Name.Local == "g" {
-				depth--
+				layer = ""
 			}
 		case xml.CharData:
 			content += string(token)
 		}
 	}
-	rectangles := len(run.Cuts)
+	parts, pieces := 0, 0
 	for _, cut := range run.Cuts {
-		rectangles += len(cut.Pieces)
+		parts, pieces = parts+len(drawing.Tile(nil, run.Rules, cut, false)), pieces+len(cut.Pieces)
 	}
-	if dots := len(glass.Between(nil, 0, run.Length)); elements["script"] > 0 || elements["rect"] != rectangles || elements["path"] != dots {
-		t.Errorf("drew %v, want %d rectangles and %d dots", elements, rectangles, dots)
+	dots := len(glass.Between(nil, 0, run.Length))
+	if elements["script"]+elements["firm script"] > 0 || elements["firm svg"] != parts || parts < pieces || elements["marks svg"] != dots {
+		t.Errorf("drew %v, want %d parts and %d dots", elements, parts, dots)
 	}
 	if !strings.Contains(content, markup) {
 		t.Error("the title is not there as text")

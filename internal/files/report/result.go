@@ -91,7 +91,8 @@ func NewResult(scenario string, run *line.Result) *Result {
 		Cuts: make([]Cut, len(run.Cuts)),
 	}
 	for p, product := range rules.Products {
-		if r.Produced[product.Name] = run.Produced[p]; product.Target != glass.NoTarget {
+		r.Produced[product.Name] = run.Produced[p]
+		if product.Target != glass.NoTarget {
 			r.Targets[product.Name] = product.Target
 		}
 	}
@@ -100,7 +101,10 @@ func NewResult(scenario string, run *line.Result) *Result {
 		pieces := make([]Piece, len(cut.Pieces))
 		for j, piece := range cut.Pieces {
 			slot := rules.Slots[piece.Slot]
-			pieces[j] = Piece{Product: rules.Products[slot.Product].Name, Y: slot.Y, Good: piece.Fate == glass.Good, Cause: causes[piece.Fate], Turn: slot.Turn, Reversed: slot.Reversed}
+			pieces[j] = Piece{
+				Product: rules.Products[slot.Product].Name, Y: slot.Y, Good: piece.Fate == glass.Good,
+				Cause: causes[piece.Fate], Turn: slot.Turn, Reversed: slot.Reversed,
+			}
 		}
 		r.Cuts[i] = Cut{X: cut.X, Length: cut.Length, Pieces: pieces}
 	}

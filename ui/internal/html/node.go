@@ -1,12 +1,15 @@
 // Package html describes HTML as plain Go values. A screen returns a tree of them, package
-// dom makes the page match it, and tests read it with no browser. Text is only ever
+// patch makes the page match it, and tests read it with no browser. Text is only ever
 // text: there is no way to put markup in a node.
 package html
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+
+	"coldend/internal/drawing"
 )
 
 // Node is an element, or text if Tag is empty. Returning the same *Node as last time
@@ -74,7 +77,7 @@ func (n *Node) Add(parts ...any) *Node {
 		case Handler:
 			n.Handlers = append(n.Handlers, p)
 		default:
-			panic(fmt.Sprintf("h: a %T cannot be part of an element", part))
+			panic(fmt.Sprintf("html: a %T cannot be part of an element", part))
 		}
 	}
 	return n
@@ -89,8 +92,25 @@ func A(name, value string) Attr { return Attr{name, value} }
 func Num[N int | float64](name string, value N) Attr { return Attr{name, Number(float64(value))} }
 
 // Number writes a number for an attribute or a style, to three decimals at most.
-func Number(value float64) string {
-	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(value, 'f', 3, 64), "0"), ".")
+func Number(value float64) string { return drawing.Number(value) }
+
+// SVG makes nodes of a drawing's elements.
+func SVG(elements []drawing.Element) (nodes []*Node) {
+	for _, e := range elements {
+		n := &Node{Tag: e.Tag, Children: SVG(e.Children)}
+		for pair := range slices.Chunk(e.Attrs, 2) {
+			if pair[0] == "class" {
+				n.Class = pair[1]
+			} else {
+				n.Attrs = append(n.Attrs, Attr{pair[0], pair[1]})
+			}
+		}
+		if e.Text != "" {
+			n.Add(e.Text)
+		}
+		nodes = append(nodes, n)
+	}
+	return nodes
 }
 
 // Flag makes an attribute, such as "disabled", that is present or absent.

@@ -20,7 +20,8 @@ var (
 	}
 	typings = []string{
 		"", " ", "0", "1", "2", "3", "7", "12", "40", "100", "500", "1070", "3210", "9000", "-1", "0.5", "1,5", "1,070", "2 m", "12in", "1e9", "1e999", "nan", "inf",
-		"99999999999999999999", "0.0000001", "abc", "seed", "P1", "Şişe ığ", "<script>", "=1+1", "0 1605 3210", "http://localhost/#/?run=1AAAA1", strings.Repeat("long ", 80),
+		"99999999999999999999", "0.0000001", "abc", "seed", "P1", "Şişe ığ", "<script>", "=1+1", "0 1605 3210",
+		"http://localhost/#/?run=1AAAA1", strings.Repeat("long ", 80),
 	}
 	tables = []string{
 		"x_mm,y_mm,grade\n100,200,stone\n2500,3000,seed\n", "x;y\n1,070;5\n", "name,width_mm,length_mm\nDoor,900,2100\nPane,600,400\n",
@@ -66,7 +67,8 @@ func (m *monkey) targets(view *html.Node) (all []target) {
 			return
 		}
 		chain := append(slices.Clone(ancestors), n)
-		if slices.Reverse(chain); !slices.ContainsFunc(chain, func(n *html.Node) bool { return has(n, "disabled") || has(n, "hidden") }) {
+		slices.Reverse(chain)
+		if !slices.ContainsFunc(chain, func(n *html.Node) bool { return has(n, "disabled") || has(n, "hidden") }) {
 			all = append(all, chain)
 		}
 	})

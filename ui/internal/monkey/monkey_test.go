@@ -76,7 +76,8 @@ func (m *monkey) visit() (err error) {
 		if err := cmp.Or(checkView(view), m.checkTotals()); err != nil {
 			return err
 		}
-		if m.act(view); len(m.Browser.Failures) > 0 {
+		m.act(view)
+		if len(m.Browser.Failures) > 0 {
 			return fmt.Errorf("a job failed: %s", m.Browser.Failures[0])
 		}
 	}
@@ -94,7 +95,8 @@ func checkView(view *html.Node) (err error) {
 		}
 	}
 	walk(view, nil, func(n *html.Node, _ []*html.Node) {
-		if garbled(n.Text); n.Tag == "h1" {
+		garbled(n.Text)
+		if n.Tag == "h1" {
 			headings++
 		}
 		for _, attr := range n.Attrs {

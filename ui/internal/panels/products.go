@@ -7,10 +7,10 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/verdicts"
 )
 
@@ -66,7 +66,8 @@ func (p *Panels) productRow(i int, key productKey) *html.Node {
 		classes = append(classes, i18n.Name(class.Name))
 	}
 	target, rush := "", (*html.Node)(nil)
-	made := html.El("td.made", html.El("span.strong", html.A("id", "made-"+id), i18n.Int(key.made)), " ", html.El("span.note", html.A("id", "outlook-"+id), key.outlook))
+	made := html.El("td.made", html.El("span.strong", html.A("id", "made-"+id), i18n.Int(key.made)), " ",
+		html.El("span.note", html.A("id", "outlook-"+id), key.outlook))
 	if product.Target != glass.NoTarget {
 		target = strconv.Itoa(product.Target)
 		made.Add(widget.Bar(float64(key.made)/float64(max(1, product.Target)), palette.Product(i).CSS()))

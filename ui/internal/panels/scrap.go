@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"coldend/engine/planners"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/stage/palette"
 )
 
 // Causes splits the scrap so far by cause.
@@ -112,7 +112,8 @@ func (p *Panels) SteeringChart() *html.Node {
 		return nil
 	case orders == "price":
 		return widget.Card("steering", i18n.T("Prices"),
-			widget.Note(p.rules().Material.T("What a piece is worth to the planner now. A product that is ahead of its order is marked down, so that the others get the good {glass}.")),
+			widget.Note(p.rules().Material.T("What a piece is worth to the planner now. "+
+				"A product that is ahead of its order is marked down, so that the others get the good {glass}.")),
 			p.chart("price-chart", 0, func(c *chart.Chart) {
 				const mostLines = 10
 				c.YTitle, c.Summary, c.FreeY = i18n.T("Per cent of the product's value"), p.rules().Material.T("Each product's price along the {ribbon}."), true

@@ -46,7 +46,8 @@ func (b *Stage) edit(edit line.Edit) bool {
 	case scored:
 		b.Message, b.onPlan = lateAnswer(lane, d, piece >= 0 && before.Pieces[piece].Fate == glass.Good), nil
 	case d.X >= lane.Scanner():
-		b.Message, b.onPlan = i18n.T("The scanner has not seen it yet. The plan will answer once it passes the scanner, {0} from here.", i18n.Metres(d.X-lane.Scanner()+50, 1)), nil
+		ahead := i18n.Metres(d.X-lane.Scanner()+50, 1)
+		b.Message, b.onPlan = i18n.T("The scanner has not seen it yet. The plan will answer once it passes the scanner, {0} from here.", ahead), nil
 	default:
 		b.onPlan = func() string { return b.planAnswer() + " " + verdictAt(lane, d) }
 	}
@@ -55,13 +56,14 @@ func (b *Stage) edit(edit line.Edit) bool {
 
 func lateAnswer(lane *player.Lane, d glass.Defect, wasGood bool) string {
 	after, piece, _ := partAt(lane, d)
+	material := lane.Line.Rules().Material
 	switch {
 	case !wasGood:
-		return lane.Line.Rules().Material.T("This {glass} was already {scored}, and was scrap anyway.")
+		return material.T("This {glass} was already {scored}, and was scrap anyway.")
 	case after.Pieces[piece].Fate == glass.Good:
-		return lane.Line.Rules().Material.T("This {glass} was already {scored}, and no harm is done.") + " " + verdictAt(lane, d)
+		return material.T("This {glass} was already {scored}, and no harm is done.") + " " + verdictAt(lane, d)
 	}
-	return lane.Line.Rules().Material.T("Too late: the {wheels} had already {scored} this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
+	return material.T("Too late: the {wheels} had already {scored} this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
 }
 
 func (b *Stage) planAnswer() string {

@@ -9,7 +9,8 @@ import (
 )
 
 func keysHelp() string {
-	return i18n.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
+	return i18n.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, " +
+		"M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
 }
 
 func (b *Stage) keyDown(e *html.Event) {
@@ -21,8 +22,8 @@ func (b *Stage) keyDown(e *html.Event) {
 		return
 	}
 	e.Prevent = true
-	step := b.scenes[0].Far - b.scenes[0].Near
-	if step /= 12; e.Shift {
+	step := (b.scenes[0].Far - b.scenes[0].Near) / 12
+	if e.Shift {
 		step = 2
 	}
 	switch key := strings.ToLower(e.Key); {
@@ -93,7 +94,8 @@ func (b *Stage) hop(back bool) {
 	}
 	next := 0
 	if mark, found := b.markUnderPointer(false); found {
-		if next = slices.Index(marks, mark) + 1; back {
+		next = slices.Index(marks, mark) + 1
+		if back {
 			next += len(marks) - 2
 		}
 	} else {

@@ -40,7 +40,8 @@ func (b *Stage) handlers() []any {
 		html.On("touchstart", func(e *html.Event) { e.Prevent, e.Quiet = b.Player.Held, true }),
 		b.handler("contextmenu", func(e *html.Event) {
 			if _, found := b.markUnderPointer(e.Touch); found && !b.ReadOnly {
-				if e.Prevent = true; !e.Touch {
+				e.Prevent = true
+				if !e.Touch {
 					b.removeUnderPointer(false)
 				}
 			}
@@ -61,7 +62,8 @@ func (b *Stage) pointAt(e *html.Event) {
 
 func (b *Stage) pointerDown(e *html.Event) {
 	b.cancel()
-	if b.pointAt(e); e.Button != 0 || b.ReadOnly {
+	b.pointAt(e)
+	if e.Button != 0 || b.ReadOnly {
 		return
 	}
 	b.press = &press{x: e.X, y: e.Y}
@@ -103,7 +105,8 @@ func (b *Stage) drag() {
 		return
 	}
 	b.retract()
-	if p.edited = b.edit(line.Edit{Kind: line.MoveDefect, Defect: p.defect, To: to}); p.edited {
+	p.edited = b.edit(line.Edit{Kind: line.MoveDefect, Defect: p.defect, To: to})
+	if p.edited {
 		p.at = to
 	}
 }

@@ -5,13 +5,13 @@ package stage
 import (
 	"time"
 
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // The tools other than the grades, which are tools 0 and up.
@@ -64,10 +64,9 @@ func New(player *player.Player) *Stage {
 func (b *Stage) SetPlayer(player *player.Player) {
 	rules := player.Line().Rules()
 	if b.Player == nil || len(b.Player.Line().Rules().Grades) != len(rules.Grades) {
-		for b.Tool = 0; b.Tool < len(rules.Grades)-1; b.Tool++ {
-			if _, colour := palette.Mark(rules, b.Tool); colour == palette.Severe {
-				break
-			}
+		b.Tool = 0
+		for b.Tool < len(rules.Grades)-1 && !palette.IsSevere(rules, b.Tool) {
+			b.Tool++
 		}
 	}
 	b.Player, b.press, b.onPlan, b.Message, b.replans = player, nil, nil, "", 0
@@ -86,7 +85,8 @@ func (b *Stage) Tick(elapsed time.Duration) bool {
 	b.flash = max(0, b.flash-elapsed.Seconds()/flashSeconds)
 	lane := b.Player.Lanes[0]
 	if lane.Replans != b.replans {
-		if b.replans, changed = lane.Replans, true; !b.Player.Instant && b.press == nil {
+		b.replans, changed = lane.Replans, true
+		if !b.Player.Instant && b.press == nil {
 			b.flash = 1
 		}
 	}
@@ -133,8 +133,8 @@ func (b *Stage) paintPointer(list *shapes.List) {
 		list.Outline(shapes.Around(mark.X, mark.Y, 13), 99, 2, palette.Ink)
 	}
 	if b.byKeys {
-		x, y := b.pointer.x, b.pointer.y
-		for _, arm := range [...]shapes.Rect{{X: x - 17, Y: y - 1, W: 11, H: 2}, {X: x + 6, Y: y - 1, W: 11, H: 2}, {X: x - 1, Y: y - 17, W: 2, H: 11}, {X: x - 1, Y: y + 6, W: 2, H: 11}} {
+		for _, arm := range [...]shapes.Rect{{X: -17, Y: -1, W: 11, H: 2}, {X: 6, Y: -1, W: 11, H: 2}, {X: -1, Y: -17, W: 2, H: 11}, {X: -1, Y: 6, W: 2, H: 11}} {
+			arm.X, arm.Y = arm.X+b.pointer.x, arm.Y+b.pointer.y
 			list.Fill(arm.Inset(-1), 1, palette.Floor)
 			list.Fill(arm, 1, palette.Selected)
 		}

@@ -25,7 +25,8 @@ func (b *Stage) Element(parts ...any) *html.Node {
 	}
 	// The geometry is there for scripts that drive the stage, such as the browser tests.
 	s := &b.scenes[0]
-	geometry := html.Number(s.Bridges) + " " + html.Number(s.Near) + " " + html.Number(s.Scale*1000) + " " + html.Number(s.Head) + " " + strconv.FormatBool(s.Vertical) + " " + html.Number(s.Across*1000)
+	geometry := html.Number(s.Bridges) + " " + html.Number(s.Near) + " " + html.Number(s.Scale*1000) + " " + html.Number(s.Head) + " " +
+		strconv.FormatBool(s.Vertical) + " " + html.Number(s.Across*1000)
 	return html.El("div.stage", parts, cursor, html.A("id", "stage"), html.A("tabindex", "0"), html.A("role", "application"),
 		html.A("aria-label", i18n.T("The line. A text view of it follows.")), html.A("aria-describedby", "stage-keys"),
 		html.A("data-geometry", geometry), html.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
@@ -43,7 +44,8 @@ func (b *Stage) tooltip() *html.Node {
 	if b.pointer.y > 90 {
 		top, lift = b.pointer.y-22, "-100%"
 	}
-	return html.El("p.tooltip", html.A("id", "tooltip"), html.A("style", "left:"+across+"%;top:"+html.Number(top)+"px;transform:translate(-"+across+"%,"+lift+")"), verdict)
+	place := "left:" + across + "%;top:" + html.Number(top) + "px;transform:translate(-" + across + "%," + lift + ")"
+	return html.El("p.tooltip", html.A("id", "tooltip"), html.A("style", place), verdict)
 }
 
 func (b *Stage) togglePlay() {
@@ -70,7 +72,8 @@ func (b *Stage) Transport(restart func()) *html.Node {
 	}
 	speeds := make([]string, len(player.Speeds))
 	for i, speed := range player.Speeds {
-		if speeds[i] = i18n.T("Speed {0}×", speed); speed == 1 {
+		speeds[i] = i18n.T("Speed {0}×", speed)
+		if speed == 1 {
 			speeds[i] = i18n.T("Real time")
 		}
 	}
@@ -80,7 +83,8 @@ func (b *Stage) Transport(restart func()) *html.Node {
 		widget.Button(i18n.T("Next cut"), p.NextCut, html.A("id", "next-cut"), widget.Inactive(over)),
 		widget.SelectIndex("speed", slices.Index(player.Speeds, p.Speed), speeds, func(i int) { p.Speed = player.Speeds[i] }, html.A("aria-label", i18n.T("Speed"))),
 		widget.Button(i18n.T("Finish now"), p.Finish, html.A("id", "finish"), widget.Inactive(p.Finished())),
-		widget.Button(i18n.T("Restart"), restart, html.A("id", "restart"), html.A("title", b.material().T("The same {glass} from its start, with your settings and without your defects"))))
+		widget.Button(i18n.T("Restart"), restart, html.A("id", "restart"),
+			html.A("title", b.material().T("The same {glass} from its start, with your settings and without your defects"))))
 }
 
 type toolsKey struct {
@@ -97,7 +101,8 @@ func (b *Stage) Tools() *html.Node {
 			return html.El("button", html.A("type", "button"), html.A("id", "tool-"+id), html.Bool("aria-pressed", b.Tool == value),
 				html.If(title != "", html.A("title", title)), html.Click(func() { b.Tool = value }), content)
 		}
-		row := html.El("div.row.tools", html.A("role", "group"), html.A("aria-label", b.material().T("What a click on the {glass} does")), html.El("span.note", i18n.T("Drop:")))
+		row := html.El("div.row.tools", html.A("role", "group"), html.A("aria-label", b.material().T("What a click on the {glass} does")),
+			html.El("span.note", i18n.T("Drop:")))
 		for grade, name := range rules.Grades {
 			row.Add(tool(strconv.Itoa(grade), grade, verdicts.GradeMeaning(rules.Material, name), widget.Grade(rules, grade)))
 		}

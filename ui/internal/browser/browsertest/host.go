@@ -218,7 +218,8 @@ func (b *Host) Spawn(receive func([]byte), died func(string)) browser.Port {
 		if b.JobReadings == 0 {
 			return time.Since(began)
 		}
-		if readings++; readings > allowed {
+		readings++
+		if readings > allowed {
 			panic(tooLong)
 		}
 		return time.Duration(readings) * 4 * time.Millisecond

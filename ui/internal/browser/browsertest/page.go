@@ -4,9 +4,9 @@ import (
 	"testing"
 	"time"
 
+	"coldend/internal/drawing/shapes"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // Page is the whole app on a test's browser. The test imports the screens that it needs.
@@ -45,7 +45,8 @@ func (p *Page) Frame(elapsed time.Duration) {
 func (p *Page) Settle() {
 	for idle := 0; idle < 4; idle++ {
 		p.Frame(0)
-		if p.View(); p.Browser.Busy() {
+		p.View()
+		if p.Browser.Busy() {
 			idle = 0
 		}
 	}

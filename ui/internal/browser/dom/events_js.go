@@ -5,29 +5,34 @@ import (
 	"syscall/js"
 
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/patch"
 )
 
-// listen sees that an element's events of one type reach it. The root has the only
-// listeners, so nothing needs releasing when an element goes.
-func (t *tree) listen(m *mounted, eventType string) {
-	if m.id == 0 {
-		t.lastID++
-		m.id, t.listeners[t.lastID] = t.lastID, m
-		m.element.Set(idProperty, m.id)
-	}
+// tree is the part of the document that the page draws. It implements patch.Document.
+type tree struct {
+	*patch.Tree
+	root      js.Value
+	listening map[string]bool
+	// changed is called after each handler, and settle once a discrete event has had all of its.
+	changed, settle func()
+	patching        bool
+}
+
+// Listen gives the root the only listeners, so nothing needs releasing when an element goes.
+func (t *tree) Listen(eventType string) {
 	if !t.listening[eventType] {
 		t.listening[eventType] = true
 		listener := callback(func(args []js.Value) { t.dispatch(eventType, args[0]) })
-		t.root.element.Call("addEventListener", eventType, listener, map[string]any{"capture": true, "passive": false})
+		t.root.Call("addEventListener", eventType, listener, map[string]any{"capture": true, "passive": false})
 	}
 }
 
 func (t *tree) dispatch(eventType string, native js.Value) {
 	bubbles := native.Get("bubbles").Bool()
 	for element := native.Get("target"); element.Truthy(); element = element.Get("parentNode") {
-		if id := element.Get(idProperty); id.Truthy() {
-			if m := t.listeners[id.Int()]; m != nil {
-				t.deliver(m, eventType, native)
+		if id := element.Get(patch.IDProperty); id.Truthy() {
+			if m := t.Listeners[id.Int()]; m != nil {
+				t.deliver(m, element, eventType, native)
 			}
 		}
 		if !bubbles {
@@ -41,20 +46,20 @@ func (t *tree) dispatch(eventType string, native js.Value) {
 	}
 }
 
-func (t *tree) deliver(m *mounted, eventType string, native js.Value) {
-	for _, handler := range m.node.Handlers {
+func (t *tree) deliver(m *patch.Mounted, element js.Value, eventType string, native js.Value) {
+	for _, handler := range m.Node.Handlers {
 		if handler.Type != eventType {
 			continue
 		}
-		event := readEvent(eventType, native, m.element)
+		event := readEvent(eventType, native, element)
 		handler.Do(event)
-		m.touched = m.touched || eventType == "change"
+		m.Touched = m.Touched || eventType == "change"
 		if event.Prevent && native.Get("cancelable").Bool() {
 			native.Call("preventDefault")
 		}
 		if event.Capture {
 			// It fails for a pointer that is already lifted, and then there is nothing to keep.
-			_ = try(func() { m.element.Call("setPointerCapture", native.Get("pointerId")) })
+			_ = try(func() { element.Call("setPointerCapture", native.Get("pointerId")) })
 		}
 		if !event.Quiet {
 			t.changed()

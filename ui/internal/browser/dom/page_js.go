@@ -5,8 +5,9 @@ import (
 	"syscall/js"
 	"time"
 
+	"coldend/internal/drawing/shapes"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/shapes"
+	"coldend/ui/internal/html/patch"
 )
 
 // Page is what the browser shows.
@@ -52,12 +53,12 @@ func (b *Browser) Run(page Page) {
 	l.stage = document.Call("getElementById", "stage-frame")
 	// A user's event is answered before it returns, so that the next one, however soon,
 	// meets controls that are up to date.
-	l.tree = newTree(document.Call("getElementById", "app"), func() { l.urgent = true })
-	l.tree.settle = l.patchIfUrgent
+	l.tree = &tree{root: document.Call("getElementById", "app"), listening: map[string]bool{}, changed: func() { l.urgent = true }, settle: l.patchIfUrgent}
+	l.tree.Tree = patch.New(l.tree, element{l.tree.root})
 	afterCallback, afterMessage = l.tree.changed, func() { l.stale = true }
 	moved := callback(func([]js.Value) { l.placed = false })
 	window.Call("addEventListener", "resize", moved)
-	window.Get("ResizeObserver").New(moved).Call("observe", l.tree.root.element)
+	window.Get("ResizeObserver").New(moved).Call("observe", l.tree.root)
 	var onFrame js.Func
 	onFrame = callback(func([]js.Value) {
 		l.step()
@@ -96,7 +97,7 @@ func (l *loop) patchIfUrgent() {
 func (l *loop) patch() {
 	l.urgent, l.stale, l.placed, l.patched, l.frames = false, false, false, now(), 0
 	l.tree.patching = true
-	l.tree.show(l.page.View())
+	l.tree.Show(l.page.View())
 	if id := l.browser.focus; id != "" {
 		l.browser.focus = ""
 		if element := document.Call("getElementById", id); element.Truthy() {
@@ -129,7 +130,8 @@ func (l *loop) placeStage() {
 	l.slot = slot
 	style := ""
 	if slot.W > 0 {
-		style = "visibility:visible;left:" + html.Number(slot.X) + "px;top:" + html.Number(slot.Y) + "px;width:" + html.Number(slot.W) + "px;height:" + html.Number(slot.H) + "px"
+		style = "visibility:visible;left:" + html.Number(slot.X) + "px;top:" + html.Number(slot.Y) +
+			"px;width:" + html.Number(slot.W) + "px;height:" + html.Number(slot.H) + "px"
 	}
 	l.stage.Get("style").Set("cssText", style)
 }
@@ -137,7 +139,8 @@ func (l *loop) placeStage() {
 func (l *loop) paint() {
 	l.list.Shapes = l.list.Shapes[:0]
 	l.page.Paint(&l.list, l.slot.W, l.slot.H)
-	if l.next = l.list.Encode(l.next[:0]); bytes.Equal(l.next, l.sent) {
+	l.next = l.list.Encode(l.next[:0])
+	if bytes.Equal(l.next, l.sent) {
 		return
 	}
 	l.sent, l.next = l.next, l.sent

@@ -88,7 +88,8 @@ func (c *Chart) axes() (x, y axis) {
 			}
 		}
 	}
-	if x = newAxis(low.X, high.X); c.XTo > c.XFrom {
+	x = newAxis(low.X, high.X)
+	if c.XTo > c.XFrom {
 		x = axis{c.XFrom, c.XTo, newAxis(c.XFrom, c.XTo).step}
 	}
 	return x, newAxis(low.Y, high.Y)
@@ -152,7 +153,8 @@ func (s *Series) view(x, y axis) *html.Node {
 		return p.to('L', x.share(point.X), y.share(point.Y))
 	}
 	for _, point := range s.Points {
-		if line = trace(line, point); s.Dots {
+		line = trace(line, point)
+		if s.Dots {
 			dots = append(dots, append(trace(nil, point), "h.01"...)...)
 		}
 	}

@@ -89,7 +89,8 @@ func (f *Form) Stepper(id, label string, value, least, most int, set func(int) e
 		html.Num("aria-valuenow", value), html.Num("aria-valuemin", least), html.Num("aria-valuemax", most),
 		html.On("keydown", func(e *html.Event) {
 			by := map[string]int{"ArrowUp": 1, "ArrowDown": -1}[e.Key]
-			if e.Prevent, e.Quiet = by != 0, by == 0; by != 0 {
+			e.Prevent, e.Quiet = by != 0, by == 0
+			if by != 0 {
 				step(by)
 			}
 		}))

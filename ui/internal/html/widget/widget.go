@@ -5,9 +5,10 @@ import (
 	"strconv"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/palette"
 )
 
 // FilePicker is a button that picks files. The browser's own would not speak the page's language.
@@ -87,24 +88,9 @@ func Product(rules *glass.Rules, product int) *html.Node {
 	return html.El("span.named", swatch, i18n.Name(rules.Products[product].Name))
 }
 
-// FigurePath returns the SVG path of a grade's mark, in a box from -10 to 10. Fill it even-odd.
-func FigurePath(figure palette.Figure) string {
-	return [...]string{
-		palette.Dot:      "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
-		palette.Ring:     "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-		palette.Diamond:  "M0-7 7 0 0 7-7 0z",
-		palette.Triangle: "M0-6.5 6.5 5.5h-13z",
-		palette.Square:   "M-5-5h10v10h-10z",
-		palette.Cross:    "M-4-6 0-2 4-6 6-4 2 0 6 4 4 6 0 2-4 6-6 4-2 0-6-4z",
-		palette.Frame:    "M-5.5-5.5h11v11h-11zM-3.5-3.5h7v7h-7z",
-	}[figure]
-}
-
 // Grade is a grade's name with its mark, as the stage draws it.
 func Grade(rules *glass.Rules, grade int) *html.Node {
-	figure, colour := palette.Mark(rules, grade)
-	mark := html.El("svg.mark", html.A("viewBox", "-10 -10 20 20"), html.A("aria-hidden", "true"),
-		html.El("path", html.A("d", FigurePath(figure)), html.A("fill", colour.CSS()), html.A("fill-rule", "evenodd")))
+	mark := html.El("svg.mark", html.A("viewBox", "0 0 20 20"), html.A("aria-hidden", "true"), html.SVG(drawing.MarkSVG(rules, drawing.Still, grade)))
 	return html.El("span.named", mark, i18n.Name(rules.Grades[grade]))
 }
 

@@ -25,13 +25,13 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/plan"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
 	"coldend/ui/internal/stage"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // Cutter is the control. Its proposal is a scrap strip, a configuration, or one and then the other.
@@ -74,7 +74,8 @@ func New(b *stage.Stage) *Cutter {
 	b.ReadOnly, c.lane().Manual = true, true
 	adjust, overlay, intercept := b.Adjust, b.Overlay, b.Intercept
 	b.Adjust = func(lane int, view *scene.View) {
-		if view.Blind = true; lane == 0 {
+		view.Blind = true
+		if lane == 0 {
 			view.PlanCaption = i18n.T("Scanned glass")
 		}
 		if adjust != nil {
@@ -118,7 +119,8 @@ func (c *Cutter) glide(elapsed time.Duration) bool {
 		return false
 	}
 	step := (gap + float64(p.Line().Rules().Shortest())/8) * elapsed.Seconds() / seconds
-	if p.Head += step; p.Instant || step >= gap {
+	p.Head += step
+	if p.Instant || step >= gap {
 		p.Head = float64(p.Line().State().X)
 	}
 	return true
@@ -141,7 +143,8 @@ func (c *Cutter) refresh() bool {
 		}
 	}
 	if c.window.Final && !c.fits(c.config) {
-		if c.config = 0; !c.fits(0) { // the first is the shortest
+		c.config = 0
+		if !c.fits(0) { // the first is the shortest
 			c.config, c.strip = glass.Strip, c.room()
 		}
 	}
@@ -202,7 +205,8 @@ func (c *Cutter) Propose(cuts []glass.Cut) {
 	c.refresh()
 	c.config, c.strip = glass.Strip, 0
 	for _, cut := range cuts {
-		if c.config = cut.Config; cut.Config != glass.Strip {
+		c.config = cut.Config
+		if cut.Config != glass.Strip {
 			break
 		}
 		c.strip += cut.Length
@@ -227,7 +231,8 @@ func (c *Cutter) Cut() {
 	if !c.Moving {
 		c.glide(0)
 	}
-	if c.refresh(); c.AfterCut != nil {
+	c.refresh()
+	if c.AfterCut != nil {
 		c.AfterCut()
 	}
 }
@@ -239,14 +244,16 @@ func (c *Cutter) changed() {
 }
 
 func (c *Cutter) choose(config int) {
-	if c.refresh(); !c.idle() && c.fits(config) {
+	c.refresh()
+	if !c.idle() && c.fits(config) {
 		c.config = config
 		c.changed()
 	}
 }
 
 func (c *Cutter) setStrip(length int) {
-	if c.refresh(); !c.idle() {
+	c.refresh()
+	if !c.idle() {
 		c.strip = c.legal(length)
 		c.changed()
 	}

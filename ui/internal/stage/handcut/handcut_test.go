@@ -11,6 +11,7 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/files/runfile"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/browsertest"
@@ -18,7 +19,6 @@ import (
 	"coldend/ui/internal/player"
 	"coldend/ui/internal/stage"
 	"coldend/ui/internal/stage/handcut"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // bench embeds a cutter as the package's comment says, on 12 m of glass with three stones.

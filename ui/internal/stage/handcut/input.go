@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // KeysHelp lists the keys.
@@ -104,7 +104,8 @@ func (c *Cutter) grab(e *html.Event) {
 		c.drag, e.Capture = &drag{offset: s.X(u) - end}, true
 		return
 	}
-	if c.drag = (&drag{tap: e.Touch}); !e.Touch {
+	c.drag = (&drag{tap: e.Touch})
+	if !e.Touch {
 		e.Capture = true
 		c.dragTo(e)
 	}

@@ -59,7 +59,8 @@ func (c *Cutter) View() *html.Node {
 				hop("strip-shorter", "−", i18n.T("Shorter scrap strip"), -1),
 				c.form.Text("strip", strconv.Itoa(c.strip), c.typeStrip, html.A("inputmode", "numeric")),
 				hop("strip-longer", "+", i18n.T("Longer scrap strip: past the next defect"), 1)),
-			widget.Button(i18n.T("Cut{#verb}"), c.Cut, html.Class("primary"), html.A("id", "cut"), html.A("aria-describedby", "cut-preview"), widget.Inactive(len(c.proposal()) == 0), keys),
+			widget.Button(i18n.T("Cut{#verb}"), c.Cut, html.Class("primary"), html.A("id", "cut"),
+				html.A("aria-describedby", "cut-preview"), widget.Inactive(len(c.proposal()) == 0), keys),
 			extra),
 		html.El("p.cutter-preview", html.A("id", "cut-preview"), html.El("strong", preview[0]), " "+strings.Join(preview[1:], " ")),
 		c.form.Problem(),
@@ -105,7 +106,8 @@ func (c *Cutter) offered() []int {
 		}
 	}
 	slices.SortStableFunc(configs, func(a, b int) int { return cmp.Compare(rate[b], rate[a]) })
-	if configs = configs[:mostOffered]; c.config != glass.Strip && !slices.Contains(configs, c.config) {
+	configs = configs[:mostOffered]
+	if c.config != glass.Strip && !slices.Contains(configs, c.config) {
 		configs[mostOffered-1] = c.config
 	}
 	slices.Sort(configs)

@@ -1,62 +1,10 @@
-// Package palette holds the colours of the stage and of the products, and the mark of each
-// grade. The page's own colours are in public/css/base.css.
+// Package palette forwards to internal/drawing/palette, which new code should import.
 package palette
 
-import (
-	"slices"
+import "coldend/internal/drawing/palette"
 
-	"coldend/engine/glass"
-	"coldend/ui/internal/stage/shapes"
-)
+// The colours that screens use.
+const Floor, Roller, Scrap, Selected = palette.Floor, palette.Roller, palette.Scrap, palette.Selected
 
-// The stage's colours. It is dark in both themes, so that glass can shine.
-const (
-	Floor    shapes.Colour = 0x0f1822ff
-	Roller   shapes.Colour = 0x223140ff
-	Steel    shapes.Colour = 0x93a7b9ff
-	Housing  shapes.Colour = 0x35475aff
-	Panel    shapes.Colour = 0x182533ff
-	Caption  shapes.Colour = 0xa9bac9ff
-	Ink      shapes.Colour = 0xffffffff
-	Glass    shapes.Colour = 0x4fc3c7ff
-	Edge     shapes.Colour = 0x9af0e0ff
-	Heat     shapes.Colour = 0xff8a3cff
-	Beam     shapes.Colour = 0x6dffc0ff
-	Wheel    shapes.Colour = 0xffd45eff
-	Scrap    shapes.Colour = 0xff6f61ff
-	Surplus  shapes.Colour = 0xb4bfcaff
-	Severe   shapes.Colour = 0xff9557ff
-	Selected shapes.Colour = 0xffe58aff
-)
-
-// None of these is near the red of scrap.
-var products = []shapes.Colour{
-	0x52b4f0ff, 0x35cfa0ff, 0xb99df7ff, 0xe9c75aff, 0x7592ffff,
-	0xa3d65cff, 0xef9bd9ff, 0x5fdde3ff, 0xd2b08cff, 0xcfd8ffff,
-}
-
-// Product returns a product's colour. Products are always labelled as well.
-func Product(index int) shapes.Colour { return products[index%len(products)] }
-
-// Figure is the outline of a grade's mark.
-type Figure int
-
-// The figures, in the order in which grades take them.
-const (
-	Dot Figure = iota
-	Ring
-	Diamond
-	Triangle
-	Square
-	Cross
-	Frame
-	figures
-)
-
-// Mark returns a grade's figure and colour. Grades that no class allows are orange.
-func Mark(rules *glass.Rules, grade int) (Figure, shapes.Colour) {
-	if slices.ContainsFunc(rules.Classes, func(c glass.Class) bool { return c.Allows[grade] > 0 }) {
-		return Figure(grade) % figures, Ink
-	}
-	return Figure(grade) % figures, Severe
-}
+// The functions that screens use.
+var Product, Stretch = palette.Product, palette.Stretch

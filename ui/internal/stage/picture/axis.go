@@ -28,7 +28,8 @@ func (a Axis) Share(x int) float64 {
 
 // Position is the inverse of Share.
 func (a Axis) Position(share float64) int {
-	if share = min(1, max(0, share)); !a.Rising {
+	share = min(1, max(0, share))
+	if !a.Rising {
 		share = 1 - share
 	}
 	return a.From + int(math.Round(share*float64(a.To-a.From)))

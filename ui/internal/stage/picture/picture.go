@@ -3,18 +3,13 @@
 package picture
 
 import (
-	"cmp"
-
 	"coldend/engine/glass"
 	"coldend/engine/plan"
+	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 )
-
-// mostMarks keeps a picture quick on absurdly dense glass. The furthest goes unmarked.
-const mostMarks = 1500
 
 // Picture is the glass over an Axis.
 type Picture struct {
@@ -60,31 +55,28 @@ func (p *Picture) View(below ...any) *html.Node {
 		p.Glass(), p.Ruler(), below))
 }
 
+func (p *Picture) aspect() float64 {
+	return max(0.2, float64(p.To-p.From)/float64(p.Rules.Width)/palette.Stretch(p.Rules))
+}
+
 func (p *Picture) proportions() html.Attr {
-	return html.A("style", "--aspect:"+html.Number(max(0.2, float64(p.To-p.From)/float64(p.Rules.Width)/palette.Stretch(p.Rules))))
+	return html.A("style", "--aspect:"+html.Number(p.aspect()))
 }
 
 // Glass draws the glass alone, to scale unless it would be too thin to see.
 func (p *Picture) Glass() *html.Node {
-	material := palette.MaterialNamed(string(cmp.Or(p.Rules.Material, i18n.Glass)))
-	hatch := html.El("pattern", html.A("id", p.ID+"-hatch"), html.A("width", "7"), html.A("height", "7"), html.A("patternUnits", "userSpaceOnUse"), html.A("patternTransform", "rotate(45)"),
-		html.El("rect", html.A("width", "2.2"), html.A("height", "7"), html.A("fill", palette.Scrap.Fade(0.5).CSS())))
-	firm, tentative, marks := html.El("g.firm"), html.El("g.tentative"), html.El("g.marks")
-	for _, cut := range p.Cuts {
-		firm.Add(p.cut(cut))
-	}
-	for _, cut := range p.Tentative {
-		tentative.Add(p.cut(cut))
+	const widest, lowest = 1400, 56 // pixels
+	stretch := drawing.Stretch{
+		Rules: p.Rules, Medium: drawing.Still, From: p.From, To: p.To, Rising: p.Rising,
+		Width: widest, Height: max(lowest, widest/p.aspect()), Cuts: p.Cuts, Tentative: p.Tentative,
 	}
 	for _, d := range p.Defects {
-		if d.Along(p.From, p.To) && len(marks.Children) < mostMarks {
-			marks.Add(p.mark(d))
+		if d.Along(p.From, p.To) && len(stretch.Defects) < drawing.MostMarks {
+			stretch.Defects = append(stretch.Defects, d)
 		}
 	}
 	return html.El("svg.picture-glass", html.A("id", p.ID), html.A("role", "img"), html.A("aria-label", p.Label), p.proportions(),
-		hatch,
-		html.El("rect", html.A("width", "100%"), html.A("height", "100%"), html.A("fill", material.Colour.Fade(0.75).CSS()), html.A("stroke", material.Edge.Fade(0.45).CSS())),
-		tentative, firm, marks, html.El("g", p.Over))
+		html.SVG(stretch.SVG()), html.El("g", p.Over))
 }
 
 // Box returns the attributes that place a rectangle of glass.
@@ -100,56 +92,6 @@ func (p *Picture) Line(x int) *html.Node {
 
 // Ring returns a ring round a defect, for Over.
 func (p *Picture) Ring(d glass.Defect) *html.Node {
-	x, y := p.centre(d)
+	x, y := p.Share(d.X+d.Length/2), min(1, float64(d.Y+d.Width/2)/float64(p.Rules.Width))
 	return html.El("circle.picture-ring", Percent("cx", x), Percent("cy", y), html.A("r", "13"))
-}
-
-func (p *Picture) centre(d glass.Defect) (x, y float64) {
-	return p.Share(d.X + d.Length/2), min(1, float64(d.Y+d.Width/2)/float64(p.Rules.Width))
-}
-
-// cut tiles a cut's width with its pieces and the scrap between them.
-func (p *Picture) cut(cut glass.Judged) *html.Node {
-	group, y := html.El("g.cut", html.Num("data-x", cut.X), html.Num("data-length", cut.Length)), 0
-	part := func(width int, class, colour, label string) {
-		if width <= 0 {
-			return
-		}
-		// An inner svg clips the label to its piece.
-		whole := []any{html.A("width", "100%"), html.A("height", "100%")}
-		box := html.El("svg", html.Class(class), p.Box(cut.X, cut.Length, y, width), html.El("rect.pane", whole, html.A("fill", colour), html.A("stroke", colour)))
-		if class == "reject" || class == "waste" {
-			box.Add(html.El("rect", whole, html.A("fill", "url(#"+p.ID+"-hatch)")))
-		}
-		if label != "" {
-			box.Add(html.El("text", html.A("x", "0.4em"), html.A("y", "1.25em"), label))
-		}
-		group.Add(box)
-		y += width
-	}
-	for _, piece := range cut.Pieces {
-		slot, product := p.Rules.Slots[piece.Slot], p.Rules.ProductAt(piece.Slot)
-		part(slot.Y-y, "waste", palette.Scrap.CSS(), "")
-		switch name := i18n.Name(product.Name); piece.Fate {
-		case glass.Good:
-			part(product.Width, "good", palette.Product(slot.Product).CSS(), name)
-		case glass.Reject:
-			part(product.Width, "reject", palette.Scrap.CSS(), name+" ×")
-		case glass.Surplus:
-			part(product.Width, "surplus", palette.Surplus.CSS(), name+" +")
-		}
-	}
-	part(p.Rules.Width-y, "waste", palette.Scrap.CSS(), "")
-	return group
-}
-
-func (p *Picture) mark(d glass.Defect) *html.Node {
-	figure, colour := palette.Mark(p.Rules, d.Grade)
-	x, y := p.centre(d)
-	mark := html.El("svg", Percent("x", x), Percent("y", y), html.El("path", html.A("d", widget.FigurePath(figure)), html.A("fill", colour.CSS())))
-	const visible = 100 // an extent is shaded once it is this part of the picture's length
-	if max(d.Length, d.Width)*visible < p.To-p.From {
-		return mark
-	}
-	return html.El("g", html.El("rect", p.Box(d.X, d.Length, d.Y, d.Width), html.A("fill", colour.Fade(0.45).CSS()), html.A("stroke", colour.Fade(0.45).CSS())), mark)
 }

@@ -26,17 +26,23 @@ func TestPiecesAreDrawnInPlaceWithTheirVerdicts(t *testing.T) {
 	var got []string
 	var walk func(*html.Node)
 	walk = func(n *html.Node) {
-		if width, ok := n.Attr("width"); ok && n.Tag == "svg" {
+		if width, ok := n.Attr("width"); ok && n.Tag == "svg" && width != "100%" {
 			x, _ := n.Attr("x")
 			y, _ := n.Attr("y")
-			got = append(got, n.Class+" "+x+" "+width+" "+y+" "+n.Content())
+			colour := ""
+			for _, child := range n.Children {
+				if stroke, ok := child.Attr("stroke"); ok {
+					colour = stroke
+				}
+			}
+			got = append(got, colour+" "+x+" "+width+" "+y+" "+n.Content())
 		}
 		for _, child := range n.Children {
 			walk(child)
 		}
 	}
 	walk(p.View())
-	want := []string{"reject 85% 10% 0% P1 ×", "good 85% 10% 33.333% P1", "good 85% 10% 66.667% P1", "waste 95% 5% 0% "}
+	want := []string{"#ff6f61 85% 10% 0% P1 ×", "#52b4f0 85% 10% 33.333% P1", "#52b4f0 85% 10% 66.667% P1", "#ff6f61 95% 5% 0% "}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}

@@ -3,9 +3,9 @@ package scene
 import (
 	"math"
 
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
 )
 
 const captionSize = 13
@@ -31,13 +31,16 @@ type caption struct {
 func (s *Scene) drawCaptions() {
 	if s.view.Title != "" {
 		width := min(shapes.TextWidth(s.view.Title, captionSize), s.Box.W-20)
-		s.list.Add(shapes.Shape{Kind: shapes.BoldText, Rect: shapes.Rect{X: s.Box.X + 10, Y: s.Box.Y + 4, W: width, H: 18}, Size: captionSize, Colour: palette.Ink, Text: s.view.Title})
+		s.list.BoldLabel(shapes.Rect{X: s.Box.X + 10, Y: s.Box.Y + 4, W: width, H: 18}, captionSize, palette.Ink, s.view.Title)
 	}
 	if s.view.Compact {
 		return
 	}
 	view := i18n.Metres(s.view.Line.Settings().Lookahead, 1)
-	planWords := []string{s.rules.Material.T("Plan for the next {0}: it can change until it is {scored}", view), i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view)}
+	planWords := []string{
+		s.rules.Material.T("Plan for the next {0}: it can change until it is {scored}", view),
+		i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view),
+	}
 	if s.view.PlanCaption != "" {
 		planWords = []string{s.view.PlanCaption}
 	}

@@ -6,8 +6,8 @@ import (
 	"math"
 
 	"coldend/engine/line"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 )
 
 // Geometry places the line in a box. u runs with the flow and v across it, in pixels from

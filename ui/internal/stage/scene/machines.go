@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // overhang is how far the machines reach past the ribbon's edges.
@@ -56,7 +56,8 @@ func (s *Scene) drawBridges() {
 	var active glass.Config
 	for _, cut := range s.view.Line.State().Conveyor {
 		if float64(cut.X) < s.Head && s.Head <= float64(cut.End()) {
-			if under = cut.Cut; cut.Config != glass.Strip {
+			under = cut.Cut
+			if cut.Config != glass.Strip {
 				active = s.rules.Configs[cut.Config]
 			}
 		}
@@ -175,6 +176,6 @@ func (s *Scene) drawStackers() {
 		}
 		_, middle := room.Centre()
 		s.list.Label(shapes.Rect{X: room.X, Y: middle - 15, W: room.W, H: 14}, 11, colour, name)
-		s.list.Add(shapes.Shape{Kind: shapes.BoldText, Rect: shapes.Rect{X: room.X, Y: middle, W: room.W, H: 15}, Size: 14, Colour: palette.Ink, Text: i18n.Int(stacked)})
+		s.list.BoldLabel(shapes.Rect{X: room.X, Y: middle, W: room.W, H: 15}, 14, palette.Ink, i18n.Int(stacked))
 	}
 }

@@ -1,27 +1,23 @@
 package scene
 
 import (
-	"math"
-
 	"coldend/engine/glass"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
+	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 )
-
-// mostMarks keeps a frame quick on absurdly dense glass. The newest glass goes unmarked.
-const mostMarks = 1500
 
 func (s *Scene) layOutMarks() {
 	from := s.unbroken
 	if len(s.parts) > 0 {
-		from = min(from, s.parts[0].cut.X)
+		from = min(from, s.parts[0].Cut.X)
 	}
 	to := s.X(0) + 1
 	if s.view.Blind {
 		to = s.X(s.Scanner)
 	}
 	s.defects = s.view.Line.Glass().Between(s.defects[:0], from, min(to, s.view.Line.Length()))
-	s.defects, s.Marks = s.defects[:min(len(s.defects), mostMarks)], s.Marks[:0]
+	s.defects, s.Marks = s.defects[:min(len(s.defects), drawing.MostMarks)], s.Marks[:0]
 	for _, d := range s.defects {
 		if x, y, found := s.Find(d.X+d.Length/2, min(d.Y+d.Width/2, s.rules.Width-1)); found {
 			s.Marks = append(s.Marks, Mark{d, x, y})
@@ -50,58 +46,22 @@ func (s *Scene) drawMarks() {
 			opacity = 1
 			s.list.Outline(shapes.Around(mark.X, mark.Y, radius+5), 99, 1.5, palette.Selected)
 		}
-		DrawMark(s.list, s.rules, mark.Defect.Grade, mark.X, mark.Y, radius, opacity)
+		s.pen.Mark(mark.Defect.Grade, mark.X, mark.Y, radius, opacity)
 	}
 }
 
 // drawExtent shades a defect that is large enough to see, on each piece that it covers.
 func (s *Scene) drawExtent(d glass.Defect) {
-	_, colour := palette.Mark(s.rules, d.Grade)
-	corner := 2.0
-	if colour = colour.Fade(0.45); s.cell() > 0 && colour == palette.Severe.Fade(0.45) {
-		colour = palette.Char
-	}
-	if s.cell() > 0 {
-		corner = 99
-	}
 	x, end := max(d.X, s.unbroken), min(d.End(), s.view.Line.Length(), s.X(0))
 	if s.view.Blind {
 		end = min(end, s.X(s.Scanner))
 	}
 	if x < end {
-		s.list.Fill(s.Glass(x, end-x, d.Y, min(d.Width, s.rules.Width-d.Y)).Inset(-0.5), corner, colour)
+		s.pen.Extent(d.Grade, s.Glass(x, end-x, d.Y, min(d.Width, s.rules.Width-d.Y)), 1)
 	}
 	for i := range s.parts {
-		if p := &s.parts[i]; p.loose > 0 && d.Along(p.cut.X, p.cut.End()) && d.Across(p.y, p.y+p.width) {
-			s.list.Fill(s.within(p, d.X, d.Y, d.Length, d.Width).Inset(-0.5), corner, colour.Fade(p.opacity))
+		if p := &s.parts[i]; p.Loose > 0 && d.Along(p.Cut.X, p.Cut.End()) && d.Across(p.Y, p.Y+p.Width) {
+			s.pen.Extent(d.Grade, s.pen.Within(&p.Part, d.X, d.Y, d.Length, d.Width), p.Opacity)
 		}
 	}
-}
-
-// DrawMark draws a grade's figure about a point.
-func DrawMark(list *shapes.List, rules *glass.Rules, grade int, x, y, radius, opacity float64) {
-	figure, colour := palette.Mark(rules, grade)
-	shape := shapes.Shape{Rect: shapes.Around(x, y, radius*0.82), Radius: 1, Colour: colour.Fade(opacity)}
-	switch figure {
-	case palette.Dot:
-		shape.Rect, shape.Radius = shapes.Around(x, y, radius*0.52), radius
-	case palette.Ring:
-		shape.Kind, shape.Radius, shape.Size = shapes.Outline, radius, radius/3.2
-	case palette.Diamond:
-		shape.Turn = math.Pi / 4
-	case palette.Triangle:
-		shape.Kind, shape.Rect = shapes.Triangle, shapes.Around(x, y-radius/6, radius)
-	case palette.Cross:
-		shape.Rect, shape.Turn = shapes.Rect{X: x - radius*1.1, Y: y - radius/4, W: 2.2 * radius, H: radius / 2}, math.Pi/4
-		list.Add(shape)
-		shape.Turn = -shape.Turn
-	case palette.Frame:
-		shape.Kind, shape.Size = shapes.Outline, radius/3.2
-	}
-	if shape.Kind != shapes.Outline && figure != palette.Cross {
-		rim := shape
-		rim.Rect, rim.Colour = shape.Inset(-1.2), palette.Floor.Fade(0.75*opacity)
-		list.Add(rim)
-	}
-	list.Add(shape)
 }

@@ -5,8 +5,9 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
+	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 )
 
 // View is what one lane shows.
@@ -57,19 +58,11 @@ type Mark struct {
 
 // part is a piece, or a stretch of scrap across a cut, as it is drawn.
 type part struct {
-	cut      glass.Judged
-	piece    int
-	zone     Zone
-	y, width int
-	box      shapes.Rect
-	opacity  float64
-	// loose is 0 on the unbroken ribbon, and 1 once the part has snapped free.
-	loose float64
+	drawing.Part
 	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
 	leaving bool
 	// sunk says that it is falling below the other pieces, and must not seem to mark them.
-	sunk  bool
-	label string
+	sunk bool
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.
@@ -78,13 +71,14 @@ type Scene struct {
 	// Marks are the defects in view.
 	Marks []Mark
 
-	view     *View
-	list     *shapes.List
-	rules    *glass.Rules
-	material palette.Material
-	parts    []part
-	labels   []shapes.Rect
-	defects  []glass.Defect
+	view    *View
+	list    *shapes.List
+	rules   *glass.Rules
+	pen     drawing.Pen
+	tiles   []drawing.Part
+	parts   []part
+	labels  []shapes.Rect
+	defects []glass.Defect
 	// unbroken is where the unbroken ribbon begins.
 	unbroken int
 	// travelling counts each product's good pieces that have not reached their stacker.
@@ -96,7 +90,7 @@ type Scene struct {
 // Draw adds a lane to a frame.
 func (s *Scene) Draw(list *shapes.List, view *View, box shapes.Rect) {
 	s.view, s.list, s.rules, s.Geometry = view, list, view.Line.Rules(), newGeometry(view, box)
-	s.material = palette.MaterialNamed(view.Line.Setup().Scenario.Material())
+	s.takePen()
 	s.layOutParts()
 	s.layOutMarks()
 	list.Fill(box, 0, palette.Floor)
@@ -126,14 +120,18 @@ func (s *Scene) Locate(x, y float64) Spot {
 		return Spot{}
 	}
 	for _, p := range s.parts {
-		if p.box.Holds(x, y) && p.opacity > 0.5 {
-			along, across := 1-(x-p.box.X)/p.box.W, (y-p.box.Y)/p.box.H
+		if p.Box.Holds(x, y) && p.Opacity > 0.5 {
+			along, across := 1-(x-p.Box.X)/p.Box.W, (y-p.Box.Y)/p.Box.H
 			if s.Vertical {
 				along, across = 1-across, 1-along
 			}
+			zone := Scored
+			if p.Tentative {
+				zone = Planned
+			}
 			return Spot{
-				Zone: p.zone, Cut: p.cut, Piece: p.piece, Box: p.box,
-				X: p.cut.X + min(p.cut.Length-1, int(along*float64(p.cut.Length))), Y: p.y + min(p.width-1, int(across*float64(p.width))),
+				Zone: zone, Cut: p.Cut, Piece: p.Piece, Box: p.Box,
+				X: p.Cut.X + min(p.Cut.Length-1, int(along*float64(p.Cut.Length))), Y: p.Y + min(p.Width-1, int(across*float64(p.Width))),
 			}
 		}
 	}
@@ -165,24 +163,10 @@ func (s *Scene) Find(x, y int) (px, py float64, found bool) {
 		return px, py, s.Box.Holds(px, py)
 	}
 	for i := range s.parts {
-		if p := &s.parts[i]; x >= p.cut.X && x < p.cut.End() && y >= p.y && y < p.y+p.width {
-			px, py = s.within(p, x, y, 1, 1).Centre()
-			return px, py, p.opacity > 0.5 && !p.sunk
+		if p := &s.parts[i]; x >= p.Cut.X && x < p.Cut.End() && y >= p.Y && y < p.Y+p.Width {
+			px, py = s.pen.Within(&p.Part, x, y, 1, 1).Centre()
+			return px, py, p.Opacity > 0.5 && !p.sunk
 		}
 	}
 	return 0, 0, false
-}
-
-// within returns the box of some of a part's glass, wherever the part has got to.
-func (s *Scene) within(p *part, x, y, length, width int) shapes.Rect {
-	x0, x1 := max(x, p.cut.X), min(x+length, p.cut.End())
-	y0, y1 := max(y, p.y), min(y+width, p.y+p.width)
-	share := shapes.Rect{
-		X: float64(p.cut.End()-x1) / float64(p.cut.Length), W: float64(x1-x0) / float64(p.cut.Length),
-		Y: float64(y0-p.y) / float64(p.width), H: float64(y1-y0) / float64(p.width),
-	}
-	if s.Vertical {
-		share = shapes.Rect{X: share.Y, Y: share.X, W: share.H, H: share.W}
-	}
-	return shapes.Rect{X: p.box.X + share.X*p.box.W, Y: p.box.Y + share.Y*p.box.H, W: share.W * p.box.W, H: share.H * p.box.H}
 }

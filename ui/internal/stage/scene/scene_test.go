@@ -7,9 +7,9 @@ import (
 
 	"coldend/engine/line"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/enginetest"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // eachFrame draws every preset, at desktop, tablet and phone size, as its glass moves.
@@ -75,7 +75,8 @@ func TestFramesSurviveTheTripToTheStage(t *testing.T) {
 		{Kind: shapes.Hatch, Rect: shapes.Around(0, 0, 8), Radius: 2, Turn: float64(float32(math.Pi)), Shade: 0xff, Down: true},
 	}}
 	var got shapes.List
-	if got.Decode(sent.Encode(nil)); !reflect.DeepEqual(got, sent) {
+	got.Decode(sent.Encode(nil))
+	if !reflect.DeepEqual(got, sent) {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -2,7 +2,7 @@ package palette
 
 import (
 	"coldend/engine/glass"
-	"coldend/ui/internal/stage/shapes"
+	"coldend/internal/drawing/shapes"
 )
 
 // Texture is the pattern on a material.
