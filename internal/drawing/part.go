@@ -95,7 +95,7 @@ func (p *Pen) Part(part *Part, look palette.Look) {
 	edge.Colour = finish.Colour.Fade(0.9 * part.Opacity)
 	switch {
 	case p.Medium == Paper:
-		finish, edge.Colour, edge.Size = look.Paper, palette.PaperInk, 0.4
+		finish, edge.Colour, edge.Size = look.Paper, palette.PaperInk, 0.5
 	case p.Medium == Small:
 		edge.Size = 0.5
 	case p.Medium == Stage && p.Material.Texture != palette.Shine:

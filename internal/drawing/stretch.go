@@ -2,6 +2,7 @@ package drawing
 
 import (
 	"cmp"
+	"strings"
 
 	"coldend/engine/glass"
 	"coldend/internal/drawing/palette"
@@ -76,16 +77,21 @@ func (s Stretch) drawCuts(pen *Pen, cuts []glass.Judged, tentative bool) {
 	for _, cut := range cuts {
 		for _, part := range Tile(nil, s.Rules, cut, tentative) {
 			part.Box = s.box(cut.X, cut.Length, part.Y, part.Width)
-			pen.Part(&part, pen.Look(&part))
-			if label := Fit(pen.Label(&part), size, part.Box.W-4); label != "" && size > 0 && part.Box.H >= size+2 {
+			look, room := pen.Look(&part), part.Box.W-4
+			pen.Part(&part, look)
+			if part.Piece >= 0 && size > 0 && part.Box.H >= size+2 {
+				label := pen.Label(&part)
+				if shapes.TextWidth(label, size) > room {
+					label = fit(strings.TrimSuffix(label, look.Sign), size, room)
+				}
 				pen.List.Add(shapes.Shape{Kind: shapes.CornerText, Rect: part.Box, Size: size, Colour: pen.ink(), Text: label})
 			}
 		}
 	}
 }
 
-// Fit shortens a text to a width in pixels, or to nothing if too little would be left to tell it by.
-func Fit(text string, size, width float64) string {
+// fit shortens a text to a width in pixels, or to nothing if too little would be left to tell it by.
+func fit(text string, size, width float64) string {
 	const fewestLetters = 5
 	for letters := []rune(text); shapes.TextWidth(text, size) > width; {
 		if len(letters) <= fewestLetters {

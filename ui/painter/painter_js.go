@@ -1,4 +1,4 @@
-// Package painter paints the page's draw.List with Ebitengine. It runs in a frame of its
+// Package painter paints the page's shapes.List with Ebitengine. It runs in a frame of its
 // own, because Ebitengine takes over its document and reloads it if WebGL is lost.
 package painter
 

@@ -127,7 +127,7 @@ func fit(s string, most int) string {
 func legend(rules *glass.Rules, y, width float64) (keys []drawing.Element) {
 	x := float64(planMargin)
 	key := func(title string, sample []drawing.Element) {
-		if room := 32 + shapes.TextWidth(title, 12); x+room < width {
+		if room := 30 + 1.15*shapes.TextWidth(title, 12); x+room < width {
 			keys = append(keys, viewport(x, y-11, 14, 14, sample), text(x+19, y, title))
 			x += room
 		}

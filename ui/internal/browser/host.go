@@ -1,5 +1,5 @@
 // Package browser is all that the page asks of a browser. Package dom implements it, and
-// package hosttest stands in for it in tests.
+// package browsertest stands in for it in tests.
 package browser
 
 import (

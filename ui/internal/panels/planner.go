@@ -25,14 +25,16 @@ func (p *Panels) Choose(id string, change func(*planners.Choice)) {
 	p.conditions.Fail(id, "", p.Stage.Apply(line.Edit{Kind: line.SetPlanner, Planner: choice}))
 }
 
-// Planner is the choice of planner, with a word on how it works.
+// choice is a list of planners or policies, with a word on how the chosen one works.
+func (p *Panels) choice(id, label string, all []planners.About, chosen string, set func(c *planners.Choice, name string)) *html.Node {
+	choose := func(name string) { p.Choose(id, func(c *planners.Choice) { set(c, name) }) }
+	return widget.Field(id, label, widget.Select(id, chosen, Options(all), choose), widget.Note(i18n.T(planners.Find(all, chosen).Summary)))
+}
+
+// Planner is the choice of planner.
 func (p *Panels) Planner() *html.Node {
-	all, method := planners.Methods(), p.line().Settings().Planner.Method
-	return widget.Field("method", i18n.T("Planner"),
-		widget.Select("method", method, Options(all), func(name string) {
-			p.Choose("method", func(c *planners.Choice) { c.Method = name })
-		}),
-		widget.Note(i18n.T(planners.Find(all, method).Summary)))
+	method := p.line().Settings().Planner.Method
+	return p.choice("method", i18n.T("Planner"), planners.Methods(), method, func(c *planners.Choice, name string) { c.Method = name })
 }
 
 // Policy is the choice of how orders are met, or nothing if there are none.
@@ -40,12 +42,8 @@ func (p *Panels) Policy() *html.Node {
 	if !p.rules().HasTargets() {
 		return nil
 	}
-	all, orders := planners.Policies(), p.line().Settings().Planner.Orders
-	return widget.Field("orders", i18n.T("Meeting orders"),
-		widget.Select("orders", orders, Options(all), func(name string) {
-			p.Choose("orders", func(c *planners.Choice) { c.Orders = name })
-		}),
-		widget.Note(i18n.T(planners.Find(all, orders).Summary)))
+	orders := p.line().Settings().Planner.Orders
+	return p.choice("orders", i18n.T("Meeting orders"), planners.Policies(), orders, func(c *planners.Choice, name string) { c.Orders = name })
 }
 
 // Lookahead is the slider for how far ahead the scanner sees.

@@ -4,6 +4,7 @@ package browsertest
 
 import (
 	"bytes"
+	"errors"
 	"maps"
 	"slices"
 	"time"
@@ -12,7 +13,7 @@ import (
 	"coldend/ui/internal/browser/job"
 )
 
-// Host implements host.Host. Its exported fields may be read and set.
+// Host implements browser.Host. Its exported fields may be read and set.
 type Host struct {
 	Media     map[string]bool
 	Assets    map[string][]byte
@@ -80,26 +81,26 @@ func (b *Host) Fire(event string) {
 	}
 }
 
-// Now implements host.Host.
+// Now implements browser.Host.
 func (b *Host) Now() time.Duration { return b.now }
 
-// Date implements host.Host.
+// Date implements browser.Host.
 func (b *Host) Date() time.Time { return time.Date(2026, 1, 5, 9, 0, 0, 0, time.UTC).Add(b.now) }
 
-// After implements host.Host.
+// After implements browser.Host.
 func (b *Host) After(delay time.Duration, do func()) (cancel func()) {
 	t := &timer{b.now + delay, do}
 	b.timers = append(b.timers, t)
 	return func() { b.timers = slices.DeleteFunc(b.timers, func(other *timer) bool { return other == t }) }
 }
 
-// Address implements host.Host.
+// Address implements browser.Host.
 func (b *Host) Address() string { return b.URL }
 
-// Fragment implements host.Host.
+// Fragment implements browser.Host.
 func (b *Host) Fragment() string { return b.fragment }
 
-// SetFragment implements host.Host.
+// SetFragment implements browser.Host.
 func (b *Host) SetFragment(fragment string, replace bool) {
 	if changed := fragment != b.fragment; changed && !replace {
 		b.After(0, func() { b.Fire("hashchange") })
@@ -107,67 +108,63 @@ func (b *Host) SetFragment(fragment string, replace bool) {
 	b.fragment = fragment
 }
 
-// SetTitle implements host.Host.
+// SetTitle implements browser.Host.
 func (b *Host) SetTitle(title string) { b.Title = title }
 
-// SetRoot implements host.Host.
+// SetRoot implements browser.Host.
 func (b *Host) SetRoot(attribute, value string) { b.Root[attribute] = value }
 
-// Listen implements host.Host.
+// Listen implements browser.Host.
 func (b *Host) Listen(event string, do func()) { b.listeners[event] = append(b.listeners[event], do) }
 
-type missingAsset string
-
-func (m missingAsset) Error() string { return "no asset " + string(m) }
-
-// Asset implements host.Host.
+// Asset implements browser.Host.
 func (b *Host) Asset(path string, done func([]byte, error)) {
 	b.After(0, func() {
 		if data, ok := b.Assets[path]; ok {
 			done(data, nil)
 		} else {
-			done(nil, missingAsset(path))
+			done(nil, errors.New("no asset "+path))
 		}
 	})
 }
 
-// Preloaded implements host.Host, from Assets.
+// Preloaded implements browser.Host, from Assets.
 func (b *Host) Preloaded(name string) []byte { return b.Assets[name] }
 
-// Reload implements host.Host.
+// Reload implements browser.Host.
 func (b *Host) Reload() { b.Reloads++ }
 
-// Download implements host.Host.
+// Download implements browser.Host.
 func (b *Host) Download(name, _ string, data []byte) { b.Downloads[name] = data }
 
-// Copy implements host.Host.
+// Copy implements browser.Host.
 func (b *Host) Copy(text string, done func(error)) {
 	b.Clipboard = text
 	done(nil)
 }
 
-// Print implements host.Host.
+// Print implements browser.Host.
 func (b *Host) Print() { b.Prints++ }
 
-// SetFullscreen implements host.Host.
+// SetFullscreen implements browser.Host.
 func (b *Host) SetFullscreen(on bool) { b.fullscreen = on }
 
-// Fullscreen implements host.Host.
+// Fullscreen implements browser.Host.
 func (b *Host) Fullscreen() bool { return b.fullscreen }
 
-// Focus implements host.Host.
+// Focus implements browser.Host.
 func (b *Host) Focus(id string) { b.Focused = id }
 
-// Matches implements host.Host.
+// Matches implements browser.Host.
 func (b *Host) Matches(query string) bool { return b.Media[query] }
 
-// Languages implements host.Host.
+// Languages implements browser.Host.
 func (b *Host) Languages() []string { return b.Preferred }
 
-// Storage implements host.Host.
+// Storage implements browser.Host.
 func (b *Host) Storage() browser.Storage { return b.Store }
 
-// TabStorage implements host.Host.
+// TabStorage implements browser.Host.
 func (b *Host) TabStorage() browser.Storage { return b.TabStore }
 
 // Storage is local storage that can be made to fail.
@@ -176,13 +173,13 @@ type Storage struct {
 	ReadErr, WriteErr error
 }
 
-// Get implements host.Storage.
+// Get implements browser.Storage.
 func (s *Storage) Get(key string) (string, bool, error) {
 	value, found := s.Items[key]
 	return value, found, s.ReadErr
 }
 
-// Set implements host.Storage.
+// Set implements browser.Storage.
 func (s *Storage) Set(key, value string) error {
 	if s.WriteErr == nil {
 		s.Items[key] = value
@@ -190,13 +187,13 @@ func (s *Storage) Set(key, value string) error {
 	return s.WriteErr
 }
 
-// Remove implements host.Storage.
+// Remove implements browser.Storage.
 func (s *Storage) Remove(key string) error {
 	delete(s.Items, key)
 	return nil
 }
 
-// Keys implements host.Storage.
+// Keys implements browser.Storage.
 func (s *Storage) Keys() ([]string, error) { return slices.Sorted(maps.Keys(s.Items)), s.ReadErr }
 
 // Worker is a worker that does its work during Pass.
@@ -211,7 +208,7 @@ type Worker struct {
 
 const tooLong = "the test gave up on this job"
 
-// Spawn implements host.Host.
+// Spawn implements browser.Host.
 func (b *Host) Spawn(receive func([]byte), died func(string)) browser.Port {
 	began, readings, allowed := time.Now(), 0, 0
 	clock := func() time.Duration {
@@ -238,10 +235,10 @@ func (b *Host) Spawn(receive func([]byte), died func(string)) browser.Port {
 	return w
 }
 
-// Post implements host.Port.
+// Post implements browser.Port.
 func (w *Worker) Post(message []byte) { w.inbox = append(w.inbox, message) }
 
-// Terminate implements host.Port.
+// Terminate implements browser.Port.
 func (w *Worker) Terminate() { w.Terminated, w.inbox = true, nil }
 
 // Kill ends the worker as a crash would.

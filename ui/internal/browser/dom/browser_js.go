@@ -9,7 +9,7 @@ import (
 	"coldend/ui/internal/browser"
 )
 
-// Browser implements host.Host.
+// Browser implements browser.Host.
 type Browser struct {
 	// loader is what boot.js offers.
 	loader js.Value
@@ -25,13 +25,13 @@ func now() time.Duration {
 	return time.Duration(performance.Call("now").Float() * float64(time.Millisecond))
 }
 
-// Now implements host.Host.
+// Now implements browser.Host.
 func (*Browser) Now() time.Duration { return now() }
 
-// Date implements host.Host.
+// Date implements browser.Host.
 func (*Browser) Date() time.Time { return time.Now() }
 
-// After implements host.Host.
+// After implements browser.Host.
 func (*Browser) After(delay time.Duration, do func()) (cancel func()) {
 	var fire js.Func
 	fire = callback(func([]js.Value) {
@@ -46,18 +46,18 @@ func (*Browser) After(delay time.Duration, do func()) (cancel func()) {
 	}
 }
 
-// Address implements host.Host.
+// Address implements browser.Host.
 func (*Browser) Address() string {
 	address, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
 	return address
 }
 
-// Fragment implements host.Host.
+// Fragment implements browser.Host.
 func (*Browser) Fragment() string {
 	return strings.TrimPrefix(window.Get("location").Get("hash").String(), "#")
 }
 
-// SetFragment implements host.Host.
+// SetFragment implements browser.Host.
 func (*Browser) SetFragment(fragment string, replace bool) {
 	if replace {
 		// Safari throws when this is done too often, and the address can do without it.
@@ -67,10 +67,10 @@ func (*Browser) SetFragment(fragment string, replace bool) {
 	}
 }
 
-// SetTitle implements host.Host.
+// SetTitle implements browser.Host.
 func (*Browser) SetTitle(title string) { document.Set("title", title) }
 
-// SetRoot implements host.Host.
+// SetRoot implements browser.Host.
 func (*Browser) SetRoot(attribute, value string) {
 	if root := document.Get("documentElement"); value == "" {
 		root.Call("removeAttribute", attribute)
@@ -79,7 +79,7 @@ func (*Browser) SetRoot(attribute, value string) {
 	}
 }
 
-// Listen implements host.Host.
+// Listen implements browser.Host.
 func (*Browser) Listen(event string, do func()) {
 	window.Call("addEventListener", event, callback(func([]js.Value) {
 		do()
@@ -87,12 +87,12 @@ func (*Browser) Listen(event string, do func()) {
 	}))
 }
 
-// Asset implements host.Host.
+// Asset implements browser.Host.
 func (b *Browser) Asset(path string, done func([]byte, error)) {
 	awaitBytes(b.loader.Call("asset", path), done)
 }
 
-// Preloaded implements host.Host.
+// Preloaded implements browser.Host.
 func (b *Browser) Preloaded(name string) []byte {
 	if data := b.loader.Get("preloaded").Get(name); data.Truthy() {
 		return toGo(data)
@@ -100,10 +100,10 @@ func (b *Browser) Preloaded(name string) []byte {
 	return nil
 }
 
-// Reload implements host.Host.
+// Reload implements browser.Host.
 func (*Browser) Reload() { window.Get("location").Call("reload") }
 
-// Download implements host.Host.
+// Download implements browser.Host.
 func (b *Browser) Download(name, mediaType string, data []byte) {
 	blob := window.Get("Blob").New([]any{toJS(data)}, map[string]any{"type": mediaType})
 	url := window.Get("URL").Call("createObjectURL", blob)
@@ -114,7 +114,7 @@ func (b *Browser) Download(name, mediaType string, data []byte) {
 	b.After(time.Minute, func() { window.Get("URL").Call("revokeObjectURL", url) })
 }
 
-// Copy implements host.Host.
+// Copy implements browser.Host.
 func (*Browser) Copy(text string, done func(error)) {
 	clipboard := window.Get("navigator").Get("clipboard")
 	if !clipboard.Truthy() {
@@ -124,10 +124,10 @@ func (*Browser) Copy(text string, done func(error)) {
 	await(clipboard.Call("writeText", text), func(_ js.Value, err error) { done(err) })
 }
 
-// Print implements host.Host. It waits, so that the page is drawn as it now stands.
+// Print implements browser.Host. It waits, so that the page is drawn as it now stands.
 func (*Browser) Print() { window.Call("setTimeout", window.Get("print").Call("bind", window), 100) }
 
-// SetFullscreen implements host.Host. Where the browser refuses, the page stays as it is.
+// SetFullscreen implements browser.Host. Where the browser refuses, the page stays as it is.
 func (b *Browser) SetFullscreen(on bool) {
 	ignore := func(js.Value, error) {}
 	switch {
@@ -138,18 +138,18 @@ func (b *Browser) SetFullscreen(on bool) {
 	}
 }
 
-// Fullscreen implements host.Host.
+// Fullscreen implements browser.Host.
 func (*Browser) Fullscreen() bool { return document.Get("fullscreenElement").Truthy() }
 
-// Focus implements host.Host.
+// Focus implements browser.Host.
 func (b *Browser) Focus(id string) { b.focus = id }
 
-// Matches implements host.Host.
+// Matches implements browser.Host.
 func (*Browser) Matches(query string) bool {
 	return window.Call("matchMedia", query).Get("matches").Bool()
 }
 
-// Languages implements host.Host.
+// Languages implements browser.Host.
 func (*Browser) Languages() []string { return stringsOf(window.Get("navigator").Get("languages")) }
 
 func stringsOf(list js.Value) (all []string) {
@@ -159,10 +159,10 @@ func stringsOf(list js.Value) (all []string) {
 	return all
 }
 
-// Storage implements host.Host.
+// Storage implements browser.Host.
 func (*Browser) Storage() browser.Storage { return storage("localStorage") }
 
-// TabStorage implements host.Host.
+// TabStorage implements browser.Host.
 func (*Browser) TabStorage() browser.Storage { return storage("sessionStorage") }
 
 // storage names a property of the window.

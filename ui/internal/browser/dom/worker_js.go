@@ -16,7 +16,7 @@ type port struct {
 // second, so it asks for the page to be drawn soon, not at once.
 var afterMessage = func() {}
 
-// Spawn implements host.Host.
+// Spawn implements browser.Host.
 func (b *Browser) Spawn(receive func([]byte), died func(string)) browser.Port {
 	p := &port{
 		receive: callback(func(args []js.Value) {

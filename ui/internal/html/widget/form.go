@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 
@@ -49,10 +50,6 @@ func (f *Form) Text(id, value string, set func(typed string) error, parts ...any
 		html.Change(func(typed string) { f.Fail(id, typed, set(typed)) }), parts)
 }
 
-type refusal string
-
-func (r refusal) Error() string { return string(r) }
-
 // ParseWhole reads a whole number as the reader's locale writes it. label names it in an error.
 func ParseWhole(label, typed string, least, most int) (int, error) {
 	groups := strings.Split(strings.TrimSpace(typed), i18n.Current().Numbers.Group)
@@ -63,7 +60,7 @@ func ParseWhole(label, typed string, least, most int) (int, error) {
 		}
 	}
 	if err != nil || n < least || n > most {
-		return 0, refusal(i18n.T("{0}: {1} will not do. Type a whole number from {2} to {3}.", label, i18n.Quote(typed), least, most))
+		return 0, errors.New(i18n.T("{0}: {1} will not do. Type a whole number from {2} to {3}.", label, i18n.Quote(typed), least, most))
 	}
 	return n, nil
 }

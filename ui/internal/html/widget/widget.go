@@ -94,6 +94,11 @@ func Grade(rules *glass.Rules, grade int) *html.Node {
 	return html.El("span.named", mark, i18n.Name(rules.Grades[grade]))
 }
 
+// HeaderIcon is a line drawing for a control in the header: an SVG path in a box from 0 to 20.
+func HeaderIcon(path string) *html.Node {
+	return html.El("svg.header-icon", html.A("viewBox", "0 0 20 20"), html.A("aria-hidden", "true"), html.El("path", html.A("d", path)))
+}
+
 // Memo keeps a view until its key changes, which spares the page both making and comparing it.
 type Memo[Key comparable] struct {
 	key      Key

@@ -4,12 +4,12 @@
 // To embed it, let it stand in for the stage in three places:
 //
 //	b := stage.New(player)
-//	c := cutter.New(b) // the first lane becomes manual, and its unscanned glass is hidden
+//	c := handcut.New(b) // the first lane becomes manual, and its unscanned glass is hidden
 //	c.AfterCut = func() { … check the task on player.Line() … }
 //
 //	func (s *Screen) Tick(d time.Duration) bool { return s.cutter.Tick(d) } // not b.Tick
 //	func (s *Screen) Paint(…)                   { s.stage.Paint(…) }
-//	func (s *Screen) View() *h.Node             { return h.El("div.stack", …, s.cutter.Element(), s.cutter.View()) }
+//	func (s *Screen) View() *html.Node          { return html.El("div.stack", …, s.cutter.Element(), s.cutter.View()) }
 //
 // New takes over the stage's Adjust, Overlay and Intercept, and calls those that were set
 // before it. Make a new stage and cutter for a new player. Leave out the stage's Transport

@@ -104,7 +104,7 @@ func (c *Cutter) grab(e *html.Event) {
 		c.drag, e.Capture = &drag{offset: s.X(u) - end}, true
 		return
 	}
-	c.drag = (&drag{tap: e.Touch})
+	c.drag = &drag{tap: e.Touch}
 	if !e.Touch {
 		e.Capture = true
 		c.dragTo(e)

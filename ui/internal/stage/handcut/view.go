@@ -17,7 +17,7 @@ import (
 // mostOffered is how many configurations get a button, and a digit.
 const mostOffered = 9
 
-// Element returns the stage's stage, with the cutter's keys. parts may add a class.
+// Element returns the stage's element, with the cutter's keys. parts may add a class.
 func (c *Cutter) Element(parts ...any) *html.Node {
 	// A finger on the proposal drags it. Anywhere else it scrolls the page.
 	stage := c.stage.Element(parts, html.If(!c.idle(), html.Class("cutting")))
@@ -25,7 +25,7 @@ func (c *Cutter) Element(parts ...any) *html.Node {
 	return WithKeys(stage, KeysHelp())
 }
 
-// WithKeys rewords the help on the keys that a stage's stage carries.
+// WithKeys rewords the help on the keys that a stage's element carries.
 func WithKeys(stage *html.Node, help string) *html.Node {
 	for _, child := range stage.Children {
 		if id, _ := child.Attr("id"); id == "stage-keys" {
