@@ -78,11 +78,11 @@ func (p *Pen) Look(part *Part) palette.Look {
 }
 
 // Label returns a piece's name with the sign of its fate, or nothing for scrap.
-func (p *Pen) Label(part *Part) string {
+func (p *Pen) Label(part *Part, look palette.Look) string {
 	if part.Piece < 0 {
 		return ""
 	}
-	return i18n.Name(p.Rules.ProductAt(part.Cut.Pieces[part.Piece].Slot).Name) + p.Look(part).Sign
+	return i18n.Name(p.Rules.ProductAt(part.Cut.Pieces[part.Piece].Slot).Name) + look.Sign
 }
 
 // Part draws a part in a look, without its label.

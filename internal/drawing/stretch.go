@@ -80,7 +80,7 @@ func (s Stretch) drawCuts(pen *Pen, cuts []glass.Judged, tentative bool) {
 			look, room := pen.Look(&part), part.Box.W-4
 			pen.Part(&part, look)
 			if part.Piece >= 0 && size > 0 && part.Box.H >= size+2 {
-				label := pen.Label(&part)
+				label := pen.Label(&part, look)
 				if shapes.TextWidth(label, size) > room {
 					label = fit(strings.TrimSuffix(label, look.Sign), size, room)
 				}

@@ -4,7 +4,15 @@ package palette
 import "coldend/internal/drawing/palette"
 
 // The colours that screens use.
-const Floor, Roller, Scrap, Selected = palette.Floor, palette.Roller, palette.Scrap, palette.Selected
+const (
+	Floor    = palette.Floor
+	Roller   = palette.Roller
+	Scrap    = palette.Scrap
+	Selected = palette.Selected
+)
 
 // The functions that screens use.
-var Product, Stretch = palette.Product, palette.Stretch
+var (
+	Product = palette.Product
+	Stretch = palette.Stretch
+)

@@ -45,11 +45,11 @@ func (s *Scene) layOutParts() {
 func (s *Scene) addParts(cut glass.Judged, tentative bool, travel float64) {
 	s.tiles = drawing.Tile(s.tiles[:0], s.rules, cut, tentative)
 	for i := range s.tiles {
-		s.addPart(part{Part: s.tiles[i]}, travel)
+		s.addPart(&part{Part: s.tiles[i]}, travel)
 	}
 }
 
-func (s *Scene) addPart(p part, travel float64) {
+func (s *Scene) addPart(p *part, travel float64) {
 	run := s.Stackers - s.Bridges
 	if travel > snapsAt {
 		p.Loose = max(0.01, ease(travel, snapsAt, snappedAt))
@@ -76,24 +76,28 @@ func (s *Scene) addPart(p part, travel float64) {
 		p.sunk = fall > 0.1
 		s.fallen = max(s.fallen, math.Sin(math.Pi*fall*fall))
 	}
-	s.parts = append(s.parts, p)
+	s.parts = append(s.parts, *p)
 }
 
 func (s *Scene) drawPart(p *part) {
-	s.pen.Part(&p.Part, s.pen.Look(&p.Part))
+	look := s.pen.Look(&p.Part)
+	s.pen.Part(&p.Part, look)
+	p.label = s.pen.Label(&p.Part, look)
+	if p.Cut.Config == glass.Strip {
+		p.label = i18n.T("scrap")
+	}
 	if p.Tentative && s.view.Flash > 0 && !slices.ContainsFunc(s.view.Before, func(old glass.Judged) bool { return old.Cut == p.Cut.Cut }) {
 		s.list.Fill(p.Box.Inset(0.5), 0, palette.Ink.Fade(0.28*s.view.Flash))
 	}
 }
 
 func (s *Scene) drawLabels() {
+	// No label may lie under the bridges or the stackers.
+	bridges := s.Rect(s.Bridges-s.bridgePitch()/2, s.Bridges+s.bridgesSpan(), 0, s.Breadth)
+	s.labels = append(s.labels, bridges, s.Rect(s.Stackers, 2*s.Length, 0, s.Breadth))
 	for i := range s.parts {
-		switch p := &s.parts[i]; {
-		case p.leaving:
-		case p.Piece >= 0:
-			s.labelPart(p, s.pen.Label(&p.Part))
-		case p.Cut.Config == glass.Strip:
-			s.labelPart(p, i18n.T("scrap"))
+		if p := &s.parts[i]; p.label != "" && !p.leaving {
+			s.labelPart(p, p.label)
 		}
 	}
 }
@@ -121,11 +125,11 @@ func (s *Scene) labelPart(p *part, label string) {
 			}
 		}
 		box := shapes.Rect{X: room.X + corner[0]*(room.W-w), Y: room.Y + corner[1]*(room.H-h), W: w, H: h}
-		if slices.ContainsFunc(s.Marks, func(m Mark) bool { return box.Inset(-s.markRadius()).Holds(m.X, m.Y) }) {
+		reach := box.Inset(-s.markRadius())
+		if slices.ContainsFunc(s.Marks, func(m Mark) bool { return reach.Holds(m.X, m.Y) }) {
 			continue
 		}
-		bridges := s.Rect(s.Bridges-s.bridgePitch()/2, s.Bridges+s.bridgesSpan(), 0, s.Breadth)
-		if box.Overlaps(bridges) || box.Overlaps(s.Rect(s.Stackers, 2*s.Length, 0, s.Breadth)) || slices.ContainsFunc(s.labels, box.Overlaps) {
+		if slices.ContainsFunc(s.labels, box.Overlaps) {
 			return
 		}
 		s.labels = append(s.labels, box)

@@ -62,7 +62,8 @@ type part struct {
 	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
 	leaving bool
 	// sunk says that it is falling below the other pieces, and must not seem to mark them.
-	sunk bool
+	sunk  bool
+	label string
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.

@@ -3,12 +3,14 @@ package shapes
 
 import "coldend/internal/drawing/shapes"
 
-// The types that screens use.
-type (
-	List  = shapes.List
-	Shape = shapes.Shape
-	Rect  = shapes.Rect
-)
+// List is shapes.List.
+type List = shapes.List
+
+// Shape is shapes.Shape.
+type Shape = shapes.Shape
+
+// Rect is shapes.Rect.
+type Rect = shapes.Rect
 
 // BoldText is shapes.BoldText.
 const BoldText = shapes.BoldText
