@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"maps"
 	"slices"
 
 	"coldend/engine/line"
@@ -67,8 +66,6 @@ var settings = map[string]setting{
 		func(s *RunSetup, _ *Dial, v float64) { s.Planner.Alpha = &v },
 	},
 }
-
-func settingNames() []string { return slices.Sorted(maps.Keys(settings)) }
 
 func (d *Dial) setting() setting { return settings[d.Setting] }
 
