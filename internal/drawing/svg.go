@@ -98,7 +98,7 @@ func grouped(list *shapes.List, holder func(shapes.Rect) Element, write func(sha
 	return out
 }
 
-// element writes one shape. Light is left to the stage: a shaded box is flat, with the class "pane".
+// element writes one shape. Light is left to the stage: a shaded box is flat, with the class "tint".
 func element(s shapes.Shape, box ...string) Element {
 	e, paint := El("rect", box...), "fill"
 	add := func(attrs ...string) { e.Attrs = append(e.Attrs, attrs...) }
@@ -125,7 +125,7 @@ func element(s shapes.Shape, box ...string) Element {
 		add("transform", "rotate("+Number(s.Turn*180/math.Pi)+")")
 	}
 	if s.Shade != 0 {
-		add("class", "pane")
+		add("class", "tint")
 	}
 	// Many editors of SVG files read no colour with an opacity in it.
 	add(paint, s.Colour.Solid())
