@@ -40,7 +40,7 @@ func (s Stretch) SVG() (layers []Element) {
 	if s.Medium == Still {
 		pen.Ribbon(nil, shapes.Rect{W: s.Width, H: s.Height})
 	}
-	layer("ribbon", Boxes)
+	layer("stock", Boxes)
 	s.drawCuts(pen, s.Tentative, true)
 	layer("tentative", Boxes)
 	s.drawCuts(pen, s.Cuts, false)
