@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"os"
 	"path"
 	"path/filepath"
@@ -19,18 +18,13 @@ const (
 
 // build returns a platform's binary, and the licences of all that is in it. The site gets in
 // by an overlay, so the checkout is never changed and a plain build needs no site.
-func build(site []file, version string, platform gotool.Platform) (binary, licences file, err error) {
+func build(site []file, version string, platform gotool.Platform) (binary, licences file) {
 	binary, licences = file{name: "coldend", mode: 0o755}, file{name: "licences.txt", mode: 0o644}
 	if platform.OS == "windows" {
 		binary.name += ".exe"
 	}
-	if licences.data, err = licence.Gather(licence.Site, licence.Program{Platform: platform, Packages: command}); err != nil {
-		return binary, licences, err
-	}
-	scratch, err := os.MkdirTemp("", "coldend-dist")
-	if err != nil {
-		return binary, licences, err
-	}
+	licences.data = licence.Gather(licence.Site, licence.Program{Platform: platform, Packages: command})
+	scratch := gotool.Must(os.MkdirTemp("", "coldend-dist"))
 	defer os.RemoveAll(scratch)
 	in := func(name string) string { return filepath.Join(scratch, name) }
 	replace := map[string]string{}
@@ -39,14 +33,10 @@ func build(site []file, version string, platform gotool.Platform) (binary, licen
 	}
 	// A binary that is passed on by itself still carries its licences.
 	replace[path.Join(embedded, licences.name)] = in(licences.name)
-	overlay, err := json.Marshal(map[string]any{"Replace": replace})
-	err = errors.Join(err, os.WriteFile(in("overlay.json"), overlay, 0o644), os.WriteFile(in(licences.name), licences.data, 0o644))
-	if err == nil {
-		_, err = platform.Run("build", "-tags=release", "-overlay="+in("overlay.json"), "-trimpath", "-buildvcs=false",
-			"-ldflags=-s -w -X coldend/internal/cli.Version="+version, "-o", in(binary.name), command)
-	}
-	if err == nil {
-		binary.data, err = os.ReadFile(in(binary.name))
-	}
-	return binary, licences, err
+	gotool.Check(os.WriteFile(in("overlay.json"), gotool.Must(json.Marshal(map[string]any{"Replace": replace})), 0o644))
+	gotool.Check(os.WriteFile(in(licences.name), licences.data, 0o644))
+	platform.Run("build", "-tags=release", "-overlay="+in("overlay.json"), "-trimpath", "-buildvcs=false",
+		"-ldflags=-s -w -X coldend/internal/cli.Version="+version, "-o", in(binary.name), command)
+	binary.data = gotool.Must(os.ReadFile(in(binary.name)))
+	return binary, licences
 }

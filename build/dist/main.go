@@ -3,11 +3,13 @@
 package main
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"flag"
 	"fmt"
 	"io/fs"
 	"log"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -32,110 +34,72 @@ type file struct {
 
 func main() {
 	log.SetFlags(0)
+	log.SetPrefix("dist: ")
 	version := flag.String("version", "dev", "what the binaries call themselves")
 	prefix := flag.String("install", "", "install this computer's binary under `PREFIX`, in place of packing")
 	flag.Parse()
-	site, err := readSite()
+	if _, err := os.Stat(siteFolder); err != nil {
+		log.Fatalf("%v. Run 'make site' first", err)
+	}
+	var site []file
+	tree := gotool.ReadTree(siteFolder)
+	for _, name := range slices.Sorted(maps.Keys(tree)) {
+		site = append(site, file{name, 0o644, tree[name]})
+	}
 	switch {
-	case err != nil:
 	case *prefix != "":
-		err = install(site, *version, *prefix)
+		install(site, *version, *prefix)
 	case flag.NArg() > 0:
-		err = pack(site, *version, flag.Args())
+		pack(site, *version, flag.Args())
 	default:
-		err = pack(site, *version, platforms)
-	}
-	if err != nil {
-		log.Fatal("dist: ", err)
+		pack(site, *version, platforms)
 	}
 }
 
-func readSite() (site []file, err error) {
-	folder := os.DirFS(siteFolder)
-	err = fs.WalkDir(folder, ".", func(name string, d fs.DirEntry, err error) error {
-		if err != nil || d.IsDir() {
-			return err
-		}
-		data, err := fs.ReadFile(folder, name)
-		site = append(site, file{name, 0o644, data})
-		return err
-	})
-	if err != nil {
-		return nil, fmt.Errorf("%w. Run 'make site' first", err)
-	}
-	return site, nil
-}
-
-func platformNamed(name string) (gotool.Platform, error) {
+func platformNamed(name string) gotool.Platform {
 	if name == "host" {
-		return gotool.Host, nil
+		return gotool.Host
 	}
 	if !slices.Contains(platforms, name) {
-		return gotool.Platform{}, fmt.Errorf("there is no platform %q. Known: host, %s", name, strings.Join(platforms, ", "))
+		log.Fatalf("there is no platform %q. Known: host, %s", name, strings.Join(platforms, ", "))
 	}
 	system, arch, _ := strings.Cut(name, "/")
-	return gotool.Platform{OS: system, Arch: arch}, nil
+	return gotool.Platform{OS: system, Arch: arch}
 }
 
 // pack writes nothing until every package is made, so a failure leaves the last release whole.
-func pack(site []file, version string, names []string) error {
+func pack(site []file, version string, names []string) {
 	stem := "coldend-" + strings.ReplaceAll(version, "/", "-")
-	zipped, err := zipOf("", site)
-	if err != nil {
-		return err
-	}
-	packages := []file{{stem + "-site.zip", 0o644, zipped}}
+	packages := []file{{stem + "-site.zip", 0o644, zipOf("", site)}}
 	for _, name := range names {
-		platform, err := platformNamed(name)
-		if err != nil {
-			return err
-		}
+		platform := platformNamed(name)
 		fmt.Printf("building for %s/%s\n", platform.OS, platform.Arch)
-		binary, licences, err := build(site, version, platform)
-		if err != nil {
-			return err
-		}
+		binary, licences := build(site, version, platform)
 		folder, archive, ending := fmt.Sprintf("%s-%s-%s", stem, platform.OS, platform.Arch), tarOf, ".tar.gz"
 		if platform.OS == "windows" {
 			archive, ending = zipOf, ".zip"
 		}
-		data, err := archive(folder, []file{binary, licences})
-		if err != nil {
-			return err
-		}
-		packages = append(packages, file{folder + ending, 0o644, data})
+		packages = append(packages, file{folder + ending, 0o644, archive(folder, []file{binary, licences})})
 	}
 	sums := file{name: "SHA256SUMS", mode: 0o644}
 	for _, p := range packages {
 		sums.data = fmt.Appendf(sums.data, "%x  %s\n", sha256.Sum256(p.data), p.name)
 	}
-	if err := os.RemoveAll(output); err != nil {
-		return err
-	}
+	gotool.Check(os.RemoveAll(output))
 	for _, p := range append(packages, sums) {
-		if err := p.writeTo(output); err != nil {
-			return err
-		}
+		gotool.Check(p.writeTo(output))
 	}
-	return nil
 }
 
-func install(site []file, version, prefix string) error {
-	binary, licences, err := build(site, version, gotool.Host)
-	if err != nil {
-		return err
-	}
+func install(site []file, version, prefix string) {
+	binary, licences := build(site, version, gotool.Host)
 	bin := filepath.Join(prefix, "bin")
-	if err = binary.writeTo(bin); err == nil {
-		err = licences.writeTo(filepath.Join(prefix, "share", "doc", "coldend"))
-	}
-	if err != nil {
-		return fmt.Errorf("%w. Choose a folder that you may write to: make install PREFIX=FOLDER", err)
+	if err := cmp.Or(binary.writeTo(bin), licences.writeTo(filepath.Join(prefix, "share", "doc", "coldend"))); err != nil {
+		log.Fatalf("%v. Choose a folder that you may write to: make install PREFIX=FOLDER", err)
 	}
 	if !slices.Contains(filepath.SplitList(os.Getenv("PATH")), bin) {
 		fmt.Printf("note: %s is not on your PATH\n", bin)
 	}
-	return nil
 }
 
 // writeTo moves the file into place, which works even over a binary that is running.

@@ -8,6 +8,8 @@ import (
 	"image/draw"
 	"image/png"
 	"math"
+
+	"coldend/build/internal/gotool"
 )
 
 // The icon is drawn on a square of this side: two good pieces, and a lane with a stone in it.
@@ -30,18 +32,15 @@ var (
 	}
 )
 
-func addIcons(assets files) error {
+func addIcons(assets files) {
 	assets["icon.svg"] = iconSVG()
 	for _, pixels := range []int{192, 512} {
 		for name, full := range map[string]bool{"icon": false, "icon-full": true} {
 			var out bytes.Buffer
-			if err := png.Encode(&out, iconImage(pixels, full)); err != nil {
-				return err
-			}
+			gotool.Check(png.Encode(&out, iconImage(pixels, full)))
 			assets[fmt.Sprintf("%s-%d.png", name, pixels)] = out.Bytes()
 		}
 	}
-	return nil
 }
 
 func iconSVG() []byte {
@@ -79,7 +78,8 @@ func iconImage(pixels int, full bool) image.Image {
 
 // distance returns how far a point lies outside the tile, or less than zero within it.
 func (t tile) distance(x, y float64) float64 {
-	if x, y = x-t.x, y-t.y; t.turned {
+	x, y = x-t.x, y-t.y
+	if t.turned {
 		x, y = (x+y)/math.Sqrt2, (x-y)/math.Sqrt2
 	}
 	x, y = math.Abs(x)-t.width/2+t.radius, math.Abs(y)-t.height/2+t.radius

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"os"
 
+	"coldend/build/internal/gotool"
 	"coldend/build/internal/messages"
 	"coldend/internal/i18n"
 )
@@ -14,17 +15,9 @@ type languages []i18n.Catalogue
 
 // packLanguages leaves in the assets only what the page needs of each catalogue, and returns
 // them all with just the loader's messages, which must be at hand before anything is fetched.
-func packLanguages(assets files) (spoken languages, err error) {
+func packLanguages(assets files) (spoken languages) {
 	root := os.DirFS(".")
-	catalogues, err := messages.Catalogues(root)
-	if err != nil {
-		return nil, err
-	}
-	loaders, err := messages.OfLoader(root)
-	if err != nil {
-		return nil, err
-	}
-	delete(assets, "locales/locales.go")
+	catalogues, loaders := gotool.Must(messages.Catalogues(root)), gotool.Must(messages.OfLoader(root))
 	for _, c := range catalogues {
 		// A message that is its own translation, or has none yet, shows as it is written.
 		maps.DeleteFunc(c.Messages, func(english, translated string) bool { return translated == "" || translated == i18n.English(english) })
@@ -32,9 +25,7 @@ func packLanguages(assets files) (spoken languages, err error) {
 			maps.DeleteFunc(forms, func(category, form string) bool { return category != "other" && form == forms["other"] })
 		}
 		name := "locales/" + c.Language + ".json"
-		if assets[name], err = json.Marshal(c); err != nil {
-			return nil, err
-		}
+		assets[name] = gotool.Must(json.Marshal(c))
 		if c.Language == messages.English {
 			delete(assets, name)
 		}
@@ -46,7 +37,7 @@ func packLanguages(assets files) (spoken languages, err error) {
 		}
 		spoken = append(spoken, short)
 	}
-	return spoken, nil
+	return spoken
 }
 
 type translation struct{ Language, Text string }

@@ -9,7 +9,6 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
-	"io/fs"
 	"log"
 	"maps"
 	"os"
@@ -18,6 +17,7 @@ import (
 	"strings"
 	"text/template"
 
+	"coldend/build/internal/gotool"
 	"coldend/build/internal/licence"
 )
 
@@ -39,82 +39,46 @@ type entry struct {
 
 func main() {
 	log.SetFlags(0)
-	if err := build(); err != nil {
-		log.Fatal("site: ", err)
-	}
-}
-
-func build() error {
-	assets, err := readTree("public/assets")
-	if err != nil {
-		return err
-	}
-	if assets["site.css"], err = joinStyles(); err != nil {
-		return err
-	}
-	if err := addPrograms(assets); err != nil {
-		return err
-	}
-	if err := addIcons(assets); err != nil {
-		return err
-	}
-	spoken, err := packLanguages(assets)
-	if err != nil {
-		return err
-	}
-	licences, err := licence.Gather(licence.Site)
-	if err != nil {
-		return err
-	}
-	templates, err := readTemplates()
-	if err != nil {
-		return err
-	}
-	e := entry{
-		Assets: "v-" + hash(assets, templates, files{"": licences}), Languages: spoken, Files: slices.Sorted(maps.Keys(assets)),
-		Bytes: len(assets["app.wasm.gz"]) + len(assets["stage.wasm.gz"]),
-	}
+	log.SetPrefix("site: ")
+	assets, templates, licences := gotool.ReadTree("public/assets"), readTemplates(), licence.Gather(licence.Site)
+	assets["site.css"] = joinStyles()
+	addPrograms(assets)
+	addIcons(assets)
+	e := entry{Languages: packLanguages(assets), Bytes: len(assets["app.wasm.gz"]) + len(assets["stage.wasm.gz"])}
+	e.Assets, e.Files = "v-"+hash(assets, templates, files{"": licences}), slices.Sorted(maps.Keys(assets))
 	site := files{"licences.txt": licences}
 	for name, data := range assets {
 		site[e.Assets+"/"+name] = data
 	}
 	for name, source := range templates {
-		if site[name], err = render(name, source, e); err != nil {
-			return err
-		}
+		site[name] = render(name, source, e)
 	}
 	fmt.Printf("%s: page %.2f MB, stage %.2f MB, gzipped\n", output, float64(len(assets["app.wasm.gz"]))/1e6, float64(len(assets["stage.wasm.gz"]))/1e6)
-	return write(site)
-}
-
-func readTree(root string) (files, error) {
-	tree, source := files{}, os.DirFS(root)
-	return tree, fs.WalkDir(source, ".", func(path string, d fs.DirEntry, err error) error {
-		if err == nil && !d.IsDir() {
-			tree[path], err = fs.ReadFile(source, path)
-		}
-		return err
-	})
+	gotool.Check(os.RemoveAll(output))
+	for name, data := range site {
+		path := filepath.Join(output, filepath.FromSlash(name))
+		gotool.Check(os.MkdirAll(filepath.Dir(path), 0o755))
+		gotool.Check(os.WriteFile(path, data, 0o644))
+	}
 }
 
 // readTemplates returns the files at the top of public/, which stand at the top of the site.
-func readTemplates() (files, error) {
-	all, err := readTree("public")
+func readTemplates() files {
+	all := gotool.ReadTree("public")
 	maps.DeleteFunc(all, func(path string, _ []byte) bool {
 		return strings.Contains(path, "/") || strings.HasSuffix(path, ".d.ts")
 	})
-	return all, err
+	return all
 }
 
 // joinStyles puts the shared sheets first, so that a screen's own can override them.
-func joinStyles() ([]byte, error) {
-	sheets, err := readTree("public/css")
-	var joined []byte
+func joinStyles() (joined []byte) {
+	sheets := gotool.ReadTree("public/css")
 	for _, name := range slices.Concat([]string{"base.css", "shell.css", "widgets.css", "stage.css"}, slices.Sorted(maps.Keys(sheets))) {
 		joined = append(joined, sheets[name]...)
 		delete(sheets, name)
 	}
-	return joined, err
+	return joined
 }
 
 func hash(trees ...files) string {
@@ -127,34 +91,15 @@ func hash(trees ...files) string {
 	return fmt.Sprintf("%x", sum.Sum(nil)[:6])
 }
 
-func render(name string, source []byte, e entry) ([]byte, error) {
-	t, err := template.New(name).Funcs(template.FuncMap{"json": toJSON, "everyLanguage": e.Languages.translations}).Parse(string(source))
-	if err != nil {
-		return nil, err
-	}
+func render(name string, source []byte, e entry) []byte {
+	t := template.New(name).Funcs(template.FuncMap{"json": toJSON, "everyLanguage": e.Languages.translations})
 	var out bytes.Buffer
-	err = t.Execute(&out, e)
-	return out.Bytes(), err
+	gotool.Check(gotool.Must(t.Parse(string(source))).Execute(&out, e))
+	return out.Bytes()
 }
 
 // toJSON escapes "<", so what it writes is safe inside a script element.
 func toJSON(value any) (string, error) {
 	data, err := json.Marshal(value)
 	return string(data), err
-}
-
-func write(site files) error {
-	if err := os.RemoveAll(output); err != nil {
-		return err
-	}
-	for name, data := range site {
-		path := filepath.Join(output, filepath.FromSlash(name))
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, data, 0o644); err != nil {
-			return err
-		}
-	}
-	return nil
 }

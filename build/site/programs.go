@@ -30,43 +30,28 @@ func gcflags(flags string, patterns ...string) (args []string) {
 	return args
 }
 
-func addPrograms(assets files) (err error) {
+func addPrograms(assets files) {
 	for _, name := range []string{"app", "stage"} {
 		path := filepath.Join(cache, name+".wasm")
 		// Without version stamps, the same source gives the same site.
 		build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
-		if _, err := gotool.Browser.Run(slices.Concat(build, compact[name], []string{"./wasm/" + name})...); err != nil {
-			return err
-		}
-		if assets[name+".wasm.gz"], err = packed(path); err != nil {
-			return err
-		}
+		gotool.Browser.Run(slices.Concat(build, compact[name], []string{"./wasm/" + name})...)
+		assets[name+".wasm.gz"] = packed(path)
 	}
-	root, err := gotool.Browser.Run("env", "GOROOT")
-	if err != nil {
-		return err
-	}
-	assets["wasm_exec.js"], err = os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-	return err
+	assets["wasm_exec.js"] = gotool.Must(os.ReadFile(filepath.Join(gotool.Browser.Run("env", "GOROOT"), "lib", "wasm", "wasm_exec.js")))
 }
 
-func packed(path string) ([]byte, error) {
-	program, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
+func packed(path string) []byte {
+	program := gotool.Must(os.ReadFile(path))
 	if kept, err := os.ReadFile(path + ".gz"); err == nil && unpacksTo(kept, program) {
-		return kept, nil
+		return kept
 	}
 	var out bytes.Buffer
-	packer, _ := gzip.NewWriterLevel(&out, gzip.BestCompression) // fails only for a bad level
-	if _, err := packer.Write(program); err != nil {
-		return nil, err
-	}
-	if err := packer.Close(); err != nil {
-		return nil, err
-	}
-	return out.Bytes(), os.WriteFile(path+".gz", out.Bytes(), 0o644)
+	packer := gotool.Must(gzip.NewWriterLevel(&out, gzip.BestCompression))
+	gotool.Must(packer.Write(program))
+	gotool.Check(packer.Close())
+	gotool.Check(os.WriteFile(path+".gz", out.Bytes(), 0o644))
+	return out.Bytes()
 }
 
 func unpacksTo(gzipped, want []byte) bool {

@@ -40,7 +40,8 @@ func (r Recipe) grow(points []glass.Defect) {
 
 // tidy puts defects from several blocks in order. A cell of a grid has each grade once.
 func (r Recipe) tidy(list []glass.Defect) []glass.Defect {
-	if slices.SortFunc(list, glass.CompareDefects); r.Grid > 0 {
+	slices.SortFunc(list, glass.CompareDefects)
+	if r.Grid > 0 {
 		return slices.Compact(list)
 	}
 	return list
@@ -61,7 +62,8 @@ func (r Recipe) At(x, y, grade int) glass.Defect {
 
 // Centre moves a defect to a point, or as near as the ribbon's edges and its grid allow.
 func (r Recipe) Centre(d glass.Defect, x, y int) glass.Defect {
-	if d.X, d.Y = x-d.Length/2, y-d.Width/2; r.Grid > 0 {
+	d.X, d.Y = x-d.Length/2, y-d.Width/2
+	if r.Grid > 0 {
 		d.X, d.Y = x-x%r.Grid, y-y%r.Grid
 	}
 	d.X, d.Y = max(0, d.X), max(0, min(d.Y, r.Width-d.Width))

@@ -211,7 +211,8 @@ func pickGrade(s *random.Stream, mix []float64) int {
 	for grade, weight := range mix {
 		if weight > 0 {
 			last = grade
-			if draw -= weight; draw < 0 {
+			draw -= weight
+			if draw < 0 {
 				break
 			}
 		}

@@ -49,7 +49,8 @@ func (m *Map) Between(dst []glass.Defect, from, to int) []glass.Defect {
 	first := sort.Search(len(m.short), func(i int) bool { return m.short[i].X+m.reach > from })
 	dst = appendAlong(dst, m.short[first:], from, to)
 	shortEnd := len(dst)
-	if dst = appendAlong(dst, m.long, from, to); len(dst) > shortEnd {
+	dst = appendAlong(dst, m.long, from, to)
+	if len(dst) > shortEnd {
 		slices.SortFunc(dst[base:], glass.CompareDefects)
 	}
 	return dst
@@ -106,7 +107,8 @@ func (o *Overlay) Between(dst []glass.Defect, from, to int) []glass.Defect {
 		}
 	}
 	baseEnd := len(dst)
-	if dst = appendAlong(dst, o.added, from, to); len(dst) > baseEnd {
+	dst = appendAlong(dst, o.added, from, to)
+	if len(dst) > baseEnd {
 		slices.SortFunc(dst[base:], glass.CompareDefects)
 	}
 	return dst

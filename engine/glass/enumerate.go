@@ -43,12 +43,14 @@ func (r *Rules) Enumerate() error {
 				return r.tooManyConfigs()
 			}
 		}
-		if r.Configs = append(r.Configs, dropContained(found)...); len(r.Configs) > MaxConfigs {
+		r.Configs = append(r.Configs, dropContained(found)...)
+		if len(r.Configs) > MaxConfigs {
 			return r.tooManyConfigs()
 		}
 	}
 	listed, err := r.listedConfigs(slotIndex)
-	if r.Configs = append(r.Configs, listed...); len(r.Configs) > MaxConfigs {
+	r.Configs = append(r.Configs, listed...)
+	if len(r.Configs) > MaxConfigs {
 		return r.tooManyConfigs()
 	}
 	slices.SortStableFunc(r.Configs, func(a, b Config) int { return cmp.Compare(a.Length, b.Length) })
@@ -64,7 +66,9 @@ func (r *Rules) slotNumber(slot Slot, slotIndex map[Slot]int) int {
 }
 
 func (r *Rules) tooManyConfigs() error {
-	return problem.Of(r.Material, "bridges", "these {wheels} and products give more than {0} configurations. Use fewer {wheels}, fewer products of one length, or less trim.", MaxConfigs)
+	return problem.Of(r.Material, "bridges", "these {wheels} and products give more than {0} configurations. "+
+		"Use fewer {wheels}, fewer products of one length, or less trim.",
+		MaxConfigs)
 }
 
 func (r *Rules) checkCuttable(p int) error {
@@ -74,7 +78,8 @@ func (r *Rules) checkCuttable(p int) error {
 		return problem.At(where, "its length of {0} mm is shorter than min_cut_mm, {1} mm. Lengthen it or lower the minimum cut.", product.Length, r.MinCut)
 	}
 	if product.Width > r.Width {
-		return problem.Of(r.Material, where, "it is {0} mm wide, and the {web} only {1} mm. Products do not rotate: narrow it, or swap its width and length.", product.Width, r.Width)
+		return problem.Of(r.Material, where, "it is {0} mm wide, and the {web} only {1} mm. Products do not rotate: narrow it, or swap its width and length.",
+			product.Width, r.Width)
 	}
 	for _, row := range r.Listed {
 		if slices.ContainsFunc(row, func(place Placement) bool { return place.Product == p }) {
@@ -98,7 +103,9 @@ func (r *Rules) checkCuttable(p int) error {
 	case wider == 0:
 		return problem.Of(r.Material, where, "no {bridge} can {score} it: no two {wheels} are as much as {0} mm apart. Add a pair that far apart.", product.Width)
 	case wider-product.Width > r.TrimAllowance:
-		return problem.Of(r.Material, where, "no {bridge} can {score} it: no two {wheels} are {0} mm apart. Add such a pair, or set trim_mm to {1} to cut it from a lane of {2} mm.", product.Width, wider-product.Width, wider)
+		return problem.Of(r.Material, where, "no {bridge} can {score} it: no two {wheels} are {0} mm apart. "+
+			"Add such a pair, or set trim_mm to {1} to cut it from a lane of {2} mm.",
+			product.Width, wider-product.Width, wider)
 	}
 	return nil
 }

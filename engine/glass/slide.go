@@ -68,12 +68,14 @@ func (s *Slider) zoneLeaps(leaps []int, r *Rules, z Zone, first, last int, defec
 	gradesOver, passing := 0, false
 	for x := first; x <= last; {
 		for ; len(enter) > 0 && enter[0].x <= x; enter = enter[1:] {
-			if room[enter[0].grade]--; room[enter[0].grade] == -1 {
+			room[enter[0].grade]--
+			if room[enter[0].grade] == -1 {
 				gradesOver++
 			}
 		}
 		for ; len(leave) > 0 && leave[0].x <= x; leave = leave[1:] {
-			if room[leave[0].grade]++; room[leave[0].grade] == 0 {
+			room[leave[0].grade]++
+			if room[leave[0].grade] == 0 {
 				gradesOver--
 			}
 		}
@@ -84,7 +86,8 @@ func (s *Slider) zoneLeaps(leaps []int, r *Rules, z Zone, first, last int, defec
 		if len(leave) == 0 {
 			break
 		}
-		if x = leave[0].x; len(enter) > 0 {
+		x = leave[0].x
+		if len(enter) > 0 {
 			x = min(x, enter[0].x)
 		}
 	}

@@ -27,7 +27,8 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 	}
 	for _, p := range s.Products {
 		product := glass.Product{Name: p.Name, Width: p.Width, Length: p.Length, Class: slices.Index(classes, p.Class), Target: glass.NoTarget}
-		if product.Value = product.Area(); p.Value != nil {
+		product.Value = product.Area()
+		if p.Value != nil {
 			product.Value = int64(math.Round(*p.Value * glass.ValueScale))
 		}
 		if p.Target != nil {

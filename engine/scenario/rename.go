@@ -10,7 +10,8 @@ import (
 // rename moves a map's entry to another key, or drops it if that is empty.
 func rename[V any](entries map[string]V, from, to string) {
 	value, found := entries[from]
-	if delete(entries, from); found && to != "" {
+	delete(entries, from)
+	if found && to != "" {
 		entries[to] = value
 	}
 }
@@ -46,7 +47,8 @@ func (s *Scenario) SetProducts(products []Product) {
 	gone := func(name string) bool { return s.productIndex(name) < 0 }
 	var rows [][]Placement
 	for _, row := range s.Configurations {
-		if row = slices.DeleteFunc(row, func(p Placement) bool { return gone(p.Product) }); len(row) > 0 {
+		row = slices.DeleteFunc(row, func(p Placement) bool { return gone(p.Product) })
+		if len(row) > 0 {
 			rows = append(rows, row)
 		}
 	}

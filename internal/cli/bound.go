@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -25,57 +26,52 @@ type boundDocument struct {
 	Yield  float64 `json:"yield"`
 }
 
-func init() {
-	register(func() *cobra.Command {
-		var input inputFlags
-		var planner plannerFlags
-		var asJSON bool
-		cmd := &cobra.Command{
-			Use: "bound SCENARIO", Short: "Find the least scrap that any planner could make, with hindsight",
-			Example: "  coldend bound thesis-medium\n  coldend bound line.json --defects scan.csv --json",
-			Args:    oneArgument(scenarioArgument),
+func boundVerb() *cobra.Command {
+	var input inputFlags
+	var planner plannerFlags
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use: "bound SCENARIO", Short: "Find the least scrap that any planner could make, with hindsight",
+		Example: "  coldend bound thesis-medium\n  coldend bound line.json --defects scan.csv --json",
+		Args:    oneArgument(scenarioArgument),
+	}
+	input.bind(cmd)
+	// The planner's flags change nothing here, but a command line for run works as it is.
+	planner.bind(cmd)
+	for name := range strings.FieldsSeq("method orders time-limit generations formulation copy-limit work alpha alpha-step cycle lookahead commit") {
+		cmd.Flags().Lookup(name).Hidden = true
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the bound as JSON")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		setup, err := planner.setup(cmd, &input, args[0])
+		if err != nil {
+			return err
 		}
-		input.bind(cmd)
-		// The planner's flags change nothing here, but a command line for run works as it is.
-		planner.bind(cmd)
-		for _, name := range []string{"method", "orders", "time-limit", "generations", "formulation", "copy-limit", "work", "alpha", "alpha-step", "cycle", "lookahead", "commit"} {
-			cmd.Flags().Lookup(name).Hidden = true
+		if _, err := planners.New(setup.Planner); err != nil {
+			return err
 		}
-		cmd.Flags().BoolVar(&asJSON, "json", false, "print the bound as JSON")
-		cmd.RunE = func(cmd *cobra.Command, args []string) error {
-			setup, err := input.load(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			if err := planner.apply(cmd, &setup); err != nil {
-				return err
-			}
-			if _, err := planners.New(setup.Planner); err != nil {
-				return err
-			}
-			bar := startProgress(cmd, "bounding", progressSteps)
-			least, err := bound.Hindsight(setup, nil, func(share float64) { bar.set(int(share * progressSteps)) })
-			bar.finish()
-			if err != nil {
-				return err
-			}
-			document := boundDocument{
-				Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, Length: setup.Scenario.Ribbon.Length,
-				Scrap: report.SquareMetres(least.Scrap), Good: report.SquareMetres(least.Good), Yield: float64(least.Good) / float64(least.Good+least.Scrap),
-			}
-			meaning := i18n.T("a lower bound: no plan makes less, and the best may make a little more")
-			if least.Exact {
-				document.Status, meaning = "optimal", i18n.T("exact: the best plan with every defect known")
-			}
-			if asJSON {
-				return writeJSON(cmd, document)
-			}
-			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-			fmt.Fprintf(table, "%s\n\n%s\t%s\n", i18n.Name(cmp.Or(document.Scenario, args[0])), materialOf(setup).T("{Ribbon}"), i18n.Metres(document.Length, 3))
-			fmt.Fprintf(table, "%s\t%s (%s)\n", i18n.T("Least scrap"), i18n.Area(least.Scrap, 2), meaning)
-			fmt.Fprintf(table, "%s\t%s\n", i18n.T("Highest yield"), i18n.Percent(document.Yield, 1))
-			return table.Flush()
+		bar := startProgress(cmd, "bounding", inShares)
+		least, err := bound.Hindsight(setup, nil, bar.setShare)
+		bar.finish()
+		if err != nil {
+			return err
 		}
-		return cmd
-	})
+		document := boundDocument{
+			Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, Length: setup.Scenario.Ribbon.Length,
+			Scrap: report.SquareMetres(least.Scrap), Good: report.SquareMetres(least.Good), Yield: float64(least.Good) / float64(least.Good+least.Scrap),
+		}
+		meaning := i18n.T("a lower bound: no plan makes less, and the best may make a little more")
+		if least.Exact {
+			document.Status, meaning = "optimal", i18n.T("exact: the best plan with every defect known")
+		}
+		if asJSON {
+			return writeJSON(cmd, document)
+		}
+		table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
+		fmt.Fprintf(table, "%s\n\n%s\t%s\n", i18n.Name(cmp.Or(document.Scenario, args[0])), materialOf(setup).T("{Ribbon}"), i18n.Metres(document.Length, 3))
+		fmt.Fprintf(table, "%s\t%s (%s)\n", i18n.T("Least scrap"), i18n.Area(least.Scrap, 2), meaning)
+		fmt.Fprintf(table, "%s\t%s\n", i18n.T("Highest yield"), i18n.Percent(document.Yield, 1))
+		return table.Flush()
+	}
+	return cmd
 }

@@ -1,4 +1,4 @@
-// Package cli is the coldend command line. Each verb registers itself from its own file.
+// Package cli is the coldend command line.
 package cli
 
 import (
@@ -28,9 +28,9 @@ const (
 // Version is set when a release is packed.
 var Version = "dev"
 
-var verbs []func() *cobra.Command
-
-func register(verb func() *cobra.Command) { verbs = append(verbs, verb) }
+var verbs = []func() *cobra.Command{
+	runVerb, solveVerb, boundVerb, compareVerb, replayVerb, thesisVerb, modelVerb, milpVerb, presetsVerb, lessonVerb, lessonsVerb, serveVerb,
+}
 
 // failure marks an error that arose while a verb ran, as against in parsing its flags.
 type failure struct{ error }

@@ -16,12 +16,7 @@ import (
 	"coldend/internal/study/compare"
 )
 
-const (
-	maxRibbons = 10_000
-	maxJobs    = 1024
-	// progressSteps is the total of a bar that is told a share.
-	progressSteps = 1000
-)
+const maxRibbons, maxJobs = 10_000, 1024
 
 // compareFlags are the flags of the compare verb.
 type compareFlags struct {
@@ -33,49 +28,44 @@ type compareFlags struct {
 	json, csv, eachRun        bool
 }
 
-func init() {
-	register(func() *cobra.Command {
-		f := &compareFlags{}
-		cmd := &cobra.Command{
-			Use: "compare SCENARIO [DEFECT_MAP…]", Short: "Run several planners over the same ribbons, and set them side by side",
-			Long: "Run several planners over the same ribbons, and set them side by side.\n\n" +
-				"The ribbons are the defect maps, if any are given, and otherwise the scenario's\ngenerator from its seed up.",
-			Example: "  coldend compare thesis-medium\n  coldend compare thesis-low-orders --method dp,exact --orders cap,price --ribbons 20\n" +
-				"  coldend compare line.json monday.csv tuesday.csv --planners ee+cap,exact:lookahead=6000,forecast --csv",
-			Args: func(_ *cobra.Command, args []string) error {
-				if len(args) == 0 {
-					return fmt.Errorf("compare takes %s, and then any defect maps", scenarioArgument)
-				}
-				return nil
-			},
-			RunE: f.run,
-		}
-		f.input.bind(cmd)
-		f.settings.bindSettings(cmd)
-		flags := cmd.Flags()
-		flags.StringSliceVar(&f.methods, "method", nil, "planners, a `LIST` of "+strings.Join(planners.Names(planners.Methods()), ", "))
-		flags.StringSliceVar(&f.orders, "orders", nil, "run each under a `LIST` of "+strings.Join(planners.Names(planners.Policies()), ", "))
-		flags.StringSliceVar(&f.planners, "planners", nil, "planners one by one, a `LIST` of METHOD[+ORDERS][:SETTING=VALUE]")
-		flags.StringVar(&f.baseline, "baseline", "", "the `PLANNER` that the others are set against (default the first)")
-		flags.IntVar(&f.ribbons, "ribbons", 5, "generate `N` ribbons")
-		flags.IntVar(&f.jobs, "jobs", 0, "run `N` at once (default one for each core)")
-		flags.BoolVar(&f.json, "json", false, "print the comparison as JSON")
-		flags.BoolVar(&f.csv, "csv", false, "print CSV, a row for each planner")
-		flags.BoolVar(&f.eachRun, "csv-runs", false, "print CSV, a row for each planner on each ribbon")
-		cmd.MarkFlagsMutuallyExclusive("json", "csv", "csv-runs")
-		return cmd
-	})
+func compareVerb() *cobra.Command {
+	f := &compareFlags{}
+	cmd := &cobra.Command{
+		Use: "compare SCENARIO [DEFECT_MAP…]", Short: "Run several planners over the same ribbons, and set them side by side",
+		Long: "Run several planners over the same ribbons, and set them side by side.\n\n" +
+			"The ribbons are the defect maps, if any are given, and otherwise the scenario's\ngenerator from its seed up.",
+		Example: "  coldend compare thesis-medium\n  coldend compare thesis-low-orders --method dp,exact --orders cap,price --ribbons 20\n" +
+			"  coldend compare line.json monday.csv tuesday.csv --planners ee+cap,exact:lookahead=6000,forecast --csv",
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return fmt.Errorf("compare takes %s, and then any defect maps", scenarioArgument)
+			}
+			return nil
+		},
+		RunE: f.run,
+	}
+	f.input.bind(cmd)
+	f.settings.bindSettings(cmd)
+	flags := cmd.Flags()
+	flags.StringSliceVar(&f.methods, "method", nil, "planners, a `LIST` of "+strings.Join(planners.Names(planners.Methods()), ", "))
+	flags.StringSliceVar(&f.orders, "orders", nil, "run each under a `LIST` of "+strings.Join(planners.Names(planners.Policies()), ", "))
+	flags.StringSliceVar(&f.planners, "planners", nil, "planners one by one, a `LIST` of METHOD[+ORDERS][:SETTING=VALUE]")
+	flags.StringVar(&f.baseline, "baseline", "", "the `PLANNER` that the others are set against (default the first)")
+	flags.IntVar(&f.ribbons, "ribbons", 5, "generate `N` ribbons")
+	flags.IntVar(&f.jobs, "jobs", 0, "run `N` at once (default one for each core)")
+	flags.BoolVar(&f.json, "json", false, "print the comparison as JSON")
+	flags.BoolVar(&f.csv, "csv", false, "print CSV, a row for each planner")
+	flags.BoolVar(&f.eachRun, "csv-runs", false, "print CSV, a row for each planner on each ribbon")
+	cmd.MarkFlagsMutuallyExclusive("json", "csv", "csv-runs")
+	return cmd
 }
 
 func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	if err := cmp.Or(problem.InRange("--ribbons", f.ribbons, 1, maxRibbons), problem.InRange("--jobs", f.jobs, 0, maxJobs)); err != nil {
 		return err
 	}
-	setup, err := f.input.load(cmd, args[0])
+	setup, err := f.settings.setup(cmd, &f.input, args[0])
 	if err != nil {
-		return err
-	}
-	if err := f.settings.apply(cmd, &setup); err != nil {
 		return err
 	}
 	job, names := compare.Job{Workers: f.jobs}, f.entrants(setup)
@@ -98,8 +88,8 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	bar := startProgress(cmd, "comparing", progressSteps)
-	job.Progress = func(share float64) { bar.set(int(share * progressSteps)) }
+	bar := startProgress(cmd, "comparing", inShares)
+	job.Progress = bar.setShare
 	results, err := job.Run(cmd.Context())
 	bar.finish()
 	if err != nil {

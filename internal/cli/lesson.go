@@ -14,25 +14,24 @@ import (
 	"coldend/internal/training/lesson"
 )
 
-func init() {
-	register(func() *cobra.Command {
-		var asJSON bool
-		cmd := &cobra.Command{
-			Use: "lesson FILE", Short: "Check a lesson file, do its tasks, and print it with the answers",
-			Example: "  coldend lessons greedy > mine.json\n  coldend lesson mine.json",
-			Args:    oneArgument("a lesson file or a built-in lesson's name"),
-			RunE:    func(cmd *cobra.Command, args []string) error { return checkLesson(cmd, args[0], asJSON) },
-		}
-		cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON document")
-		return cmd
-	})
-	register(func() *cobra.Command {
-		return &cobra.Command{
-			Use: "lessons [NAME]", Short: "List the built-in lessons, or print one as a file to edit",
-			Example: "  coldend lessons greedy > mine.json",
-			Args:    cobra.MaximumNArgs(1), RunE: printLessons,
-		}
-	})
+func lessonVerb() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use: "lesson FILE", Short: "Check a lesson file, do its tasks, and print it with the answers",
+		Example: "  coldend lessons greedy > mine.json\n  coldend lesson mine.json",
+		Args:    oneArgument("a lesson file or a built-in lesson's name"),
+		RunE:    func(cmd *cobra.Command, args []string) error { return checkLesson(cmd, args[0], asJSON) },
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON document")
+	return cmd
+}
+
+func lessonsVerb() *cobra.Command {
+	return &cobra.Command{
+		Use: "lessons [NAME]", Short: "List the built-in lessons, or print one as a file to edit",
+		Example: "  coldend lessons greedy > mine.json",
+		Args:    cobra.MaximumNArgs(1), RunE: printLessons,
+	}
 }
 
 func printLessons(cmd *cobra.Command, args []string) error {

@@ -24,8 +24,6 @@ import (
 // defaultMILPWork is about a minute.
 const defaultMILPWork = 60_000_000_000
 
-func init() { register(milpVerb) }
-
 // milpAnswer is the JSON of the milp verb. A figure that does not exist is null.
 type milpAnswer struct {
 	Status      milp.Status        `json:"status"`
@@ -54,12 +52,10 @@ func milpVerb() *cobra.Command {
 	flags.BoolVar(&withValues, "values", false, "list the variables that are not zero")
 	flags.BoolVar(&asJSON, "json", false, "print the result as JSON")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		switch {
-		case timeLimit < 0:
-			return problem.At("--time-limit", "the limit cannot be negative. Give one such as 3s.")
-		case options.WorkLimit < 0:
-			return problem.At("--work-limit", "{0} is out of range. Use {1} to {2}.", options.WorkLimit, 0, int64(math.MaxInt64))
-		case timeLimit > 0 && !flags.Changed("work-limit"):
+		if err := cmp.Or(checkTimeLimit(timeLimit), problem.InRange("--work-limit", options.WorkLimit, 0, math.MaxInt64)); err != nil {
+			return err
+		}
+		if timeLimit > 0 && !flags.Changed("work-limit") {
 			options.WorkLimit = 0
 		}
 		clock := newClock()

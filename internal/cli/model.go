@@ -2,7 +2,6 @@ package cli
 
 import (
 	"bytes"
-	"io"
 	"path/filepath"
 	"strings"
 
@@ -13,8 +12,6 @@ import (
 	"coldend/internal/problem"
 )
 
-func init() { register(modelVerb) }
-
 func modelVerb() *cobra.Command {
 	var input inputFlags
 	var choice planners.Choice
@@ -23,8 +20,9 @@ func modelVerb() *cobra.Command {
 	var stock bool
 	cmd := &cobra.Command{
 		Use: "model SCENARIO", Short: "Write a window's MIP model, for another solver",
-		Example: "  coldend model thesis-medium --at 30000 --format mps > window.mps\n  coldend model line.json --defects scan.csv --stock --formulation thesis -o stock.lp",
-		Args:    oneArgument(scenarioArgument),
+		Example: "  coldend model thesis-medium --at 30000 --format mps > window.mps\n" +
+			"  coldend model line.json --defects scan.csv --stock --formulation thesis -o stock.lp",
+		Args: oneArgument(scenarioArgument),
 	}
 	input.bind(cmd)
 	flags := cmd.Flags()
@@ -69,14 +67,10 @@ func modelVerb() *cobra.Command {
 		if err := planner.Write(&model, w, strings.ToLower(format)); err != nil {
 			return err
 		}
-		write := func(out io.Writer) error {
-			_, err := model.WriteTo(out)
-			return err
-		}
 		if output == "" || output == "-" {
-			return write(cmd.OutOrStdout())
+			return contents(model.Bytes())(cmd.OutOrStdout())
 		}
-		return writeFile(output, write)
+		return writeFile(output, contents(model.Bytes()))
 	}
 	return cmd
 }

@@ -12,7 +12,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
@@ -39,11 +38,9 @@ func (f *outputFlags) bind(cmd *cobra.Command) {
 
 // check refuses, before a long run, an output that cannot be written or would replace an input.
 func (f *outputFlags) check(length int, inputs ...string) error {
-	if f.planFrom < 0 || f.planFrom >= length {
-		return problem.At("--plan-from", "{0} is out of range. Use {1} to {2}.", f.planFrom, 0, length-1)
-	}
-	if f.planTo != 0 && f.planTo <= f.planFrom {
-		return problem.At("--plan-to", "{0} is out of range. Use {1} to {2}.", f.planTo, f.planFrom+1, length)
+	to := cmp.Or(min(f.planTo, length), length)
+	if err := cmp.Or(problem.InRange("--plan-from", f.planFrom, 0, length-1), problem.InRange("--plan-to", to, f.planFrom+1, length)); err != nil {
+		return err
 	}
 	for _, path := range []string{f.cuts, f.totals, f.plan, f.scenario, f.run} {
 		if path == "" {
@@ -74,15 +71,16 @@ func sameFile(a, b string) bool {
 	return errA == nil && errB == nil && a == b
 }
 
-func (f *outputFlags) write(cmd *cobra.Command, title string, setup line.Setup, run *line.Result) error {
+func (f *outputFlags) write(cmd *cobra.Command, title string, setup line.Setup, run *line.Result, edits ...line.Edit) error {
 	dialect := report.Commas
 	if f.semicolons {
 		dialect = report.Semicolons
 	}
-	plan := report.Plan{Title: title, Run: run, Glass: defects.NewGenerator(setup.Scenario.Recipe()), From: f.planFrom, To: min(cmp.Or(f.planTo, run.Length), run.Length)}
-	if setup.Map != nil {
-		plan.Glass = setup.Map
+	edited, err := line.Hindsight(setup, edits)
+	if err != nil {
+		return err
 	}
+	plan := report.Plan{Title: title, Run: run, Glass: edited.Glass(), From: f.planFrom, To: min(cmp.Or(f.planTo, run.Length), run.Length)}
 	if f.plan != "" && plan.To-plan.From > report.MaxPlan {
 		note(cmd, run.Rules.Material.T("{0}: a drawing holds {1} of {web}. Choose another stretch with --plan-from.", f.plan, i18n.Metres(report.MaxPlan, 0)))
 	}
@@ -90,11 +88,12 @@ func (f *outputFlags) write(cmd *cobra.Command, title string, setup line.Setup, 
 		writeFile(f.cuts, func(w io.Writer) error { return report.WriteCutList(w, run, dialect) }),
 		writeFile(f.totals, func(w io.Writer) error { return report.WriteTotals(w, title, run, dialect) }),
 		writeFile(f.plan, plan.WriteSVG),
-		writeFile(f.scenario, func(w io.Writer) error {
-			_, err := w.Write(setup.Scenario.Encode())
-			return err
-		}),
+		writeFile(f.scenario, contents(setup.Scenario.Encode())),
 	)
+}
+
+func contents(data []byte) func(io.Writer) error {
+	return func(w io.Writer) error { _, err := w.Write(data); return err }
 }
 
 // writeFile writes a file beside its place and then moves it in, so that a failure

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"strings"
 	"time"
 
@@ -38,14 +39,19 @@ func (f *plannerFlags) bindSettings(cmd *cobra.Command) {
 	flags.IntVar(&f.choice.Cycle, "cycle", 0, "adaptive: review the weight every 2×`K` decisions")
 }
 
-// apply puts the chosen planner into a setup.
-func (f *plannerFlags) apply(cmd *cobra.Command, setup *line.Setup) error {
-	if f.timeLimit < 0 {
-		return problem.At("--time-limit", "the limit cannot be negative. Give one such as 3s.")
-	}
+// setup reads the line that an argument names, with the chosen planner.
+func (f *plannerFlags) setup(cmd *cobra.Command, input *inputFlags, argument string) (line.Setup, error) {
+	setup, err := input.load(cmd, argument)
 	if cmd.Flags().Changed("alpha") {
 		f.choice.Alpha = &f.alpha
 	}
 	setup.Planner, setup.TimeLimit = f.choice, f.timeLimit
+	return setup, cmp.Or(err, checkTimeLimit(f.timeLimit))
+}
+
+func checkTimeLimit(limit time.Duration) error {
+	if limit < 0 {
+		return problem.At("--time-limit", "the limit cannot be negative. Give one such as 3s.")
+	}
 	return nil
 }

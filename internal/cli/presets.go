@@ -10,14 +10,12 @@ import (
 	"coldend/internal/i18n"
 )
 
-func init() {
-	register(func() *cobra.Command {
-		return &cobra.Command{
-			Use: "presets [NAME]", Short: "List the built-in scenarios, or print one as a file to edit",
-			Example: "  coldend presets thesis-low > my-line.json",
-			Args:    cobra.MaximumNArgs(1), RunE: printPresets,
-		}
-	})
+func presetsVerb() *cobra.Command {
+	return &cobra.Command{
+		Use: "presets [NAME]", Short: "List the built-in scenarios, or print one as a file to edit",
+		Example: "  coldend presets thesis-low > my-line.json",
+		Args:    cobra.MaximumNArgs(1), RunE: printPresets,
+	}
 }
 
 func printPresets(cmd *cobra.Command, args []string) error {

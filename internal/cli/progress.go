@@ -12,8 +12,8 @@ import (
 	"golang.org/x/term"
 )
 
-// unknownTotal is the total of work whose size is not known.
-const unknownTotal = -1
+// The totals of work whose size is not known, and of work that tells its share.
+const unknownTotal, inShares = -1, 1000
 
 // progress shows long work on standard error: a bar on a terminal, and a line now and
 // then in a log. Work that ends quickly shows nothing. Its methods are safe to share.
@@ -29,6 +29,8 @@ func startProgress(cmd *cobra.Command, label string, total int) *progress {
 }
 
 func (p *progress) set(done int) { p.done.Store(int64(done)) }
+
+func (p *progress) setShare(share float64) { p.set(int(share * inShares)) }
 
 func (p *progress) finish() {
 	close(p.stop)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"coldend/engine/defects"
 	"coldend/engine/line"
 	"coldend/internal/charset"
 	"coldend/internal/files/report"
@@ -17,54 +16,46 @@ import (
 	"coldend/internal/problem"
 )
 
-func init() {
-	register(func() *cobra.Command {
-		var output outputFlags
-		cmd := &cobra.Command{
-			Use: "replay FILE|LINK", Short: "Cut a run that was shared from the page, with its edits",
-			Example: "  coldend replay demo.coldend.json --json\n  coldend replay 'http://127.0.0.1:8080/#/?run=…' --plan plan.svg",
-			Args:    oneArgument("a run file, a link in quotes, or - for standard input"),
+func replayVerb() *cobra.Command {
+	var output outputFlags
+	cmd := &cobra.Command{
+		Use: "replay FILE|LINK", Short: "Cut a run that was shared from the page, with its edits",
+		Example: "  coldend replay demo.coldend.json --json\n  coldend replay 'http://127.0.0.1:8080/#/?run=…' --plan plan.svg",
+		Args:    oneArgument("a run file, a link in quotes, or - for standard input"),
+	}
+	output.bind(cmd)
+	output.bindRun(cmd)
+	asJSON := cmd.Flags().Bool("json", false, "print the totals and every cut as JSON")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		shared, err := readRun(cmd, args[0])
+		if err != nil {
+			return err
 		}
-		output.bind(cmd)
-		output.bindRun(cmd)
-		asJSON := cmd.Flags().Bool("json", false, "print the totals and every cut as JSON")
-		cmd.RunE = func(cmd *cobra.Command, args []string) error {
-			shared, err := readRun(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			setup, err := shared.Setup()
-			if err != nil {
-				return err
-			}
-			if err := output.check(setup.Scenario.Ribbon.Length, args[0]); err != nil {
-				return err
-			}
-			setup.Clock = newClock()
-			if caveat := shared.Caveat(); caveat != "" {
-				note(cmd, caveat)
-			}
-			run, err := cutOnline(cmd, setup, shared, output.run)
-			if err != nil {
-				return err
-			}
-			if output.plan != "" {
-				setup.Map, err = editedGlass(setup, shared.Edits, output.planFrom)
-				if err != nil {
-					return err
-				}
-			}
-			title := cmp.Or(setup.Scenario.Name, i18n.T("Shared run"))
-			if err := output.write(cmd, title, setup, run); err != nil {
-				return err
-			}
-			if *asJSON {
-				return writeJSON(cmd, report.NewResult(setup.Scenario.Name, run))
-			}
-			return report.WriteSummary(cmd.OutOrStdout(), title, run)
+		setup, err := shared.Setup()
+		if err != nil {
+			return err
 		}
-		return cmd
-	})
+		if err := output.check(setup.Scenario.Ribbon.Length, args[0]); err != nil {
+			return err
+		}
+		setup.Clock = newClock()
+		if caveat := shared.Caveat(); caveat != "" {
+			note(cmd, caveat)
+		}
+		run, err := cutOnline(cmd, setup, shared, output.run)
+		if err != nil {
+			return err
+		}
+		title := cmp.Or(setup.Scenario.Name, i18n.T("Shared run"))
+		if err := output.write(cmd, title, setup, run, shared.Edits...); err != nil {
+			return err
+		}
+		if *asJSON {
+			return writeJSON(cmd, report.NewResult(setup.Scenario.Name, run))
+		}
+		return report.WriteSummary(cmd.OutOrStdout(), title, run)
+	}
+	return cmd
 }
 
 func (f *outputFlags) bindRun(cmd *cobra.Command) {
@@ -90,8 +81,7 @@ func cutOnline(cmd *cobra.Command, setup line.Setup, run runfile.Run, path strin
 		if run.Map == nil && setup.Map != nil {
 			run.Map = runfile.NewMap(filepath.Base(cmd.Flag("defects").Value.String()), runfile.PackDefects(slices.Collect(setup.Map.All())))
 		}
-		_, err := w.Write(run.Encode())
-		return err
+		return contents(run.Encode())(w)
 	})
 }
 
@@ -109,13 +99,4 @@ func readRun(cmd *cobra.Command, argument string) (runfile.Run, error) {
 		return run, problem.InFile(argument, err)
 	}
 	return runfile.Read(argument, data)
-}
-
-// editedGlass returns the defects as the edits left them, for a drawing that starts at from.
-func editedGlass(setup line.Setup, edits []line.Edit, from int) (*defects.Map, error) {
-	l, err := line.Hindsight(setup, edits)
-	if err != nil {
-		return nil, err
-	}
-	return defects.NewMap(l.Glass().Between(nil, from, min(l.Length(), from+2*report.MaxPlan))), nil
 }

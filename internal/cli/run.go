@@ -10,26 +10,26 @@ import (
 	"coldend/internal/files/runfile"
 )
 
-func init() {
-	register(func() *cobra.Command {
-		var output outputFlags
-		cmd := cuttingVerb(&output, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
-			return cutOnline(cmd, setup, runfile.Run{}, output.run)
-		})
-		output.bindRun(cmd)
-		cmd.Use, cmd.Short = "run SCENARIO", "Cut the ribbon online, seeing only as far as the scanner"
-		cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json\n  coldend run thesis-low --products customer.xlsx --fit-wheels --plan plan.svg"
-		return cmd
+func runVerb() *cobra.Command {
+	var output outputFlags
+	cmd := cuttingVerb(&output, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+		return cutOnline(cmd, setup, runfile.Run{}, output.run)
 	})
-	register(func() *cobra.Command {
-		cmd := cuttingVerb(&outputFlags{}, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
-			defer startProgress(cmd, "solving", unknownTotal).finish()
-			return line.Solve(setup)
-		})
-		cmd.Use, cmd.Short = "solve SCENARIO", "Cut it as one fixed stock, with every defect known"
-		cmd.Example = "  coldend solve thesis-low --length 9000"
-		return cmd
+	output.bindRun(cmd)
+	cmd.Use, cmd.Short = "run SCENARIO", "Cut the ribbon online, seeing only as far as the scanner"
+	cmd.Example = "  coldend run thesis-medium\n  coldend run line.json --defects scan.csv --method dp --json\n" +
+		"  coldend run thesis-low --products customer.xlsx --fit-wheels --plan plan.svg"
+	return cmd
+}
+
+func solveVerb() *cobra.Command {
+	cmd := cuttingVerb(&outputFlags{}, func(cmd *cobra.Command, setup line.Setup) (*line.Result, error) {
+		defer startProgress(cmd, "solving", unknownTotal).finish()
+		return line.Solve(setup)
 	})
+	cmd.Use, cmd.Short = "solve SCENARIO", "Cut it as one fixed stock, with every defect known"
+	cmd.Example = "  coldend solve thesis-low --length 9000"
+	return cmd
 }
 
 func cuttingVerb(output *outputFlags, cut func(*cobra.Command, line.Setup) (*line.Result, error)) *cobra.Command {
@@ -43,11 +43,8 @@ func cuttingVerb(output *outputFlags, cut func(*cobra.Command, line.Setup) (*lin
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the totals and every cut as JSON")
 	cmd.Flags().BoolVar(&withTimes, "times", false, "add decision times to the JSON, which then differs from run to run")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		setup, err := input.load(cmd, args[0])
+		setup, err := planner.setup(cmd, &input, args[0])
 		if err != nil {
-			return err
-		}
-		if err := planner.apply(cmd, &setup); err != nil {
 			return err
 		}
 		if err := output.check(setup.Scenario.Ribbon.Length, args[0], input.defects, input.products, input.orders); err != nil {

@@ -22,34 +22,32 @@ const defaultPort = 8080
 // builtInSite is the site inside a released binary, and nil in a plain build.
 var builtInSite fs.FS
 
-func init() {
-	register(func() *cobra.Command {
-		cmd := &cobra.Command{Use: "serve", Short: "Serve the simulator on this computer", Args: cobra.NoArgs}
-		port := cmd.Flags().Int("port", defaultPort, "listen on `PORT` of 127.0.0.1; 0 takes any free one")
-		dir := cmd.Flags().String("dir", "", "serve the built site in `FOLDER`")
-		asJSON := cmd.Flags().Bool("json", false, "print the address as JSON")
-		cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-			site, err := findSite(cmd, *dir)
-			if err != nil {
-				return err
-			}
-			listener, err := listen(cmd, *port)
-			if err != nil {
-				return err
-			}
-			url := "http://" + listener.Addr().String() + "/"
-			if *asJSON {
-				err = writeJSON(cmd, map[string]string{"url": url})
-			} else {
-				_, err = fmt.Fprintf(cmd.OutOrStdout(), "Coldend is at %s (Ctrl-C stops it)\n", url)
-			}
-			if err != nil {
-				return errors.Join(err, listener.Close())
-			}
-			return serve(cmd, listener, site)
+func serveVerb() *cobra.Command {
+	cmd := &cobra.Command{Use: "serve", Short: "Serve the simulator on this computer", Args: cobra.NoArgs}
+	port := cmd.Flags().Int("port", defaultPort, "listen on `PORT` of 127.0.0.1; 0 takes any free one")
+	dir := cmd.Flags().String("dir", "", "serve the built site in `FOLDER`")
+	asJSON := cmd.Flags().Bool("json", false, "print the address as JSON")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		site, err := findSite(cmd, *dir)
+		if err != nil {
+			return err
 		}
-		return cmd
-	})
+		listener, err := listen(cmd, *port)
+		if err != nil {
+			return err
+		}
+		url := "http://" + listener.Addr().String() + "/"
+		if *asJSON {
+			err = writeJSON(cmd, map[string]string{"url": url})
+		} else {
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "Coldend is at %s (Ctrl-C stops it)\n", url)
+		}
+		if err != nil {
+			return errors.Join(err, listener.Close())
+		}
+		return serve(cmd, listener, site)
+	}
+	return cmd
 }
 
 func findSite(cmd *cobra.Command, dir string) (fs.FS, error) {
