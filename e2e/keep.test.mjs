@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { root, serve } from "./browser.mjs";
-import { accessible, cuts, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
+import { eventually, accessible, cuts, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
 
 const sample = path.join(root, "internal/files/runfile/testdata/format-1.coldend.json");
 const stored = (page) => page.evaluate(() => Object.fromEntries(Object.entries(localStorage)));
@@ -19,7 +19,7 @@ async function state(page) {
     position: await page.textContent("#position"), scrap: await page.textContent("#scrap-total"), speed: await page.inputValue("#speed"),
   };
 }
-const shows = (page, want) => until(async () => assert.deepEqual(await state(page), want));
+const shows = (page, want) => eventually(async () => assert.deepEqual(await state(page), want));
 
 async function openSample(page) {
   await page.click("#recent");

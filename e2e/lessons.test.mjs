@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { accessible, glassAt, open, says, sizes, until } from "./harness.mjs";
+import { eventually, accessible, glassAt, open, says, sizes, until } from "./harness.mjs";
 
-const verdict = (page, state) => until(async () => {
+const verdict = (page, state) => eventually(async () => {
   const [given, words] = await page.evaluate(() => {
     const box = document.querySelector("#lesson-verdict");
     return [box?.dataset.verdict, box?.textContent];

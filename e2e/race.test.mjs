@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { accessible, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
+import { eventually, accessible, figure, glassAt, open, says, sizes, until } from "./harness.mjs";
 
 const projected = (page) => page.locator('#runs[data-running="false"]').waitFor({ state: "attached" });
 
@@ -95,7 +95,7 @@ test("a sales demo on the race", async (t) => {
     assert.equal(await page.locator("header.site").count(), 0);
     assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
     assert.ok((await page.locator("#live-money").boundingBox()).height > 32);
-    await until(async () => {
+    await eventually(async () => {
       await page.mouse.click(...(await glassAt(page, 300, 1800)));
       await says(page, "#status", /knot/);
     });

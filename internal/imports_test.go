@@ -92,3 +92,17 @@ func TestImportsPointTowardsTheModel(t *testing.T) {
 		}
 	}
 }
+
+func TestTheArchitecturePageNamesEveryPackage(t *testing.T) {
+	page, err := os.ReadFile("../docs/architecture.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range packages(t) {
+		grouped := !under(p.name, "engine", "internal", "ui") || under(p.name, "engine/milp/internal", "ui/internal/screens", "internal/enginetest")
+		name := path.Base(p.name) + "`"
+		if !grouped && !strings.HasSuffix(p.name, "test") && !strings.Contains(string(page), "`"+name) && !strings.Contains(string(page), "/"+name) {
+			t.Errorf("docs/architecture.md does not give the job of %s", p.name)
+		}
+	}
+}

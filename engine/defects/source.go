@@ -3,6 +3,7 @@
 package defects
 
 import (
+	"iter"
 	"slices"
 	"sort"
 
@@ -112,4 +113,17 @@ func (o *Overlay) Between(dst []glass.Defect, from, to int) []glass.Defect {
 		slices.SortFunc(dst[base:], glass.CompareDefects)
 	}
 	return dst
+}
+
+// All yields every defect of the map, in no promised order, without copying them.
+func (m *Map) All() iter.Seq[glass.Defect] {
+	return func(yield func(glass.Defect) bool) {
+		for _, list := range [...][]glass.Defect{m.short, m.long} {
+			for _, d := range list {
+				if !yield(d) {
+					return
+				}
+			}
+		}
+	}
 }

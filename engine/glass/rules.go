@@ -4,6 +4,7 @@ package glass
 
 import (
 	"slices"
+	"strings"
 
 	"coldend/internal/i18n"
 )
@@ -124,4 +125,16 @@ func (r *Rules) Owed(produced []int) []int {
 		}
 	}
 	return owed
+}
+
+// Name names a cut briefly: "P3 + P4", or "scrap strip of 754 mm".
+func (r *Rules) Name(cut Cut) string {
+	if cut.Config == Strip {
+		return i18n.T("scrap strip of {0}", i18n.Millimetres(cut.Length))
+	}
+	var names []string
+	for _, slot := range r.Configs[cut.Config].Slots {
+		names = append(names, i18n.Name(r.ProductAt(slot).Name))
+	}
+	return strings.Join(names, " + ")
 }

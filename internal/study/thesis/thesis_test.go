@@ -41,8 +41,8 @@ func TestEachRandomOrderBookIsFiveEqualOnesInArea(t *testing.T) {
 		}
 		return sum
 	}
-	equal, seeds := enginetest.Must(equalOrders.ribbons(o)), map[int64]bool{}
-	for i, ribbon := range enginetest.Must(randomOrders.ribbons(o)) {
+	equal, seeds := equalOrders.ribbons(o), map[int64]bool{}
+	for i, ribbon := range randomOrders.ribbons(o) {
 		s := ribbon.Setup.Scenario
 		if ratio := area(ribbon.Setup) / area(equal[i].Setup) / longRun; math.Abs(ratio-1) > 0.0003 || s.Ribbon.Length != 6_000_000 {
 			t.Errorf("problem %d orders %.4f times that on %d mm", i+1, ratio, s.Ribbon.Length)

@@ -9,12 +9,12 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/browser"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/player"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // App is the running page.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // Screen is one page of the site. It is made on the first visit and then kept, so what

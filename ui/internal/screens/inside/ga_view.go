@@ -6,10 +6,10 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/plan/ga"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/study/explain"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/picture"
 )
 

@@ -7,11 +7,11 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/milp"
 	"coldend/engine/plan/mip"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/picture"
 )
 

@@ -5,11 +5,11 @@ import (
 	"sort"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/study/explain"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/picture"
 	"coldend/ui/internal/verdicts"
 )

@@ -8,14 +8,14 @@ import (
 	"strings"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 	"coldend/ui/internal/verdicts"
 )
 

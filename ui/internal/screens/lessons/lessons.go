@@ -8,13 +8,13 @@ import (
 	"strings"
 	"time"
 
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/shapes"
 )
 
 func init() {

@@ -9,12 +9,12 @@ import (
 	"testing"
 	"time"
 
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/enginetest"
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // The catalogue brackets each message of the lessons, so any that escapes it stands out.

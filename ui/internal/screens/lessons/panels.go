@@ -5,12 +5,12 @@ import (
 	"strings"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage/handcut"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/verdicts"
 )
 

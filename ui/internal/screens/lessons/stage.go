@@ -6,15 +6,15 @@ import (
 	"time"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/files/runfile"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/player"
 	"coldend/ui/internal/stage"
-	"coldend/ui/internal/stage/palette"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // track is a run on the stage.

@@ -6,13 +6,13 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage/handcut"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 // oneColumn is the media query under which lessons.css puts the reply below the stage.

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/files/link"
 	"coldend/internal/i18n"
 	"coldend/internal/training/shift"
@@ -15,7 +16,6 @@ import (
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/screens/operator/review"
-	"coldend/ui/internal/stage/shapes"
 )
 
 const playPrefix = "play/"

@@ -6,12 +6,12 @@ import (
 	"time"
 
 	"coldend/engine/line"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 )
 
 func (p *play) tickSteering(elapsed time.Duration) bool {

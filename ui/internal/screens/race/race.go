@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"coldend/engine/line"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/study/compare"
 	"coldend/internal/study/savings"
@@ -19,7 +20,6 @@ import (
 	"coldend/ui/internal/sales"
 	"coldend/ui/internal/stage"
 	"coldend/ui/internal/stage/scene"
-	"coldend/ui/internal/stage/shapes"
 )
 
 func init() {

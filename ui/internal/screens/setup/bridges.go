@@ -7,13 +7,13 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/wheels"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 )
 
 var suggestWheels = job.Define("suggest-wheels", func(_ *job.Context, sc *scenario.Scenario) ([][]int, error) {

@@ -5,12 +5,12 @@ import (
 	"strconv"
 
 	"coldend/engine/scenario"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/files/measure"
 	"coldend/internal/i18n"
 	"coldend/internal/wheels"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
-	"coldend/ui/internal/stage/palette"
 )
 
 // productsShown keeps a long list from burying the rest of the screen.

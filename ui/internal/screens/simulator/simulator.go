@@ -4,14 +4,14 @@ package simulator
 import (
 	"time"
 
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/panels"
 	"coldend/ui/internal/stage"
-	"coldend/ui/internal/stage/palette"
-	"coldend/ui/internal/stage/shapes"
 )
 
 func init() {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"coldend/engine/glass"
+	"coldend/internal/drawing"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/ui/internal/html"
@@ -233,4 +234,15 @@ func Name(rules *glass.Rules, cuts []glass.Judged) string {
 		return i18n.T("A strip of {0}, then {1}", i18n.Millimetres(last.X-first.X), rules.Name(last.Cut))
 	}
 	return rules.Name(last.Cut)
+}
+
+// Thumbnail draws one cut small, to the scale at which the longest product fits.
+func Thumbnail(rules *glass.Rules, cut glass.Judged) *html.Node {
+	const width, height = 26, 50 // pixels
+	margin := max(0, rules.Longest()-cut.Length) / 2
+	s := drawing.Stretch{Rules: rules, Medium: drawing.Small, From: cut.X - margin, To: cut.End() + margin, Cuts: []glass.Judged{cut}}
+	scale := min(width/float64(s.To-s.From), height/float64(rules.Width))
+	s.Width, s.Height = scale*float64(s.To-s.From), scale*float64(rules.Width)
+	box := html.A("viewBox", "0 0 "+html.Number(s.Width)+" "+html.Number(s.Height))
+	return html.El("svg.cutter-thumbnail", html.A("aria-hidden", "true"), box, html.SVG(s.SVG()))
 }
