@@ -22,7 +22,8 @@ type Planner struct {
 }
 
 func (p Planner) on(setup line.Setup) line.Setup {
-	if setup.Planner = p.Choice; p.Lookahead != 0 {
+	setup.Planner = p.Choice
+	if p.Lookahead != 0 {
 		setup.Scenario = setup.Scenario.Clone()
 		setup.Scenario.Ribbon.Lookahead = p.Lookahead
 	}
@@ -34,7 +35,8 @@ func (p Planner) on(setup line.Setup) line.Setup {
 func Parse(name string, defaults planners.Choice) (Planner, error) {
 	p, parts := Planner{Name: name, Choice: defaults}, strings.Split(name, ":")
 	method, orders, named := strings.Cut(parts[0], "+")
-	if p.Choice.Method = method; named {
+	p.Choice.Method = method
+	if named {
 		p.Choice.Orders = orders
 	}
 	where := i18n.T("planner {0}", i18n.Quote(name))
