@@ -36,12 +36,25 @@ type Point struct {
 	Scrap int64 `json:"scrap"`
 }
 
+// Omission is a part of a real line that hindsight leaves out. Each can only add scrap, so the bound holds all the same.
+type Omission string
+
+// The omissions.
+const (
+	Scanner  Omission = "scanner" // hindsight sees the true glass
+	Margin   Omission = "margin"
+	Stackers Omission = "stackers"
+	Breakage Omission = "breakage"
+)
+
 // Result is what hindsight allows. Areas are in mm².
 type Result struct {
 	Scrap int64 `json:"scrap"`
 	Good  int64 `json:"good"`
 	// Exact says that some plan makes just this scrap. If not, it is a lower bound.
 	Exact bool `json:"exact"`
+	// LeavesOut lists what this line has and hindsight has not. With any, the result is not Exact.
+	LeavesOut []Omission `json:"leaves_out,omitempty"`
 	// Curve rises from {0, 0} to the ribbon's end and Scrap. It follows the best plan
 	// where Exact is set, and otherwise the bound for a ribbon that ends at each point.
 	Curve []Point `json:"curve"`
@@ -68,6 +81,7 @@ func Hindsight(setup line.Setup, edits []line.Edit, progress func(share float64)
 		r.raise(result.Curve, tolls)
 		r.solveShort(result)
 	}
+	result.LeavesOut, result.Exact = r.leavesOut, result.Exact && r.leavesOut == nil
 	result.Scrap = r.rules().Area(r.length) - result.Good
 	for i := range result.Curve {
 		result.Curve[i].Scrap = min(result.Curve[i].Scrap, result.Scrap)
@@ -210,6 +224,7 @@ func (r *ribbon) solveShort(result *Result) {
 	rules := r.rules()
 	w := plan.NewWindow(rules, 0, r.length, r.length, r.glass.Between(nil, 0, r.length), make([]int, len(rules.Products)))
 	w.SetValues(r.prices(rules, nil))
+	w.Stacks = nil
 	best := new(exact.Planner).Plan(w)
 	var tally glass.Tally
 	curve := []Point{{}}

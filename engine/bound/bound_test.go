@@ -10,6 +10,7 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/planners"
+	"coldend/engine/scenario"
 	"coldend/internal/enginetest"
 )
 
@@ -68,7 +69,7 @@ func TestItBoundsScrapWhateverTheValues(t *testing.T) {
 func TestChunksAddUpToTheWhole(t *testing.T) {
 	setups := []line.Setup{enginetest.Preset("thesis-low", 9_000_000, "exact", "cap"), enginetest.Preset("thesis-high", 300_000, "exact", "cap")}
 	setups[1].Scenario.Defects.PerM2 = 100
-	setups[1].Scenario.Classes["utility"] = map[string]int{"seed": 220, "bubble": 99, "stone": 99, "tin": 99, "knot": 99}
+	setups[1].Scenario.Classes["utility"] = scenario.Class{"seed": {Most: 220}, "bubble": {Most: 99}, "stone": {Most: 99}, "tin": {Most: 99}, "knot": {Most: 99}}
 	for _, setup := range setups {
 		if got, want := hindsight(t, setup).Scrap, enginetest.Must(line.Solve(setup)).Tally.Scrap(); got != want {
 			t.Errorf("%d mm² in chunks, %d in one piece", got, want)

@@ -13,10 +13,11 @@ import (
 
 // ribbon is a run's glass and rules, as hindsight knows them.
 type ribbon struct {
-	length int
-	glass  defects.Source
-	epochs []epoch
-	limits []limit
+	length    int
+	glass     defects.Source
+	epochs    []epoch
+	limits    []limit
+	leavesOut []Omission
 	// onAdvance is told of each length of ribbon swept.
 	onAdvance func(millimetres int)
 
@@ -45,7 +46,7 @@ func newRibbon(setup line.Setup, edits []line.Edit) (*ribbon, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &ribbon{length: l.Length(), glass: l.Glass(), epochs: []epoch{{0, l.SettingsAfter(0).Rules}}}
+	r := &ribbon{length: l.Length(), glass: l.TrueGlass(), epochs: []epoch{{0, l.SettingsAfter(0).Rules}}}
 	for i, edit := range edits {
 		last, rules := &r.epochs[len(r.epochs)-1], l.SettingsAfter(i+1).Rules
 		if last.from == edit.At {
@@ -55,7 +56,25 @@ func newRibbon(setup line.Setup, edits []line.Edit) (*ribbon, error) {
 		}
 	}
 	r.findLimits()
+	r.leavesOut = leftOut(l, len(edits))
 	return r, nil
+}
+
+func leftOut(l *line.Line, edits int) (all []Omission) {
+	margin := false
+	for n := range edits + 1 {
+		margin = margin || l.SettingsAfter(n).Rules.Margin > 0
+	}
+	breakage := l.Setup().Scenario.Breakage
+	for omission, applies := range map[Omission]bool{
+		Scanner: l.Glass() != l.TrueGlass(), Margin: margin, Stackers: len(l.Rules().Stackers) > 0, Breakage: breakage != nil && breakage.Share > 0,
+	} {
+		if applies {
+			all = append(all, omission)
+		}
+	}
+	slices.Sort(all)
+	return all
 }
 
 // findLimits lists each target that a product ever has and could reach, in rising order.

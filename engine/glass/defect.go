@@ -23,6 +23,16 @@ func (d Defect) Along(from, to int) bool { return d.X < to && d.End() > from }
 // Across reports whether the defect overlaps [from, to) across the ribbon.
 func (d Defect) Across(from, to int) bool { return d.Y < to && d.Y+d.Width > from }
 
+// Grown returns the defect with a margin on all four sides. Defects grown alike stay as far apart as they were.
+func (d Defect) Grown(margin int) Defect {
+	return Defect{X: d.X - margin, Y: d.Y - margin, Length: d.Length + 2*margin, Width: d.Width + 2*margin, Grade: d.Grade}
+}
+
+func (d Defect) squareDistance(to Defect) int64 {
+	along, across := int64(to.X-d.X), int64(to.Y-d.Y)
+	return along*along + across*across
+}
+
 // CompareDefects is the order of every defect list: by x first, and total, so that
 // the order of a file's rows cannot change a plan.
 func CompareDefects(a, b Defect) int {

@@ -16,12 +16,6 @@ const ValueScale = 1_000_000
 // NoTarget is the target of a product that may be made without limit.
 const NoTarget = -1
 
-// Class is a quality class: the most defects of each grade that a piece may carry.
-type Class struct {
-	Name   string
-	Allows []int
-}
-
 // Product is a size and quality that can be sold.
 type Product struct {
 	Name          string
@@ -75,6 +69,10 @@ type Rules struct {
 	Listed [][]Placement
 	Stocks Stocks
 	Kit    *Kit
+	// Margin grows each reported defect on all four sides, for planning and sorting.
+	Margin int
+	// Stackers take the pieces off the line. Without any, every piece is picked.
+	Stackers []Stacker
 
 	// Slots and Configs follow from the fields above, by Enumerate. Configs are in
 	// order of length.
@@ -82,13 +80,17 @@ type Rules struct {
 	Configs []Config
 }
 
-// Clone returns rules whose classes and products can be changed.
+// Clone returns rules whose classes, products and stackers can be changed.
 func (r *Rules) Clone() *Rules {
 	c := *r
 	c.Products = slices.Clone(r.Products)
 	c.Classes = slices.Clone(r.Classes)
 	for i := range c.Classes {
 		c.Classes[i].Allows = slices.Clone(c.Classes[i].Allows)
+	}
+	c.Stackers = slices.Clone(r.Stackers)
+	for i := range c.Stackers {
+		c.Stackers[i].Takes = slices.Clone(c.Stackers[i].Takes)
 	}
 	return &c
 }

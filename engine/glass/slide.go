@@ -58,13 +58,28 @@ func (s *Slider) zoneLeaps(leaps []int, r *Rules, z Zone, first, last int, defec
 		enter = append(enter, crossing{d.X - z.X - z.Length + 1, d.Grade})
 		leave = append(leave, crossing{end, d.Grade})
 	}
-	if !leaveSorted {
+	class := &r.Classes[z.Class]
+	// A pair that is too close counts as one more grade, of which none is allowed.
+	const pairs = MaxGrades
+	var room [MaxGrades + 1]int
+	copy(room[:], class.Allows)
+	if class.finer != nil {
+		for grade := range class.Allows {
+			room[grade] = class.Limit(grade).On(z.area())
+		}
+		class.tooClose(defects, func(d Defect) bool { return d.Across(z.Y, z.Y+z.Width) }, func(a, b Defect) bool {
+			if from, to := b.X-z.X-z.Length+1, min(a.End(), b.End())-z.X; from < to {
+				enter, leave = append(enter, crossing{from, pairs}), append(leave, crossing{to, pairs})
+			}
+			return true
+		})
+		slices.SortFunc(enter, func(a, b crossing) int { return a.x - b.x })
+	}
+	if !leaveSorted || class.finer != nil {
 		slices.SortFunc(leave, func(a, b crossing) int { return a.x - b.x })
 	}
 	s.enter, s.leave = enter, leave
 
-	var room [MaxGrades]int
-	copy(room[:], r.Classes[z.Class].Allows)
 	gradesOver, passing := 0, false
 	for x := first; x <= last; {
 		for ; len(enter) > 0 && enter[0].x <= x; enter = enter[1:] {

@@ -10,10 +10,21 @@ type Tally struct {
 	Trim    int64 `json:"trim"`
 	Rejects int64 `json:"rejects"`
 	Surplus int64 `json:"surplus"`
+
+	FalseRejects int64 `json:"false_rejects,omitempty"`
+	Unpicked     int64 `json:"unpicked,omitempty"`
+	Broken       int64 `json:"broken,omitempty"`
+	Escapes      int64 `json:"escapes,omitempty"`
+	// FalselyRejected and Escaped count pieces, and EscapedValue is what the escapes were sold for.
+	FalselyRejected int   `json:"falsely_rejected,omitempty"`
+	Escaped         int   `json:"escaped,omitempty"`
+	EscapedValue    int64 `json:"escaped_value,omitempty"`
 }
 
 // Scrap returns all the area that is not good.
-func (t Tally) Scrap() int64 { return t.Strips + t.Empty + t.Trim + t.Rejects + t.Surplus }
+func (t Tally) Scrap() int64 {
+	return t.Strips + t.Empty + t.Trim + t.Rejects + t.Surplus + t.FalseRejects + t.Unpicked + t.Broken + t.Escapes
+}
 
 // Yield returns the good share of the glass cut so far, or 0 before the first cut.
 func (t Tally) Yield() float64 {
@@ -50,6 +61,17 @@ func (t *Tally) count(r *Rules, cut Judged, sign int64) {
 			t.Rejects += area
 		case Surplus:
 			t.Surplus += area
+		case FalseReject:
+			t.FalseRejects += area
+			t.FalselyRejected += int(sign)
+		case Unpicked:
+			t.Unpicked += area
+		case Broken:
+			t.Broken += area
+		case Escape:
+			t.Escapes += area
+			t.Escaped += int(sign)
+			t.EscapedValue += sign * product.Value
 		}
 	}
 }

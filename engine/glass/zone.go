@@ -31,6 +31,8 @@ func (s Slot) place(product *Product, z Zone) Zone {
 	return z
 }
 
+func (z Zone) area() int64 { return int64(z.Length) * int64(z.Width) }
+
 // Holds reports whether a defect overlaps the zone of a cut that starts at x.
 func (z Zone) Holds(d Defect, x int) bool {
 	return d.Along(x+z.X, x+z.X+z.Length) && d.Across(z.Y, z.Y+z.Width)

@@ -17,7 +17,7 @@ const (
 )
 
 // Edit is an event at a ribbon position. It takes effect before the first decision at
-// or after At. Grades and products are numbered as the scenario lists them, and classes
+// or after At. Grades, products and stackers are numbered as the scenario lists them, and classes
 // in order of name.
 type Edit struct {
 	At      int             `json:"at_mm"`
@@ -27,6 +27,7 @@ type Edit struct {
 	Class   int             `json:"class,omitempty"`
 	Grade   int             `json:"grade,omitempty"`
 	Product int             `json:"product,omitempty"`
+	Stacker int             `json:"stacker,omitempty"`
 	Amount  int             `json:"amount,omitempty"`
 	PerM2   float64         `json:"per_m2,omitempty"`
 	Planner planners.Choice `json:"planner,omitzero"`

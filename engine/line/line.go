@@ -26,7 +26,9 @@ const Conveyor = 8000
 type Setup struct {
 	Scenario *scenario.Scenario
 	// Map replaces the scenario's generator.
-	Map     *defects.Map
+	Map *defects.Map
+	// Scan replaces the scenario's scanner: it is the report, and Map the true glass.
+	Scan    *defects.Map
 	Planner planners.Choice
 	// Own, if set, is a planner of the caller's own. It cuts in Planner's place.
 	Own plan.Planner
@@ -43,11 +45,15 @@ type State struct {
 	Earliest int         `json:"earliest"`
 	Applied  int         `json:"applied"` // how many edits have taken effect
 	Tally    glass.Tally `json:"tally"`
-	Produced []int       `json:"produced"`
-	Outcomes Outcomes    `json:"outcomes"`
+	// Produced counts what is stacked of each product, and so towards its order: good pieces and escapes.
+	Produced []int    `json:"produced"`
+	Outcomes Outcomes `json:"outcomes"`
 	// Conveyor is the cuts that have not reached the stackers. Tally includes them.
 	Conveyor []Scored    `json:"conveyor"`
 	Memory   plan.Memory `json:"memory"`
+	// Stacks is the stackers once they have taken the conveyor's pieces, and Stacked before. Both are nil without stackers.
+	Stacks  *glass.Stacks `json:"stacks,omitempty"`
+	Stacked *glass.Stacks `json:"stacked,omitempty"`
 }
 
 // Scored is a cut on its way to the stackers.
@@ -85,6 +91,7 @@ func (o *Outcomes) add(p plan.Plan) {
 // Clone returns a copy that a line's later steps do not change.
 func (s State) Clone() State {
 	s.Produced, s.Conveyor, s.Memory = slices.Clone(s.Produced), slices.Clone(s.Conveyor), s.Memory.Clone()
+	s.Stacks, s.Stacked = s.Stacks.Clone(), s.Stacked.Clone()
 	return s
 }
 
@@ -98,15 +105,14 @@ type Line struct {
 	// it does not know. A Learner learns from both, so it carries on as if it had made them all.
 	Recall func(w *plan.Window) (d Decision, known bool)
 
-	setup     Setup
-	edits     []Edit
-	state     State
-	settings  []Settings // after each number of edits, up to state.Applied
-	generator *defects.Generator
-	glass     defects.Overlay
-	planner   plan.Planner
-	built     planners.Choice
-	scratch   []glass.Defect
+	setup    Setup
+	edits    []Edit
+	state    State
+	settings []Settings // after each number of edits, up to state.Applied
+	ribbon   ribbon
+	planner  plan.Planner
+	built    planners.Choice
+	scratch  []glass.Defect
 }
 
 // New starts a run. edits is its log, which may reach ahead of the line.
@@ -135,12 +141,12 @@ func open(setup Setup) (*Line, error) {
 	if setup.Own != nil {
 		l.planner, l.built.Method = setup.Own, fmt.Sprintf("%T", setup.Own)
 	}
-	l.state = State{Produced: make([]int, len(rules.Products)), Memory: plan.Memory{}}
+	l.state = State{Produced: make([]int, len(rules.Products)), Memory: plan.Memory{}, Stacks: rules.NewStacks(), Stacked: rules.NewStacks()}
 	l.settings = []Settings{{
 		Rules: rules, Planner: l.built, Lookahead: setup.Scenario.Ribbon.Lookahead,
 		PerM2: setup.Scenario.Recipe().PerM2, Priorities: slices.Repeat([]int{100}, len(rules.Products)),
 	}}
-	l.freshGlass()
+	l.ribbon = newRibbon(l.setup)
 	return l, nil
 }
 
@@ -153,14 +159,6 @@ func checkLookahead(rules *glass.Rules, lookahead int) error {
 	return problem.InRange("lookahead_mm", lookahead, longest.Length, scenario.MaxLookahead)
 }
 
-func (l *Line) freshGlass() {
-	l.generator = defects.NewGenerator(l.setup.Scenario.Recipe())
-	l.glass = defects.Overlay{Base: l.generator}
-	if l.setup.Map != nil {
-		l.glass.Base = l.setup.Map
-	}
-}
-
 // Restore puts the line in a state that a line with the same setup reached, under a
 // log that agrees with that line's as far as the state has applied it. On an error the
 // line stays as it was.
@@ -171,8 +169,12 @@ func (l *Line) Restore(state State, edits []Edit) error {
 	if state.Applied < 0 || state.Applied > len(edits) || len(state.Produced) != len(l.state.Produced) {
 		return problem.At("", "this saved state does not belong to this run.")
 	}
+	// A state with nothing cut yet need not spell out its idle stackers.
+	if idle := l.Rules().NewStacks(); state.Stacks == nil || idle == nil {
+		state.Stacks, state.Stacked = idle, idle
+	}
 	l.edits, l.settings = slices.Clone(edits), l.settings[:1]
-	l.freshGlass()
+	l.ribbon = newRibbon(l.setup)
 	for _, edit := range edits[:state.Applied] {
 		l.takeEffect(edit)
 	}
@@ -208,10 +210,6 @@ func (l *Line) StockEnd(x int) int { return l.Rules().Stocks.End(x, l.Length()) 
 
 // Done reports whether all the glass is scored.
 func (l *Line) Done() bool { return l.state.X >= l.Length() }
-
-// Glass returns the whole ribbon's defects, scanned or not. It is for drawing and for
-// hindsight, never for a planner.
-func (l *Line) Glass() *defects.Overlay { return &l.glass }
 
 // OrdersFilled reports whether there are orders, and no product is wanted any more.
 func (l *Line) OrdersFilled() bool {

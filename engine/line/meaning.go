@@ -19,13 +19,18 @@ const (
 	AddDefect    Kind = "add"       // Defect
 	RemoveDefect Kind = "remove"    // Defect
 	MoveDefect   Kind = "move"      // Defect, To
-	SetTolerance Kind = "tolerance" // Class, Grade, Amount
+	SetTolerance Kind = "tolerance" // Class, Grade, Amount (or glass.Unlimited)
 	SetClass     Kind = "class"     // Product, Class
 	SetTarget    Kind = "target"    // Product, Amount (or glass.NoTarget)
 	SetPriority  Kind = "priority"  // Product, Amount in per cent
 	SetLookahead Kind = "lookahead" // Amount in millimetres
 	SetPlanner   Kind = "planner"   // Planner
 	SetDensity   Kind = "density"   // PerM2, for the glass from Amount millimetres on
+	SetAreaLimit Kind = "area"      // Class, Grade, PerM2 (0 for no limit)
+	SetSpacing   Kind = "spacing"   // Class, Grade, Amount in millimetres
+	SetMargin    Kind = "margin"    // Amount in millimetres
+	SetAssigned  Kind = "assign"    // Stacker, Product, Amount (1 if it takes the product, or 0)
+	SetDown      Kind = "down"      // Stacker, Amount (1 if it is down, or 0)
 )
 
 // Scope is what an edit belongs to.
@@ -60,30 +65,47 @@ var meanings = map[Kind]meaning{
 	AddDefect: {
 		scope:   OfRibbon,
 		check:   func(l *Line, e Edit) error { return l.checkDefect(e.At, e.Defect) },
-		onGlass: func(l *Line, e Edit) { l.glass.Add(e.Defect) },
+		onGlass: func(l *Line, e Edit) { l.ribbon.add(e.Defect) },
 		restore: func(_ Settings, e *Edit) { e.Kind = RemoveDefect },
 	},
 	RemoveDefect: {
 		scope:   OfRibbon,
 		check:   func(l *Line, e Edit) error { return l.checkDefect(e.At, e.Defect) },
-		onGlass: func(l *Line, e Edit) { l.glass.Remove(e.Defect) },
+		onGlass: func(l *Line, e Edit) { l.ribbon.remove(e.Defect) },
 		restore: func(_ Settings, e *Edit) { e.Kind = AddDefect },
 	},
 	MoveDefect: {
 		scope:   OfRibbon,
 		check:   func(l *Line, e Edit) error { return cmp.Or(l.checkDefect(e.At, e.Defect), l.checkDefect(e.At, e.To)) },
-		onGlass: func(l *Line, e Edit) { l.glass.Remove(e.Defect); l.glass.Add(e.To) },
+		onGlass: func(l *Line, e Edit) { l.ribbon.remove(e.Defect); l.ribbon.add(e.To) },
 		restore: func(_ Settings, e *Edit) { e.Defect, e.To = e.To, e.Defect },
 	},
-	SetTolerance: {
-		scope: OfLine,
-		check: func(l *Line, e Edit) error {
-			return cmp.Or(l.checkClass(e), l.checkGrade(e.Grade), problem.InRange(i18n.T("tolerance"), e.Amount, 0, scenario.MaxTolerance))
-		},
-		set:      func(s *Settings, e Edit) { s.ownRules().Classes[e.Class].Allows[e.Grade] = e.Amount },
-		restore:  func(s Settings, e *Edit) { e.Amount = s.Rules.Classes[e.Class].Allows[e.Grade] },
-		subjects: eachTolerance,
-		write:    func(s *scenario.Scenario, e Edit) { s.Allow(s.ClassNames()[e.Class], s.Grades[e.Grade], e.Amount) },
+	SetTolerance: ofLimit(func(l *glass.Limit, e Edit) { l.Most = e.Amount }, func(l glass.Limit, e *Edit) { e.Amount = l.Most }),
+	SetAreaLimit: ofLimit(func(l *glass.Limit, e Edit) { l.PerM2 = e.PerM2 }, func(l glass.Limit, e *Edit) { e.PerM2 = l.PerM2 }),
+	SetSpacing:   ofLimit(func(l *glass.Limit, e Edit) { l.Apart = e.Amount }, func(l glass.Limit, e *Edit) { e.Amount = l.Apart }),
+	SetMargin: {
+		scope:    OfLine,
+		check:    func(_ *Line, e Edit) error { return problem.InRange("margin_mm", e.Amount, 0, scenario.MaxMargin) },
+		set:      func(s *Settings, e Edit) { s.ownRules().Margin = e.Amount },
+		restore:  func(s Settings, e *Edit) { e.Amount = s.Rules.Margin },
+		subjects: justOne,
+		write:    func(s *scenario.Scenario, e Edit) { s.Ribbon.Margin = e.Amount },
+	},
+	SetAssigned: {
+		scope:    OfLine,
+		check:    func(l *Line, e Edit) error { return cmp.Or(l.checkStacker(e), l.checkProduct(e)) },
+		set:      func(s *Settings, e Edit) { s.ownRules().Stackers[e.Stacker].Takes[e.Product] = e.Amount == 1 },
+		restore:  func(s Settings, e *Edit) { e.Amount = oneIf(s.Rules.Stackers[e.Stacker].Takes[e.Product]) },
+		subjects: eachAssignment,
+		write:    func(s *scenario.Scenario, e Edit) { s.Assign(e.Stacker, s.Products[e.Product].Name, e.Amount == 1) },
+	},
+	SetDown: {
+		scope:    OfLine,
+		check:    (*Line).checkStacker,
+		set:      func(s *Settings, e Edit) { s.ownRules().Stackers[e.Stacker].Down = e.Amount == 1 },
+		restore:  func(s Settings, e *Edit) { e.Amount = oneIf(s.Rules.Stackers[e.Stacker].Down) },
+		subjects: eachStacker,
+		write:    func(s *scenario.Scenario, e Edit) { s.Stackers[e.Stacker].Down = e.Amount == 1 },
 	},
 	SetClass: {
 		scope:    OfLine,
@@ -148,49 +170,37 @@ var meanings = map[Kind]meaning{
 			return cmp.Or(problem.InRange("per_m2", e.PerM2, 0, scenario.MaxPerM2), problem.InRange("amount", e.Amount, e.At, furthest))
 		},
 		set:      func(s *Settings, e Edit) { s.PerM2 = e.PerM2 },
-		onGlass:  func(l *Line, e Edit) { l.generator.SetDensity(e.Amount, e.PerM2) },
+		onGlass:  func(l *Line, e Edit) { l.ribbon.generator.SetDensity(e.Amount, e.PerM2) },
 		restore:  func(s Settings, e *Edit) { e.PerM2 = s.PerM2 },
 		subjects: justOne,
 		write:    func(s *scenario.Scenario, e Edit) { s.SetDensity(e.PerM2) },
 	},
 }
 
-func justOne(*glass.Rules) []Edit { return make([]Edit, 1) }
-
-func eachProduct(r *glass.Rules) (all []Edit) {
-	for p := range r.Products {
-		all = append(all, Edit{Product: p})
+// ofLimit is the meaning of an edit to one part of what a class asks of a grade.
+func ofLimit(put func(*glass.Limit, Edit), get func(glass.Limit, *Edit)) meaning {
+	changed := func(limit glass.Limit, e Edit) glass.Limit { put(&limit, e); return limit }
+	return meaning{
+		scope: OfLine,
+		check: func(l *Line, e Edit) error {
+			return cmp.Or(l.checkClass(e), l.checkGrade(e.Grade), problem.Within(i18n.T("tolerance"), scenario.Limit(changed(glass.Limit{}, e)).Check()))
+		},
+		set: func(s *Settings, e Edit) {
+			class := &s.ownRules().Classes[e.Class]
+			class.SetLimit(e.Grade, changed(class.Limit(e.Grade), e))
+		},
+		restore:  func(s Settings, e *Edit) { get(s.Rules.Classes[e.Class].Limit(e.Grade), e) },
+		subjects: eachTolerance,
+		write: func(s *scenario.Scenario, e Edit) {
+			class, grade := s.ClassNames()[e.Class], s.Grades[e.Grade]
+			s.SetLimit(class, grade, scenario.Limit(changed(glass.Limit(s.Classes[class][grade]), e)))
+		},
 	}
-	return all
 }
 
-func eachTolerance(r *glass.Rules) (all []Edit) {
-	for i := range len(r.Classes) * len(r.Grades) {
-		all = append(all, Edit{Class: i / len(r.Grades), Grade: i % len(r.Grades)})
+func oneIf(yes bool) int {
+	if yes {
+		return 1
 	}
-	return all
-}
-
-func (l *Line) checkProduct(e Edit) error {
-	return problem.InRange("product", e.Product, 0, len(l.Rules().Products)-1)
-}
-
-func (l *Line) checkClass(e Edit) error {
-	return problem.InRange("class", e.Class, 0, len(l.Rules().Classes)-1)
-}
-
-func (l *Line) checkGrade(grade int) error {
-	return problem.InRange("grade", grade, 0, len(l.Rules().Grades)-1)
-}
-
-func (l *Line) checkDefect(at int, d glass.Defect) error {
-	err := cmp.Or(
-		problem.InRange("x_mm", d.X, 0, l.Length()-1), problem.InRange("y_mm", d.Y, 0, l.Rules().Width-1),
-		problem.InRange("length_mm", d.Length, 1, scenario.MaxLength), problem.InRange("width_mm", d.Width, 1, scenario.MaxLength),
-		l.checkGrade(d.Grade),
-	)
-	if err == nil && d.X < at-Conveyor {
-		return problem.Of(l.Rules().Material, "", "that {glass} has already left the line.")
-	}
-	return err
+	return 0
 }

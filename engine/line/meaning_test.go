@@ -30,6 +30,11 @@ var samples = map[Kind]Edit{
 	SetLookahead: {Amount: 7000},
 	SetPlanner:   {Planner: planners.Choice{Method: "dp"}},
 	SetDensity:   {PerM2: 2.5},
+	SetAreaLimit: {Class: 1, PerM2: 0.5},
+	SetSpacing:   {Class: 1, Amount: 300},
+	SetMargin:    {Amount: 20},
+	SetAssigned:  {Stacker: 1, Product: 2, Amount: 1},
+	SetDown:      {Stacker: 1, Amount: 1},
 }
 
 var listed = glass.Point(900, 100, 0)
@@ -44,11 +49,15 @@ func must[T any](value T, err error) T {
 func sampleLine() *Line {
 	s := must(scenario.Preset("thesis-medium"))
 	s.Format, s.Defects.Listed = scenario.Format, []scenario.ListedDefect{{X: listed.X, Y: &listed.Y, Grade: s.Grades[0]}}
+	s.Scanner = &scenario.Scanner{PositionError: 3}
+	s.Stackers = []scenario.Stacker{{Name: "A", Products: s.ProductNames(), Cycle: 2}, {Name: "B", Products: []string{"P1"}, Cycle: 2}}
 	return must(New(Setup{Scenario: s}))
 }
 
 // everything is all that a planner and the judge could tell of a line.
-func everything(l *Line) any { return []any{l.Settings(), l.Glass().Between(nil, 0, 20_000)} }
+func everything(l *Line) any {
+	return []any{l.Settings(), l.Glass().Between(nil, 0, 20_000), l.TrueGlass().Between(nil, 0, 20_000)}
+}
 
 func declaredKinds(t *testing.T) (kinds []Kind) {
 	t.Helper()

@@ -26,16 +26,16 @@ func (l *Line) Onward(end int, planned []glass.Cut, scanner int) (onward []glass
 	return onward
 }
 
-// Foresee gives the verdicts that cuts would get if they were scored next.
+// Foresee gives the verdicts that cuts would get if they were scored next, by the scanner's report.
 func (l *Line) Foresee(cuts []glass.Cut) []glass.Judged {
 	return l.judgeAhead(cuts, slices.Clone(l.state.Produced))
 }
 
 func (l *Line) judgeAhead(cuts []glass.Cut, produced []int) []glass.Judged {
-	judged := make([]glass.Judged, len(cuts))
+	judged, stacks := make([]glass.Judged, len(cuts)), l.state.Stacks.Clone()
 	for i, cut := range cuts {
-		l.scratch = l.glass.Between(l.scratch[:0], cut.X, cut.End())
-		judged[i] = l.Rules().Judge(cut, l.scratch, produced)
+		l.scratch = l.Sorted(l.scratch[:0], cut.X, cut.End())
+		judged[i] = l.Rules().Sort(cut, l.scratch, produced, stacks, nil)
 	}
 	return judged
 }

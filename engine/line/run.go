@@ -7,6 +7,7 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/plan"
+	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
@@ -21,6 +22,8 @@ type Result struct {
 	Settings
 	Length int
 	Cuts   []glass.Judged
+	// Scenario is the one that the run began with.
+	Scenario *scenario.Scenario
 	// Proven says that Solve has shown no plan of its method to be better.
 	Proven bool
 	// Times holds the time of each decision that the planner made, if the line has a clock.
@@ -96,7 +99,7 @@ func (l *Line) solveStock() (Decision, error) {
 	// A search that was cut short may leave the rest of the stock to the fall-back.
 	for end := d.Cuts[len(d.Cuts)-1].End(); end < w.End; end = d.Cuts[len(d.Cuts)-1].End() {
 		rest := *w
-		rest.Start, rest.Defects = end, l.glass.Between(nil, end, end+w.Rules.MinCut+w.Rules.Longest())
+		rest.Start, rest.Defects = end, l.Sorted(nil, end, end+w.Rules.MinCut+w.Rules.Longest())
 		d.Cuts, d.Outcome = append(d.Cuts, plan.FallBack(&rest).Cuts...), plan.Fallback
 	}
 	d.Commit = len(d.Cuts)
@@ -105,7 +108,7 @@ func (l *Line) solveStock() (Decision, error) {
 }
 
 func (l *Line) record() *Result {
-	result := &Result{}
+	result := &Result{Scenario: l.setup.Scenario}
 	l.OnStack = func(cut glass.Judged) { result.Cuts = append(result.Cuts, cut) }
 	return result
 }

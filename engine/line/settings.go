@@ -57,5 +57,6 @@ func (l *Line) Scenario() *scenario.Scenario {
 	for _, edit := range l.settings[0].EditsTo(l.Settings(), OfLine) {
 		meanings[edit.Kind].write(s, edit)
 	}
+	s.RaiseFormat()
 	return s
 }

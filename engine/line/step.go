@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"coldend/engine/defects"
 	"coldend/engine/glass"
 	"coldend/engine/plan"
 	"coldend/engine/planners"
@@ -56,10 +57,15 @@ func (l *Line) WindowFrom(start, scanner int, produced []int) *plan.Window {
 // plainWindow is WindowFrom with each product at its own value.
 func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
 	settings, end := l.Settings(), max(start, min(scanner, l.StockEnd(start)))
+	margin := settings.Rules.Margin
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
 		if from < min(to, end) {
-			dst = l.glass.Between(dst, from, min(to, end))
+			dst = defects.Grown{Source: l.ribbon.report, Margin: margin}.Between(dst, from, min(to, end))
+		}
+		if margin > 0 {
+			// A margin must not reach back into view from a defect that is yet to be scanned.
+			dst = dst[:first+len(slices.DeleteFunc(dst[first:], func(d glass.Defect) bool { return d.X+margin >= scanner }))]
 		}
 		clipped := false
 		for i := first; i < len(dst); i++ {
@@ -75,7 +81,7 @@ func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
 	}
 	l.scratch = scanned(l.scratch[:0], start, end)
 	w := plan.NewWindow(settings.Rules, start, end, l.Length(), slices.Clone(l.scratch), slices.Clone(produced))
-	w.Memory, w.Scanned = l.state.Memory, scanned
+	w.Memory, w.Scanned, w.Stacks = l.state.Memory, scanned, l.state.Stacks.Clone()
 	return w
 }
 
@@ -110,6 +116,9 @@ func (l *Line) Decide(w *plan.Window) Decision {
 		d.TimedOut = timedOut
 	}
 	w.Expired = nil
+	if d.Outcome == plan.Optimal && w.Stacks != nil {
+		d.Outcome = plan.Feasible // what it proved leaves the stackers out
+	}
 	d.Commit = min(len(d.Cuts), cmp.Or(l.setup.Scenario.Ribbon.Commit, 1))
 	if d.Outcome == plan.Fallback {
 		d.Commit = len(d.Cuts) // its strip is only worth cutting with its configuration
@@ -182,8 +191,9 @@ func (l *Line) score(w *plan.Window, d Decision) ([]glass.Judged, error) {
 	l.state.Earliest = l.state.X + 1
 	scored := make([]glass.Judged, d.Commit)
 	for i, cut := range d.Cuts[:d.Commit] {
-		scored[i] = l.judge(cut, l.state.Applied)
-		l.state.Conveyor = append(l.state.Conveyor, Scored{Judged: scored[i], Epoch: l.state.Applied})
+		judged := l.judge(cut, l.state.Applied)
+		l.state.Conveyor = append(l.state.Conveyor, Scored{Judged: judged, Epoch: l.state.Applied})
+		scored[i] = l.asSorted(judged)
 		l.state.X = cut.End()
 	}
 	return scored, nil
@@ -192,10 +202,21 @@ func (l *Line) score(w *plan.Window, d Decision) ([]glass.Judged, error) {
 // judge counts a cut under the rules of an epoch.
 func (l *Line) judge(cut glass.Cut, epoch int) glass.Judged {
 	rules := l.settings[epoch].Rules
-	l.scratch = l.glass.Between(l.scratch[:0], cut.X, cut.End())
-	judged := rules.Judge(cut, l.scratch, l.state.Produced)
+	l.scratch = defects.Grown{Source: l.ribbon.report, Margin: rules.Margin}.Between(l.scratch[:0], cut.X, cut.End())
+	judged := rules.Sort(cut, l.scratch, l.state.Produced, l.state.Stacks, l.truthOf(cut, rules))
 	l.state.Tally.Add(rules, judged)
 	return judged
+}
+
+// asSorted hides from a planner what only the true glass tells.
+func (l *Line) asSorted(cut glass.Judged) glass.Judged {
+	if l.ribbon.truth != l.ribbon.report || l.Rules().Margin > 0 {
+		cut.Pieces = slices.Clone(cut.Pieces)
+		for i, piece := range cut.Pieces {
+			cut.Pieces[i] = l.Rules().AsSorted(piece)
+		}
+	}
+	return cut
 }
 
 // rejudge judges the conveyor again after its glass has changed. All of it, because a
@@ -205,11 +226,12 @@ func (l *Line) rejudge() {
 	for _, scored := range l.state.Conveyor {
 		l.state.Tally.Remove(rules, scored.Judged)
 		for _, piece := range scored.Pieces {
-			if piece.Fate == glass.Good {
+			if piece.Fate.Stacked() {
 				l.state.Produced[rules.Slots[piece.Slot].Product]--
 			}
 		}
 	}
+	l.state.Stacks = l.state.Stacked.Clone()
 	for i, scored := range l.state.Conveyor {
 		l.state.Conveyor[i].Judged = l.judge(scored.Cut, scored.Epoch)
 	}
@@ -218,8 +240,12 @@ func (l *Line) rejudge() {
 func (l *Line) stackBefore(x int) {
 	n := 0
 	for ; n < len(l.state.Conveyor) && l.state.Conveyor[n].End() <= x; n++ {
+		cut := l.state.Conveyor[n]
+		for _, piece := range cut.Pieces {
+			l.state.Stacked.Load(l.settings[cut.Epoch].Rules, piece, cut.End())
+		}
 		if l.OnStack != nil {
-			l.OnStack(l.state.Conveyor[n].Judged)
+			l.OnStack(cut.Judged)
 		}
 	}
 	l.state.Conveyor = slices.Delete(l.state.Conveyor, 0, n)

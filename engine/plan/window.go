@@ -18,7 +18,8 @@ type Window struct {
 	// Final says that the stock ends at End: cuts must reach it, and the last strip may
 	// be short. In an open window a plan stops once no configuration fits.
 	Final bool
-	// Defects overlap the window, in glass.CompareDefects order, clipped at End.
+	// Defects overlap the window, in glass.CompareDefects order. They are as the scanner reports them,
+	// grown by the margin and clipped at End.
 	Defects []glass.Defect
 
 	// Values is the worth of a good piece of each product, never negative.
@@ -32,6 +33,8 @@ type Window struct {
 
 	// Produced is the good pieces of each product so far.
 	Produced []int
+	// Stacks is the state of the stackers, or nil if every piece is picked.
+	Stacks *glass.Stacks
 	// RibbonEnd is the length of the whole ribbon.
 	RibbonEnd int
 	// Memory is what Learners have noted. Plan only reads it.
@@ -59,7 +62,7 @@ func NewWindow(rules *glass.Rules, start, end, ribbonEnd int, defects []glass.De
 	}
 	w := &Window{
 		Rules: rules, Start: start, End: min(end, stockEnd), Final: end >= stockEnd, RibbonEnd: ribbonEnd,
-		Defects: defects, Produced: produced, Owed: rules.Owed(produced),
+		Defects: defects, Produced: produced, Owed: rules.Owed(produced), Stacks: rules.NewStacks(),
 	}
 	values := make([]int64, len(rules.Products))
 	for p, product := range rules.Products {
@@ -143,7 +146,7 @@ func (w *Window) EndOf(cuts []glass.Cut) int {
 	return cuts[len(cuts)-1].End()
 }
 
-// Objective scores a plan by the judge, apart from any search.
+// Objective scores a plan by the judge, apart from any search, as if every piece were picked.
 func (w *Window) Objective(cuts []glass.Cut) int64 {
 	sound := make([]int, len(w.Values))
 	for _, cut := range cuts {
@@ -167,10 +170,10 @@ func (w *Window) addSound(sound []int, cut glass.Cut) {
 
 // Judge gives the verdicts that a plan would get if it were all scored.
 func (w *Window) Judge(cuts []glass.Cut) []glass.Judged {
-	produced := slices.Clone(w.Produced)
+	produced, stacks := slices.Clone(w.Produced), w.Stacks.Clone()
 	judged := make([]glass.Judged, len(cuts))
 	for i, cut := range cuts {
-		judged[i] = w.Rules.Judge(cut, w.Defects, produced)
+		judged[i] = w.Rules.Sort(cut, w.Defects, produced, stacks, nil)
 	}
 	return judged
 }
@@ -179,8 +182,14 @@ func (w *Window) Judge(cuts []glass.Cut) []glass.Judged {
 func (w *Window) After(cuts ...glass.Cut) *Window {
 	rest, sound := *w, make([]int, len(w.Values))
 	passed := func(d glass.Defect) bool { return d.End() <= rest.Start }
+	rest.Stacks = w.Stacks.Clone()
+	stacked := slices.Clone(w.Produced)
 	for _, cut := range cuts {
-		rest.addSound(sound, cut)
+		if w.Stacks == nil {
+			rest.addSound(sound, cut)
+		} else {
+			w.Rules.Sort(cut, rest.Defects, stacked, rest.Stacks, nil)
+		}
 		rest.Start = cut.End()
 		for len(rest.Defects) > 0 && passed(rest.Defects[0]) {
 			rest.Defects = rest.Defects[1:]
@@ -192,7 +201,7 @@ func (w *Window) After(cuts ...glass.Cut) *Window {
 		rest.Balance = &Balance{Weight: w.Balance.Weight, Ideal: slices.Clone(w.Balance.Ideal)}
 	}
 	for p, n := range sound {
-		made := w.Counted(p, n)
+		made := w.Counted(p, n+stacked[p]-w.Produced[p])
 		rest.Produced[p] += made
 		if rest.Owed[p] != glass.NoTarget {
 			rest.Owed[p] -= made

@@ -17,7 +17,7 @@ import (
 
 func TestDPAndExactMatchBruteForce(t *testing.T) {
 	enginetest.Property(t, 1500, func(t *rapid.T) {
-		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 18, Extended: true}.Draw(t)))
+		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 18, Extended: true, Limits: true}.Draw(t)))
 		for _, w := range []*plan.Window{l.Window(), l.WindowTo(l.Length())} {
 			if len(w.Rules.Configs) > 8 {
 				continue
@@ -53,8 +53,10 @@ func TestExactMatchesTheMillimetreGridAtRealSize(t *testing.T) {
 func everyPlanner(t *testing.T, property func(*rapid.T, line.Setup)) {
 	for _, method := range planners.Names(planners.Methods()) {
 		t.Run(method, func(t *testing.T) {
-			enginetest.Property(t, 120, func(t *rapid.T) {
-				setup := enginetest.Small{MaxLength: 50, Extended: true, Targets: rapid.Bool().Draw(t, "targets")}.Draw(t)
+			enginetest.Property(t, 160, func(t *rapid.T) {
+				small := enginetest.Small{MaxLength: 50, Extended: true, Limits: true, Targets: rapid.Bool().Draw(t, "targets")}
+				small.Stackers = rapid.IntRange(0, 2).Draw(t, "stackers") == 2
+				setup := small.Draw(t)
 				orders := rapid.SampledFrom(planners.Names(planners.Policies())).Draw(t, "orders")
 				setup.Planner = planners.Choice{Method: method, Orders: orders, Generations: 10, Cycle: 2}
 				property(t, setup)

@@ -3,6 +3,7 @@ package scenario
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -44,10 +45,21 @@ func (c *checker) names(where string, names []string) {
 	}
 }
 
+// sorted yields a map in order of key, so that the first fault is always the same one.
+func sorted[V any](entries map[string]V) iter.Seq2[string, V] {
+	return func(yield func(string, V) bool) {
+		for _, key := range slices.Sorted(maps.Keys(entries)) {
+			if !yield(key, entries[key]) {
+				return
+			}
+		}
+	}
+}
+
 func byGrade[N int | float64](c *checker, where string, numbers map[string]N, grades []string, most N) {
-	for _, grade := range slices.Sorted(maps.Keys(numbers)) {
+	for grade, n := range sorted(numbers) {
 		checkGrade(c, where, grade, grades)
-		within(c, where+"."+grade, numbers[grade], 0, most)
+		within(c, where+"."+grade, n, 0, most)
 	}
 }
 
@@ -68,20 +80,17 @@ func (s *Scenario) check() error {
 	c.count("classes", len(s.Classes), 1, MaxClasses)
 	c.count("products", len(s.Products), 1, MaxProducts)
 	c.count("bridges", len(s.Bridges), 0, MaxBridges)
+	if field, needed := s.newestField(); s.Format < needed {
+		c.fail(problem.At(field, "this needs format {0}. Set format to {0}.", needed))
+	}
 	if s.Format == 1 {
-		if field := s.formatTwoField(); field != "" {
-			c.fail(problem.At(field, "this needs format 2. Set format to 2."))
-		}
 		c.count("bridges", len(s.Bridges), 1, MaxBridges)
 	}
 	if c.err != nil {
 		return c.err
 	}
 	c.names("grades", s.Grades)
-	c.names("classes", s.ClassNames())
-	for _, class := range s.ClassNames() {
-		byGrade(c, "classes."+class, s.Classes[class], s.Grades, MaxTolerance)
-	}
+	s.checkClasses(c)
 	byGrade(c, "grade_from_mm", s.GradeFrom, s.Grades, MaxLength)
 	s.checkProducts(c)
 	for b, wheels := range s.Bridges {
@@ -96,6 +105,9 @@ func (s *Scenario) check() error {
 		s.checkAreaDefects(c)
 	}
 	s.checkExtended(c)
+	s.checkScanner(c)
+	s.checkStackers(c)
+	s.checkPlant(c)
 	return c.err
 }
 

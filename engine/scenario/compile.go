@@ -23,7 +23,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 	rules.Material = i18n.Material(s.Material())
 	classes := s.ClassNames()
 	for _, name := range classes {
-		rules.Classes = append(rules.Classes, glass.Class{Name: name, Allows: inOrder(s.Classes[name], s.Grades)})
+		rules.Classes = append(rules.Classes, s.class(name))
 	}
 	for _, p := range s.Products {
 		product := glass.Product{Name: p.Name, Width: p.Width, Length: p.Length, Class: slices.Index(classes, p.Class), Target: glass.NoTarget}
@@ -40,6 +40,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 		rules.Bridges = append(rules.Bridges, slices.Compact(slices.Sorted(slices.Values(wheels))))
 	}
 	s.extend(rules)
+	rules.Margin, rules.Stackers = s.Ribbon.Margin, s.stackers()
 	if err := rules.Enumerate(); err != nil {
 		return nil, err
 	}

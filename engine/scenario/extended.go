@@ -59,39 +59,25 @@ type ListedDefect struct {
 
 // Look is how the page draws and names the line. The engine never reads it.
 type Look struct {
-	Material string `json:"material"`
+	Material string `json:"material,omitempty"`
 	// Bands are where lines run along the stock, such as the edges between a beam's faces.
 	Bands []int `json:"bands_mm,omitempty"`
+	// Units is "in" for a line that is shown in inches and feet. Its file is in millimetres all the same.
+	Units string `json:"units,omitempty"`
 }
 
 // Materials lists what a line can look like.
 var Materials = []string{"glass", "paper", "timber", "fabric", "dough", "plain"}
 
 // Material returns what the line is made of.
-func (s *Scenario) Material() string { return cmp.Or(s.Look, &Look{Material: Materials[0]}).Material }
+func (s *Scenario) Material() string { return cmp.Or(cmp.Or(s.Look, &Look{}).Material, Materials[0]) }
+
+// InInches reports whether the line is shown in inches and feet.
+func (s *Scenario) InInches() bool { return s.Look != nil && s.Look.Units == "in" }
 
 // OneDimensional reports whether each product is cut alone, with nothing beside it.
 func (s *Scenario) OneDimensional() bool {
 	return s.Format >= 2 && len(s.Bridges) == 0 && len(s.Configurations) == 0
-}
-
-// formatTwoField names a field in use that format 1 does not have, if there is one.
-func (s *Scenario) formatTwoField() string {
-	d := cmp.Or(s.Defects, &Defects{})
-	for _, field := range []struct {
-		name string
-		used bool
-	}{
-		{"ribbon.stocks_mm", s.Ribbon.Stocks != nil}, {"configurations", s.Configurations != nil},
-		{"zones", slices.ContainsFunc(s.Products, func(p Product) bool { return p.Zones != nil })},
-		{"kit", s.Kit != nil}, {"look", s.Look != nil},
-		{"defects.sizes", d.Sizes != nil}, {"defects.grid_mm", d.Grid != 0}, {"defects.listed", d.Listed != nil},
-	} {
-		if field.used {
-			return field.name
-		}
-	}
-	return ""
 }
 
 func (s *Scenario) productIndex(name string) int {
@@ -125,8 +111,11 @@ func (s *Scenario) checkExtended(c *checker) {
 		s.checkKit(c)
 	}
 	if s.Look != nil {
-		if !slices.Contains(Materials, s.Look.Material) {
+		if !slices.Contains(Materials, s.Material()) {
 			c.fail(problem.At("look.material", "there is no material {0}. {1}", i18n.Quote(s.Look.Material), problem.Suggest(s.Look.Material, Materials)))
+		}
+		if units := []string{"mm", "in"}; s.Look.Units != "" && !slices.Contains(units, s.Look.Units) {
+			c.fail(problem.At("look.units", "there is no unit {0}. {1}", i18n.Quote(s.Look.Units), problem.Suggest(s.Look.Units, units)))
 		}
 		c.count("look.bands_mm", len(s.Look.Bands), 0, MaxWheels)
 		for i, y := range s.Look.Bands {

@@ -19,6 +19,14 @@ const (
 	MaxZones      = 16
 	MaxUpsets     = 100
 	MaxNameLength = 200
+	MaxLimitPerM2 = 1000
+	MaxMargin     = 1000
+	MaxEscapeCost = 1000
+	MaxStackers   = 32
+	MaxSeconds    = 3600
+	MaxPack       = 100_000
+	MaxPull       = 5000
+	MaxThickness  = 50
 	// MaxSeed is the largest whole number that every JSON reader keeps exactly.
 	MaxSeed = 1 << 53
 

@@ -31,6 +31,11 @@ func (s *Scenario) RenameProduct(product int, to string) {
 			respell(&row[i].Product, from, to)
 		}
 	}
+	for _, stacker := range s.Stackers {
+		for i := range stacker.Products {
+			respell(&stacker.Products[i], from, to)
+		}
+	}
 	if s.Kit != nil {
 		for _, recipe := range s.Kit.Recipes {
 			rename(recipe, from, to)
@@ -40,9 +45,18 @@ func (s *Scenario) RenameProduct(product int, to string) {
 
 // SetProducts replaces the products. Listed configurations lose those that are gone, and
 // kits the recipes that need one. On a line that has only listed configurations, a product
-// that is in none gets a row of its own.
+// that is in none gets a row of its own. A new product goes to every stacker.
 func (s *Scenario) SetProducts(products []Product) {
 	onlyListed := len(s.Bridges) == 0 && len(s.Configurations) > 0
+	for i := range s.Stackers {
+		taken := []string{}
+		for _, p := range products {
+			if s.productIndex(p.Name) < 0 || slices.Contains(s.Stackers[i].Products, p.Name) {
+				taken = append(taken, p.Name)
+			}
+		}
+		s.Stackers[i].Products = taken
+	}
 	s.Products = products
 	gone := func(name string) bool { return s.productIndex(name) < 0 }
 	var rows [][]Placement
@@ -105,6 +119,9 @@ func (s *Scenario) RenameGrade(grade int, to string) {
 		rename(allows, from, to)
 	}
 	rename(s.GradeFrom, from, to)
+	if s.Scanner != nil {
+		rename(s.Scanner.Missed, from, to)
+	}
 	if d := s.Defects; d != nil {
 		rename(d.Mix, from, to)
 		rename(d.Sizes, from, to)

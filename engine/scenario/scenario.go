@@ -8,19 +8,19 @@ import (
 )
 
 // Format is the newest scenario format that this release reads.
-const Format = 2
+const Format = 3
 
 // Scenario is a line, its products and its glass, as the file states them. A field
 // without omitempty is required.
 type Scenario struct {
-	Format      int                       `json:"format"`
-	Name        string                    `json:"name,omitempty"`
-	Description string                    `json:"description,omitempty"`
-	Ribbon      Ribbon                    `json:"ribbon"`
-	Grades      []string                  `json:"grades"`
-	Classes     map[string]map[string]int `json:"classes"`
-	Products    []Product                 `json:"products"`
-	Bridges     [][]int                   `json:"bridges,omitempty"`
+	Format      int              `json:"format"`
+	Name        string           `json:"name,omitempty"`
+	Description string           `json:"description,omitempty"`
+	Ribbon      Ribbon           `json:"ribbon"`
+	Grades      []string         `json:"grades"`
+	Classes     map[string]Class `json:"classes"`
+	Products    []Product        `json:"products"`
+	Bridges     [][]int          `json:"bridges,omitempty"`
 	// Configurations are listed outright. With neither them nor bridges, each product is cut alone.
 	Configurations [][]Placement `json:"configurations,omitempty"`
 	Kit            *Kit          `json:"kit,omitempty"`
@@ -29,6 +29,11 @@ type Scenario struct {
 	// GradeFrom grades the defects of a map that gives only sizes: each takes the worst
 	// grade whose threshold its longer side reaches.
 	GradeFrom map[string]float64 `json:"grade_from_mm,omitempty"`
+	Scanner   *Scanner           `json:"scanner,omitempty"`
+	// Stackers take the pieces off the line. Without any, every piece is picked.
+	Stackers []Stacker `json:"stackers,omitempty"`
+	Breakage *Breakage `json:"breakage,omitempty"`
+	Plant    *Plant    `json:"plant,omitempty"`
 }
 
 // Ribbon is the glass and the line's limits.
@@ -41,10 +46,12 @@ type Ribbon struct {
 	Commit int `json:"commit,omitempty"`
 	// Trim is how much narrower than its lane a product may be.
 	Trim int `json:"trim_mm,omitempty"`
-	// Speed is in metres a minute; 0 means DefaultSpeed.
+	// Speed is in metres a minute; 0 leaves it to Scenario.Speed.
 	Speed float64 `json:"speed_m_per_min,omitempty"`
 	// Stocks are the lengths of finite stocks, laid end to end and repeated along the ribbon.
 	Stocks []int `json:"stocks_mm,omitempty"`
+	// Margin grows each reported defect on all four sides, for planning and sorting.
+	Margin int `json:"margin_mm,omitempty"`
 }
 
 // DefaultSpeed is a typical float line's, about 6,000 km a year, in metres a minute.
@@ -111,21 +118,19 @@ func (s *Scenario) Clone() *Scenario {
 // WithSeed returns the scenario on another generated ribbon.
 func (s *Scenario) WithSeed(seed int64) *Scenario {
 	c := s.Clone()
-	if c.Defects != nil {
-		c.Defects.Seed = seed
+	if c.Defects == nil {
+		return c
+	}
+	// The scanner's and the breakage's seeds move in step, so that their luck is fresh too.
+	moved := func(other *int64) { *other = (*other + seed - s.Defects.Seed) % MaxSeed }
+	c.Defects.Seed = seed
+	if c.Scanner != nil {
+		moved(&c.Scanner.Seed)
+	}
+	if c.Breakage != nil {
+		moved(&c.Breakage.Seed)
 	}
 	return c
-}
-
-// Allow sets how many defects of a grade a class allows.
-func (s *Scenario) Allow(class, grade string, amount int) {
-	if s.Classes[class] == nil {
-		s.Classes[class] = map[string]int{}
-	}
-	s.Classes[class][grade] = amount
-	if amount == 0 {
-		delete(s.Classes[class], grade)
-	}
 }
 
 // SetDensity sets the density of the generated glass.

@@ -10,9 +10,14 @@ import (
 )
 
 // Audit checks a run without edits against the cutting rules, from the scenario and the
-// defects alone. It shares no code with the judge or the tally.
+// defects alone. It shares no code with the judge or the tally. The scanner is perfect.
 func Audit(s *scenario.Scenario, defects []glass.Defect, run *line.Result) error {
-	x, good, made := 0, int64(0), make([]int, len(s.Products))
+	return AuditScanned(s, defects, defects, run)
+}
+
+// AuditScanned is Audit for true defects and a report of them. It takes the run's word for what broke.
+func AuditScanned(s *scenario.Scenario, truth, report []glass.Defect, run *line.Result) error {
+	x, good, sorter := 0, int64(0), NewSorter(s, truth, report)
 	stock, stockEnd := 0, 0
 	for _, cut := range run.Cuts {
 		if lengths := append(slices.Clip(s.Ribbon.Stocks), s.Ribbon.Length); x == stockEnd {
@@ -34,19 +39,18 @@ func Audit(s *scenario.Scenario, defects []glass.Defect, run *line.Result) error
 		for _, piece := range cut.Pieces {
 			slot := run.Rules.Slots[piece.Slot]
 			p := s.Products[slot.Product]
-			sound := isSound(s, p, cut.X, slot, defects) && (p.Target == nil || made[slot.Product] < *p.Target)
-			if sound != (piece.Fate == glass.Good) {
-				return fmt.Errorf("piece %+v of cut %+v has the wrong verdict", piece, cut.Cut)
+			fate := sorter.Fate(cut.X, slot, s.Breakage != nil && piece.Fate == glass.Broken)
+			if fate != piece.Fate {
+				return fmt.Errorf("piece %+v of cut %+v should have the fate %d", piece, cut.Cut, fate)
 			}
-			if sound {
-				made[slot.Product]++
+			if fate == glass.Good {
 				good += int64(p.Width * p.Length)
 			}
 		}
 	}
-	t := run.Tally
+	t, made := run.Tally, sorter.made
 	if x != s.Ribbon.Length || t.Good != good || t.Good+t.Scrap() != int64(x*s.Ribbon.Width) || !slices.Equal(made, run.Produced) ||
-		min(t.Strips, t.Empty, t.Trim, t.Rejects, t.Surplus) < 0 {
+		min(t.Strips, t.Empty, t.Trim, t.Rejects, t.Surplus, t.FalseRejects, t.Unpicked, t.Broken, t.Escapes) < 0 {
 		return fmt.Errorf("totals %+v and %v do not match cuts to %d with %d mm² good in %v", t, run.Produced, x, good, made)
 	}
 	return nil
@@ -86,29 +90,4 @@ func isListed(s *scenario.Scenario, rules *glass.Rules, cut glass.Judged) bool {
 				slot.Turn == place.Turn && slot.Reversed == place.Reversed
 		})
 	})
-}
-
-func isSound(s *scenario.Scenario, p scenario.Product, x int, slot glass.Slot, defects []glass.Defect) bool {
-	for i, z := range append([]scenario.Zone{{Width: p.Width, Class: p.Class}}, p.Zones...) {
-		if z.Length == 0 {
-			z.Length = p.Length - z.X
-		}
-		if slot.Reversed {
-			z.X, z.Y = p.Length-z.X-z.Length, p.Width-z.Y-z.Width
-		}
-		if i > 0 {
-			z.Y = (z.Y + slot.Turn) % p.Width
-		}
-		carried := map[string]int{}
-		for _, d := range defects {
-			if max(d.X, x+z.X) < min(d.X+d.Length, x+z.X+z.Length) && max(d.Y, slot.Y+z.Y) < min(d.Y+d.Width, slot.Y+z.Y+z.Width) {
-				grade := s.Grades[d.Grade]
-				carried[grade]++
-				if carried[grade] > s.Classes[z.Class][grade] {
-					return false
-				}
-			}
-		}
-	}
-	return true
 }

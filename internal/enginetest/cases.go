@@ -44,6 +44,7 @@ func Must[T any](value T, err error) T {
 type Case struct {
 	Name   string
 	fields map[string]string
+	folder string
 }
 
 // Cases reads a table of testdata/cases, such as "windows.tsv".
@@ -52,7 +53,7 @@ func Cases(tb testing.TB, table string) (cases []Case) {
 	rows := strings.Split(strings.TrimSpace(string(Must(os.ReadFile(Path("testdata", "cases", table))))), "\n")
 	header := strings.Fields(rows[0])
 	for _, row := range rows[1:] {
-		c := Case{fields: map[string]string{}}
+		c := Case{fields: map[string]string{}, folder: filepath.Dir(table)}
 		for i, field := range strings.Fields(row) {
 			c.fields[header[i]] = field
 		}
@@ -73,7 +74,7 @@ func (c Case) Area(column string) int64 {
 // Setup returns the case's line and glass with a planner.
 func (c Case) Setup(method, orders string) line.Setup {
 	read := func(column string) (string, []byte) {
-		path := Path("testdata", "cases", c.fields[column])
+		path := Path("testdata", "cases", c.folder, c.fields[column])
 		return path, Must(os.ReadFile(path))
 	}
 	s := Must(scenario.Read(read("scenario")))

@@ -21,6 +21,8 @@ type Small struct {
 	Targets   bool
 	// Extended adds, to half the lines, zones, configurations listed outright and stocks.
 	Extended bool
+	// Limits adds limits by area and distance and a margin to half the lines, and Stackers adds stackers to every one.
+	Limits, Stackers bool
 }
 
 // Draw returns a line with uneven lanes, trim, values and defects with extents. It has no planner.
@@ -32,7 +34,7 @@ func (small Small) Draw(t *rapid.T) line.Setup {
 		Ribbon: scenario.Ribbon{
 			Width: width, Length: draw("length", 1, small.MaxLength), MinCut: minCut, Commit: draw("commit", 1, 2), Trim: draw("trim", 0, 1),
 		},
-		Classes: map[string]map[string]int{"fine": {"mild": draw("fine", 0, 1)}, "rough": {"mild": 2, "bad": draw("rough", 0, 1)}},
+		Classes: map[string]scenario.Class{"fine": {"mild": {Most: draw("fine", 0, 1)}}, "rough": {"mild": {Most: 2}, "bad": {Most: draw("rough", 0, 1)}}},
 	}
 	for range draw("bridges", 1, 2) {
 		wheels := rapid.SliceOfNDistinct(rapid.IntRange(0, width), 2, 4, rapid.ID).Draw(t, "wheels")
@@ -59,6 +61,16 @@ func (small Small) Draw(t *rapid.T) line.Setup {
 	if small.Extended && draw("extended", 0, 1) == 1 {
 		extend(s, draw)
 	}
+	if small.Limits && draw("limits", 0, 1) == 1 {
+		// No piece here is a thousandth of a square metre, so the limit by area shows only where it allows none.
+		s.SetLimit("rough", "mild", scenario.Limit{Most: glass.Unlimited, Apart: draw("apart", 0, 5)})
+		s.SetLimit("fine", "mild", scenario.Limit{Most: 2, Apart: draw("apart", 0, 3), PerM2: float64(draw("by area", 0, 1))})
+		s.Ribbon.Margin = draw("margin", 0, 1)
+	}
+	if small.Stackers {
+		addStackers(s, draw)
+	}
+	s.RaiseFormat()
 	var list []glass.Defect
 	for range draw("defects", 0, s.Ribbon.Length/2+1) {
 		d := glass.Point(draw("x", 0, s.Ribbon.Length-1), draw("y", 0, width-1), draw("grade", 0, 1))
@@ -105,4 +117,21 @@ func Property(t *testing.T, n int, property func(*rapid.T)) {
 		}
 	}
 	rapid.Check(t, property)
+}
+
+func addStackers(s *scenario.Scenario, draw func(label string, least, most int) int) {
+	s.Ribbon.Speed = 0.06 // a millimetre a second
+	for i := range draw("stackers", 1, 3) {
+		seconds := func(label string, most int) float64 { return float64(draw(label, 0, most)) }
+		stacker := scenario.Stacker{
+			Name: fmt.Sprint("S", i), Products: []string{}, Cycle: seconds("cycle", 8), Wait: seconds("wait", 4),
+			Pack: draw("pack", 1, 3), Change: seconds("change", 9), Down: draw("down", 0, 7) == 7,
+		}
+		for _, p := range s.Products {
+			if draw("takes", 0, 2) < 2 {
+				stacker.Products = append(stacker.Products, p.Name)
+			}
+		}
+		s.Stackers = append(s.Stackers, stacker)
+	}
 }

@@ -38,6 +38,10 @@ func DecodeVersioned(data []byte, newest int, target any) error {
 }
 
 func assign(path string, value any, target reflect.Value) error {
+	if reader, ok := target.Addr().Interface().(json.Unmarshaler); ok {
+		data, _ := json.Marshal(value) // it was parsed from JSON
+		return problem.Within(path, reader.UnmarshalJSON(data))
+	}
 	switch target.Kind() {
 	case reflect.Pointer:
 		if value == nil {

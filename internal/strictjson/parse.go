@@ -19,6 +19,15 @@ type member struct {
 
 type object []member
 
+// MarshalJSON writes the object again, for a type that reads itself.
+func (o object) MarshalJSON() ([]byte, error) {
+	members := map[string]any{}
+	for _, m := range o {
+		members[m.key] = m.value
+	}
+	return json.Marshal(members)
+}
+
 // parse returns a tree of object, []any, json.Number, string, bool and nil.
 func parse(data []byte) (any, error) {
 	if len(bytes.TrimSpace(data)) == 0 {

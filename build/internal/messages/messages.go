@@ -130,6 +130,9 @@ func wordsOf(s *scenario.Scenario) []string {
 			words = append(words, zone.Name)
 		}
 	}
+	for _, stacker := range s.Stackers {
+		words = append(words, stacker.Name)
+	}
 	if s.Kit != nil {
 		words = append(words, s.Kit.Name)
 	}

@@ -10,6 +10,7 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/internal/leap"
 	"coldend/engine/internal/resample"
+	"coldend/engine/internal/stacking"
 	"coldend/engine/internal/sweep"
 	"coldend/engine/plan"
 	"coldend/engine/plan/exact"
@@ -18,6 +19,8 @@ import (
 // Futures are drawn in doubling batches.
 const (
 	firstFutures, mostFutures = 8, 128
+	// With stackers, more than this many gain nothing.
+	stackerFutures = 16
 	// No more are drawn after amplyWorked, and the first batch is given up at mostWork.
 	amplyWorked, mostWork = 400_000, 10_000_000
 	// Drawing stops when the mean regret of the first cut, in millimetres of ribbon, is
@@ -40,11 +43,12 @@ const stairs = 24
 
 // Planner is the forecast planner. Its zero value is ready.
 type Planner struct {
-	w       *plan.Window
-	exact   exact.Planner
-	survey  leap.Survey
-	sampler resample.Sampler
-	outlook outlook
+	w        *plan.Window
+	exact    exact.Planner
+	survey   leap.Survey
+	sampler  resample.Sampler
+	outlook  outlook
+	stacking stacking.Search
 
 	// Scratch for one future.
 	future         plan.Window
@@ -58,6 +62,9 @@ type Planner struct {
 
 // Plan implements plan.Planner.
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
+	if w.Stacks != nil {
+		return p.planForStackers(w)
+	}
 	if w.Final || w.Start >= w.Horizon() || w.End-w.Start > farSight*w.Rules.Longest() {
 		return p.exact.Plan(w)
 	}
@@ -76,6 +83,22 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	result := p.exact.Plan(&credited)
 	result.Outcome, result.TimedOut = plan.Feasible, result.TimedOut || timedOut
 	return result
+}
+
+// planForStackers leaves the cuts to a search that knows the stackers, and gives it the futures to compare runs by.
+func (p *Planner) planForStackers(w *plan.Window) plan.Plan {
+	p.w = w
+	p.survey.Take(w)
+	outlook, timedOut := stacking.Outlook{Rate: float64(2 * w.Credit)}, false
+	if !w.Final && w.Start < w.Horizon() && w.End-w.Start <= farSight*w.Rules.Longest() {
+		timedOut = p.lookBeyond()
+		outlook.Rate = p.rate()
+		if futures := float64(p.outlook.futures); futures >= firstFutures {
+			p.outlook.sum(w.End)
+			outlook.From = func(x int) float64 { return p.outlook.at(x) / futures }
+		}
+	}
+	return plan.Plan{Cuts: p.stacking.Best(w, &p.survey, outlook), Outcome: plan.Feasible, TimedOut: timedOut}
 }
 
 func (p *Planner) rate() float64 { return p.earned / p.over }
@@ -103,7 +126,7 @@ func (p *Planner) lookBeyond() (timedOut bool) {
 			return false
 		}
 		if n == review {
-			if w.Balance != nil || p.settled() {
+			if w.Balance != nil || (w.Stacks != nil && n >= stackerFutures) || (w.Stacks == nil && p.settled()) {
 				return false
 			}
 			review *= 2

@@ -19,9 +19,13 @@ type Look struct {
 
 // fates gives each fate its look in every drawing. A finish with no colour takes the product's.
 var fates = [...]Look{
-	glass.Good:    {},
-	glass.Reject:  {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ×"},
-	glass.Surplus: {Screen: Finish{Surplus, true}, Paper: Finish{0x6b778590, true}, Sign: " +"},
+	glass.Good:        {},
+	glass.Reject:      {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ×"},
+	glass.Surplus:     {Screen: Finish{Surplus, true}, Paper: Finish{0x6b778590, true}, Sign: " +"},
+	glass.FalseReject: {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ×"},
+	glass.Unpicked:    {Screen: Finish{Surplus, true}, Paper: Finish{0x6b778590, true}, Sign: " ↓"},
+	glass.Broken:      {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " /"},
+	glass.Escape:      {Sign: " !"},
 }
 
 // Offcut is the look of strips, empty lanes and trim.

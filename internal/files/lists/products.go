@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/glass"
 	"coldend/engine/scenario"
 	"coldend/internal/files/table"
 	"coldend/internal/i18n"
@@ -165,7 +166,8 @@ func Strictest(s *scenario.Scenario) string {
 	}
 	return slices.MinFunc(names, func(a, b string) int {
 		for _, grade := range slices.Backward(s.Grades) {
-			if more := s.Classes[a][grade] - s.Classes[b][grade]; more != 0 {
+			const typical = 10e6 // mm²
+			if more := glass.Limit(s.Classes[a][grade]).On(typical) - glass.Limit(s.Classes[b][grade]).On(typical); more != 0 {
 				return more
 			}
 		}

@@ -83,7 +83,10 @@ func userNames(rules *glass.Rules) []string {
 	return names
 }
 
-var verdicts = [...]string{glass.Good: "good", glass.Reject: "reject", glass.Surplus: "surplus"}
+var verdicts = [...]string{
+	glass.Good: "good", glass.Reject: "reject", glass.Surplus: "surplus",
+	glass.FalseReject: "false_reject", glass.Unpicked: "unpicked", glass.Broken: "broken", glass.Escape: "escape",
+}
 
 // WriteCutList writes a row for each piece and each scrap strip.
 func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {

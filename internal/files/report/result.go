@@ -96,7 +96,9 @@ func NewResult(scenario string, run *line.Result) *Result {
 			r.Targets[product.Name] = product.Target
 		}
 	}
-	causes := [...]string{glass.Reject: "defects", glass.Surplus: "surplus"}
+	causes := [...]string{
+		glass.Reject: "defects", glass.Surplus: "surplus", glass.FalseReject: "false_reject", glass.Unpicked: "unpicked", glass.Broken: "broken", glass.Escape: "escape",
+	}
 	for i, cut := range run.Cuts {
 		pieces := make([]Piece, len(cut.Pieces))
 		for j, piece := range cut.Pieces {

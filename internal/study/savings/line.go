@@ -33,7 +33,7 @@ func LineOf(running *line.Line, file *runfile.Map) *Line {
 	rules, end := running.Rules(), running.Length()
 	l := &Line{Sampling: compare.SamplingOf(running), Material: rules.Material, Scenario: running.Scenario(), Map: file}
 	for _, allows := range l.Scenario.Classes {
-		maps.DeleteFunc(allows, func(_ string, n int) bool { return n == 0 })
+		maps.DeleteFunc(allows, func(_ string, limit scenario.Limit) bool { return limit == scenario.Limit{} })
 	}
 	l.Key, l.Priced, l.Orders = Key(l.Scenario, file), !rules.ValuedByArea(), rules.HasTargets()
 	l.EndsClean = file != nil && len(running.Setup().Map.Between(nil, end-end/10, end)) == 0

@@ -1,12 +1,10 @@
 package lesson
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
-	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
@@ -62,7 +60,7 @@ var ofLine = map[string]measure[*PreparedStep]{
 	"min_strip":      {squareMetres, func(p *PreparedStep) float64 { return inSquareMetres(p.Rules.Area(p.Rules.MinCut)) }},
 	"configurations": {plain, func(p *PreparedStep) float64 { return float64(len(p.Rules.Configs)) }},
 	"warning": {seconds, func(p *PreparedStep) float64 {
-		return float64(p.Scenario.Ribbon.Lookahead) * 60 / 1000 / cmp.Or(p.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
+		return float64(p.Scenario.Ribbon.Lookahead) * 60 / 1000 / p.Scenario.Speed()
 	}},
 }
 

@@ -39,7 +39,7 @@ var settings = map[string]setting{
 		func(d *Dial) string {
 			return i18n.T("Tolerance: {0}, class {1}", i18n.Name(d.Grade), i18n.Name(d.Class))
 		},
-		func(s *RunSetup, d *Dial, v float64) { s.Scenario.Classes[d.Class][d.Grade] = int(v) },
+		func(s *RunSetup, d *Dial, v float64) { s.Scenario.Allow(d.Class, d.Grade, int(v)) },
 	},
 	"wheel_mm": {
 		0, scenario.MaxWidth, millimetres,

@@ -122,7 +122,7 @@ func (s *Shift) checkEvent(i int) error {
 	case Tighten:
 		meant.Class, meant.Grade, meant.Allows = e.Class, e.Grade, e.Allows
 		err = cmp.Or(among("class", e.Class, sc.ClassNames()...), among("grade", e.Grade, sc.Grades...),
-			problem.InRange("allows", e.Allows, 0, sc.Classes[e.Class][e.Grade]))
+			problem.InRange("allows", e.Allows, 0, min(sc.Classes[e.Class][e.Grade].Most, scenario.MaxTolerance)))
 	default:
 		return among("kind", string(e.Kind), string(Burst), string(Rush), string(Tighten))
 	}

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"slices"
 
+	"coldend/engine/glass"
 	"coldend/engine/scenario"
 )
 
@@ -102,7 +103,8 @@ func (s *Shift) addEvent(kind Kind) {
 		var loosest Event
 		for _, class := range sc.ClassNames() {
 			for _, grade := range sc.Grades {
-				if allows := sc.Classes[class][grade]; sc.UsesClass(class) && allows > 0 && (loosest.Kind == "" || allows-1 > loosest.Allows) {
+				allows := sc.Classes[class][grade].Most
+				if sc.UsesClass(class) && allows > 0 && allows != glass.Unlimited && (loosest.Kind == "" || allows-1 > loosest.Allows) {
 					loosest = Event{At: at(66), Kind: Tighten, Class: class, Grade: grade, Allows: allows - 1}
 				}
 			}

@@ -1,12 +1,10 @@
 package player
 
 import (
-	"cmp"
 	"math"
 	"time"
 
 	"coldend/engine/line"
-	"coldend/engine/scenario"
 	"coldend/internal/files/runfile"
 	"coldend/ui/internal/browser/job"
 )
@@ -80,7 +78,7 @@ func (p *Player) Moving() bool { return p.Playing || p.steps > 0 || p.Leaping() 
 
 // LineSpeed returns the real line's speed in metres a minute.
 func (p *Player) LineSpeed() float64 {
-	return cmp.Or(p.Line().Setup().Scenario.Ribbon.Speed, scenario.DefaultSpeed)
+	return p.Line().Setup().Scenario.Speed()
 }
 
 // Play starts the line.

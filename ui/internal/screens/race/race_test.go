@@ -119,7 +119,7 @@ func TestAToleranceReachesTheLanesTheProjectionAndTheSimulator(t *testing.T) {
 		t.Error("the race restarted, or the tolerance did not reach everywhere")
 	}
 	spec := short("thesis-medium", 120_000)
-	spec.Scenario.Classes["standard"]["seed"] = 3
+	spec.Scenario.Allow("standard", "seed", 3)
 	if got, want := p.Text("year-money"), openOn(t, browsertest.New(), spec).Text("year-money"); got != want || got == before {
 		t.Errorf("got %s, want %s, was %s", got, want, before)
 	}

@@ -18,7 +18,7 @@ func (s *Screen) viewLine() *html.Node {
 	commit := figureBox("commit", i18n.T("Cuts from each plan"), i18n.Int(cmp.Or(sc.Ribbon.Commit, 1)), "", numbers(1, scenario.MaxCommit),
 		func(sc *scenario.Scenario) *int { return &sc.Ribbon.Commit })
 	const fastest = 10_000.0
-	speed := figureBox("speed", i18n.T("Line speed"), plain(cmp.Or(sc.Ribbon.Speed, scenario.DefaultSpeed), 3), i18n.T("m/min"), numbers(0, fastest),
+	speed := figureBox("speed", i18n.T("Line speed"), plain(sc.Speed(), 3), i18n.T("m/min"), numbers(0, fastest),
 		func(sc *scenario.Scenario) *float64 { return &sc.Ribbon.Speed })
 	return widget.Card("ribbon", m.T("{Web} and line"),
 		s.field(name, i18n.Name(sc.Description)),

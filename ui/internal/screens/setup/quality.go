@@ -44,7 +44,7 @@ func (s *Screen) viewQuality() *html.Node {
 					sc.Grades = append(sc.Grades, freshName(func(n int) string { return i18n.T("grade {0}", n) }, sc.Grades))
 				}),
 			s.addButton("add-class", i18n.T("Add a class"), len(classes) < scenario.MaxClasses, "add-class", func(sc *scenario.Scenario) {
-				sc.Classes[freshName(func(n int) string { return i18n.T("class {0}", n) }, classes)] = map[string]int{}
+				sc.Classes[freshName(func(n int) string { return i18n.T("class {0}", n) }, classes)] = scenario.Class{}
 			})),
 		html.If(s.draft.scan.file != nil, widget.Note(i18n.T("Grades cannot be moved or removed while a defect map uses them."))))
 }
@@ -57,8 +57,9 @@ func (s *Screen) gradeRow(g int, classes []string) *html.Node {
 	for c, class := range classes {
 		row.Add(html.El("td", s.input(box{
 			id: "class-" + strconv.Itoa(c) + "-allows-" + strconv.Itoa(g), label: i18n.T("{0} allowed in {1}", grade, class),
-			value: strconv.Itoa(sc.Classes[class][grade]), figure: true, set: func(sc *scenario.Scenario, typed string) (err error) {
-				sc.Classes[class][grade], err = numbers(0, scenario.MaxTolerance)(typed)
+			value: strconv.Itoa(sc.Classes[class][grade].Most), figure: true, set: func(sc *scenario.Scenario, typed string) error {
+				most, err := numbers(0, scenario.MaxTolerance)(typed)
+				sc.Allow(class, grade, most)
 				return err
 			},
 		})))

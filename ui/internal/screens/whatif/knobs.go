@@ -120,7 +120,7 @@ func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
 			word: func(n float64) string { return savings.Signed(savings.Minus(i18n.Fixed(n, 0))) },
 			refuse: func(n float64) error {
 				for _, class := range classes {
-					if s.Classes[class][name]+int(n) < 0 {
+					if s.Classes[class][name].Most+int(n) < 0 {
 						return problem.At("", "class {0} would allow fewer than none.", i18n.Quote(i18n.Name(class)))
 					}
 				}
@@ -128,12 +128,12 @@ func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
 			},
 			set: func(s *scenario.Scenario, n float64) {
 				for _, class := range classes {
-					s.Allow(class, name, s.Classes[class][name]+int(n))
+					s.Allow(class, name, s.Classes[class][name].Most+int(n))
 				}
 			},
 		}
 	}
-	now := float64(s.Classes[classes[class]][name])
+	now := float64(s.Classes[classes[class]][name].Most)
 	return knob{
 		title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), now: now,
 		span: span{max(0, now-more), now + more, 1}, most: scenario.MaxTolerance,

@@ -85,11 +85,11 @@ func TestEachQuestionIsAnsweredInOneClickFromPlainRuns(t *testing.T) {
 	p.hasPoints("-1 0 1 2 3 4")
 	p.Click("ask-lookahead")
 	p.says("answer-tolerance", "Allowing 1 seed more in every class "+
-		sentence(func(s *scenario.Scenario) { s.Classes["standard"]["seed"], s.Classes["utility"]["seed"] = 2, 3 }))
+		sentence(func(s *scenario.Scenario) { s.Allow("standard", "seed", 2); s.Allow("utility", "seed", 3) }))
 	p.says("answer-lookahead", "from 9\u00a0m to 18\u00a0m "+sentence(func(s *scenario.Scenario) { s.Ribbon.Lookahead = 18_000 }))
 	p.Change("ask-class", "1")
 	p.Change("ask-grade", "2")
-	p.says("answer-tolerance", "Allowing 1 stone more in standard "+sentence(func(s *scenario.Scenario) { s.Classes["standard"]["stone"] = 1 }))
+	p.says("answer-tolerance", "Allowing 1 stone more in standard "+sentence(func(s *scenario.Scenario) { s.Allow("standard", "stone", 1) }))
 	p.Change("ask-distance", "1")
 	p.says("answer-lookahead", `Not possible on this line: the scanner sees 1,000 mm ahead, and product "P3"`)
 	p.Change("ask-distance", "9.01")

@@ -1,10 +1,8 @@
 package review
 
 import (
-	"cmp"
 	"math"
 
-	"coldend/engine/scenario"
 	"coldend/internal/files/link"
 	"coldend/internal/i18n"
 	"coldend/internal/training/shift"
@@ -21,7 +19,7 @@ func EventName(kind shift.Kind) string {
 func Traits(s *shift.Shift) []string {
 	traits := []string{i18n.T("No clock"), i18n.Metres(s.Length(), 0)}
 	if s.Speed > 0 {
-		speed := cmp.Or(s.Scenario.Ribbon.Speed, scenario.DefaultSpeed)
+		speed := s.Scenario.Speed()
 		traits[0] = i18n.T("About {0} min", int(math.Ceil(float64(s.Length())/1000/speed/float64(s.Speed))))
 	}
 	if s.Hints {
