@@ -57,8 +57,10 @@ type Config struct {
 type Rules struct {
 	// Material chooses the words of messages, and has no say in the cuts. Empty is glass.
 	Material i18n.Material
-	Width    int
-	MinCut   int
+	// Units is how lengths are shown, and has no say either. Empty is metric.
+	Units  i18n.Units
+	Width  int
+	MinCut int
 	// TrimAllowance is how much narrower than its lane a product may be.
 	TrimAllowance int
 	Grades        []string
@@ -132,7 +134,7 @@ func (r *Rules) Owed(produced []int) []int {
 // Name names a cut briefly: "P3 + P4", or "scrap strip of 754 mm".
 func (r *Rules) Name(cut Cut) string {
 	if cut.Config == Strip {
-		return i18n.T("scrap strip of {0}", i18n.Millimetres(cut.Length))
+		return i18n.T("scrap strip of {0}", r.Units.Size(cut.Length))
 	}
 	var names []string
 	for _, slot := range r.Configs[cut.Config].Slots {

@@ -20,7 +20,7 @@ func (s *Scenario) Rules() (*glass.Rules, error) {
 		return nil, err
 	}
 	rules := &glass.Rules{Width: s.Ribbon.Width, MinCut: s.Ribbon.MinCut, TrimAllowance: s.Ribbon.Trim, Grades: slices.Clone(s.Grades)}
-	rules.Material = i18n.Material(s.Material())
+	rules.Material, rules.Units = i18n.Material(s.Material()), i18n.Units(s.Units())
 	classes := s.ClassNames()
 	for _, name := range classes {
 		rules.Classes = append(rules.Classes, s.class(name))

@@ -72,8 +72,8 @@ var Materials = []string{"glass", "paper", "timber", "fabric", "dough", "plain"}
 // Material returns what the line is made of.
 func (s *Scenario) Material() string { return cmp.Or(cmp.Or(s.Look, &Look{}).Material, Materials[0]) }
 
-// InInches reports whether the line is shown in inches and feet.
-func (s *Scenario) InInches() bool { return s.Look != nil && s.Look.Units == "in" }
+// Units returns "in" for a line that is shown in inches and feet.
+func (s *Scenario) Units() string { return cmp.Or(s.Look, &Look{}).Units }
 
 // OneDimensional reports whether each product is cut alone, with nothing beside it.
 func (s *Scenario) OneDimensional() bool {
