@@ -1,5 +1,5 @@
 // Command planners measures the default planner against hindsight and against its rivals,
-// and prints the tables of docs/orders.md. Every figure is the same on any machine.
+// and prints the tables of docs/orders.md. Every figure but a time is the same on any machine.
 package main
 
 import (
@@ -16,13 +16,15 @@ import (
 )
 
 var (
-	parts     = flag.String("parts", "plain,orders,books,patterns,lines", "what to measure")
+	parts     = flag.String("parts", "plain,plant,orders,books,patterns,lines,catalogues", "what to measure")
 	firstSeed = flag.Int64("seed", 7001, "the first seed of generated glass")
 	ribbons   = flag.Int("ribbons", 5, "generated ribbons for each scenario")
+	binaries  = flag.String("binaries", "dist/bench", "the folder that holds the programs `released` and `coldend`")
 )
 
 var measures = map[string]func(*tabwriter.Writer){
 	"plain": measurePlain, "orders": measureOrders, "books": measureBooks, "patterns": measurePatterns, "lines": measureLines,
+	"plant": measurePlant, "catalogues": measureCatalogues,
 }
 
 func main() {

@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 
 	"coldend/engine/defects"
+	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/study/compare"
@@ -46,6 +47,28 @@ func measurePlain(table *tabwriter.Writer) {
 			}
 		}
 		row(table, append([]string{glass.name, "sum"}, scraps(all)...)...)
+	}
+}
+
+// measurePlant sets the baseline beside every other reading of §4.2.1.
+func measurePlant(table *tabwriter.Writer) {
+	names := []string{"plant", "plant+cap"}
+	for _, score := range planners.Scores() {
+		names = append(names, "ee+cap:score="+score, "ee+cap:no-strips:score="+score)
+	}
+	names = append(names, "ee+price:score=yield", "ee+price:score=value-less-scrap", best)
+	rows := make([][]string, len(names))
+	for _, book := range []string{"", "-orders"} {
+		for density := range densities {
+			for i, s := range run(fresh(density, book), names...).Planners {
+				rows[i] = append(rows[i], i18n.Fixed(s.Scrap, 1))
+			}
+		}
+	}
+	row(table, "Plant practice: mean scrap in m² on fresh ribbons")
+	row(table, "Planner", "Low", "Medium", "High", "Low, orders", "Medium, orders", "High, orders")
+	for i, name := range names {
+		row(table, append([]string{name}, rows[i]...)...)
 	}
 }
 

@@ -35,7 +35,7 @@ func TestAlphaIsPerCentOfTheOrderBook(t *testing.T) {
 
 func TestAGreaterAlphaBuysBalanceWithScrap(t *testing.T) {
 	targets := []int{400, 100, 100, 300, 100}
-	for _, method := range []string{"ee", "ga", "dp", "mip", "exact", "forecast"} {
+	for _, method := range []string{"plant", "ee", "ga", "dp", "mip", "exact", "forecast"} {
 		measure := func(alpha float64) (imbalance float64, scrap int64) {
 			setup := ordered("thesis-medium", 60_000, "balance", targets...)
 			setup.Planner.Method, setup.Planner.Alpha, setup.Planner.Generations = method, &alpha, 30

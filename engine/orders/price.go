@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/beam"
 	"coldend/engine/plan"
 )
 
@@ -40,6 +41,9 @@ const (
 // is still owed.
 type Price struct {
 	Planner plan.Planner
+	// Swift rehearses as package swift plans: far more quickly on a long list of products, and
+	// in the same way on any other.
+	Swift bool
 
 	rehearsal rehearsal
 }
@@ -59,7 +63,7 @@ func (p *Price) Learn(w *plan.Window, scored []glass.Judged) {
 	rest := after(w, scored)
 	shortfall := shortfalls(rest)
 	if slices.ContainsFunc(rest.Owed, func(owed int) bool { return owed > 0 }) && rest.RibbonEnd-rest.Start >= w.Rules.Shortest() {
-		made, over := p.rehearsal.run(priced(rest, shares(rest, shortfall)))
+		made, over := p.rehearsal.run(priced(rest, shares(rest, shortfall)), p.Swift && beam.Crowded(w.Rules))
 		correct(shortfall, rest, made, over)
 	}
 	w.Memory[shortfallKey], w.Memory[plan.PriceKey] = shortfall, shares(rest, shortfall)

@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"coldend/engine/glass"
+	"coldend/engine/internal/beam"
 	"coldend/engine/internal/leap"
 	"coldend/engine/internal/resample"
 	"coldend/engine/internal/sweep"
@@ -16,6 +17,8 @@ const (
 	shortestStretch, longestStretch = 4, 32
 	// A stretch ends early once defects × (slots + configurations) reaches this.
 	stretchWork = 200_000
+	// A swift rehearsal only counts pieces, so it needs fewer cells to a length than a plan does.
+	swiftCells = 3
 )
 
 // rehearsal cuts imagined glass, to see what a set of prices would make.
@@ -23,11 +26,12 @@ type rehearsal struct {
 	sampler resample.Sampler
 	survey  leap.Survey
 	model   sweep.Model
+	search  beam.Search
 	defects []glass.Defect
 }
 
 // run returns the sound pieces of each product, and the millimetres that they came from.
-func (r *rehearsal) run(w *plan.Window) (made []int, over int) {
+func (r *rehearsal) run(w *plan.Window, swift bool) (made []int, over int) {
 	r.sampler.Reset(w, w.End, 2)
 	end := r.imagine(w)
 	made = make([]int, len(w.Values))
@@ -39,9 +43,13 @@ func (r *rehearsal) run(w *plan.Window) (made []int, over int) {
 			defects = defects[1:]
 		}
 		stock.Defects = defects[:sort.Search(len(defects), func(i int) bool { return defects[i].X >= stock.End })]
-		r.survey.Take(&stock)
-		cuts, _ := r.model.Best(&stock, &r.survey)
-		r.survey.AddSound(made, cuts...)
+		if swift {
+			r.search.AddSound(made, r.search.Best(&stock, swiftCells, false)...)
+		} else {
+			r.survey.Take(&stock)
+			cuts, _ := r.model.Best(&stock, &r.survey)
+			r.survey.AddSound(made, cuts...)
+		}
 	}
 	return made, end - w.Start
 }

@@ -2,6 +2,7 @@ package planners
 
 import (
 	"cmp"
+	"slices"
 
 	"coldend/engine/plan"
 	"coldend/engine/plan/dp"
@@ -10,12 +11,21 @@ import (
 	"coldend/engine/plan/forecast"
 	"coldend/engine/plan/ga"
 	"coldend/engine/plan/mip"
+	"coldend/engine/plan/plant"
+	"coldend/engine/plan/swift"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
 
-// PlantPractice is the baseline that savings are measured against.
-var PlantPractice = Choice{Method: "ee", Orders: "cap"}
+var (
+	// Baseline is plant practice, which savings are measured against. It meets orders by the default policy.
+	Baseline = Choice{Method: "plant", Orders: defaultOrders}
+	// PlantPractice is the plainest reading of §4.2.1: least scrap, with orders as limits only.
+	PlantPractice = Choice{Method: "ee", Orders: "cap"}
+)
+
+// Scores lists what ee can choose a run by, in the order of ee.Score. The first is the default.
+func Scores() []string { return []string{"least-scrap", "yield", "value-less-scrap", "most-value"} }
 
 const (
 	maxGenerations = 1_000_000
@@ -28,10 +38,21 @@ var methods = []struct {
 	build func(Choice) (plan.Planner, error)
 }{
 	{About{
-		Name: "ee", Title: i18n.Mark("Plant practice (EE)"),
+		Name: "plant", Title: i18n.Mark("Plant practice"),
+		Summary: i18n.Mark("Tries every run of three cuts and takes the one that earns most for its length. It scraps only up to the next defect."),
+		Misses:  i18n.Mark("Plant practice misses it: it weighs three cuts only, and ends a strip only behind a defect."),
+	}, func(Choice) (plan.Planner, error) { return &plant.Planner{}, nil }},
+	{About{
+		Name: "ee", Title: i18n.Mark("Explicit enumeration (EE)"),
 		Summary: i18n.Mark("Tries every run of three cuts and takes the one with the least scrap. It scraps only up to the next defect."),
-		Misses:  i18n.Mark("Plant practice misses it: it counts the scrap of three cuts only, and ends a strip only behind a defect."),
-	}, func(Choice) (plan.Planner, error) { return &ee.Planner{}, nil }},
+		Misses:  i18n.Mark("Enumeration misses it: it counts the scrap of three cuts only, and ends a strip only behind a defect."),
+	}, func(c Choice) (plan.Planner, error) {
+		score := slices.Index(Scores(), cmp.Or(c.Score, Scores()[0]))
+		if score < 0 {
+			return nil, problem.At("score", "there is no score {0}. {1}", i18n.Quote(c.Score), problem.Suggest(c.Score, Scores()))
+		}
+		return &ee.Planner{Score: ee.Score(score), NoStrips: c.NoStrips}, nil
+	}},
 	{About{
 		Name: "ga", Title: i18n.Mark("Genetic algorithm (GA)"),
 		Summary: i18n.Mark("Breeds twenty plans for the whole view and keeps the fittest. It scraps only up to the next defect."),
@@ -57,6 +78,11 @@ var methods = []struct {
 		Summary: i18n.Mark("Plans the whole view exactly, and weighs what lies beyond the scanner by what has passed it so far."),
 		Misses:  i18n.Mark("The planner also weighs what is likely to lie beyond the scanner, which these figures leave out."),
 	}, func(Choice) (plan.Planner, error) { return &forecast.Planner{}, nil }},
+	{About{
+		Name: "swift", Title: i18n.Mark("Swift forecast"),
+		Summary: i18n.Mark("Cuts as Forecast does. On a long list of products it follows only the most promising plans, which is far quicker."),
+		Misses:  i18n.Mark("The planner also weighs what is likely to lie beyond the scanner, or on a long list of products tries only some plans."),
+	}, func(Choice) (plan.Planner, error) { return &swift.Planner{}, nil }},
 }
 
 // MIP returns the MIP planner with the choice's settings, whatever its method.

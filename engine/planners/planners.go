@@ -14,6 +14,9 @@ import (
 type Choice struct {
 	Method string `json:"method,omitempty"`
 	Orders string `json:"orders,omitempty"`
+	// Score is one of Scores, by which ee chooses. NoStrips keeps it from cutting behind a fault.
+	Score    string `json:"score,omitempty"`
+	NoStrips bool   `json:"no_strips,omitempty"`
 	// Generations is the GA's work limit.
 	Generations int `json:"generations,omitempty"`
 	// Formulation and CopyLimit choose the MIP's model, and the limit of §4.4.3.
@@ -30,8 +33,8 @@ type Choice struct {
 
 // The planner that runs where none is named. Stored choices name theirs, so it may change.
 const (
-	defaultMethod = "forecast"
-	defaultOrders = "price"
+	defaultMethod = "swift"
+	defaultOrders = "swift-price"
 )
 
 // About describes a method or an order policy. Its texts are in English, and are keys of the page's catalogues.

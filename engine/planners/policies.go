@@ -45,6 +45,12 @@ var policies = []struct {
 		Name: "price", Title: i18n.Mark("Shadow prices"),
 		Summary: i18n.Mark("Prices each product by how hard its order is to fill from the length that is left. There is nothing to tune."),
 	}, func(p plan.Planner, _ Choice) (plan.Planner, error) { return &orders.Price{Planner: p}, nil }},
+	{About{
+		Name: "swift-price", Title: i18n.Mark("Swift shadow prices"),
+		Summary: i18n.Mark("Prices each product by how hard its order is to fill. On a long list of products it uses a far quicker estimate."),
+	}, func(p plan.Planner, _ Choice) (plan.Planner, error) {
+		return &orders.Price{Planner: p, Swift: true}, nil
+	}},
 }
 
 func (c Choice) alpha() (float64, error) {

@@ -122,7 +122,7 @@ func TestEveryPlannerResumesFromASavedState(t *testing.T) {
 func TestClassicPlannersCutOnlyBehindAFault(t *testing.T) {
 	enginetest.Property(t, 400, func(t *rapid.T) {
 		setup := enginetest.Small{MaxLength: 50}.Draw(t)
-		setup.Planner = planners.Choice{Method: rapid.SampledFrom([]string{"ee", "ga", "dp"}).Draw(t, "method"), Orders: "cap", Generations: 10}
+		setup.Planner = planners.Choice{Method: rapid.SampledFrom([]string{"plant", "ee", "ga", "dp"}).Draw(t, "method"), Orders: "cap", Generations: 10}
 		for l := enginetest.Must(line.New(setup)); !l.Done(); {
 			w := l.Window()
 			d := enginetest.Must(l.Step())

@@ -30,6 +30,8 @@ func (f *plannerFlags) bind(cmd *cobra.Command) {
 func (f *plannerFlags) bindSettings(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.DurationVar(&f.timeLimit, "time-limit", 0, "stop each search after this long, such as `3s`; runs may then differ")
+	flags.StringVar(&f.choice.Score, "score", "", "ee: choose by `"+strings.Join(planners.Scores(), "|")+"`")
+	flags.BoolVar(&f.choice.NoStrips, "no-strips", false, "ee: never cut behind a fault")
 	flags.IntVar(&f.choice.Generations, "generations", 0, "ga: breed `N` generations a window")
 	flags.StringVar(&f.choice.Formulation, "formulation", "", "mip: the model, `tight|thesis`")
 	flags.IntVar(&f.choice.CopyLimit, "copy-limit", 0, "mip: keep only the first `N` configuration copies")

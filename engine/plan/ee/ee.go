@@ -4,10 +4,11 @@
 //		count the scrap that it makes and the value of its good pieces
 //	take the run with the least scrap, and of those the most value
 //
-// The thesis says only to take the best alternative. Least scrap is our reading.
+// The thesis says only to take the best alternative. Least scrap is our reading, and [Score] has others.
 package ee
 
 import (
+	"cmp"
 	"slices"
 
 	"coldend/engine/glass"
@@ -22,6 +23,17 @@ const depth = 3
 // length lead to the same position, so the choice is the same unless an order fills within the run.
 const mostTriedInFull = 12
 
+// Score is what makes one run better than another.
+type Score int
+
+// The scores. A tie goes to the higher value, and then to less scrap.
+const (
+	LeastScrap     Score = iota
+	BestYield            // the least scrap for its length
+	ValueLessScrap       // with scrap at the value of its area, as in §4.2.2
+	MostValue
+)
+
 // Alternative is one run of cuts.
 type Alternative struct {
 	Cuts []glass.Cut
@@ -33,130 +45,127 @@ type Alternative struct {
 
 // Planner is the EE planner. Its zero value is ready.
 type Planner struct {
+	Score Score
+	// NoStrips leaves out the cut behind a fault. Only a stock's end is then scrapped whole.
+	NoStrips bool
 	// Observe, if set, is shown each run, and told whether it beats all before it.
 	Observe func(run Alternative, leads bool)
 
 	w      *plan.Window
-	survey leap.Survey
 	faults plan.Faults
-	best   Alternative
-	// The run in hand: its cuts, the product of each good piece, and how many there are of each.
-	cuts         []glass.Cut
-	pieces, made []int
+	// The run in hand, and the best so far.
+	run        leap.Run
+	cuts, best []glass.Cut
+	leader     totals
 }
 
 // Plan implements plan.Planner.
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
-	p.w, p.faults, p.made = w, plan.NewFaults(w), make([]int, len(w.Values))
-	p.survey.Take(w)
+	p.w, p.faults = w, plan.NewFaults(w)
+	p.run.Take(w)
 	var cuts []glass.Cut
 	// A final window is cut to its end, one first cut at a time, as the plant would.
 	for x := w.Start; x < w.Horizon(); x = w.EndOf(cuts) {
-		p.best.Cuts = p.best.Cuts[:0]
+		p.best = p.best[:0]
 		p.extend(x, totals{})
 		if !w.Final {
-			return plan.Plan{Cuts: slices.Clone(p.best.Cuts), Outcome: plan.Feasible}
+			return plan.Plan{Cuts: slices.Clone(p.best), Outcome: plan.Feasible}
 		}
-		cuts = append(cuts, p.best.Cuts[0])
-		p.survey.AddSound(p.made, p.best.Cuts[0])
+		cuts = append(cuts, p.best[0])
+		p.run.Add(p.best[0])
 	}
 	return plan.Plan{Cuts: p.faults.Finish(cuts), Outcome: plan.Feasible}
 }
 
-// totals are a run's scrap and value so far.
-type totals struct{ scrap, value int64 }
+// totals are a run's so far.
+type totals struct {
+	scrap, value int64
+	length       int
+}
 
-func (t totals) beats(other totals) bool {
-	return t.scrap < other.scrap || (t.scrap == other.scrap && t.value > other.value)
+func (p *Planner) beats(a, b totals) bool {
+	var order int
+	switch p.Score {
+	case LeastScrap:
+		order = cmp.Compare(b.scrap, a.scrap)
+	case BestYield:
+		order = cmp.Compare(float64(b.scrap)/float64(b.length), float64(a.scrap)/float64(a.length))
+	case ValueLessScrap:
+		order = cmp.Compare(a.value-a.scrap, b.value-b.scrap)
+	}
+	return order > 0 || order == 0 && (a.value > b.value || a.value == b.value && a.scrap < b.scrap)
 }
 
 // extend tries each cut at x as the next of the run.
-func (p *Planner) extend(x int, run totals) {
+func (p *Planner) extend(x int, sum totals) {
 	if len(p.cuts) == depth || x >= p.w.Horizon() {
-		p.weigh(x, run)
+		p.weigh(x, sum)
 		return
 	}
 	rules := p.w.Rules
-	for _, group := range p.survey.Groups {
+	for _, group := range p.run.Groups {
 		if x+group.Length > p.w.End {
 			break
 		}
 		if len(rules.Configs) > mostTriedInFull {
-			p.try(p.bestOf(group, x), run)
+			p.try(p.bestOf(group, x), sum)
 			continue
 		}
 		for config := group.First; config < group.Last; config++ {
-			p.try(rules.ConfigCut(config, x), run)
+			p.try(rules.ConfigCut(config, x), sum)
 		}
 	}
-	if strip, ok := p.faults.Behind(x); ok {
-		p.try(strip, run)
+	if strip, ok := p.faults.Behind(x); ok && !p.NoStrips {
+		p.try(strip, sum)
 	}
 }
 
-func (p *Planner) try(cut glass.Cut, run totals) {
-	before := len(p.pieces)
+func (p *Planner) try(cut glass.Cut, sum totals) {
+	before := len(p.run.Pieces)
 	p.cuts = append(p.cuts, cut)
-	p.extend(cut.End(), p.add(cut, run))
+	p.extend(cut.End(), p.add(cut, sum))
 	p.cuts = p.cuts[:len(p.cuts)-1]
-	p.takeBack(before)
+	p.run.TakeBack(before)
 }
 
 // weigh keeps a finished run if it is the best so far.
-func (p *Planner) weigh(end int, run totals) {
+func (p *Planner) weigh(end int, sum totals) {
 	if p.w.Final && end >= p.w.Horizon() {
-		run.scrap += p.w.Rules.Area(p.w.End - end) // nothing more fits, so the rest is lost
+		sum = p.add(glass.StripCut(end, p.w.End), sum) // nothing more fits, so the rest is lost
 	}
-	leads := len(p.best.Cuts) == 0 || run.beats(totals{p.best.Scrap, p.best.Value})
+	leads := len(p.best) == 0 || p.beats(sum, p.leader)
 	if leads {
-		p.best = Alternative{append(p.best.Cuts[:0], p.cuts...), run.scrap, run.value}
+		p.best, p.leader = append(p.best[:0], p.cuts...), sum
 	}
 	if p.Observe != nil {
-		p.Observe(Alternative{slices.Clone(p.cuts), run.scrap, run.value}, leads)
+		p.Observe(Alternative{slices.Clone(p.cuts), sum.scrap, sum.value}, leads)
 	}
 }
 
 func (p *Planner) bestOf(group leap.Group, x int) (best glass.Cut) {
 	var most totals
 	for config := group.First; config < group.Last; config++ {
-		cut, before := p.w.Rules.ConfigCut(config, x), len(p.pieces)
-		if own := p.add(cut, totals{}); config == group.First || own.beats(most) {
+		cut, before := p.w.Rules.ConfigCut(config, x), len(p.run.Pieces)
+		if own := p.add(cut, totals{}); config == group.First || p.beats(own, most) {
 			best, most = cut, own
 		}
-		p.takeBack(before)
+		p.run.TakeBack(before)
 	}
 	return best
 }
 
-// add counts a cut's good pieces into the run.
-func (p *Planner) add(cut glass.Cut, run totals) totals {
-	w := p.w
-	run.scrap += w.Rules.Area(cut.Length)
-	if cut.Config == glass.Strip {
-		return run
-	}
-	for _, slot := range w.Rules.Configs[cut.Config].Slots {
-		i := w.Rules.Slots[slot].Product
-		if surplus := w.Counted(i, p.made[i]+1) <= p.made[i]; surplus || !p.survey.Sound(slot, cut.X) {
-			continue
-		}
-		product, gain := &w.Rules.Products[i], w.Gain(i, p.made[i])
+// add counts a cut into the run.
+func (p *Planner) add(cut glass.Cut, sum totals) totals {
+	w, before := p.w, len(p.run.Pieces)
+	gain := p.run.Add(cut)
+	scrap := w.Rules.Area(cut.Length) - gain
+	for _, i := range p.run.Pieces[before:] {
+		product := &w.Rules.Products[i]
 		area := product.Area()
 		if w.Values[i] != product.Value && product.Value > 0 {
 			area = int64(float64(area) * (float64(w.Values[i]) / float64(product.Value)))
 		}
-		run.scrap -= area + gain - w.Values[i]
-		run.value += gain
-		p.made[i]++
-		p.pieces = append(p.pieces, i)
+		scrap += w.Values[i] - area // what is left of gain is the balance term
 	}
-	return run
-}
-
-// takeBack leaves the run with its first n pieces.
-func (p *Planner) takeBack(n int) {
-	for _, product := range p.pieces[n:] {
-		p.made[product]--
-	}
-	p.pieces = p.pieces[:n]
+	return totals{sum.scrap + scrap, sum.value + gain, sum.length + cut.Length}
 }

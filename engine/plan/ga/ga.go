@@ -124,7 +124,8 @@ func (p *Planner) breed(offspring, parents []Chromosome, first int) {
 
 // keep carries a parent into the next generation as it is.
 func keep(offspring, parents []Chromosome, i int) {
-	genes := append(offspring[i].Genes[:0], parents[i].Genes...)
+	genes := offspring[i].Genes
+	copy(genes, parents[i].Genes)
 	offspring[i] = Chromosome{Genes: genes, Valid: parents[i].Valid, Fitness: parents[i].Fitness, Parents: [2]int{i, i}, Mutated: -1}
 }
 

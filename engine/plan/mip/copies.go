@@ -51,14 +51,15 @@ type configCopy struct {
 // is left out. The copies are in order of configuration, and so of length.
 func (m *model) findCopies(survey *leap.Survey) (copies []configCopy) {
 	for c, config := range m.w.Rules.Configs {
-		for from, to, last := m.w.Start, 0, m.w.End-config.Length; from <= last; from = to + 1 {
-			to = min(last, survey.NextLeap(c, from)-1)
+		for from, last := m.w.Start, m.w.End-config.Length; from <= last; {
+			to := min(last, survey.NextLeap(c, from)-1)
 			y := m.yieldAt(survey, config.Slots, from)
 			if n := len(copies) - 1; n >= 0 && copies[n].config == c && copies[n].to == from-1 && copies[n].equals(y) {
 				copies[n].to = to
 			} else if !m.covers(yield{}, y) {
 				copies = append(copies, configCopy{y, c, config.Length, from, to})
 			}
+			from = to + 1
 		}
 	}
 	return copies

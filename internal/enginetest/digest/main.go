@@ -12,6 +12,7 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/enginetest/catalogue"
 )
 
 func main() {
@@ -27,6 +28,9 @@ func main() {
 	}
 	for _, name := range scenario.PresetNames() {
 		digest(preset(name, 60), planners.Choice{})
+	}
+	for _, choice := range []planners.Choice{{}, planners.Baseline} {
+		digest(catalogue.New(40, 100_000, 1.1, 1), choice)
 	}
 }
 

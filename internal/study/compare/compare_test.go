@@ -85,7 +85,7 @@ func TestIntervalsArePairedByRibbon(t *testing.T) {
 	if c := s.ScrapChange; c.Mean != -2 || math.Abs(*c.Low+2+margin) > 1e-6 || math.Abs(*c.High+2-margin) > 1e-6 {
 		t.Errorf("the change is %v", c)
 	}
-	if s.Scrap != 18 || report.Bound != 10 || *s.AboveBound != 0.8 || s.Filled != 2 || s.Orders != "price" {
+	if s.Scrap != 18 || report.Bound != 10 || *s.AboveBound != 0.8 || s.Filled != 2 || s.Orders != "swift-price" {
 		t.Errorf("the summary is %+v", s)
 	}
 	if want := map[string]float64{"median": 20, "p99": 30, "worst": 30}; !reflect.DeepEqual(s.DecisionMS, want) {
@@ -98,11 +98,11 @@ func TestOutputs(t *testing.T) {
 	report := figures()
 	enginetest.Must(0, errors.Join(report.WriteTable(&table), report.WriteCSV(&summary), report.WriteRunsCSV(&runs)))
 	for want, got := range map[string]string{
-		"ee+cap 20.0 baseline 100.0% 80.0% 0 of 3":                                  table.String(),
-		"exact 18.0 -2.0 ± 2.5 80.0% 82.0% 2 of 3 20.00, 30.00, 30.00":              table.String(),
-		"10.0 m² of scrap (no plan makes less":                                      table.String(),
-		"exact,exact,price,3,18,10,0.8,-2,-4.484138,0.484138,0.82,0,0,0,0,2,20,30,": summary.String(),
-		"exact,seed 2,18,10,0,true":                                                 runs.String(),
+		"ee+cap 20.0 baseline 100.0% 80.0% 0 of 3":                                        table.String(),
+		"exact 18.0 -2.0 ± 2.5 80.0% 82.0% 2 of 3 20.00, 30.00, 30.00":                    table.String(),
+		"10.0 m² of scrap (no plan makes less":                                            table.String(),
+		"exact,exact,swift-price,3,18,10,0.8,-2,-4.484138,0.484138,0.82,0,0,0,0,2,20,30,": summary.String(),
+		"exact,seed 2,18,10,0,true":                                                       runs.String(),
 	} {
 		if !strings.Contains(strings.Join(strings.Fields(got), " "), want) {
 			t.Errorf("no %q in\n%s", want, got)

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -60,16 +61,24 @@ func (p *Planner) set(where, setting string) (err error) {
 	fields := map[string]any{
 		"alpha": &alpha, "alpha-step": &p.Choice.AlphaStep, "cycle": &p.Choice.Cycle, "generations": &p.Choice.Generations,
 		"formulation": &p.Choice.Formulation, "copy-limit": &p.Choice.CopyLimit, "work": &p.Choice.Work, "lookahead": &p.Lookahead,
+		"score": &p.Choice.Score, "no-strips": &p.Choice.NoStrips,
 	}
 	switch field := fields[key].(type) {
 	case *string:
 		*field = value
+	case *bool:
+		*field, err = strconv.ParseBool(cmp.Or(value, "true"))
+		if err != nil {
+			return problem.At(where, "{0} takes true or false, not {1}.", key, i18n.Quote(value))
+		}
 	case *int:
-		if *field, err = strconv.Atoi(value); err != nil {
+		*field, err = strconv.Atoi(value)
+		if err != nil {
 			return problem.At(where, "{0} takes a whole number, not {1}.", key, i18n.Quote(value))
 		}
 	case *float64:
-		if *field, err = strconv.ParseFloat(value, 64); err != nil {
+		*field, err = strconv.ParseFloat(value, 64)
+		if err != nil {
 			return problem.At(where, "{0} takes a number with a decimal point, not {1}.", key, i18n.Quote(value))
 		}
 	default:

@@ -110,7 +110,7 @@ func (p *Panels) SteeringChart() *html.Node {
 	switch orders := lane.Line.Settings().Planner.Orders; {
 	case !rules.HasTargets() || orders == "cap":
 		return nil
-	case orders == "price":
+	case orders == "price" || orders == "swift-price":
 		return widget.Card("steering", i18n.T("Prices"),
 			widget.Note(p.rules().Material.T("What a piece is worth to the planner now. "+
 				"A product that is ahead of its order is marked down, so that the others get the good {glass}.")),

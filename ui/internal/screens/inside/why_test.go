@@ -44,7 +44,7 @@ func TestWhyIsHonestAboutEachPlanner(t *testing.T) {
 		never                  string
 	}{
 		{"thesis-medium", "exact", "cap", []string{"This is the best cut", "just as well", "This scrap pays for itself"}, "would gain"},
-		{"thesis-medium", "ee", "cap", []string{"Plant practice misses it"}, "orders"},
+		{"thesis-medium", "ee", "cap", []string{"Enumeration misses it"}, "orders"},
 		{"thesis-medium", "dp", "cap", []string{"The dynamic program misses it"}, "orders"},
 		{"thesis-high", "forecast", "price", []string{"beyond the scanner"}, "order"},
 		{"thesis-medium-orders", "exact", "balance", []string{"gives that up for the orders"}, "misses it"},

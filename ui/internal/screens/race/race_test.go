@@ -83,7 +83,7 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 	p.Click("finish")
 	saved := scrapOf(spec, planners.PlantPractice) - scrapOf(spec, exact)
 	p.says("finale", "The lead on this ribbon")
-	p.says("versus", "Exact against Plant practice (EE)")
+	p.says("versus", "Exact against Explicit enumeration (EE)")
 	p.says("live-area", exactly(saved, 1, "m²"))
 	p.says("live-tonnes", weight(saved/100))
 	p.says("live-money", cash(p.screen().customer.Plant(), saved*1.2))
@@ -133,7 +133,7 @@ func TestTheLineUpAndTheBaselineAreTheVisitors(t *testing.T) {
 	p := open(t)
 	money, player := p.Text("year-money"), p.screen().stage.Player
 	p.Change("baseline-0", "on")
-	p.says("year-claim", "Plant practice (EE) loses about "+money+" a year against Exact.")
+	p.says("year-claim", "Explicit enumeration (EE) loses about "+money+" a year against Exact.")
 	if p.screen().stage.Player != player {
 		t.Error("a new baseline restarted the race")
 	}
@@ -157,8 +157,8 @@ func TestStoredLineUps(t *testing.T) {
 	frozen := string(enginetest.Must(os.ReadFile("testdata/race-1.json")))
 	for stored, want := range map[string]string{
 		frozen: "Exact against Dynamic programming (DP)",
-		strings.Replace(frozen, `"dp"`, `"unknown"`, 1):            "Exact against Plant practice (EE)",
-		strings.Replace(frozen, `"baseline":0`, `"baseline":7`, 1): "Exact against Plant practice (EE)",
+		strings.Replace(frozen, `"dp"`, `"unknown"`, 1):            "Exact against Explicit enumeration (EE)",
+		strings.Replace(frozen, `"baseline":0`, `"baseline":7`, 1): "Exact against Explicit enumeration (EE)",
 	} {
 		host := browsertest.New()
 		host.Store.Items[storage.Key(host, "race")] = stored

@@ -1,0 +1,52 @@
+package plant_test
+
+import (
+	"testing"
+
+	"coldend/engine/line"
+	"coldend/engine/planners"
+	"coldend/engine/scenario"
+	"coldend/internal/enginetest"
+	"coldend/internal/enginetest/catalogue"
+)
+
+// scrap sums two ribbons. Nothing was tuned on their seeds.
+func scrap(s *scenario.Scenario, choice planners.Choice) (sum float64) {
+	for seed := range int64(2) {
+		sum += float64(enginetest.Must(line.Run(line.Setup{Scenario: s.WithSeed(9001 + seed), Planner: choice}, nil, nil)).Tally.Scrap())
+	}
+	return sum
+}
+
+func checkAgainstEE(t *testing.T, s *scenario.Scenario) {
+	own := scrap(s, planners.Baseline)
+	for _, score := range []string{"least-scrap", "yield", "value-less-scrap"} {
+		for _, noStrips := range []bool{false, true} {
+			rival := planners.Choice{Method: "ee", Orders: "cap", Score: score, NoStrips: noStrips}
+			if ratio := own / scrap(s, rival); ratio > 1.02 {
+				t.Errorf("%s: %.3f times the scrap of %+v", s.Name, ratio, rival)
+			}
+		}
+	}
+}
+
+func TestNoReadingOfTheEnumerationMakesMuchLessScrap(t *testing.T) {
+	for _, density := range []string{"low", "medium", "high"} {
+		for _, book := range []string{"", "-orders"} {
+			checkAgainstEE(t, enginetest.Must(scenario.Preset("thesis-"+density+book)))
+		}
+	}
+	checkAgainstEE(t, catalogue.New(16, 200_000, 0, 9001))
+}
+
+func TestItSeesOnlyThreeCutsAhead(t *testing.T) {
+	l := enginetest.Must(line.New(enginetest.Preset("thesis-medium", 200_000, "plant", "cap")))
+	for ; !l.Window().Final; enginetest.Must(l.Step()) {
+		// Three cuts reach further than this only by way of a long strip.
+		w, near := l.Window(), l.WindowTo(l.State().X+4*l.Rules().Longest())
+		far, short := l.Decide(w).Cuts, l.Decide(near).Cuts
+		if len(far) > 3 || (w.EndOf(far) < near.Horizon() && near.EndOf(short) < near.Horizon() && far[0] != short[0]) {
+			t.Fatalf("it plans %v, and with a shorter view %v", far, short)
+		}
+	}
+}
