@@ -20,8 +20,8 @@ import (
 var (
 	// Baseline is plant practice, which savings are measured against. It meets orders by the default policy.
 	Baseline = Choice{Method: "plant", Orders: defaultOrders}
-	// PlantPractice is the plainest reading of §4.2.1: least scrap, with orders as limits only.
-	PlantPractice = Choice{Method: "ee", Orders: "cap"}
+	// Enumeration is the plainest reading of §4.2.1: least scrap, with orders as limits only.
+	Enumeration = Choice{Method: "ee", Orders: "cap"}
 )
 
 // Scores lists what ee can choose a run by, in the order of ee.Score. The first is the default.

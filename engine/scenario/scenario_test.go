@@ -80,7 +80,7 @@ func FuzzRead(f *testing.F) {
 		s, err := scenario.Read("fuzz.json", data)
 		var l *line.Line
 		if err == nil {
-			l, err = line.New(line.Setup{Scenario: s, Planner: planners.PlantPractice})
+			l, err = line.New(line.Setup{Scenario: s, Planner: planners.Enumeration})
 		}
 		if err == nil {
 			_, err = l.Step()

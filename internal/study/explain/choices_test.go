@@ -17,7 +17,7 @@ import (
 // smallWindow returns the first window of a random line, with plant practice's plan for it.
 func smallWindow(t *rapid.T, targets bool) (*plan.Window, []glass.Cut) {
 	setup := enginetest.Small{MaxLength: 12, Targets: targets, Extended: true}.Draw(t)
-	setup.Planner = planners.PlantPractice
+	setup.Planner = planners.Enumeration
 	l, err := line.New(setup)
 	if err != nil {
 		t.Fatal(err)

@@ -70,7 +70,7 @@ func Points(share float64) string { return Signed(Minus(i18n.Fixed(100*share, 2)
 func (l *Line) Name(c planners.Choice) string {
 	c = c.Resolved()
 	name := i18n.T(planners.Find(planners.Methods(), c.Method).Title)
-	if !l.Orders || c.Orders == planners.PlantPractice.Orders {
+	if !l.Orders || c.Orders == planners.Enumeration.Orders {
 		return name
 	}
 	return name + " + " + i18n.T(planners.Find(planners.Policies(), c.Orders).Title)

@@ -30,7 +30,7 @@ func newRig(length int) rig {
 	worker := job.NewWorker(browser)
 	s := enginetest.Preset("thesis-high", length, "", "").Scenario
 	player := enginetest.Must(player.New(worker,
-		player.Spec{Scenario: s, Planner: planners.Choice{Method: "exact"}}, player.Spec{Scenario: s, Planner: planners.PlantPractice}))
+		player.Spec{Scenario: s, Planner: planners.Choice{Method: "exact"}}, player.Spec{Scenario: s, Planner: planners.Enumeration}))
 	return rig{player, browser, worker}
 }
 

@@ -114,7 +114,7 @@ func TestOrdersThatBothFillSaveNothing(t *testing.T) {
 		spec.Scenario.Products[i].Target = new(20)
 	}
 	l, b := lineOf(spec), NewRunner(browser, 1, func() {})
-	own, baseline := b.Series(l, l.Scenario, exact), b.Series(l, l.Scenario, planners.PlantPractice)
+	own, baseline := b.Series(l, l.Scenario, exact), b.Series(l, l.Scenario, planners.Enumeration)
 	finish(browser, b, 10, own, baseline)
 	plant := savings.Assumptions{}.Plant(l)
 	y := plant.Project(own.Samples, baseline.Samples, 10)

@@ -23,10 +23,10 @@ type lineup struct {
 
 // usualLineup sets the simulator's planner against plant practice, or the best if that is it.
 func usualLineup(l *savings.Line, own planners.Choice) lineup {
-	if own.Method == planners.PlantPractice.Method && (!l.Orders || own.Orders == planners.PlantPractice.Orders) {
+	if own.Method == planners.Enumeration.Method && (!l.Orders || own.Orders == planners.Enumeration.Orders) {
 		own = planners.Choice{}
 	}
-	return lineup{Planners: []planners.Choice{own.Resolved(), planners.PlantPractice}, Baseline: 1}
+	return lineup{Planners: []planners.Choice{own.Resolved(), planners.Enumeration}, Baseline: 1}
 }
 
 func (l lineup) usable() bool {

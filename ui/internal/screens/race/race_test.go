@@ -81,7 +81,7 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 		t.Error("the race stands still")
 	}
 	p.Click("finish")
-	saved := scrapOf(spec, planners.PlantPractice) - scrapOf(spec, exact)
+	saved := scrapOf(spec, planners.Enumeration) - scrapOf(spec, exact)
 	p.says("finale", "The lead on this ribbon")
 	p.says("versus", "Exact against Explicit enumeration (EE)")
 	p.says("live-area", exactly(saved, 1, "m²"))
@@ -236,7 +236,7 @@ func TestAFilesYearIsItsOwnRaceScaledUp(t *testing.T) {
 	p := openOn(t, browsertest.New(), spec)
 	p.says("year-method", "From one file, scan.csv, cut whole and compared in 8 stretches of 75\u00a0m.")
 	ribbonsAYear := 11.4 * 60 * 24 * 365 / 600
-	p.says("year-money", p.screen().customer.Plant().Money(1.2*ribbonsAYear*(scrapOf(spec, planners.PlantPractice)-scrapOf(spec, exact))))
+	p.says("year-money", p.screen().customer.Plant().Money(1.2*ribbonsAYear*(scrapOf(spec, planners.Enumeration)-scrapOf(spec, exact))))
 }
 
 func TestEveryPresetRacesAndOnlyGlassIsWeighed(t *testing.T) {

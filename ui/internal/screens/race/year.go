@@ -108,7 +108,7 @@ func yearTiles(y savings.Projection, all []figure) *html.Node {
 }
 
 func (s *screen) againstPlantPractice() bool {
-	return s.lineup.Planners[s.lineup.Baseline].Method == planners.PlantPractice.Method
+	return s.lineup.Planners[s.lineup.Baseline].Method == planners.Enumeration.Method
 }
 
 func (s *screen) verdict(y savings.Projection, plant savings.Plant) *html.Node {
