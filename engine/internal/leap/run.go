@@ -15,12 +15,18 @@ type Run struct {
 	Pieces []int
 	// TopRate is the most that a millimetre of clean glass can earn.
 	TopRate float64
+	// Stacks, if set after Take, is loaded with the pieces, and one that no stacker can take is lost.
+	Stacks *glass.Stacks
 
 	own  *plan.Window
 	made []int
 	// hope is the most that each configuration can add.
-	hope []int64
+	hope  []int64
+	picks []pick
 }
+
+// pick is a piece's stacker, and when that was free before.
+type pick struct{ stacker, free int }
 
 // Take surveys a window, and starts a run with no pieces.
 func (r *Run) Take(w *plan.Window) {
@@ -33,6 +39,7 @@ func (r *Run) Take(w *plan.Window) {
 		}
 	}
 	r.Survey.Take(hopeful)
+	r.Stacks, r.picks = nil, r.picks[:0]
 	r.own, r.made, r.Pieces, r.hope, r.TopRate = w, make([]int, len(w.Values)), r.Pieces[:0], r.hope[:0], 0
 	for _, config := range w.Rules.Configs {
 		var hope int64
@@ -54,7 +61,7 @@ func (r *Run) Add(cut glass.Cut) (gain int64) {
 	w := r.own
 	for _, slot := range w.Rules.Configs[cut.Config].Slots {
 		// An order is full when it has made what is owed, which NoTarget never is.
-		if p := w.Rules.Slots[slot].Product; r.made[p] != w.Owed[p] && r.Sound(slot, cut.X) {
+		if p := w.Rules.Slots[slot].Product; r.made[p] != w.Owed[p] && r.Sound(slot, cut.X) && (r.Stacks == nil || r.stack(p, cut.End())) {
 			gain += w.Gain(p, r.made[p])
 			r.made[p]++
 			r.Pieces = append(r.Pieces, p)
@@ -63,10 +70,27 @@ func (r *Run) Add(cut glass.Cut) (gain int64) {
 	return gain
 }
 
+// stack gives a piece to the first stacker that can take it, if any can.
+func (r *Run) stack(product, arrival int) bool {
+	rules, stacks := r.own.Rules, r.Stacks
+	i := rules.Picker(stacks.Free, product, arrival)
+	if i >= 0 {
+		r.picks = append(r.picks, pick{i, stacks.Free[i]})
+		stacks.Packed[i][product]++
+		stacks.Free[i] = rules.Stackers[i].After(stacks.Free[i], arrival, stacks.Packed[i][product])
+	}
+	return i >= 0
+}
+
 // TakeBack leaves the run with its first n pieces.
 func (r *Run) TakeBack(n int) {
 	for _, p := range r.Pieces[n:] {
 		r.made[p]--
+	}
+	for k := len(r.picks) - 1; k >= n; k-- {
+		pick := r.picks[k]
+		r.Stacks.Packed[pick.stacker][r.Pieces[k]]--
+		r.Stacks.Free[pick.stacker], r.picks = pick.free, r.picks[:k]
 	}
 	r.Pieces = r.Pieces[:n]
 }

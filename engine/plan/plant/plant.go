@@ -7,7 +7,8 @@
 // The rent is about what the line earns from a millimetre, so a run is set against what other
 // cuts would make of the same glass. Least scrap charges too much, and favours short runs; value
 // less scrap charges too little. A strip pays a little extra, because it makes a run see less far.
-// Steering towards orders is left to the order policy, as for any planner.
+// A piece that the stackers would miss counts for nothing. Steering towards orders is left to
+// the order policy, as for any planner.
 package plant
 
 import (
@@ -55,6 +56,7 @@ type length struct {
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	p.w, p.faults, p.lengths = w, plan.NewFaults(w), p.lengths[:0]
 	p.run.Take(w)
+	p.run.Stacks = w.Stacks.Clone()
 	p.rent = int64(p.run.TopRate * rentShare(w))
 	for g, group := range p.run.Groups {
 		p.lengths = append(p.lengths, length{&p.run.Groups[g], p.run.Hope(group) - p.rent*int64(group.Length)})

@@ -50,3 +50,12 @@ func TestItSeesOnlyThreeCutsAhead(t *testing.T) {
 		}
 	}
 }
+
+func TestItKnowsTheStackers(t *testing.T) {
+	c := enginetest.Cases(t, "plant/stackers.tsv")[0]
+	own, blind := enginetest.Must(line.Run(c.Setup("plant", ""), nil, nil)), enginetest.Must(line.Run(c.Setup("exact", ""), nil, nil))
+	t.Logf("%+v, against %+v", own.Tally, blind.Tally)
+	if own.Tally.Scrap() >= blind.Tally.Scrap() {
+		t.Errorf("%d mm² of scrap, and a planner that ignores them makes %d", own.Tally.Scrap(), blind.Tally.Scrap())
+	}
+}

@@ -3,7 +3,8 @@
 // With many lengths, cuts can end almost anywhere. That makes an exact sweep slow. It also means
 // that some cut will fit whatever lies beyond the scanner, so there is little to forecast. On such
 // a line, swift searches the view once, and of the plans that end close together follows only the
-// best. On any other it makes the cuts of package forecast.
+// best. On any other, and wherever there are stackers to plan for, it makes the cuts of
+// package forecast.
 package swift
 
 import (
@@ -25,7 +26,7 @@ type Planner struct {
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	// Whoever cuts fixed stocks wants the optimum, which is within reach.
 	fixedStock := w.Final && (w.Start == 0 || len(w.Rules.Stocks) > 0)
-	if fixedStock || !beam.Crowded(w.Rules) {
+	if fixedStock || w.Stacks != nil || !beam.Crowded(w.Rules) {
 		return p.forecast.Plan(w)
 	}
 	return plan.Plan{Cuts: p.search.Best(w, cells, w.Rules.HasTargets()), Outcome: plan.Feasible}

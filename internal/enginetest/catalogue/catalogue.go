@@ -20,7 +20,7 @@ func New(products, length int, ordered float64, seed int64) *scenario.Scenario {
 		Format: 1, Name: fmt.Sprint(products, " products"),
 		Ribbon:  scenario.Ribbon{Width: 3210, Length: length, MinCut: 500, Lookahead: 24_000},
 		Grades:  []string{"seed", "bubble", "stone"},
-		Classes: map[string]map[string]int{"standard": {"seed": 2}},
+		Classes: map[string]scenario.Class{"standard": {"seed": {Most: 2}}},
 		Bridges: [][]int{{0, 3210}},
 		Defects: &scenario.Defects{PerM2: 0.03, Mix: map[string]float64{"seed": 0.5, "bubble": 0.3, "stone": 0.2}},
 	}
