@@ -42,7 +42,7 @@ func eachAssignment(r *glass.Rules) (all []Edit) {
 
 func (l *Line) checkStacker(e Edit) error {
 	if len(l.Rules().Stackers) == 0 {
-		return problem.Of(l.Rules().Material, "stacker", "this line has no {stackers}. Add some to its scenario first.")
+		return problem.At("stacker", "this line has no robots. Add some to its scenario first.")
 	}
 	return cmp.Or(problem.InRange("stacker", e.Stacker, 0, len(l.Rules().Stackers)-1), problem.InRange("amount", e.Amount, 0, 1))
 }

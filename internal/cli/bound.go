@@ -24,6 +24,8 @@ type boundDocument struct {
 	Scrap  float64 `json:"scrap_m2"`
 	Good   float64 `json:"good_m2"`
 	Yield  float64 `json:"yield"`
+	// LeavesOut lists the parts of the line that the bound ignores.
+	LeavesOut []bound.Omission `json:"leaves_out,omitempty"`
 }
 
 func boundVerb() *cobra.Command {
@@ -57,19 +59,22 @@ func boundVerb() *cobra.Command {
 			return err
 		}
 		document := boundDocument{
-			Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, Length: setup.Scenario.Ribbon.Length,
+			Scenario: setup.Scenario.Name, Status: "limit", Exact: least.Exact, LeavesOut: least.LeavesOut, Length: setup.Scenario.Ribbon.Length,
 			Scrap: report.SquareMetres(least.Scrap), Good: report.SquareMetres(least.Good), Yield: float64(least.Good) / float64(least.Good+least.Scrap),
 		}
 		meaning := i18n.T("a lower bound: no plan makes less, and the best may make a little more")
 		if least.Exact {
 			document.Status, meaning = "optimal", i18n.T("exact: the best plan with every defect known")
 		}
+		if least.LeavesOut != nil {
+			meaning = report.LeftOut(least.LeavesOut)
+		}
 		if asJSON {
 			return writeJSON(cmd, document)
 		}
-		table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-		fmt.Fprintf(table, "%s\n\n%s\t%s\n", i18n.Name(cmp.Or(document.Scenario, args[0])), materialOf(setup).T("{Ribbon}"), i18n.Metres(document.Length, 3))
-		fmt.Fprintf(table, "%s\t%s (%s)\n", i18n.T("Least scrap"), i18n.Area(least.Scrap, 2), meaning)
+		table, units := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0), i18n.Units(setup.Scenario.Units())
+		fmt.Fprintf(table, "%s\n\n%s\t%s\n", i18n.Name(cmp.Or(document.Scenario, args[0])), materialOf(setup).T("{Ribbon}"), units.Distance(document.Length, 3))
+		fmt.Fprintf(table, "%s\t%s (%s)\n", i18n.T("Least scrap"), units.Area(least.Scrap, 2), meaning)
 		fmt.Fprintf(table, "%s\t%s\n", i18n.T("Highest yield"), i18n.Percent(document.Yield, 1))
 		return table.Flush()
 	}

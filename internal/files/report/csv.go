@@ -77,6 +77,9 @@ func userNames(rules *glass.Rules) []string {
 	for _, p := range rules.Products {
 		names = append(names, p.Name, rules.Classes[p.Class].Name)
 	}
+	for _, stacker := range rules.Stackers {
+		names = append(names, stacker.Name)
+	}
 	if rules.Kit != nil {
 		names = append(names, rules.Kit.Name)
 	}
@@ -88,6 +91,8 @@ var verdicts = [...]string{
 	glass.FalseReject: "false_reject", glass.Unpicked: "unpicked", glass.Broken: "broken", glass.Escape: "escape",
 }
 
+var limits = [...]string{glass.ByCount: "most", glass.ByArea: "per_m2", glass.ByDistance: "apart_mm"}
+
 // WriteCutList writes a row for each piece and each scrap strip.
 func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 	rules, n := run.Rules, strconv.Itoa
@@ -95,15 +100,16 @@ func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 	if err != nil {
 		return err
 	}
-	f.row("cut", "x_mm", "length_mm", "bridge", "y_mm", "width_mm", "product", "verdict", "area_m2", "grade", "defects", "allowed", "turn_mm", "reversed")
+	f.row("cut", "x_mm", "length_mm", "bridge", "y_mm", "width_mm", "product", "verdict", "area_m2", "grade", "defects", "allowed", "turn_mm", "reversed",
+		"limit", "stacker")
 	for i, cut := range run.Cuts {
 		if cut.Config == glass.Strip {
-			f.row(n(i+1), n(cut.X), n(cut.Length), "", "0", n(rules.Width), "", "strip", f.number(SquareMetres(rules.Area(cut.Length))), "", "", "", "", "")
+			f.row(n(i+1), n(cut.X), n(cut.Length), "", "0", n(rules.Width), "", "strip", f.number(SquareMetres(rules.Area(cut.Length))), "", "", "", "", "", "", "")
 		}
 		for _, piece := range cut.Pieces {
-			product, why := rules.ProductAt(piece.Slot), []string{"", "", ""}
-			if piece.Fate == glass.Reject {
-				why = []string{inert(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed)}
+			product, why := rules.ProductAt(piece.Slot), []string{"", "", "", ""}
+			if piece.Carries+piece.Allowed > 0 {
+				why = []string{inert(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed), limits[piece.Breach]}
 			}
 			slot, bridge := rules.Slots[piece.Slot], ""
 			if b := rules.Configs[cut.Config].Bridge; b != glass.NoBridge {
@@ -112,7 +118,7 @@ func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 			f.row(
 				n(i+1), n(cut.X), n(cut.Length), bridge, n(slot.Y), n(product.Width),
 				inert(product.Name), verdicts[piece.Fate], f.number(SquareMetres(product.Area())),
-				why[0], why[1], why[2], n(slot.Turn), strconv.FormatBool(slot.Reversed))
+				why[0], why[1], why[2], n(slot.Turn), strconv.FormatBool(slot.Reversed), why[3], inert(stackerOf(rules, piece)))
 		}
 	}
 	return f.finish()
@@ -138,7 +144,16 @@ func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect)
 	f.row("good_m2", "", area(t.Good))
 	f.row("scrap_m2", "", area(t.Scrap()))
 	for _, cause := range Causes(run.Rules.Material, t) {
-		f.row("scrap_by_cause_m2", strings.Replace(cause.Key, "empty", "empty_lanes", 1), area(cause.Area))
+		f.row("scrap_by_cause_m2", cause.fieldName(), area(cause.Area))
+	}
+	if s := sortingOf(run); s != nil {
+		f.row("margin_mm", "", n(s.Margin))
+		f.row("escapes", "", n(s.Escapes))
+		f.row("false_rejects", "", n(s.FalseRejects))
+		f.row("escape_cost", "", f.number(s.EscapeCost))
+	}
+	for _, step := range Waterfall(run.Scenario, t) {
+		f.row("tonnes", step.fieldName(), f.number(step.Tonnes))
 	}
 	if kits := KitsOf(run); kits != nil {
 		f.row("kits", inert(kits.Name), n(kits.Made))

@@ -69,7 +69,7 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	pitch := scale*float64(rules.Width) + rowGap
 	w, h := drawing.Number(width), drawing.Number(math.Round(head+pitch*float64(len(rows))-8))
 	stretch := rules.Material.T("Cutting plan from {0} to {1}, to scale. The {web} is {2} wide.",
-		i18n.Metres(from, 1), i18n.Metres(to, 1), i18n.Millimetres(rules.Width))
+		rules.Units.Distance(from, 1), rules.Units.Distance(to, 1), rules.Units.Size(rules.Width))
 
 	// A long plan is written row by row. The writer keeps its first error for Flush.
 	file := bufio.NewWriter(out)
@@ -84,7 +84,7 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	if !p.Excerpt {
 		write(text(planMargin, 28, fit(p.Title, 60), "font-size", "17", "font-weight", "600"), text(width-planMargin, 28, stretch, "text-anchor", "end"))
 	}
-	write(legend(rules, legendAt, width)...)
+	write(legend(rules, p.Run.Tally, legendAt, width)...)
 	dots := 0
 	for i, cuts := range rows {
 		// A strip longer than a row is cut off at the row's end; its label gives the true end.
@@ -94,9 +94,9 @@ func (p Plan) WriteSVG(out io.Writer) error {
 		found := p.Glass.Between(nil, start, row.To)
 		row.Defects = found[:min(len(found), max(0, mostDots-dots))]
 		dots += len(found)
-		write(text(planMargin, y-5, i18n.Metres(start, 1), "font-size", "11"), viewport(planMargin, y, row.Width, row.Height, row.SVG()))
+		write(text(planMargin, y-5, rules.Units.Distance(start, 1), "font-size", "11"), viewport(planMargin, y, row.Width, row.Height, row.SVG()))
 		if row.Width > 140 {
-			write(text(planMargin+row.Width, y-5, i18n.Metres(end, 1), "font-size", "11", "text-anchor", "end"))
+			write(text(planMargin+row.Width, y-5, rules.Units.Distance(end, 1), "font-size", "11", "text-anchor", "end"))
 		}
 	}
 	if dots > mostDots {
@@ -124,7 +124,7 @@ func fit(s string, most int) string {
 }
 
 // legend names the products in one line, and the kinds of scrap and the grades in the next, as far as they fit.
-func legend(rules *glass.Rules, y, width float64) (keys []drawing.Element) {
+func legend(rules *glass.Rules, t glass.Tally, y, width float64) (keys []drawing.Element) {
 	x := float64(planMargin)
 	key := func(title string, sample []drawing.Element) {
 		if room := 30 + 1.15*shapes.TextWidth(title, 12); x+room < width {
@@ -140,6 +140,12 @@ func legend(rules *glass.Rules, y, width float64) (keys []drawing.Element) {
 	x, y = planMargin, y+22
 	swatch(i18n.T("Rejects"), palette.Piece(glass.Reject, 0))
 	swatch(i18n.T("Surplus"), palette.Piece(glass.Surplus, 0))
+	for i, cause := range plantCauses(t) {
+		if cause.Area > 0 {
+			look := palette.Piece([]glass.Fate{glass.FalseReject, glass.Unpicked, glass.Broken, glass.Escape}[i], 0)
+			swatch(cause.Name+look.Sign, look)
+		}
+	}
 	swatch(i18n.T("Strips, empty lanes and trim"), palette.Offcut)
 	for grade, title := range rules.Grades {
 		key(fit(i18n.Name(title), 12), drawing.MarkSVG(rules, drawing.Paper, grade))

@@ -2,6 +2,7 @@
 package report
 
 import (
+	"strings"
 	"time"
 
 	"coldend/engine/glass"
@@ -25,11 +26,54 @@ type Result struct {
 	Produced     map[string]int     `json:"produced"`
 	Targets      map[string]int     `json:"targets,omitempty"`
 	Kits         *Kits              `json:"kits,omitempty"`
-	Decisions    line.Outcomes      `json:"decisions"`
-	TimeLimited  bool               `json:"time_limited"`
+	*Sorting
+	Decisions   line.Outcomes `json:"decisions"`
+	TimeLimited bool          `json:"time_limited"`
 	// DecisionMS is left out unless asked for, so that two runs print the same bytes.
 	DecisionMS map[string]float64 `json:"decision_ms,omitempty"`
 	Cuts       []Cut              `json:"cuts"`
+}
+
+// Sorting is what the result of a format 3 line adds.
+type Sorting struct {
+	Margin       int     `json:"margin_mm"`
+	Escapes      int     `json:"escapes"`
+	FalseRejects int     `json:"false_rejects"`
+	EscapeCost   float64 `json:"escape_cost"`
+	Speed        float64 `json:"speed_m_per_min"`
+	// Stacked counts each stacker's pieces, by product.
+	Stacked map[string]map[string]int `json:"stacked,omitempty"`
+	// Tonnes is the waterfall, by the key of each step.
+	Tonnes map[string]float64 `json:"tonnes,omitempty"`
+}
+
+func sortingOf(run *line.Result) *Sorting {
+	s, t := run.Scenario, run.Tally
+	if s.Format < 3 && run.Rules.Margin+t.Escaped+t.FalselyRejected == 0 {
+		return nil
+	}
+	sorting := &Sorting{run.Rules.Margin, t.Escaped, t.FalselyRejected, EscapeCost(s, t), s.Speed(), map[string]map[string]int{}, map[string]float64{}}
+	for i, stacker := range run.Rules.Stackers {
+		sorting.Stacked[stacker.Name] = map[string]int{}
+		for p, n := range run.Stacks.Packed[i] {
+			if n > 0 {
+				sorting.Stacked[stacker.Name][run.Rules.Products[p].Name] = n
+			}
+		}
+	}
+	for _, step := range Waterfall(s, t) {
+		sorting.Tonnes[step.fieldName()] = step.Tonnes
+	}
+	return sorting
+}
+
+func (c Cause) fieldName() string { return strings.Replace(c.Key, "empty", "empty_lanes", 1) }
+
+func stackerOf(rules *glass.Rules, piece glass.Piece) string {
+	if piece.Stacker == 0 {
+		return ""
+	}
+	return rules.Stackers[piece.Stacker-1].Name
 }
 
 // Cut is an x-cut. A scrap strip has no pieces.
@@ -39,7 +83,7 @@ type Cut struct {
 	Pieces []Piece `json:"pieces"`
 }
 
-// Piece is one product of a cut. Cause is "defects" or "surplus" where it is not good.
+// Piece is one product of a cut. Cause says why, where it is not good.
 type Piece struct {
 	Product  string `json:"product"`
 	Y        int    `json:"y_mm"`
@@ -47,6 +91,7 @@ type Piece struct {
 	Cause    string `json:"cause,omitempty"`
 	Turn     int    `json:"turn_mm,omitempty"`
 	Reversed bool   `json:"reversed,omitempty"`
+	Stacker  string `json:"stacker,omitempty"`
 }
 
 // Kits is what the good pieces combine into, and the parts that are left waiting.
@@ -86,9 +131,14 @@ func NewResult(scenario string, run *line.Result) *Result {
 			"strips": SquareMetres(t.Strips), "empty_lanes": SquareMetres(t.Empty), "trim": SquareMetres(t.Trim),
 			"rejects": SquareMetres(t.Rejects), "surplus": SquareMetres(t.Surplus),
 		},
-		Produced: map[string]int{}, Targets: map[string]int{}, Kits: KitsOf(run),
+		Produced: map[string]int{}, Targets: map[string]int{}, Kits: KitsOf(run), Sorting: sortingOf(run),
 		Decisions: run.Outcomes, TimeLimited: run.Outcomes.TimedOut > 0,
 		Cuts: make([]Cut, len(run.Cuts)),
+	}
+	for _, cause := range plantCauses(t) {
+		if r.Sorting != nil {
+			r.ScrapByCause[cause.Key] = SquareMetres(cause.Area)
+		}
 	}
 	for p, product := range rules.Products {
 		r.Produced[product.Name] = run.Produced[p]
@@ -105,7 +155,7 @@ func NewResult(scenario string, run *line.Result) *Result {
 			slot := rules.Slots[piece.Slot]
 			pieces[j] = Piece{
 				Product: rules.Products[slot.Product].Name, Y: slot.Y, Good: piece.Fate == glass.Good,
-				Cause: causes[piece.Fate], Turn: slot.Turn, Reversed: slot.Reversed,
+				Cause: causes[piece.Fate], Turn: slot.Turn, Reversed: slot.Reversed, Stacker: stackerOf(rules, piece),
 			}
 		}
 		r.Cuts[i] = Cut{X: cut.X, Length: cut.Length, Pieces: pieces}

@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -23,6 +22,9 @@ type Sheet struct {
 	Headline, Facts []Figure
 	Scrap           []Share
 	Products        []ProductRow
+	// Waterfall is nil unless the line states its plant.
+	Waterfall   []Step
+	SizeHeading string
 }
 
 // Figure is a labelled value with its unit.
@@ -45,23 +47,24 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 		Title: title,
 		Headline: []Figure{
 			{i18n.T("Yield"), i18n.Percent(t.Yield(), 1)},
-			{rules.Material.T("{Good glass}"), i18n.Area(t.Good, 1)},
-			{i18n.T("Scrap"), i18n.Area(t.Scrap(), 1)},
-			{rules.Material.T("{Web} cut"), i18n.Metres(run.X, 1)},
+			{rules.Material.T("{Good glass}"), rules.Units.Area(t.Good, 1)},
+			{i18n.T("Scrap"), rules.Units.Area(t.Scrap(), 1)},
+			{rules.Material.T("{Web} cut"), rules.Units.Distance(run.X, 1)},
 		},
 		Facts: []Figure{
 			{i18n.T("Planner"), planner},
 			{rules.Material.T("{Glass}"), glassSource},
-			{rules.Material.T("{Web} width"), i18n.Millimetres(rules.Width)},
-			{i18n.T("Look-ahead"), i18n.Metres(run.Lookahead, 3)},
-			{i18n.T("Minimum cut"), i18n.Millimetres(rules.MinCut)},
+			{rules.Material.T("{Web} width"), rules.Units.Size(rules.Width)},
+			{i18n.T("Look-ahead"), rules.Units.Distance(run.Lookahead, 3)},
+			{i18n.T("Minimum cut"), rules.Units.Size(rules.MinCut)},
 			{i18n.T("Configurations"), i18n.Int(len(rules.Configs))},
 		},
-		Products: productRows(run),
+		Products: productRows(run), Waterfall: Waterfall(run.Scenario, t), SizeHeading: SizeHeading(rules.Units),
 	}
 	if rules.HasTargets() {
 		sheet.Facts = slices.Insert(sheet.Facts, 1, Figure{i18n.T("Orders"), i18n.Name(planners.Find(planners.Policies(), run.Planner.Orders).Title)})
 	}
+	sheet.Facts = append(sheet.Facts, plantFacts(run)...)
 	if t.Value != t.Good {
 		sheet.Facts = append(sheet.Facts, Figure{i18n.T("Value"), i18n.Fixed(float64(t.Value)/glass.ValueScale, 2)})
 	}
@@ -70,7 +73,7 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 	}
 	for _, cause := range Causes(rules.Material, t) {
 		sheet.Scrap = append(sheet.Scrap, Share{
-			Key: cause.Key, Name: cause.Name, Area: i18n.Area(cause.Area, 1),
+			Key: cause.Key, Name: cause.Name, Area: rules.Units.Area(cause.Area, 1),
 			OfRibbon: i18n.Percent(float64(cause.Area)/float64(max(1, t.Good+t.Scrap())), 1), Part: float64(cause.Area) / float64(max(1, t.Scrap())),
 		})
 	}
@@ -80,7 +83,7 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 // productRows keeps the scenario's order, unless the list is too long for the page. Then
 // the largest outputs come first, and the rest share the last row.
 func productRows(run *line.Result) (rows []ProductRow) {
-	products := run.Rules.Products
+	rules, products := run.Rules, run.Rules.Products
 	area := func(p int) int64 { return int64(run.Produced[p]) * products[p].Area() }
 	var order, rest []int
 	for p := range products {
@@ -93,8 +96,8 @@ func productRows(run *line.Result) (rows []ProductRow) {
 	for _, p := range order {
 		product := products[p]
 		row := ProductRow{
-			Name: i18n.Name(product.Name), Size: strconv.Itoa(product.Width) + " × " + strconv.Itoa(product.Length),
-			Class: i18n.Name(run.Rules.Classes[product.Class].Name), Good: i18n.Int(run.Produced[p]), Area: i18n.Area(area(p), 1),
+			Name: i18n.Name(product.Name), Size: size(rules.Units, product),
+			Class: i18n.Name(run.Rules.Classes[product.Class].Name), Good: i18n.Int(run.Produced[p]), Area: rules.Units.Area(area(p), 1),
 		}
 		if product.Target != glass.NoTarget {
 			row.Ordered = i18n.Int(product.Target)
@@ -106,7 +109,7 @@ func productRows(run *line.Result) (rows []ProductRow) {
 		for _, p := range rest {
 			pieces, total = pieces+run.Produced[p], total+area(p)
 		}
-		rows = append(rows, ProductRow{Name: i18n.T("{0} other products", len(rest)), Good: i18n.Int(pieces), Area: i18n.Area(total, 1)})
+		rows = append(rows, ProductRow{Name: i18n.T("{0} other products", len(rest)), Good: i18n.Int(pieces), Area: rules.Units.Area(total, 1)})
 	}
 	return rows
 }

@@ -13,21 +13,13 @@ import (
 	"coldend/internal/i18n"
 )
 
-// Cause is one reason for scrap, in the reader's language.
-type Cause struct {
-	Key, Name, Meaning string
-	Area               int64
+// SizeHeading heads a column of sizes.
+func SizeHeading(units i18n.Units) string {
+	return i18n.Of(units, i18n.T("Size, mm"), i18n.T("Size, in"))
 }
 
-// Causes splits a tally's scrap.
-func Causes(material i18n.Material, t glass.Tally) []Cause {
-	return []Cause{
-		{"rejects", i18n.T("Rejects"), i18n.T("pieces with too many defects"), t.Rejects},
-		{"strips", i18n.T("Scrap strips"), material.T("full-width cuts that skip bad {glass}"), t.Strips},
-		{"surplus", i18n.T("Surplus"), i18n.T("sound pieces beyond an order"), t.Surplus},
-		{"empty", i18n.T("Empty lanes"), i18n.T("width that no product filled"), t.Empty},
-		{"trim", i18n.T("Trim"), material.T("edges outside the {wheels} and beside narrow pieces"), t.Trim},
-	}
+func size(units i18n.Units, p glass.Product) string {
+	return i18n.Of(units, fmt.Sprintf("%d × %d", p.Width, p.Length), units.Figure(p.Width)+" × "+units.Figure(p.Length))
 }
 
 // Duration writes a decision time with a sensible number of digits.
@@ -51,6 +43,7 @@ func Shares(o line.Outcomes) string {
 // WriteSummary writes a run's totals for a terminal.
 func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	w, t, material := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0), run.Tally, run.Rules.Material
+	units := run.Rules.Units
 	row := func(cells ...string) { fmt.Fprintln(w, strings.Join(cells, "\t")) }
 	planner := i18n.T(planners.Find(planners.Methods(), run.Planner.Method).Title)
 	if run.Rules.HasTargets() {
@@ -58,14 +51,17 @@ func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	}
 	row(i18n.Name(title) + "\n")
 	row(i18n.T("Planner"), planner)
-	row(material.T("{Ribbon}"), i18n.N(t.Cuts, "{1} in {0} cut", "{1} in {0} cuts", i18n.Metres(run.Length, 3)))
+	row(material.T("{Ribbon}"), i18n.N(t.Cuts, "{1} in {0} cut", "{1} in {0} cuts", units.Distance(run.Length, 3)))
 	row(i18n.T("Yield"), i18n.Percent(t.Yield(), 1))
-	row(material.T("{Good glass}"), i18n.Area(t.Good, 2))
-	row(i18n.T("Scrap"), i18n.Area(t.Scrap(), 2))
+	row(material.T("{Good glass}"), units.Area(t.Good, 2))
+	row(i18n.T("Scrap"), units.Area(t.Scrap(), 2))
 	for _, cause := range Causes(material, t) {
 		if cause.Area > 0 {
-			row("  "+cause.Name, i18n.Area(cause.Area, 2)+" ("+cause.Meaning+")")
+			row("  "+cause.Name, units.Area(cause.Area, 2)+" ("+cause.Meaning+")")
 		}
+	}
+	for _, fact := range plantFacts(run) {
+		row(fact.Label, fact.Value)
 	}
 	if t.Value != t.Good {
 		row(i18n.T("Value"), i18n.Fixed(float64(t.Value)/glass.ValueScale, 2))
@@ -82,13 +78,19 @@ func WriteSummary(out io.Writer, title string, run *line.Result) error {
 	if n := run.Outcomes.TimedOut; n > 0 {
 		row(i18n.T("Time limit"), i18n.N(n, "cut {0} search short, so another run may differ", "cut {0} searches short, so another run may differ"))
 	}
-	row("\n"+i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Good pieces"))
+	for i, step := range Waterfall(run.Scenario, t) {
+		if i == 0 {
+			row()
+		}
+		row(map[bool]string{false: "  "}[step.Total]+step.Name, i18n.Fixed(step.Tonnes, 2)+"\u00a0t ("+i18n.Percent(step.Share, 1)+")")
+	}
+	row("\n"+i18n.T("Product"), SizeHeading(units), i18n.T("Class"), i18n.T("Good pieces"))
 	for p, product := range run.Rules.Products {
 		made := i18n.Int(run.Produced[p])
 		if product.Target != glass.NoTarget {
 			made = i18n.T("{0} of {1}", made, product.Target)
 		}
-		row(i18n.Name(product.Name), fmt.Sprintf("%d × %d", product.Width, product.Length), i18n.Name(run.Rules.Classes[product.Class].Name), made)
+		row(i18n.Name(product.Name), size(units, product), i18n.Name(run.Rules.Classes[product.Class].Name), made)
 	}
 	return w.Flush()
 }

@@ -1,6 +1,7 @@
 package runfile
 
 import (
+	"cmp"
 	"encoding/base64"
 	"encoding/binary"
 	"errors"
@@ -16,13 +17,13 @@ import (
 	"coldend/internal/problem"
 )
 
-// Map is a defect map from a user's file, packed for the trip to a worker.
+// Map is a defect map from a user's file, packed for the trip to a worker. It may have a scanner's report with it.
 type Map struct {
 	Name string `json:"name"`
 	Key  string `json:"key"`
 
-	packed   []byte
-	unpacked *defects.Map
+	packed        []byte
+	truth, report *defects.Map
 }
 
 // PackDefects writes defects compactly, for NewMap.
@@ -38,7 +39,12 @@ func PackDefects(list []glass.Defect) []byte {
 	return packed
 }
 
-// NewMap returns the map that PackDefects wrote. name is its file's.
+// WithReport adds a scanner's report to packed true defects. A defect of no size, five zeros, parts the two.
+func WithReport(truth []byte, report []glass.Defect) []byte {
+	return slices.Concat(truth, make([]byte, 5), PackDefects(report))
+}
+
+// NewMap returns the map that PackDefects or WithReport wrote. name is its file's.
 func NewMap(name string, packed []byte) *Map {
 	return &Map{Name: name, Key: "map:" + Checksum(packed), packed: packed}
 }
@@ -56,11 +62,12 @@ func (m *Map) Packed() []byte { return m.packed }
 // errDamagedMap says that packed defects were not written by PackDefects.
 var errDamagedMap = errors.New("the defect map is damaged")
 
-// Defects unpacks the map, once.
+// Defects unpacks the true defects, once.
 func (m *Map) Defects() (*defects.Map, error) {
-	if m.unpacked != nil {
-		return m.unpacked, nil
+	if m.truth != nil {
+		return m.truth, nil
 	}
+	var truth *defects.Map
 	list := make([]glass.Defect, 0, len(m.packed)/5) // a defect takes five bytes or more
 	for rest, x := m.packed, 0; len(rest) > 0; {
 		var n [5]int
@@ -72,14 +79,24 @@ func (m *Map) Defects() (*defects.Map, error) {
 			n[i], rest = int(value), rest[size:]
 		}
 		x += n[0]
-		if n[2] == 0 || n[3] == 0 || n[4] >= glass.MaxGrades {
+		switch {
+		case n == [5]int{} && truth == nil:
+			truth, list, x = defects.NewMap(list), list[:0], 0
+		case n[2] == 0 || n[3] == 0 || n[4] >= glass.MaxGrades:
 			return nil, errDamagedMap
+		default:
+			list = append(list, glass.Defect{X: x, Y: n[1], Length: n[2], Width: n[3], Grade: n[4]})
 		}
-		list = append(list, glass.Defect{X: x, Y: n[1], Length: n[2], Width: n[3], Grade: n[4]})
 	}
-	m.unpacked = defects.NewMap(list)
-	return m.unpacked, nil
+	m.truth = defects.NewMap(list)
+	if truth != nil {
+		m.truth, m.report = truth, m.truth
+	}
+	return m.truth, nil
 }
+
+// Report returns the scanner's report once Defects has unpacked it, or nil if there is none.
+func (m *Map) Report() *defects.Map { return m.report }
 
 // StoredMap is a defect map as it is written.
 type StoredMap struct {
@@ -87,6 +104,7 @@ type StoredMap struct {
 	// Key is a checksum of the defects.
 	Key string `json:"key"`
 	// Defects is base64 of five unsigned varints each: the step in x, y, length, width, grade.
+	// A scanner's report may follow, as WithReport writes it.
 	Defects string `json:"defects"`
 }
 
@@ -116,17 +134,24 @@ func (m *StoredMap) read(s *scenario.Scenario) (*Map, error) {
 	if err != nil {
 		return nil, damaged
 	}
+	if err := cmp.Or(fits(indexed, s), fits(cmp.Or(file.report, &defects.Map{}), s)); err != nil {
+		return nil, err
+	}
+	return file, nil
+}
+
+func fits(m *defects.Map, s *scenario.Scenario) error {
 	streaks := 0
-	for d := range indexed.All() {
+	for d := range m.All() {
 		if d.Length > defectmap.Streak {
 			streaks++
 		}
 		if d.Grade >= len(s.Grades) || d.Y >= s.Ribbon.Width || d.X >= scenario.MaxLength || streaks > defectmap.MaxStreaks {
-			return nil, problem.Of(material, "",
+			return problem.Of(i18n.Material(s.Material()), "",
 				"the defect at {0} mm along and {1} mm across does not fit the scenario's {ribbon} and grades. Ask for the file again.", d.X, d.Y)
 		}
 	}
-	return file, nil
+	return nil
 }
 
 // count returns how many defects are packed, without unpacking them.

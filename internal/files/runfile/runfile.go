@@ -41,6 +41,7 @@ func (s Spec) Setup() (setup line.Setup, err error) {
 	setup = line.Setup{Scenario: s.Scenario, Planner: s.Planner}
 	if s.Map != nil {
 		setup.Map, err = s.Map.Defects()
+		setup.Scan = s.Map.Report()
 	}
 	return setup, err
 }

@@ -106,7 +106,7 @@ func (d *shareDialog) viewChoices() *html.Node {
 	if d.fromStart {
 		start = 1
 	}
-	starts := []string{i18n.T("Here, at {0}", i18n.Metres(d.run.Position, 1)), d.app.Material().T("The {ribbon}'s start")}
+	starts := []string{i18n.T("Here, at {0}", d.app.Units().Distance(d.run.Position, 1)), d.app.Material().T("The {ribbon}'s start")}
 	return html.El("div.choices",
 		html.If(d.address != "", widget.Field("share-screen", i18n.T("Opens on"), widget.Select("share-screen", d.screen, screens, func(path string) {
 			d.screen = path

@@ -104,8 +104,8 @@ func (s *Screen) viewRun() *html.Node {
 	return widget.Card("export-run", i18n.T("The run"),
 		s.app.LinePicker(),
 		html.If(s.partlyCut(), html.El("div", html.A("role", "radiogroup"), html.A("aria-label", i18n.T("How much of the run")),
-			choice("whole", s.app.Material().T("The whole {ribbon}, {0}", i18n.Metres(l.Length(), 0)), false),
-			choice("so-far", i18n.T("What is cut so far, {0}", i18n.Metres(l.State().X, 1)), true))),
+			choice("whole", s.app.Material().T("The whole {ribbon}, {0}", s.app.Units().Distance(l.Length(), 0)), false),
+			choice("so-far", i18n.T("What is cut so far, {0}", s.app.Units().Distance(l.State().X, 1)), true))),
 		widget.Note(s.app.Material().T("This is the simulator's run, with your changes. {Glass} that it has not reached is cut just as it would be.")),
 		widget.Button(i18n.T("Print the report, or save it as PDF"), func() {
 			if s.summary != nil {
@@ -134,7 +134,7 @@ func (s *Screen) viewPlanPart() *html.Node {
 	var parts []widget.Option
 	for from := 0; from < s.stretch.Until; from += report.MaxPlan {
 		to := min(from+report.MaxPlan, s.stretch.Until)
-		parts = append(parts, widget.Option{Value: strconv.Itoa(from), Label: i18n.T("{0} to {1}", i18n.Metres(from, 0), i18n.Metres(to, 0))})
+		parts = append(parts, widget.Option{Value: strconv.Itoa(from), Label: i18n.T("{0} to {1}", s.app.Units().Distance(from, 0), s.app.Units().Distance(to, 0))})
 	}
 	return widget.Field("plan-part", i18n.T("Stretch in the cutting plan"), widget.Select("plan-part", strconv.Itoa(s.planFrom), parts, func(from string) {
 		s.planFrom, _ = strconv.Atoi(from) // it is one of the values above

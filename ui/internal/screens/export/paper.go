@@ -43,7 +43,7 @@ func (s *Screen) viewPaper() *html.Node {
 			html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap)),
 			html.El("section", html.El("h3", i18n.T("The run")), facts)),
 		html.El("section", html.El("h3", i18n.T("Products")),
-			html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet.Products))),
+			html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet))),
 		html.El("section.paper-plan", html.El("h3", i18n.T("The first cuts")), s.picture),
 		html.El("footer", s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. "+
 			"A real line has other losses too, such as {breakage}.")))
@@ -58,13 +58,13 @@ func scrapTable(shares []report.Share) *html.Node {
 	return html.El("table.paper-scrap", body)
 }
 
-func (s *Screen) productTable(rows []report.ProductRow) *html.Node {
+func (s *Screen) productTable(sheet report.Sheet) *html.Node {
 	body := html.El("tbody")
-	for _, row := range rows {
+	for _, row := range sheet.Products {
 		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), row.Name), html.El("td", row.Size), html.El("td", row.Class),
 			html.El("td", cmp.Or(row.Ordered, "–")), html.El("td", row.Good), html.El("td", row.Area)))
 	}
 	return html.El("table.paper-products", html.A("id", "report-products"),
-		widget.Headings(i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Ordered"),
+		widget.Headings(i18n.T("Product"), sheet.SizeHeading, i18n.T("Class"), i18n.T("Ordered"),
 			i18n.T("Good pieces"), s.app.Material().T("{Good glass}")), body)
 }
