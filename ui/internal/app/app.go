@@ -136,6 +136,9 @@ func (a *App) Spec() player.Spec { return a.Sim.Lanes[0].Spec() }
 // Material words messages about the simulator's line.
 func (a *App) Material() i18n.Material { return a.Sim.Line().Rules().Material }
 
+// Units is how the lengths of the simulator's line are shown.
+func (a *App) Units() i18n.Units { return a.Sim.Line().Rules().Units }
+
 // NewPlayer returns a paused player on the live worker. Close it when it is done with.
 func (a *App) NewPlayer(specs ...player.Spec) (*player.Player, error) {
 	player, err := player.New(a.Live, specs...)
