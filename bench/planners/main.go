@@ -16,7 +16,7 @@ import (
 )
 
 var (
-	parts     = flag.String("parts", "plain,plant,orders,books,patterns,lines,catalogues", "what to measure")
+	parts     = flag.String("parts", "plain,plant,orders,books,patterns,lines,catalogues,stackers", "what to measure")
 	firstSeed = flag.Int64("seed", 7001, "the first seed of generated glass")
 	ribbons   = flag.Int("ribbons", 5, "generated ribbons for each scenario")
 	binaries  = flag.String("binaries", "dist/bench", "the folder that holds the programs `released` and `coldend`")
@@ -24,7 +24,7 @@ var (
 
 var measures = map[string]func(*tabwriter.Writer){
 	"plain": measurePlain, "orders": measureOrders, "books": measureBooks, "patterns": measurePatterns, "lines": measureLines,
-	"plant": measurePlant, "catalogues": measureCatalogues,
+	"plant": measurePlant, "catalogues": measureCatalogues, "stackers": measureStackers,
 }
 
 func main() {

@@ -38,7 +38,7 @@ var methods = []struct {
 	build func(Choice) (plan.Planner, error)
 }{
 	{About{
-		Name: "plant", Title: i18n.Mark("Plant practice"),
+		Name: "plant", Title: i18n.Mark("Plant practice"), HeedsStackers: true,
 		Summary: i18n.Mark("Tries every run of three cuts and takes the one that earns most for its length. It scraps only up to the next defect."),
 		Misses:  i18n.Mark("Plant practice misses it: it weighs three cuts only, and ends a strip only behind a defect."),
 	}, func(Choice) (plan.Planner, error) { return &plant.Planner{}, nil }},
@@ -74,12 +74,12 @@ var methods = []struct {
 		Summary: i18n.Mark("Finds the best plan for the whole view, with scrap strips of any length."),
 	}, func(Choice) (plan.Planner, error) { return &exact.Planner{}, nil }},
 	{About{
-		Name: "forecast", Title: i18n.Mark("Forecast"),
+		Name: "forecast", Title: i18n.Mark("Forecast"), HeedsStackers: true,
 		Summary: i18n.Mark("Plans the whole view exactly, and weighs what lies beyond the scanner by what has passed it so far."),
 		Misses:  i18n.Mark("The planner also weighs what is likely to lie beyond the scanner, which these figures leave out."),
 	}, func(Choice) (plan.Planner, error) { return &forecast.Planner{}, nil }},
 	{About{
-		Name: "swift", Title: i18n.Mark("Swift forecast"),
+		Name: "swift", Title: i18n.Mark("Swift forecast"), HeedsStackers: true,
 		Summary: i18n.Mark("Cuts as Forecast does. On a long list of products it follows only the most promising plans, which is far quicker."),
 		Misses:  i18n.Mark("The planner also weighs what is likely to lie beyond the scanner, or on a long list of products tries only some plans."),
 	}, func(Choice) (plan.Planner, error) { return &swift.Planner{}, nil }},

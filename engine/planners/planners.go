@@ -42,6 +42,8 @@ type About struct {
 	Name, Title, Summary string
 	// Misses says why a method may pass over the best cut in view. It is empty for one that stops only at a limit.
 	Misses string
+	// HeedsStackers says that a method plans for them. Any other cuts as if every piece were picked.
+	HeedsStackers bool
 }
 
 // Methods lists the ways to cut a window.

@@ -1,6 +1,7 @@
 package forecast_test
 
 import (
+	_ "embed"
 	"reflect"
 	"testing"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"coldend/engine/plan"
 	"coldend/engine/plan/exact"
 	"coldend/engine/plan/forecast"
+	"coldend/engine/scenario"
 	"coldend/internal/enginetest"
 )
 
@@ -72,13 +74,21 @@ func TestOutOfTimeItStillPlansAndSaysSo(t *testing.T) {
 	}
 }
 
-// BenchmarkDefault times the default planner on each 9 m window of a ribbon: the decision,
+// stackers is testdata/cases/plant/stackers.json, which a browser cannot read from disk.
+//
+//go:embed testdata/stackers.json
+var stackers []byte
+
+// BenchmarkDefault times the default planner on each window of a ribbon: the decision,
 // and the whole step, which also rehearses the prices.
 func BenchmarkDefault(b *testing.B) {
-	for _, preset := range []string{"thesis-low", "thesis-high", "thesis-low-orders", "thesis-high-orders"} {
+	for _, preset := range []string{"thesis-low", "thesis-high", "thesis-low-orders", "thesis-high-orders", "european-jumbo", "stackers"} {
 		b.Run(preset, func(b *testing.B) {
 			var decisions, steps []time.Duration
-			setup, began := enginetest.Preset(preset, 1_200_000, "", ""), time.Now()
+			setup, began := line.Setup{Scenario: enginetest.Must(scenario.Read("", stackers))}, time.Now()
+			if preset != "stackers" {
+				setup = enginetest.Preset(preset, 1_200_000, "", "")
+			}
 			setup.Clock = func() time.Duration { return time.Since(began) }
 			for b.Loop() {
 				for l := enginetest.Must(line.New(setup)); !l.Done() && !l.OrdersFilled(); {

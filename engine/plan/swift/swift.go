@@ -3,12 +3,14 @@
 // With many lengths, cuts can end almost anywhere. That makes an exact sweep slow. It also means
 // that some cut will fit whatever lies beyond the scanner, so there is little to forecast. On such
 // a line, swift searches the view once, and of the plans that end close together follows only the
-// best. On any other, and wherever there are stackers to plan for, it makes the cuts of
-// package forecast.
+// best. With stackers it searches as package forecast does, but draws no futures. On any other line
+// it makes the cuts of package forecast.
 package swift
 
 import (
 	"coldend/engine/internal/beam"
+	"coldend/engine/internal/leap"
+	"coldend/engine/internal/stacking"
 	"coldend/engine/plan"
 	"coldend/engine/plan/forecast"
 )
@@ -20,14 +22,20 @@ const cells = 20
 type Planner struct {
 	forecast forecast.Planner
 	search   beam.Search
+	survey   leap.Survey
+	stacking stacking.Search
 }
 
 // Plan implements plan.Planner.
 func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	// Whoever cuts fixed stocks wants the optimum, which is within reach.
 	fixedStock := w.Final && (w.Start == 0 || len(w.Rules.Stocks) > 0)
-	if fixedStock || w.Stacks != nil || !beam.Crowded(w.Rules) {
+	if fixedStock || !beam.Crowded(w.Rules) {
 		return p.forecast.Plan(w)
+	}
+	if w.Stacks != nil {
+		p.survey.Take(w)
+		return plan.Plan{Cuts: p.stacking.Best(w, &p.survey, stacking.Outlook{Rate: float64(2 * w.Credit)}), Outcome: plan.Feasible}
 	}
 	return plan.Plan{Cuts: p.search.Best(w, cells, w.Rules.HasTargets()), Outcome: plan.Feasible}
 }

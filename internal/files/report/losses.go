@@ -7,6 +7,7 @@ import (
 	"coldend/engine/bound"
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 )
@@ -101,6 +102,7 @@ func plantFacts(run *line.Result) (facts []Figure) {
 		stackers = append(stackers, i18n.Name(stacker.Name))
 	}
 	add(stackers != nil, rules.Material.T("{Stackers}"), strings.Join(stackers, ", "))
+	add(ignoresStackers(run), i18n.T("Note"), i18n.T("this planner ignores the robots, and cuts as if every piece were picked"))
 	add(t.Escaped+t.FalselyRejected > 0 || s.Scanner != nil, i18n.T("Sorting errors"),
 		i18n.N(t.Escaped, "{0} escape", "{0} escapes")+", "+i18n.N(t.FalselyRejected, "{0} false reject", "{0} false rejects"))
 	add(t.Escaped > 0, i18n.T("Cost of escapes"), i18n.T("{0} in value, at {1} times their own", i18n.Short(EscapeCost(s, t), 1), s.EscapeCost()))
@@ -118,4 +120,8 @@ func LeftOut(omissions []bound.Omission) string {
 		list = append(list, names[omission])
 	}
 	return i18n.T("a lower bound, which leaves out: {0}", strings.Join(list, ", "))
+}
+
+func ignoresStackers(run *line.Result) bool {
+	return len(run.Rules.Stackers) > 0 && !planners.Find(planners.Methods(), run.Planner.Method).HeedsStackers
 }

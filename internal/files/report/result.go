@@ -41,6 +41,8 @@ type Sorting struct {
 	FalseRejects int     `json:"false_rejects"`
 	EscapeCost   float64 `json:"escape_cost"`
 	Speed        float64 `json:"speed_m_per_min"`
+	// IgnoresStackers says that the line has stackers, and the planner does not plan for them.
+	IgnoresStackers bool `json:"ignores_stackers"`
 	// Stacked counts each stacker's pieces, by product.
 	Stacked map[string]map[string]int `json:"stacked,omitempty"`
 	// Tonnes is the waterfall, by the key of each step.
@@ -52,7 +54,10 @@ func sortingOf(run *line.Result) *Sorting {
 	if s.Format < 3 && run.Rules.Margin+t.Escaped+t.FalselyRejected == 0 {
 		return nil
 	}
-	sorting := &Sorting{run.Rules.Margin, t.Escaped, t.FalselyRejected, EscapeCost(s, t), s.Speed(), map[string]map[string]int{}, map[string]float64{}}
+	sorting := &Sorting{
+		Margin: run.Rules.Margin, Escapes: t.Escaped, FalseRejects: t.FalselyRejected, EscapeCost: EscapeCost(s, t), Speed: s.Speed(),
+		IgnoresStackers: ignoresStackers(run), Stacked: map[string]map[string]int{}, Tonnes: map[string]float64{},
+	}
 	for i, stacker := range run.Rules.Stackers {
 		sorting.Stacked[stacker.Name] = map[string]int{}
 		for p, n := range run.Stacks.Packed[i] {
