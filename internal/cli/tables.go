@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -28,12 +28,17 @@ var tableFlagOf = map[intake.Kind]string{intake.Defects: "defects", intake.Produ
 func bindTableFlags(cmd *cobra.Command) tableFlags {
 	f := tableFlags{}
 	for option, usage := range map[table.Option]string{
-		table.Decimal:  "the decimal mark, where a figure such as 1,070 reads two ways: `point|comma`",
-		table.Unit:     "the unit of lengths whose heading names none: `mm|cm|m|in|ft`",
-		table.Encoding: "the code page of a file that is not Unicode, such as `windows-1254`",
-		table.Sheet:    "the workbook's sheet to read, by `NAME`",
-		table.Columns:  "give a role its column, by heading or letter: `ROLE=COLUMN`, such as width=Breite",
-		table.Rename:   "read the file's word for a grade, class or product as the scenario's: `THEIRS=OURS`",
+		table.Decimal:     "the decimal mark, where a figure such as 1,070 reads two ways: `point|comma`",
+		table.Unit:        "the unit of lengths whose heading names none: `mm|cm|m|in|ft`",
+		table.Encoding:    "the code page of a file that is not Unicode, such as `windows-1254`",
+		table.Sheet:       "the workbook's sheet to read, by `NAME`",
+		table.Columns:     "give a role its column, by heading or letter: `ROLE=COLUMN`, such as width=Breite",
+		table.Rename:      "read the file's word for a grade, class or product as the scenario's: `THEIRS=OURS`",
+		table.Only:        "read only the rows of one thickness, colour, coating, material, line or status, or all: `ROLE=VALUE`",
+		table.Sides:       "which way round a product list's sizes are: `as-written|turned|best`",
+		table.SheetLength: "the length of the sheets by which a defect map is numbered, in `MM`",
+		table.Speed:       "the line's speed during a defect map that gives times: `M_PER_MIN`",
+		table.Thickness:   "the thickness for orders or prices by weight, in `MM`",
 	} {
 		f[option] = cmd.Flags().StringArray(string(option), nil, usage)
 	}
@@ -56,19 +61,24 @@ func (f tableFlags) optionsFor(flag string) (table.Options, error) {
 
 func setOption(options table.Options, option table.Option, value string) error {
 	switch option {
-	case table.Columns:
+	case table.Columns, table.Only:
 		var roles []string
-		for _, column := range slices.Concat(intake.Defects.Columns(), intake.Products.Columns()) {
-			roles = append(roles, column.Role)
+		for _, column := range slices.Concat(intake.Defects.Columns(), intake.Products.Columns(), []table.Column{{Role: table.UnitRole}}) {
+			if option == table.Columns || column.Sift != table.Unsifted {
+				roles = append(roles, column.Role)
+			}
 		}
-		role, column, _ := strings.Cut(value, "=")
-		if column == "" {
+		role, rest, _ := strings.Cut(value, "=")
+		switch {
+		case rest == "" && option == table.Only:
+			return problem.At("--only", "{0} must be a role and a value, such as thickness=4.", i18n.Quote(value))
+		case rest == "":
 			return problem.At("--column", "{0} must be a role and a column, such as width=Breite.", i18n.Quote(value))
+		case !slices.Contains(roles, role):
+			roles = slices.Compact(slices.Sorted(slices.Values(roles)))
+			return problem.At("--"+string(option), "there is no role {0}. {1}", i18n.Quote(role), problem.Suggest(role, roles))
 		}
-		if !slices.Contains(roles, role) {
-			return problem.At("--column", "there is no role {0}. {1}", i18n.Quote(role), problem.Suggest(role, slices.Compact(slices.Sorted(slices.Values(roles)))))
-		}
-		option, value = option.Of(role), column
+		option, value = option.Of(role), rest
 	case table.Rename:
 		at := strings.LastIndexByte(value, '=')
 		if at < 0 {
@@ -105,7 +115,7 @@ func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, path string, s *s
 	}
 	r := intake.Read(data, kind, s, options)
 	if r.Question != nil {
-		return nil, fmt.Errorf("%w\n%s", problem.InFile(path, r.Question), answers(r.Question, r.Layout))
+		return nil, fmt.Errorf("%w\n%s%s", problem.InFile(path, r.Question), i18n.T("Settle it with one of:"), answers(r.Question, r.Layout))
 	}
 	if r.Problem != nil {
 		return nil, problem.InFile(path, r.Problem)
@@ -113,48 +123,61 @@ func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, path string, s *s
 	for _, message := range r.Notes {
 		note(cmd, path+": "+message)
 	}
+	for _, hint := range r.Hints {
+		note(cmd, path+": "+hint.Error()+" "+i18n.T("To change that:")+answers(hint, r.Layout))
+	}
 	if r.Layout.Encoding != "" && options[table.Encoding] == "" {
 		note(cmd, i18n.T("--encoding takes {0}.", strings.Join(codepage.Names(), ", ")))
 	}
 	return r, nil
 }
 
-// answers lists the flags that would settle a question.
-func answers(q *table.Question, layout table.Layout) string {
+// answers lists the flags that would settle a question, each on a new line.
+func answers(q *table.Question, layout table.Layout) (lines string) {
 	const mostListed = 12
-	option, key, narrowed := q.Option.Split()
-	if narrowed {
-		key += "="
-	}
-	lines := []string{i18n.T("Settle it with one of:")}
-	for _, choice := range q.Choices[:min(len(q.Choices), mostListed)] {
+	for i, choice := range q.Choices {
+		if i == mostListed {
+			lines += "\n  …"
+		}
+		if i >= mostListed && choice.Value != table.AllRows {
+			continue
+		}
+		option, key, narrowed := choice.Option.Split()
 		value := choice.Value
-		if option == table.Columns && table.NewNames(layout.Headings).Find(value[1:]) < 0 {
-			value = value[1:] // no heading can be taken for this letter
+		if letter, isLetter := strings.CutPrefix(value, "$"); option == table.Columns && isLetter && table.NewNames(layout.Headings).Find(letter) < 0 {
+			value = letter // no heading can be taken for it
 		}
-		line := "  --" + string(option) + " " + shellWord(key+value)
+		if narrowed {
+			value = key + "=" + value
+		}
+		lines += "\n  --" + string(option) + " " + shellWord(value)
 		if choice.Label != choice.Value && "$"+choice.Label != choice.Value {
-			line += "   (" + printable(choice.Label) + ")"
+			lines += "   (" + printable(choice.Label) + ")"
 		}
-		lines = append(lines, line)
 	}
-	if len(q.Choices) == 0 {
-		lines = append(lines, "  --"+string(option)+" "+key+"…")
-	} else if len(q.Choices) > mostListed {
-		lines = append(lines, "  …")
+	if q.Typed != "" {
+		lines += "\n  --" + string(q.Option) + " …   (" + q.Typed + ")"
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 // printable keeps a file's text from sending controls to the terminal.
 func printable(s string) string {
-	quoted := i18n.Quote(s)
-	return quoted[1 : len(quoted)-1]
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) {
+			return ' '
+		}
+		if !unicode.IsPrint(r) {
+			return -1
+		}
+		return r
+	}, s)
 }
 
 func shellWord(s string) string {
-	if s != "" && !strings.ContainsAny(s, " \"'$&|;<>()*?![]{}#~`\\") && strconv.CanBackquote(s) {
-		return printable(s)
+	s = printable(s)
+	if s != "" && !strings.ContainsAny(s, " \"'$&|;<>()*?![]{}#~`\\") {
+		return s
 	}
-	return "'" + strings.ReplaceAll(strings.ReplaceAll(printable(s), `\"`, `"`), "'", `'\''`) + "'"
+	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
 }

@@ -1,6 +1,7 @@
 package wheels
 
 import (
+	"math"
 	"slices"
 
 	"coldend/engine/glass"
@@ -131,4 +132,19 @@ func Filled(rules *glass.Rules, config glass.Config) (width int) {
 		width += rules.ProductAt(slot).Width
 	}
 	return width
+}
+
+// RoundingLosesLane reports whether some row of these widths fits across a ribbon when
+// they are rounded down, and not when they are rounded to the nearest millimetre.
+func RoundingLosesLane(widths []float64, ribbon int) bool {
+	// rounded[t] is the most that a row comes to, once rounded, whose whole millimetres add up to t.
+	rounded := make([]int, ribbon+1)
+	for total := range rounded {
+		for _, width := range widths {
+			if rest := total - int(width); rest >= 0 && rest < total && (rest == 0 || rounded[rest] > 0) {
+				rounded[total] = max(rounded[total], rounded[rest]+int(math.Round(width)))
+			}
+		}
+	}
+	return slices.Max(rounded) > ribbon
 }

@@ -3,6 +3,7 @@ package codepage
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -71,14 +72,25 @@ func Decode(data []byte, encoding string, expected []string) (string, *Page, err
 	return page.decode(data), page, nil
 }
 
+// Declared returns the code page that HTML or XML names at its start, or "".
+func Declared(data []byte) string {
+	head := strings.ToLower(strings.TrimSpace(string(data[:min(len(data), 2048)])))
+	for _, key := range []string{"charset=", "encoding="} {
+		_, after, _ := strings.Cut(head, key)
+		name, _, _ := strings.Cut(strings.NewReplacer("'", " ", `"`, " ", ">", " ").Replace(strings.TrimLeft(after, `"'`)), " ")
+		if page, _ := find(name); page != nil && head[0] == '<' {
+			return page.Name
+		}
+	}
+	return ""
+}
+
 func find(encoding string) (*Page, error) {
 	name := strings.ToLower(encoding)
 	if slices.Contains([]string{"", "utf-8", "utf8", "utf-16", "utf16"}, name) {
 		return nil, nil
 	}
-	if name == "latin1" || name == "iso-8859-1" {
-		name = "1252"
-	}
+	name = cmp.Or(map[string]string{"latin1": "1252", "iso-8859-1": "1252", "iso-8859-9": "1254", "gb2312": "936"}[name], name)
 	for i, page := range All {
 		if name == page.Name || strings.TrimPrefix(name, "cp") == page.number {
 			return &All[i], nil

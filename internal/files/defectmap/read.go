@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"coldend/engine/glass"
 	"coldend/engine/scenario"
@@ -45,18 +44,24 @@ const (
 	colSize
 	colPlate
 	colHeight
+	colTime
+	colDate
 )
 
 // Columns are the columns of a defect map.
 var Columns = []table.Column{
-	{Role: "x", Title: i18n.Mark("Position along"), Numeric: true, Required: true, Headings: "x"},
+	{Role: "x", Title: i18n.Mark("Position along"), Numeric: true, Required: true, Unless: "time", Headings: "x"},
 	{Role: "y", Title: i18n.Mark("Position across"), Numeric: true, Required: true, Headings: "y"},
 	{Role: "grade", Title: i18n.Mark("Grade"), Headings: "grade"},
 	{Role: "length", Title: i18n.Mark("Length"), Numeric: true, Headings: "defect-length"},
 	{Role: "width", Title: i18n.Mark("Width"), Numeric: true, Headings: "defect-width"},
 	{Role: "size", Title: i18n.Mark("Size"), Numeric: true, Headings: "defect-size"},
-	{Role: "plate", Title: i18n.Mark("ROADEF plate"), Numeric: true, Headings: "plate"},
+	{Role: "plate", Title: i18n.Mark("Sheet's number"), FillsDown: true, Headings: "plate"},
 	{Role: "height", Title: i18n.Mark("ROADEF height"), Numeric: true, Headings: "defect-height"},
+	{Role: "time", Title: i18n.Mark("Time of day"), Numeric: true, Headings: "time seconds milliseconds"},
+	{Role: "date", Title: i18n.Mark("Date"), FillsDown: true, Headings: "date"},
+	{Role: "line", Title: i18n.Mark("Production line"), Sift: table.OneKind, Headings: "line"},
+	{Role: "status", Title: i18n.Mark("Status"), Sift: table.Status, Headings: "enabled disabled status"},
 }
 
 // Read parses a defect map for a scenario. name is what errors call it. With an error,
@@ -64,18 +69,22 @@ var Columns = []table.Column{
 func Read(name string, data []byte, s *scenario.Scenario, options Options) (*File, error) {
 	columns := slices.Clone(Columns)
 	columns[colY].Required = !s.OneDimensional()
-	r := &reader{grader: grader{scenario: s, names: table.NewNames(s.Grades)}, material: i18n.Material(s.Material()), along: colLength, across: colWidth}
-	found, err := table.Read(name, data, table.Spec{Columns: columns, Words: s.Grades}, options, r.read)
-	if err != nil {
-		r.defects = nil
-	}
-	return &File{r.defects, found}, err
+	spec := table.Spec{Columns: columns, Words: s.Grades, Fillers: "map-filler", Others: "other other-measure"}
+	defects, found, err := table.Read(name, data, spec, options, func(t *table.Table) ([]glass.Defect, error) {
+		r := &reader{grader: grader{table: t, scenario: s, names: table.NewNames(s.Grades)}, along: colLength, across: colWidth}
+		r.material = i18n.Material(s.Material())
+		err := r.read()
+		return r.defects, err
+	})
+	return &File{defects, found}, err
 }
 
 type reader struct {
 	grader
 	material i18n.Material
 	roadef   bool
+	// start returns the x from which a row's own is measured. It is nil where that is 0.
+	start func(row *table.Row, x float64) float64
 	// along and across are the columns of a defect's extent.
 	along, across int
 
@@ -87,9 +96,18 @@ type reader struct {
 	fractional [2]bool
 }
 
-func (r *reader) read(t *table.Table) error {
-	r.table = t
+func (r *reader) read() error {
+	t := r.table
+	// Counting first keeps a map past the limit from taking any memory, and one within it from being copied as it grows.
+	rows := t.MostRows(MaxDefects)
+	if rows > MaxDefects {
+		return r.tooMany()
+	}
 	r.recogniseLayout()
+	if err := r.findStarts(); err != nil {
+		return err
+	}
+	r.defects = make([]glass.Defect, 0, rows)
 	if err := t.Each(r.readRow); err != nil {
 		return err
 	}
@@ -106,13 +124,7 @@ func (r *reader) read(t *table.Table) error {
 // recogniseLayout tells ROADEF's header from one of ours that happens to number plates.
 func (r *reader) recogniseLayout() {
 	t := r.table
-	ours := strings.HasSuffix(strings.ToLower(t.Heading(colX)), "_mm") && !t.Has(colHeight)
-	r.roadef = t.Has(colPlate) && !ours
-	if r.roadef {
-		t.Note(i18n.T("This is the ROADEF layout: plates of {0} were laid end to end.", i18n.Millimetres(Plate)))
-	} else if t.Has(colPlate) {
-		t.NoteUnread(t.Heading(colPlate))
-	}
+	r.roadef = t.HeadedAs(colPlate, "roadef-plate") && t.Has(colHeight) && t.Has(colX)
 	switch {
 	case !t.Has(colHeight):
 	case t.Has(colLength) && t.Has(colWidth):
@@ -127,9 +139,13 @@ func (r *reader) recogniseLayout() {
 	}
 }
 
+func (r *reader) tooMany() error {
+	return problem.Of(r.material, "", "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.", MaxDefects)
+}
+
 func (r *reader) readRow(row *table.Row) {
-	if len(r.defects) == MaxDefects {
-		row.Fail(problem.Of(r.material, row.Where(), "there are more than {0} defects, the limit for a map. Split the {web} into shorter runs.", MaxDefects))
+	if len(r.defects) == MaxDefects { // mixed line ends can hide rows from the count
+		row.Fail(r.tooMany())
 		return
 	}
 	d, length, width := r.position(row), extent(row, r.along), extent(row, r.across)
@@ -148,23 +164,16 @@ func (r *reader) readRow(row *table.Row) {
 	if d.X >= r.scenario.Ribbon.Length {
 		r.pastEnd.Add(row.Number)
 	}
-	if len(r.defects) == cap(r.defects) { // append grows a long list in small, costly steps
-		r.defects = slices.Grow(r.defects, min(max(len(r.defects), 256), MaxDefects-len(r.defects)))
-	}
 	r.defects, r.reach = append(r.defects, d), max(r.reach, d.End())
 }
 
 func (r *reader) position(row *table.Row) glass.Defect {
 	x, y := r.coordinate(row, colX), r.coordinate(row, colY)
-	if r.roadef {
-		plate := row.Amount(colPlate)
-		if plate < 0 || plate != math.Floor(plate) {
-			row.Fail(problem.At(row.At(colPlate), "{0} is not a plate's number. Plates are counted from 0.", i18n.Quote(row.Text(colPlate))))
-		}
-		x += float64(plate * Plate)
+	if r.start != nil {
+		x += r.start(row, x)
 	}
 	if x >= scenario.MaxLength {
-		row.Fail(problem.Of(r.material, row.At(colX), "this defect lies past {0}, the longest {ribbon}. Measure x from the {ribbon}'s {first glass}.",
+		row.Fail(problem.Of(r.material, row.Where(), "this defect lies past {0}, the longest {ribbon}. Measure x from the {ribbon}'s {first glass}.",
 			i18n.Metres(scenario.MaxLength, 0)))
 	}
 	if width := r.scenario.Ribbon.Width; y >= float64(width) {
@@ -195,15 +204,24 @@ func extent(row *table.Row, column int) float64 {
 	return row.Within(column, row.Length(column), scenario.MaxLength)
 }
 
-// checkUnits asks where bare positions would all fit the ribbon as metres, and so crowd
-// into its first thousandth as millimetres.
+// checkUnits asks where bare positions crowd into a corner of the ribbon as millimetres:
+// its first thousandth, as metres do, or a tenth of its width, as centimetres do.
 func (r *reader) checkUnits() error {
 	if r.roadef {
 		return nil
 	}
-	for column, size := range []int{colX: r.scenario.Ribbon.Length, colY: r.scenario.Ribbon.Width} {
-		if (r.fractional[column] || len(r.defects) >= 10) && r.furthest[column] > 0 && 1000*r.furthest[column] <= float64(size) {
-			if err := r.table.AskUnit(column, r.furthest[column]); err != nil {
+	ribbon, count := r.scenario.Ribbon, len(r.defects)
+	if y := r.furthest[colY]; y > 0 && 100*y <= float64(ribbon.Width) && r.table.Options()[table.Unit] != "" && r.table.HeadedUnit(colY) == "" {
+		r.table.Unlikely()
+	}
+	for column, size := range []int{colX: ribbon.Length, colY: ribbon.Width} {
+		furthest := r.furthest[column]
+		metres := (r.fractional[column] || count >= 10) && 1000*furthest <= float64(size)
+		if column == colX && r.start != nil {
+			metres = metres && furthest < 20
+		}
+		if furthest > 0 && (metres || (column == colY && count >= 20 && 10*furthest <= float64(size))) {
+			if err := r.table.AskUnit(column, furthest); err != nil {
 				return err
 			}
 		}

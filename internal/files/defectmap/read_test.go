@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
 	"coldend/engine/defects"
@@ -37,7 +38,7 @@ func expect(t *testing.T, name string, file *defectmap.File, err error, note str
 	t.Helper()
 	if err != nil {
 		t.Errorf("%s: %v", name, err)
-	} else if diff := cmp.Diff(want, file.Defects); diff != "" || !strings.Contains(strings.Join(file.Notes, "\n"), note) {
+	} else if diff := cmp.Diff(want, file.Defects, cmpopts.EquateEmpty()); diff != "" || !strings.Contains(strings.Join(file.Notes, "\n"), note) {
 		t.Errorf("%s: %s notes %q, want %q", name, diff, file.Notes, note)
 	}
 }

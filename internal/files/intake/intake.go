@@ -64,7 +64,7 @@ func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *
 		return readAs(data, kind, s, options)
 	}
 	defects := readAs(data, Defects, s, options)
-	if defects.has("x") && (defects.has("y") || s.OneDimensional()) || len(defects.Layout.Headings) == 0 {
+	if defects.has("x") && (defects.has("y") || s.OneDimensional()) || defects.has("time") && defects.has("y") || len(defects.Layout.Headings) == 0 {
 		return defects
 	}
 	products := readAs(data, Products, s, options)
@@ -76,7 +76,11 @@ func Read(data []byte, kind Kind, s *scenario.Scenario, options table.Options) *
 	switch {
 	case defects.has("x") || defects.has("y"):
 		return defects
-	case orders.Sound() || orders.has("name") && orders.has("target") && !products.has("width") && !products.has("length"):
+	case orders.Sound():
+		return orders
+	case products.Question != nil || products.has("width") || products.has("length") || !orders.has("name"):
+		return products
+	case orders.has("target") || orders.Question != nil:
 		return orders
 	}
 	return products

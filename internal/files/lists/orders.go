@@ -1,7 +1,7 @@
 package lists
 
 import (
-	"math"
+	"cmp"
 	"slices"
 
 	"coldend/engine/scenario"
@@ -12,31 +12,51 @@ import (
 
 // OrderColumns are the columns of an order list.
 var OrderColumns = []table.Column{
-	{Role: "name", Title: i18n.Mark("Product"), Required: true, Headings: "name"},
+	{Role: "name", Title: i18n.Mark("Product"), Required: true, Known: true, Headings: "name"},
 	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Required: true, Headings: "quantity order"},
+	{Role: "per-pack", Title: i18n.Mark("Pieces in a pack"), Numeric: true, Headings: "per-pack"},
+	{Role: "thickness", Title: i18n.Mark("Thickness"), Sift: table.OneKind, FillsDown: true, Headings: "thickness"},
+	{Role: "colour", Title: i18n.Mark("Colour"), Sift: table.OneKind, Headings: "colour"},
+	{Role: "coating", Title: i18n.Mark("Coating"), Sift: table.OneKind, Headings: "coating"},
+	{Role: "material", Title: i18n.Mark("Material"), Sift: table.OneKind, Headings: "material"},
+	{Role: "status", Title: i18n.Mark("Status"), Sift: table.Status, Headings: "enabled disabled status"},
 }
 
 // Orders reads an order list: how many pieces of the scenario's products are wanted. A
 // product that it does not name keeps its target.
 func Orders(data []byte, s *scenario.Scenario, options table.Options) ([]scenario.Product, table.Findings, error) {
-	products, names := slices.Clone(s.Products), table.NewNames(s.ProductNames())
-	found, err := table.Read("", data, table.Spec{Columns: OrderColumns, Words: s.ProductNames()}, options, func(t *table.Table) error {
-		book, unlisted := orderBook{table: t}, s.ProductNames()
+	columns := slices.Clone(OrderColumns)
+	columns[colThickness].Implied = impliedThickness
+	spec := table.Spec{Columns: columns, Words: s.ProductNames(), Fillers: "list-filler", Others: "other unit-price price value value-per-m2 width length size"}
+	return table.Read("", data, spec, options, func(t *table.Table) ([]scenario.Product, error) {
+		products, names, book := slices.Clone(s.Products), table.NewNames(s.ProductNames()), newOrderBook(t, s)
+		sum := 0.0
 		err := eachRow(t.Each, func(row *table.Row) {
-			p := row.Lookup(colName, names, i18n.Mark("there is no product {0}. {1}"))
-			if unlisted[p] == "" {
-				products[p].Target = book.add(row, products[p].Target, book.target(row))
-			} else {
-				products[p].Target, unlisted[p] = book.target(row), ""
+			if !row.Blank(colTarget) {
+				amount, _ := row.Amount(colTarget)
+				if row.Text(colName) == "" && amount == sum && len(book.first)+book.merged.Count > 1 {
+					t.Note(i18n.N(1, "Row {1} is a remark, a heading or a total, and was left out: {2}.",
+						"{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", row.Number, i18n.Quote(row.Text(colTarget))))
+					return
+				}
+				sum += amount
 			}
+			p := row.Lookup(colName, names, i18n.Mark("there is no product {0}. {1}"))
+			sized := products[p]
+			sized.Width = cmp.Or(sized.Width, s.Ribbon.Width)
+			book.order(row, p, &products[p], book.target(row, sized))
 		})
-		book.note()
-		unlisted = slices.DeleteFunc(unlisted, func(name string) bool { return name == "" })
+		book.note(products)
+		var unlisted []string
+		for p, product := range products {
+			if book.first[p] == nil {
+				unlisted = append(unlisted, product.Name)
+			}
+		}
 		t.NoteIf(len(unlisted), i18n.N(len(unlisted), "The list does not name {1}, whose order stays as it was. Order 0 to stop making it.",
 			"The list does not name {0} products, whose orders stay as they were: {1}. Order 0 to stop making one.", table.List(unlisted)))
-		return err
+		return products, err
 	})
-	return products, found, err
 }
 
 // eachRow walks a list, which has at least one row and at most MaxRows.
@@ -53,45 +73,4 @@ func eachRow(walk func(func(*table.Row)) error, visit func(*table.Row)) error {
 		return problem.At("", "there are headings, but no rows under them.")
 	}
 	return err
-}
-
-// orderBook reads the quantities of either kind of list.
-type orderBook struct {
-	table        *table.Table
-	merged, open table.Tally
-}
-
-// target reads the pieces ordered. An empty cell sets no limit.
-func (b *orderBook) target(row *table.Row) *int {
-	if row.Blank(colTarget) {
-		if b.table.Has(colTarget) {
-			b.open.Add(row.Number)
-		}
-		return nil
-	}
-	pieces := row.Amount(colTarget)
-	if pieces != math.Floor(pieces) {
-		row.Fail(problem.At(row.At(colTarget), "{0} is not a whole number of pieces. Correct it, or check the decimal mark.", i18n.Quote(row.Text(colTarget))))
-	}
-	return new(int(row.Within(colTarget, pieces, scenario.MaxTarget)))
-}
-
-// add sums the orders of a product that a row repeats.
-func (b *orderBook) add(row *table.Row, sum, more *int) *int {
-	b.merged.Add(row.Number)
-	switch {
-	case (sum == nil) != (more == nil):
-		row.Fail(problem.At(row.At(colTarget), "this product is in several rows, and only some give a quantity. Fill in the others, or delete them."))
-	case sum != nil:
-		row.Fail(problem.InRange(row.At(colTarget), *sum+*more, 0, scenario.MaxTarget))
-		return new(*sum + *more)
-	}
-	return nil
-}
-
-func (b *orderBook) note() {
-	b.table.NoteIf(b.merged.Count, i18n.N(b.merged.Count, "Row {1} repeats a product, and was added to its order.",
-		"{0} rows repeat a product, and were added to its order: rows {1}.", b.merged.Rows))
-	b.table.NoteIf(b.open.Count, i18n.N(b.open.Count, "Row {1} gives no quantity, so its product is made without limit.",
-		"{0} rows give no quantity, so their products are made without limit: rows {1}.", b.open.Rows))
 }

@@ -60,7 +60,7 @@ func Parse(s string, decimal Mark) (Number, bool) {
 	if negative {
 		n.Value = -n.Value
 	}
-	return n, ok && (before == "" || (after == "" && IsCurrency(before))) && !math.IsInf(n.Value, 0)
+	return n, ok && (before == "" || ((after == "" || after[0] == '/') && IsCurrency(before))) && !math.IsInf(n.Value, 0)
 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
@@ -84,7 +84,11 @@ func plain(s string) string {
 	if utf8.RuneCountInString(s) < len(s) {
 		s = lookalikes.Replace(s)
 	}
-	return strings.TrimSpace(strings.Map(func(r rune) rune { return unicode.ToLower(Narrow(r)) }, s))
+	s = strings.TrimSpace(strings.Map(func(r rune) rune { return unicode.ToLower(Narrow(r)) }, s))
+	if strings.HasSuffix(s, "m2") || strings.HasSuffix(s, "ft2") { // this 2 is no part of the figure
+		return s[:len(s)-1] + "²"
+	}
+	return s
 }
 
 // Narrow maps full-width forms to ASCII and every space to the plain one. It returns -1,

@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -25,13 +26,13 @@ const (
 // UnitNamed returns the unit that a lower-case word or sign stands for.
 func UnitNamed(word string) (Unit, bool) {
 	switch strings.TrimSuffix(strings.Replace(word, "meter", "metre", 1), "s") {
-	case "mm", "millimetre", "мм":
+	case "mm", "millimetre", "milimetre", "milimetro", "millimetri", "мм", "毫米":
 		return Millimetre, true
-	case "cm", "centimetre", "см":
+	case "cm", "centimetre", "zentimetre", "santimetre", "centimetro", "centimetri", "см", "厘米", "公分":
 		return Centimetre, true
-	case "m", "metre", "м":
+	case "m", "metre", "metro", "metri", "м", "米":
 		return Metre, true
-	case "in", "inch", "inche", `"`, "''", "zoll":
+	case "in", "inch", "inche", `"`, "''", "zoll", "inc", "inç", "pouce", "pulgada", "polegada", "pollici", "英寸":
 		return Inch, true
 	case "ft", "feet", "foot", "'":
 		return Foot, true
@@ -77,18 +78,20 @@ func Typed(s string) (Number, error) {
 	return n, nil
 }
 
-// TypedLength reads a length such as 1070, 1.07 m or 42 1/8", to the nearest millimetre.
-// A bare number is in the given unit.
+// TypedLength is TypedMillimetres to the nearest one.
 func TypedLength(s string, bare Unit) (int, error) {
+	mm, err := TypedMillimetres(s, bare)
+	return int(math.Round(mm)), err
+}
+
+// TypedMillimetres reads a length such as 1070, 1.07 m or 42 1/8". A bare number is in the given unit.
+func TypedMillimetres(s string, bare Unit) (float64, error) {
 	const longest = 1e15
 	n, err := Typed(s)
-	unit, named := UnitNamed(n.Unit)
-	if n.Unit == "" {
-		unit, named = bare, true
-	}
-	mm := math.Round(unit.ToMillimetres(n.Value))
+	unit, named := UnitNamed(cmp.Or(n.Unit, string(bare)))
+	mm := unit.ToMillimetres(n.Value)
 	if err != nil || !named || math.Abs(mm) > longest {
 		return 0, problem.At("", "{0} is not a length. Type one such as 1070, 1.07 m or 42 1/8 in.", i18n.Quote(s))
 	}
-	return int(mm), nil
+	return mm, nil
 }

@@ -57,10 +57,13 @@ func (f *csvFile) number(v float64) string {
 	return s
 }
 
-// inert keeps a user's text from running as a formula in a spreadsheet. That may split
-// the row at a separator other than ours, so what follows any separator is guarded too.
+// inert keeps a user's text from becoming a number or a formula in a spreadsheet. That may
+// split the row at a separator other than ours, so what follows any separator is guarded too.
 func inert(s string) string {
 	var out strings.Builder
+	if changesAsNumber(s) {
+		out.WriteByte('\'')
+	}
 	starts := true
 	for _, r := range s {
 		if starts && strings.ContainsRune("=+-@＝＋－＠", r) {
@@ -70,6 +73,17 @@ func inert(s string) string {
 		starts = strings.ContainsRune(",;\t\r\n", r) || (starts && (r == '"' || unicode.IsSpace(r)))
 	}
 	return out.String()
+}
+
+// changesAsNumber reports whether a spreadsheet would show a name otherwise than it is
+// written, as it does 0071, 12E3, 1.50 and 3-4. A plain whole number shows as it is.
+func changesAsNumber(name string) bool {
+	const shownDigits = 11 // more are shown with an exponent
+	if strings.Trim(name, "0123456789") == "" {
+		return len(name) > shownDigits || (len(name) > 1 && name[0] == '0')
+	}
+	figures := func(r rune) bool { return strings.ContainsRune("0123456789.,/-+:%eE ", r) }
+	return strings.TrimFunc(name, figures) == "" && strings.ContainsRune("0123456789.,", rune(name[0]))
 }
 
 func userNames(rules *glass.Rules) []string {

@@ -1,8 +1,8 @@
 package table
 
 import (
-	_ "embed" // for the headings
 	"slices"
+	"strconv"
 	"strings"
 
 	"coldend/internal/files/measure"
@@ -11,69 +11,17 @@ import (
 	"coldend/internal/problem"
 )
 
-//go:embed headings.txt
-var headings string
-
-// vocabulary returns the entries of some sections of headings.txt.
-func vocabulary(sections string) (entries []string) {
-	for section := range strings.FieldsSeq(sections) {
-		_, list, _ := strings.Cut(headings, "["+section+"]\n")
-		list, _, _ = strings.Cut(list, "\n\n")
-		entries = append(entries, strings.Split(strings.ReplaceAll(strings.TrimSpace(list), "\n", ", "), ", ")...)
-	}
-	return entries
-}
-
-// headingRanks finds the wanted column that a heading's key stands for.
-type headingRanks map[string]claim
-
-type claim struct{ column, rank int }
-
-func (s Spec) headingRanks() headingRanks {
-	ranks := headingRanks{}
-	for column, wanted := range s.Columns {
-		for rank, heading := range vocabulary(wanted.Headings) {
-			key, _ := headingKey(heading)
-			if _, taken := ranks[key]; !taken {
-				ranks[key] = claim{column, rank}
-			}
-		}
-	}
-	return ranks
-}
-
-var countWords = strings.Fields("pcs pc piece pieces ea each sheets stk stuck st adet uds")
-
-func isUnitWord(word string) bool {
-	_, isLength := measure.UnitNamed(word)
-	return isLength || measure.IsCurrency(word) || slices.Contains(countWords, fold(word))
-}
-
-// headingKey reduces a heading such as "Width (mm)" to its key and its unit of length.
-func headingKey(heading string) (key string, unit measure.Unit) {
-	for i, word := range words(heading) {
-		if named, ok := measure.UnitNamed(word); ok && i > 0 {
-			unit = named // the last, for "width in mm"
-		} else if i == 0 || !isUnitWord(word) {
-			key += word
-		}
-	}
-	return key, unit
-}
-
-// readHeader gives a row's cells their roles: as the options say, then by their headings.
-func (t *Table) readHeader(row xlsx.Row, ranks headingRanks) header {
+// readHeader gives columns their roles: as the options say, then by their headings. below
+// is a second row of headings, or empty.
+func (t *Table) readHeader(row, below xlsx.Row) header {
 	columns := t.spec.Columns
-	h := header{lastRow: row.Number, at: slices.Repeat([]int{-1}, len(columns)), rival: slices.Repeat([]int{-1}, len(columns))}
-	_, last := countFilled(row.Cells)
-	h.named = min(last+1, len(row.Cells))
-	keys := make([]string, len(row.Cells))
-	for place, cell := range row.Cells {
-		key, unit := headingKey(cell.Text)
-		if _, known := ranks[key]; !known && unit == "" && strings.HasSuffix(key, "mm") { // WIDTHMM
-			key, unit = strings.TrimSuffix(key, "mm"), measure.Millimetre
+	h := header{lastRow: max(row.Number, below.Number), at: slices.Repeat([]int{-1}, len(columns)), rival: slices.Repeat([]int{-1}, len(columns))}
+	h.rows, h.headings = []xlsx.Row{row, below}, t.matcher.readRows(row.Cells, below.Cells)
+	for place, heading := range h.headings {
+		h.cells = append(h.cells, heading.label)
+		if heading.label != "" {
+			h.named = place + 1
 		}
-		keys[place], h.cells, h.units = key, append(h.cells, cell.Text), append(h.units, unit)
 	}
 	byLetter := 0
 	for column, wanted := range columns {
@@ -87,25 +35,53 @@ func (t *Table) readHeader(row xlsx.Row, ranks headingRanks) header {
 			}
 		}
 	}
-	best := make([]int, len(columns))
-	for place, key := range keys {
-		c, known := ranks[key]
-		if !known || t.options[Columns.Of(columns[c.column].Role)] != "" || slices.Contains(h.at, place) {
+	for place, c := range h.headings {
+		if c.column < 0 || t.options[Columns.Of(columns[c.column].Role)] != "" || slices.Contains(h.at, place) {
 			continue
 		}
-		switch {
-		case h.at[c.column] < 0:
+		switch held := h.at[c.column]; {
+		case held < 0:
 			h.found++
 			fallthrough
-		case c.rank < best[c.column]:
-			h.at[c.column], h.rival[c.column], best[c.column] = place, -1, c.rank
-		case c.rank == best[c.column]:
+		case c.rank < h.headings[held].rank:
+			h.at[c.column], h.rival[c.column] = place, -1
+		case c.rank == h.headings[held].rank && columns[c.column].Sift == Unsifted:
 			h.rival[c.column] = place
 		}
 	}
 	// Letters fit any row, so they do not make a header of one that holds figures.
 	h.complete = t.missing(&h) < 0 && (byLetter == 0 || countFigures(row.Cells) == 0)
 	return h
+}
+
+// followNames moves a column of known names to where most of them are, whatever its heading.
+func (t *Table) followNames(rows []xlsx.Row) {
+	h := &t.header
+	known := func(place int) (n int) {
+		for _, row := range rows {
+			if place >= 0 && place < len(row.Cells) && t.words.Find(row.Cells[place].Text) >= 0 {
+				n++
+			}
+		}
+		return n
+	}
+	for column, wanted := range t.spec.Columns {
+		for place := 0; place < h.named && wanted.Known && t.options[Columns.Of(wanted.Role)] == ""; place++ {
+			if !slices.Contains(h.at, place) && known(place) > known(h.at[column]) && !counts(rows, place) {
+				h.at[column], h.rival[column] = place, -1
+			}
+		}
+	}
+}
+
+// counts reports whether a column just numbers its rows.
+func counts(rows []xlsx.Row, place int) bool {
+	for i, row := range rows {
+		if place >= len(row.Cells) || row.Cells[place].Text != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(rows) >= 3
 }
 
 // find returns the place of the column with a heading, or else with a letter. $B is
@@ -125,8 +101,7 @@ func (h *header) find(choice string) (place int, byHeading bool) {
 // missing returns the first required column that a header lacks, or -1.
 func (t *Table) missing(h *header) int {
 	for column, wanted := range t.spec.Columns {
-		other := slices.IndexFunc(t.spec.Columns, func(c Column) bool { return c.Role == wanted.Unless })
-		if wanted.Required && h.at[column] < 0 && (other < 0 || h.at[other] < 0) {
+		if other := t.spec.column(wanted.Unless); wanted.Required && h.at[column] < 0 && (other < 0 || h.at[other] < 0) {
 			return column
 		}
 	}
@@ -150,7 +125,7 @@ func (t *Table) settleColumns() error {
 	}
 	if column := t.missing(h); column >= 0 {
 		wanted := t.spec.Columns[column]
-		usual, title := vocabulary(wanted.Headings)[0], i18n.Quote(i18n.Name(wanted.Title))
+		usual, title := vocabulary(wanted.Headings)[0].text, i18n.Quote(i18n.Name(wanted.Title))
 		if h.lastRow == 0 {
 			return t.askColumn(column, problem.At("", "no row of headings was found. Add one with the heading {0}, or choose the column for {1}.", usual, title))
 		}
@@ -159,7 +134,7 @@ func (t *Table) settleColumns() error {
 	}
 	var unread []string
 	for place, heading := range h.cells {
-		if heading != "" && !slices.Contains(h.at, place) {
+		if heading != "" && !t.reads(place) {
 			unread = append(unread, heading)
 		}
 	}
@@ -172,12 +147,57 @@ func (t *Table) NoteUnread(headings ...string) {
 	t.NoteIf(len(headings), i18n.N(len(headings), "The column {1} was not read.", "{0} columns were not read: {1}.", List(headings)))
 }
 
+func (t *Table) reads(place int) bool {
+	return slices.Contains(t.header.at, place) || slices.Contains(t.unitPlaces, place)
+}
+
 func (t *Table) askColumn(column int, cause *problem.Error) error {
-	q := &Question{Problem: cause, Option: Columns.Of(t.spec.Columns[column].Role)}
-	for place, heading := range t.Layout.Headings {
-		if holder := slices.Index(t.header.at, place); holder < 0 || holder == column {
-			q.Choices = append(q.Choices, Choice{"$" + Letter(place), strings.TrimSuffix(Letter(place)+": "+heading, ": ")})
-		}
+	wanted := t.spec.Columns[column]
+	q := &Question{Problem: cause, Option: Columns.Of(wanted.Role), Choices: t.ColumnChoices(column)}
+	if other := t.spec.column(wanted.Unless); other >= 0 && !t.Has(column) {
+		q.Choices = append(q.Choices, t.ColumnChoices(other)...)
 	}
 	return q
+}
+
+// ColumnChoices lists the columns that might take a role: its rivals, or else those that
+// are not known to hold something else.
+func (t *Table) ColumnChoices(column int) (choices []Choice) {
+	h := &t.header
+	for place, heading := range h.cells[:h.named] {
+		free := !t.reads(place) && !listed(t.spec.Others, heading) && !counts(t.sample, place)
+		if place == h.at[column] || place == h.rival[column] || (free && h.rival[column] < 0) {
+			label := strings.TrimSuffix(Letter(place)+": "+heading, ": ")
+			if !t.spec.Columns[column].Required {
+				label += " → " + i18n.Name(t.spec.Columns[column].Title)
+			}
+			choices = append(choices, Choice{Columns.Of(t.spec.Columns[column].Role), "$" + Letter(place), label})
+		}
+	}
+	return choices
+}
+
+// Recast is the choice that gives the file's column for one role to another.
+func (t *Table) Recast(from, to int, label string) Choice {
+	return Choice{Columns.Of(t.spec.Columns[to].Role), "$" + Letter(t.header.at[from]), label}
+}
+
+// Drop is the choice that leaves a column unread.
+func (t *Table) Drop(column int, label string) Choice {
+	return Choice{Columns.Of(t.spec.Columns[column].Role), NoColumn, label}
+}
+
+// Chosen reports whether the options say which column has a role.
+func (t *Table) Chosen(column int) bool {
+	return t.options[Columns.Of(t.spec.Columns[column].Role)] != ""
+}
+
+// HeadedAs reports whether a column's heading is in some sections of headings.txt.
+func (t *Table) HeadedAs(column int, sections string) bool {
+	return t.Has(column) && listed(sections, t.Heading(column))
+}
+
+// HeadedUnit returns the unit of length that a column's heading names, if any.
+func (t *Table) HeadedUnit(column int) measure.Unit {
+	return t.header.headings[t.header.at[column]].length
 }

@@ -43,7 +43,13 @@ func words(heading string) []string {
 		previous = r
 		spaced.WriteRune(r)
 	}
-	return strings.FieldsFunc(fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '"' })
+	all := strings.FieldsFunc(fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '"' })
+	for i := len(all) - 2; i >= 0; i-- {
+		if unit, named := measure.UnitNamed(all[i+1]); named && (all[i] == "sq" || all[i] == "square") {
+			all = slices.Replace(all, i, i+2, string(unit)+"2")
+		}
+	}
+	return all
 }
 
 // Names finds a scenario's names as a file spells them.
@@ -75,7 +81,7 @@ func (n *Names) Find(name string) int {
 	if i, found := n.folded[key]; found {
 		return i
 	}
-	if i, found := n.folded[strings.TrimSuffix(key, ".")]; found {
+	if i, found := n.folded[strings.TrimPrefix(strings.TrimSuffix(key, "."), "'")]; found {
 		return i
 	}
 	return -1

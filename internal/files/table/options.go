@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"coldend/internal/files/measure"
@@ -17,16 +18,27 @@ type Option string
 
 // The options.
 const (
-	Decimal  Option = "decimal" // "point" or "comma", for figures such as 1,070
-	Encoding Option = "encoding"
-	Sheet    Option = "sheet"
-	Unit     Option = "unit"   // of lengths for which neither cell nor heading names one
-	Columns  Option = "column" // Of a role: a heading, a letter, or NoColumn
-	Rename   Option = "rename" // Of the file's word for a grade, class or product: the scenario's
+	Decimal     Option = "decimal" // "point" or "comma", for figures such as 1,070
+	Encoding    Option = "encoding"
+	Sheet       Option = "sheet"
+	Unit        Option = "unit"            // of lengths for which neither cell nor heading names one
+	Columns     Option = "column"          // Of a role: a heading, a letter, or NoColumn
+	Rename      Option = "rename"          // Of the file's word for a grade, class or product: the scenario's
+	Only        Option = "only"            // Of a role: the value of the rows to read, or AllRows
+	Sides       Option = "sides"           // AsWritten, Turned or BestWay
+	SheetLength Option = "sheet-length"    // of a map numbered by sheet
+	Speed       Option = "map-speed"       // in metres a minute, of a map by time
+	Thickness   Option = "order-thickness" // for orders and prices by weight
 )
 
-// NoColumn keeps a role from being given any column.
-const NoColumn = "none"
+// Values of options.
+const (
+	NoColumn  = "none" // also an empty cell, for Only
+	AllRows   = "all"
+	AsWritten = "as-written"
+	Turned    = "turned"
+	BestWay   = "best"
+)
 
 var decimalMarks = map[string]measure.Mark{"point": measure.Point, ".": measure.Point, "comma": measure.Comma, ",": measure.Comma}
 
@@ -39,7 +51,17 @@ func (o Option) Split() (_ Option, key string, narrowed bool) {
 	return Option(option), key, narrowed
 }
 
-// Check refuses a decimal mark or a unit that does not exist.
+// Figure returns an option that is a number, in millimetres if it has a unit of length, or 0.
+func (o Options) Figure(option Option) float64 {
+	n, ok := measure.Parse(o[option], measure.Point)
+	unit, named := measure.UnitNamed(n.Unit)
+	if !ok || (n.Unit != "" && (!named || option == Speed) && n.Unit != "m/min") {
+		return 0
+	}
+	return unit.ToMillimetres(n.Value)
+}
+
+// Check refuses a value that an option cannot have.
 func (o Options) Check() error {
 	if _, known := decimalMarks[o[Decimal]]; !known && o[Decimal] != "" {
 		return problem.At("", "there is no decimal mark {0}. Use point or comma.", i18n.Quote(o[Decimal]))
@@ -47,58 +69,13 @@ func (o Options) Check() error {
 	if _, known := measure.UnitNamed(strings.ToLower(o[Unit])); !known && o[Unit] != "" {
 		return problem.At("", "there is no unit {0}. Use mm, cm, m, in or ft.", i18n.Quote(o[Unit]))
 	}
+	if sides := []string{AsWritten, Turned, BestWay}; o[Sides] != "" && !slices.Contains(sides, o[Sides]) {
+		return problem.At("--sides", "there is no choice {0}. {1}", i18n.Quote(o[Sides]), problem.Suggest(o[Sides], sides))
+	}
+	for _, option := range []Option{SheetLength, Speed, Thickness} {
+		if figure := o.Figure(option); o[option] != "" && (figure <= 0 || figure > 1e9) {
+			return problem.At("", "{0} will not do for {1}. Give a number above 0.", i18n.Quote(o[option]), string(option))
+		}
+	}
 	return nil
-}
-
-// Question is an error that an option can settle.
-type Question struct {
-	Problem *problem.Error `json:"problem"`
-	Option  Option         `json:"option"`
-	Choices []Choice       `json:"choices"`
-}
-
-// Choice is an answer: the option's value, and what it would mean.
-type Choice struct {
-	Value string `json:"value"`
-	Label string `json:"label"`
-}
-
-func (q *Question) Error() string { return q.Problem.Error() }
-
-func (q *Question) Unwrap() error { return q.Problem }
-
-func choicesOf(values []string) (choices []Choice) {
-	for _, value := range values {
-		choices = append(choices, Choice{value, value})
-	}
-	return choices
-}
-
-// AskUnit asks the unit of a column whose lengths make no sense as millimetres. It
-// returns nil if the file or the options name one. example is one of the lengths.
-func (t *Table) AskUnit(column int, example float64) error {
-	if !t.bare[column] {
-		return nil
-	}
-	q := &Question{Option: Unit, Problem: problem.At(i18n.T("column {0}", i18n.Quote(t.Heading(column))),
-		"no unit is named, and lengths such as {0} are too small to be millimetres. Choose the unit, or name it in the heading.", example)}
-	for _, unit := range []measure.Unit{measure.Metre, measure.Centimetre, measure.Inch, measure.Foot, measure.Millimetre} {
-		label := i18n.Short(example, 4) + "\u00a0" + string(unit)
-		if unit != measure.Millimetre {
-			label += " = " + i18n.Short(unit.ToMillimetres(example), 0) + "\u00a0mm"
-		}
-		q.Choices = append(q.Choices, Choice{string(unit), label})
-	}
-	return q
-}
-
-// NoteBareUnits tells of the columns that were taken to be in millimetres.
-func (t *Table) NoteBareUnits() {
-	var headings []string
-	for column, bare := range t.bare {
-		if bare {
-			headings = append(headings, t.Heading(column))
-		}
-	}
-	t.NoteIf(len(headings), i18n.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -20,46 +21,52 @@ type source struct {
 	separator byte
 }
 
-func (t *Table) sources(data []byte) ([]source, error) {
+// load lists the ways to read a file.
+func (t *Table) load(data []byte) error {
 	switch {
 	case len(data) > MaxFileBytes:
-		return nil, TooLarge()
+		return TooLarge()
 	case xlsx.Is(data):
-		return t.sheets(data)
+		return t.loadSheets(xlsx.Open(data))
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, problem.At("", "this is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.")
+		return problem.At("", "this is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.")
 	}
 	expected := slices.Clone(t.spec.Words)
 	for _, column := range t.spec.Columns {
-		expected = append(expected, vocabulary(column.Headings)...)
+		for _, e := range vocabulary(column.Headings) {
+			expected = append(expected, e.text)
+		}
 	}
-	content, page, err := codepage.Decode(data, t.options[Encoding], expected)
+	declared := codepage.Declared(data)
+	content, page, err := codepage.Decode(data, cmp.Or(t.options[Encoding], declared), expected)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	content = strings.TrimRight(content, "\x00\x1a")
 	before, _, binary := strings.Cut(content, "\x00")
 	if strings.HasPrefix(content, "%PDF") || (binary && page != nil) {
-		return nil, problem.At("", "this is not a table. Save the sheet as xlsx, CSV or TSV.")
+		return problem.At("", "this is not a table. Save the sheet as xlsx, CSV or TSV.")
 	}
 	if binary {
-		return nil, problem.At(i18n.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
+		return problem.At(i18n.T("line {0}", strings.Count(before, "\n")+1), "there is a zero byte, so the file is damaged or is not text. Export it again.")
 	}
 	if page != nil {
 		t.Layout.Encoding = page.Name
 	}
-	if page != nil && t.options[Encoding] == "" {
+	if page != nil && t.options[Encoding]+declared == "" {
 		t.Note(i18n.T("The file is not Unicode, and was read as {0} ({1}). If names look wrong, choose another encoding.", page.Name, i18n.Name(page.Title)))
+	}
+	if book, err := xlsx.OpenText(content); book != nil || err != nil {
+		return t.loadSheets(book, err)
 	}
 	separators := "\t;,| "
 	if len(content) > 4 && strings.EqualFold(content[:4], "sep=") && strings.Contains(separators+":~^", content[4:5]) {
 		separators = content[4:5]
 	}
-	var sources []source
 	for _, separator := range []byte(separators) {
-		sources = append(sources, source{content: content, separator: separator})
+		t.sources = append(t.sources, source{content: content, separator: separator})
 	}
-	return sources, nil
+	return nil
 }
 
 // TooLarge is the refusal of a file past MaxFileBytes, for callers that know its size.
@@ -67,25 +74,26 @@ func TooLarge() error {
 	return problem.At("", "the file is larger than the limit of {0} MB.", MaxFileBytes>>20)
 }
 
-func (t *Table) sheets(data []byte) (sources []source, _ error) {
-	book, err := xlsx.Open(data)
+func (t *Table) loadSheets(book *xlsx.Workbook, err error) error {
 	if err != nil {
-		return nil, err
+		return err
 	}
 	for _, sheet := range book.Sheets {
-		t.Layout.Sheets = append(t.Layout.Sheets, sheet.Name)
-		if !sheet.Hidden || len(book.Sheets) == 1 {
-			sources = append(sources, source{sheet: sheet})
-		}
+		t.Layout.Sheets, t.sources = append(t.Layout.Sheets, sheet.Name), append(t.sources, source{sheet: sheet})
 	}
+	return nil
+}
+
+// candidates are the sources among which to choose: the sheet that was named, or those not hidden.
+func (t *Table) candidates() ([]source, error) {
 	name, names := t.options[Sheet], t.Layout.Sheets
-	if name == "" {
-		return sources, nil
+	if name == "" || len(names) == 0 {
+		return slices.DeleteFunc(slices.Clone(t.sources), func(s source) bool { return len(names) > 1 && s.sheet.Hidden }), nil
 	}
 	if i := NewNames(names).Find(name); i >= 0 {
-		return []source{{sheet: book.Sheets[i]}}, nil
+		return t.sources[i : i+1], nil
 	}
-	return nil, &Question{problem.At("", "there is no sheet {0}. {1}", i18n.Quote(name), problem.Suggest(name, names)), Sheet, choicesOf(names)}
+	return nil, Ask(problem.At("", "there is no sheet {0}. {1}", i18n.Quote(name), problem.Suggest(name, names)), Sheet, names...)
 }
 
 // rows shows each row, its cells trimmed, to visit until it returns false.

@@ -1,4 +1,4 @@
-// Package table finds a table in a CSV, TSV or xlsx file, whatever saved it, and reads
+// Package table finds a table in a text file or a workbook, whatever saved it, and reads
 // its cells. It asks a Question where a file reads two ways, and notes all that it skips.
 package table
 
@@ -31,6 +31,13 @@ type Column struct {
 	// Required is waived where the column with the role Unless is there.
 	Required bool
 	Unless   string
+	// Known says that its cells are among the Spec's Words.
+	Known bool
+	// FillsDown says that an empty cell repeats the one above.
+	FillsDown bool
+	Sift      Sift
+	// Implied finds a sifted column's value elsewhere in a row, for a file without the column.
+	Implied func(*Row) string
 }
 
 // Spec is the table that a reader looks for.
@@ -38,6 +45,13 @@ type Spec struct {
 	Columns []Column
 	// Words are the names that its cells are likely to hold.
 	Words []string
+	// Fillers names the section of headings.txt whose words add nothing to a heading, and
+	// Others those whose headings are known to be none of the Columns.
+	Fillers, Others string
+}
+
+func (s Spec) column(role string) int {
+	return slices.IndexFunc(s.Columns, func(c Column) bool { return c.Role == role })
 }
 
 // Layout is what was found in a file, for a preview. It is filled as far as reading got.
@@ -57,6 +71,8 @@ type Findings struct {
 	Layout Layout `json:"layout"`
 	// Notes tell the user what was assumed or left out. There are none with an error.
 	Notes []string `json:"notes,omitempty"`
+	// Hints are notes that come with choices.
+	Hints []*Question `json:"hints,omitempty"`
 }
 
 // Table is a table whose header has been found.
@@ -65,24 +81,68 @@ type Table struct {
 
 	spec    Spec
 	options Options
-	source  source
-	header  header
-	decimal measure.Mark
+	matcher *matcher
 	words   *Names
-	// bare holds the wanted columns in which a length had no unit.
-	bare []bool
+	sources []source
+
+	source source
+	header header
+	// figurePlaces are the columns in which every row of data has a figure.
+	figurePlaces []int
+	sample       []xlsx.Row
+	title        string
+	decimal      measure.Mark
+	// sieves each report a row that is to be left out.
+	sieves []func(*Row) bool
+
+	unitPlaces []int
+	seenUnits  map[string]units
+	titleUnit  measure.Unit
+	// bare holds the wanted columns in which a length had no unit. titled says that one took
+	// the title's, and unitColumn that one took a column's.
+	bare               []bool
+	titled, unitColumn bool
+
+	// A trial reads mostRows, and is judged by these.
+	mostRows, soundRows int
+	unlikely            bool
 }
 
-// Read finds the table in a file and hands it to read. name is what errors call the file.
-func Read(name string, data []byte, spec Spec, options Options, read func(*Table) error) (Findings, error) {
-	t := &Table{spec: spec, options: options, decimal: decimalMarks[options[Decimal]], words: NewNames(spec.Words), bare: make([]bool, len(spec.Columns))}
-	for _, step := range []func() error{options.Check, func() error { return t.choose(data) }, t.settleColumns, func() error { return read(t) }} {
-		if err := step(); err != nil {
-			return Findings{Layout: t.Layout}, problem.InFile(name, err)
-		}
+// Read finds the table in a file and hands it to read, which must keep nothing between
+// calls: it is also used to try out the choices of a question. name is what errors call the file.
+func Read[T any](name string, data []byte, spec Spec, options Options, read func(*Table) (T, error)) (content T, _ Findings, _ error) {
+	file := Table{spec: spec, options: options, matcher: newMatcher(spec), seenUnits: map[string]units{}}
+	if err := cmp.Or(options.Check(), file.load(data)); err != nil {
+		return content, Findings{Layout: file.Layout}, problem.InFile(name, err)
 	}
-	return t.Findings, nil
+	attempt := func(options Options, mostRows int) (_ *Table, content T, err error) {
+		t := file
+		t.options, t.mostRows, t.Notes, t.decimal = options, mostRows, slices.Clip(t.Notes), decimalMarks[options[Decimal]]
+		t.words, t.bare = NewNames(spec.Words), make([]bool, len(spec.Columns))
+		for _, step := range []func() error{t.choose, t.settleColumns, t.sift} {
+			if err := step(); err != nil {
+				return &t, content, err
+			}
+		}
+		content, err = read(&t)
+		return &t, content, err
+	}
+	t, result, err := attempt(options, 0)
+	if err == nil {
+		return result, t.Findings, nil
+	}
+	if t.source.separator != 0 {
+		file.sources = []source{t.source}
+	}
+	_, err = (&trials{left: mostTrials, read: func(options Options) (*Table, error) {
+		t, _, err := attempt(options, trialRows)
+		return t, err
+	}}).vet(options, err)
+	return content, Findings{Layout: t.Layout}, problem.InFile(name, err)
 }
+
+// Options are those that the table is read with.
+func (t *Table) Options() Options { return t.options }
 
 // Has reports whether the file has the column with an index in the Spec.
 func (t *Table) Has(column int) bool { return t.header.at[column] >= 0 }
@@ -103,17 +163,21 @@ func (t *Table) NoteIf(count int, message string) {
 // Each shows every row of data to visit, until one fails. The row is reused.
 func (t *Table) Each(visit func(*Row)) error {
 	var asides, hidden, spanning, overhanging Tally
-	row, firstAside := &Row{table: t}, ""
+	row, firstAside, rows := &Row{table: t, Group: t.title, above: make([]xlsx.Cell, len(t.spec.Columns))}, "", 0
 	err := t.source.rows(func(raw xlsx.Row) bool {
 		filled, last := countFilled(raw.Cells)
 		if raw.Number <= t.header.lastRow || filled == 0 {
 			return true
 		}
 		row.Number, row.cells = raw.Number, raw.Cells
-		if t.isAside(raw.Cells, filled) {
+		if t.isAside(row, filled) {
 			asides.Add(raw.Number)
-			firstAside = cmp.Or(firstAside, firstFilled(raw.Cells))
+			firstAside, row.Group = cmp.Or(firstAside, firstOwn(raw.Cells).Text), joined(raw.Cells)
 			return true
+		}
+		row.fillDown()
+		if (t.source.sheet != nil && row.continues()) || slices.ContainsFunc(t.sieves, func(out func(*Row) bool) bool { return out(row) }) {
+			return row.err == nil
 		}
 		if raw.Hidden {
 			hidden.Add(raw.Number)
@@ -129,8 +193,12 @@ func (t *Table) Each(visit func(*Row)) error {
 			overhanging.Add(raw.Number)
 		}
 		visit(row)
-		return row.err == nil
+		if row.err == nil {
+			rows++
+		}
+		return row.err == nil && rows != t.mostRows
 	})
+	t.soundRows = rows
 	t.NoteIf(asides.Count, i18n.N(asides.Count, "Row {1} is a remark, a heading or a total, and was left out: {2}.",
 		"{0} rows are remarks, headings or totals, and were left out: rows {1}. The first is {2}.", asides.Rows, i18n.Quote(firstAside)))
 	t.NoteIf(hidden.Count, i18n.N(hidden.Count, "Row {1} is hidden in the sheet, and was read like the others.",
@@ -147,25 +215,21 @@ func (t *Table) Peek(visit func(*Row)) error {
 	return t.Each(visit)
 }
 
-// isAside reports whether a row is for people only: a remark, a total or the header again.
-func (t *Table) isAside(cells []xlsx.Cell, filled int) bool {
-	first := firstFilled(cells)
-	if first[0] >= '0' && first[0] <= '9' || t.words.Find(first) >= 0 {
-		return false
+// MostRows returns at least the number of rows of data, and exactly that if it is past a limit.
+func (t *Table) MostRows(limit int) (rows int) {
+	switch {
+	case t.mostRows > 0:
+		return t.mostRows
+	case t.source.sheet == nil:
+		rows = 1 + max(strings.Count(t.source.content, "\n"), strings.Count(t.source.content, "\r"))
+	default:
+		_ = t.source.rows(func(xlsx.Row) bool { rows++; return true }) // any fault is for Each to report
 	}
-	if first == "#" || strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "//") {
-		return true
+	if rows > limit {
+		_ = t.Peek(func(*Row) {})
+		return t.soundRows
 	}
-	if filled == 1 {
-		// A row that another separator would split is a row, and must raise an error.
-		_, isNumber := measure.Parse(first, measure.Point)
-		split := func(separator string) bool { return strings.Count(shorten(first), separator) >= 2 }
-		return !isNumber && !slices.ContainsFunc([]string{";", ",", "\t", "|"}, split)
-	}
-	if len(first) < 30 && slices.Contains(vocabulary("total-row"), strings.Join(words(first), "")) {
-		return true
-	}
-	return t.header.lastRow > 0 && slices.EqualFunc(cells, t.header.cells, func(c xlsx.Cell, heading string) bool { return c.Text == heading })
+	return rows
 }
 
 func countFilled(cells []xlsx.Cell) (filled, last int) {
@@ -175,10 +239,6 @@ func countFilled(cells []xlsx.Cell) (filled, last int) {
 		}
 	}
 	return filled, last
-}
-
-func firstFilled(cells []xlsx.Cell) string {
-	return cells[slices.IndexFunc(cells, func(c xlsx.Cell) bool { return c.Text != "" })].Text
 }
 
 // Tally counts rows that share a note.

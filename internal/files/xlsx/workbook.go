@@ -1,4 +1,5 @@
-// Package xlsx reads the cells of an Excel workbook. It is small enough for the page.
+// Package xlsx reads the cells of a workbook: xlsx, ods, or the HTML and XML that programs
+// save as xls. It is small enough for the page.
 package xlsx
 
 import (
@@ -7,9 +8,7 @@ import (
 	"cmp"
 	"io"
 	"path"
-	"strconv"
 	"strings"
-	"sync"
 
 	"coldend/internal/problem"
 )
@@ -31,7 +30,9 @@ type Workbook struct {
 	parts    map[string]*zip.File
 	unpacked uint64
 	strings  []string
-	isDate   []bool // by cell style
+	formats  []format // by cell style
+	// stale says that whatever wrote the workbook left its formulas to be calculated.
+	stale bool
 }
 
 // Is reports whether data starts as a workbook does.
@@ -51,6 +52,13 @@ func Open(data []byte) (*Workbook, error) {
 	for _, file := range archive.File {
 		w.parts[partName(file.Name)] = file
 	}
+	if w.parts["content.xml"] != nil {
+		content, err := w.read("content.xml")
+		if err != nil || !strings.Contains(content, "<office:spreadsheet") {
+			return nil, cmp.Or(err, notWorkbook())
+		}
+		return openMarkup(content, "table")
+	}
 	_, byKind, err := w.relations("")
 	main := byKind["officeDocument"]
 	if err != nil || !strings.HasSuffix(main, ".xml") {
@@ -61,7 +69,7 @@ func Open(data []byte) (*Workbook, error) {
 }
 
 func notWorkbook() error {
-	return problem.At("", "this is a zip file, but not an xlsx workbook. Unpack it, or save the sheet as xlsx or CSV.")
+	return problem.At("", "this is a zip file or a document, but not an xlsx or ods workbook. Save the table as xlsx or CSV.")
 }
 
 func partName(name string) string {
@@ -113,19 +121,31 @@ func (w *Workbook) relations(part string) (byID, byKind map[string]string, err e
 func (w *Workbook) readSheets(part string, byID map[string]string) error {
 	content, err := w.read(part)
 	for s := (scanner{rest: content}); s.next(); {
+		if s.opening("calcPr") {
+			w.stale = isTrue(s.attribute("fullCalcOnLoad"))
+		}
 		if !s.opening("sheet") {
 			continue
 		}
-		if len(w.Sheets) == MaxSheets {
-			return problem.At("", "the workbook has more than {0} sheets. Save the one sheet by itself.", MaxSheets)
-		}
 		state, part := s.attribute("state"), byID[s.attribute("id")]
-		content := sync.OnceValues(func() (string, error) { return w.read(part) })
-		w.Sheets = append(w.Sheets, &Sheet{Name: s.attribute("name"), Hidden: state != "" && state != "visible", book: w, content: content})
+		rows := (&worksheet{book: w, part: part}).rows
+		if err := w.add(&Sheet{s.attribute("name"), state != "" && state != "visible", rows}); err != nil {
+			return err
+		}
 	}
 	if len(w.Sheets) == 0 {
 		return cmp.Or(err, notWorkbook())
 	}
+	return nil
+}
+
+func isTrue(attribute string) bool { return attribute == "1" || attribute == "true" }
+
+func (w *Workbook) add(sheet *Sheet) error {
+	if len(w.Sheets) == MaxSheets {
+		return problem.At("", "the workbook has more than {0} sheets. Save the one sheet by itself.", MaxSheets)
+	}
+	w.Sheets = append(w.Sheets, sheet)
 	return nil
 }
 
@@ -140,43 +160,4 @@ func (w *Workbook) readStrings(part string) error {
 		}
 	}
 	return err
-}
-
-// readStyles finds the styles that show a number as a date. A spreadsheet may turn a
-// typed 1.5 into the first of May, whose serial number must not pass for a length.
-func (w *Workbook) readStyles(part string) error {
-	content, err := w.read(part)
-	custom, inCellStyles := map[int]bool{}, false
-	for s := (scanner{rest: content}); s.next(); {
-		id, _ := strconv.Atoi(s.attribute("numFmtId"))
-		switch {
-		case s.name == "cellXfs":
-			inCellStyles = !s.closes
-		case s.opening("numFmt"):
-			custom[id] = showsDate(s.attribute("formatCode"))
-		case s.opening("xf") && inCellStyles:
-			isDate, isCustom := custom[id]
-			w.isDate = append(w.isDate, isDate || (!isCustom && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47))))
-		}
-	}
-	return err
-}
-
-// showsDate reports whether a number format has a date's letters and no digit's place.
-func showsDate(format string) bool {
-	const longest = 256 // in Excel
-	var bare []byte
-	for i := 0; i < min(len(format), longest); i++ {
-		switch c := format[i]; c {
-		case '\\', '_', '*':
-			i++
-		case '"':
-			i += 1 + strings.IndexByte(format[i+1:]+`"`, '"')
-		case '[':
-			i += 1 + strings.IndexByte(format[i+1:]+"]", ']')
-		default:
-			bare = append(bare, c)
-		}
-	}
-	return bytes.ContainsAny(bare, "dmyhDMYH") && !bytes.ContainsAny(bare, "0#?")
 }

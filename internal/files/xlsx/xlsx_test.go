@@ -88,7 +88,7 @@ func TestKindsOfCell(t *testing.T) {
 	}, filetest.Sheet{Name: "S"})
 	want := map[string]xlsx.Cell{
 		"A1": {Text: "46143", Kind: xlsx.Date}, "B1": {Text: "1070", Kind: xlsx.Date},
-		"C1": {Text: "1070", Kind: xlsx.Number}, "D1": {Text: "1070", Kind: xlsx.Number},
+		"C1": {Text: "1070", Suffix: "mm", Kind: xlsx.Number}, "D1": {Text: "1070", Suffix: "mm", Kind: xlsx.Number},
 		"E1": {Text: "=", Kind: xlsx.Uncalculated}, "G1": {Text: "TRUE", Kind: xlsx.Text}, "H1": {Text: "Shop front", Kind: xlsx.Text},
 	}
 	if diff := cmp.Diff(want, must(cells(data))); diff != "" {

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -72,7 +73,7 @@ func tagLength(s string) int {
 			if c == quote {
 				quote = 0
 			}
-		case c == '"' || c == '\'':
+		case (c == '"' || c == '\'') && (s[i-1] == '=' || s[i-1] <= ' '):
 			quote = c
 		case c == '>':
 			return i
@@ -93,7 +94,11 @@ func (s *scanner) attribute(name string) string {
 			return ""
 		}
 		value, next, _ := strings.Cut(after[1:], after[:1])
-		if local(strings.TrimSpace(key)) == name {
+		if after[0] != '"' && after[0] != '\'' { // HTML needs no quotes
+			value, next, _ = strings.Cut(strings.Join(strings.Fields(after), " "), " ")
+		}
+		key = strings.TrimSpace(key)
+		if strings.EqualFold(key[strings.LastIndexAny(key, ": \n")+1:], name) {
 			return unescape(value)
 		}
 		rest = next
@@ -151,6 +156,9 @@ func nextPiece(s string) (piece string, length int) {
 		if character, known := entities[s[1:end]]; known {
 			return character, end + 1
 		}
+		if i := slices.Index(latinEntities, s[1:end]); i >= 0 {
+			return string(rune(0xa0 + i)), end + 1
+		}
 		digits, base := strings.TrimPrefix(s[1:end], "#"), 10
 		if hex, isHex := strings.CutPrefix(digits, "x"); isHex {
 			digits, base = hex, 16
@@ -165,4 +173,11 @@ func nextPiece(s string) (piece string, length int) {
 	return s, len(s)
 }
 
-var entities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
+var entities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'", "euro": "€", "ndash": "–", "mdash": "—", "Prime": "″"}
+
+// latinEntities are HTML's names for U+00A0 and those after it.
+var latinEntities = strings.Fields(`nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
+	acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute
+	Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig
+	agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde
+	ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`)

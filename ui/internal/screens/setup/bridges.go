@@ -31,9 +31,9 @@ func (s *Screen) suggestButton(id string, parts ...any) *html.Node {
 func (s *Screen) suggest() {
 	s.suggesting.Cancel()
 	s.revision++
-	s.suggesting = suggestWheels.Start(s.worker, s.draft.scenario, func(bridges [][]int, err error) {
+	s.suggesting = suggestWheels.Start(s.worker, s.draft.Scenario, func(bridges [][]int, err error) {
 		s.revision++
-		before := s.draft.scenario.Bridges
+		before := s.draft.Scenario.Bridges
 		switch {
 		case err != nil:
 			s.app.Warn("setup", err.Error())
@@ -49,7 +49,7 @@ func (s *Screen) suggest() {
 }
 
 func (s *Screen) viewBridges() *html.Node {
-	sc, m := s.draft.scenario, s.material()
+	sc, m := s.draft.Scenario, s.material()
 	if len(sc.Bridges) == 0 {
 		return nil // its configurations are listed outright
 	}
@@ -91,7 +91,7 @@ func (s *Screen) parseWheels(typed string) (positions []int, _ error) {
 		}
 	}
 	for _, word := range words {
-		y, err := parseLength(strings.TrimSpace(word), s.unit, 0, s.draft.scenario.Ribbon.Width)
+		y, err := parseLength(strings.TrimSpace(word), s.unit, 0, s.draft.Scenario.Ribbon.Width)
 		if err != nil {
 			return nil, err
 		}
@@ -109,7 +109,7 @@ func percent(part, whole int) string { return html.Number(100*float64(part)/floa
 // rail draws a bridge: its wheels, and the width of each lane that has room for the figure.
 func (s *Screen) rail(positions []int) *html.Node {
 	const narrowestLabelled = 10 // as a part of the ribbon's width
-	width := s.draft.scenario.Ribbon.Width
+	width := s.draft.Scenario.Ribbon.Width
 	rail := html.El("div.setup-rail", html.A("aria-hidden", "true"))
 	positions = slices.Sorted(slices.Values(positions))
 	for i, y := range positions {
@@ -176,7 +176,7 @@ func (s *Screen) viewConfig(config glass.Config) *html.Node {
 // viewPoorFit names the products that waste much of the width whenever they are cut.
 func (s *Screen) viewPoorFit() *html.Node {
 	const poor, mostShown = 0.85, 3
-	if len(s.draft.scenario.Bridges) == 0 {
+	if len(s.draft.Scenario.Bridges) == 0 {
 		return nil
 	}
 	rules, list := s.review.rules, html.El("div.setup-hints", html.A("id", "poor-fit"))

@@ -8,40 +8,17 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
-	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/wheels"
+	"coldend/ui/internal/importer"
 )
 
 const mostUndone = 100
 
-// draft is a line being described. Its scenario is never changed in place, and an edit
-// starts from a whole copy, so fields that this screen does not show are carried along.
-type draft struct {
-	scenario *scenario.Scenario
-	scan     scan
-}
-
-// scan is a defect map, if file is set, and the ribbon that it covers.
-type scan struct {
-	file *runfile.Map
-	extent
-}
-
-type extent struct {
-	Count  int `json:"count"`
-	Length int `json:"length"`
-	Width  int `json:"width"`
-}
-
-func extentOf(defects []glass.Defect) extent {
-	e := extent{Count: len(defects)}
-	for _, d := range defects {
-		e.Length, e.Width = max(e.Length, d.End()), max(e.Width, d.Y+1)
-	}
-	return e
-}
+// draft is a line being described. An edit starts from a whole copy of its scenario, so
+// fields that this screen does not show are carried along.
+type draft = importer.Line
 
 // review is what follows from a draft.
 type review struct {
@@ -56,16 +33,16 @@ type review struct {
 
 func (s *Screen) changed() bool { return s.review.changed }
 
-func (s *Screen) material() i18n.Material { return i18n.Material(s.draft.scenario.Material()) }
+func (s *Screen) material() i18n.Material { return i18n.Material(s.draft.Scenario.Material()) }
 
 // draftOfRunning returns the simulator's line, with the settings now in force.
 func (s *Screen) draftOfRunning() draft {
 	spec := s.app.Spec()
-	d := draft{scenario: s.app.Sim.Line().Scenario(), scan: scan{file: spec.Map}}
-	if spec.Map == s.running.scan.file {
-		d.scan = s.running.scan
+	d := draft{Scenario: s.app.Sim.Line().Scenario(), Map: spec.Map}
+	if spec.Map == s.running.Map {
+		d.Extent = s.running.Extent
 	} else if spec.Map != nil {
-		d.scan.extent = extentOf(s.app.Sim.Line().Setup().Map.Between(nil, 0, 2*scenario.MaxLength))
+		d.Extent = importer.ExtentOf(s.app.Sim.Line().Setup().Map.Between(nil, 0, 2*scenario.MaxLength))
 	}
 	return d
 }
@@ -78,8 +55,9 @@ func (s *Screen) takeRunning() {
 
 // edit changes the draft, as one step to undo.
 func (s *Screen) edit(change func(*scenario.Scenario)) {
-	next := draft{s.draft.scenario.Clone(), s.draft.scan}
-	change(next.scenario)
+	next := s.draft
+	next.Scenario = next.Scenario.Clone()
+	change(next.Scenario)
 	s.advance(next)
 }
 
@@ -90,7 +68,7 @@ func (s *Screen) replace(next draft) {
 }
 
 func (s *Screen) advance(next draft) {
-	if !next.same(s.draft) {
+	if !same(next, s.draft) {
 		s.history = append(s.history[max(0, len(s.history)-mostUndone):], s.draft)
 	}
 	s.show(next)
@@ -106,20 +84,21 @@ func (s *Screen) undo() {
 
 func (s *Screen) show(d draft) {
 	s.suggesting.Cancel()
+	s.measuring.Cancel()
 	s.draft, s.wheelsMessage = d, ""
 	s.examine()
 	s.save()
-	s.readPending() // a preview is read against the draft
+	s.files.Reread() // a preview is read against the draft
 }
 
-func (d draft) same(other draft) bool {
-	return d.scan.file == other.scan.file && bytes.Equal(d.scenario.Encode(), other.scenario.Encode())
+func same(d, other draft) bool {
+	return d.Map == other.Map && bytes.Equal(d.Scenario.Encode(), other.Scenario.Encode())
 }
 
 func (s *Screen) examine() {
 	s.revision++
-	sc := s.draft.scenario
-	r := review{changed: !s.draft.same(s.running)}
+	sc := s.draft.Scenario
+	r := review{changed: !same(s.draft, s.running)}
 	_, r.err = line.New(line.Setup{Scenario: sc})
 	if r.err != nil {
 		r.obstacles = wheels.Explain(sc)
@@ -130,7 +109,7 @@ func (s *Screen) examine() {
 			break
 		}
 	}
-	if scan := s.draft.scan; r.err == nil && scan.Width > sc.Ribbon.Width {
+	if scan := s.draft.Extent; r.err == nil && scan.Width > sc.Ribbon.Width {
 		r.err = problem.Of(s.material(), "", "The defect map reaches {0} across. Widen the {web}, or remove the map.", i18n.Millimetres(scan.Width))
 	}
 	var products []scenario.Product
@@ -174,9 +153,9 @@ func (v *saved) Check() error {
 func (s *Screen) save() {
 	var now saved
 	if s.changed() {
-		now.Scenario = s.draft.scenario
+		now.Scenario = s.draft.Scenario
 	}
-	if file := s.draft.scan.file; s.changed() && file != nil {
+	if file := s.draft.Map; s.changed() && file != nil {
 		now.MapName, now.MapKey = file.Name, file.Key
 	}
 	s.record.Update(func(v *saved) {
@@ -195,9 +174,9 @@ func (s *Screen) restore() {
 	if !found || v.Scenario == nil {
 		return
 	}
-	s.draft, s.stored = draft{scenario: v.Scenario}, string(v.Scenario.Encode())
-	if file := s.running.scan.file; file != nil && file.Key == v.MapKey {
-		s.draft.scan = s.running.scan
+	s.draft, s.stored = draft{Scenario: v.Scenario}, string(v.Scenario.Encode())
+	if file := s.running.Map; file != nil && file.Key == v.MapKey {
+		s.draft.Map, s.draft.Extent = file, s.running.Extent
 	} else if v.MapKey != "" {
 		s.app.Warn("setup", i18n.T("Your changes were kept, but not the defect map {0}. Choose that file again.", i18n.Quote(v.MapName)))
 	}

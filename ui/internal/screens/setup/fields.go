@@ -42,8 +42,9 @@ func (s *Screen) input(b box) *html.Node {
 }
 
 func (s *Screen) take(b box, typed string) {
-	next := draft{s.draft.scenario.Clone(), s.draft.scan}
-	if err := b.set(next.scenario, strings.TrimSpace(typed)); err != nil {
+	next := s.draft
+	next.Scenario = next.Scenario.Clone()
+	if err := b.set(next.Scenario, strings.TrimSpace(typed)); err != nil {
 		s.refused[b.id] = refusal{typed, (&problem.Error{Where: b.label, Text: err.Error()}).Error()}
 		s.revision++
 		return
@@ -166,7 +167,7 @@ func figureBox[T any](id, label, value, unit string, parse func(string) (T, erro
 
 func (s *Screen) lengthBox(id, label string, unit measure.Unit, least, most int, at func(*scenario.Scenario) *int) box {
 	parse := func(typed string) (int, error) { return parseLength(typed, unit, least, most) }
-	return figureBox(id, label, inUnit(*at(s.draft.scenario), unit), string(unit), parse, at)
+	return figureBox(id, label, inUnit(*at(s.draft.Scenario), unit), string(unit), parse, at)
 }
 
 // optionalBox is a figureBox that may be left empty. blank says what that means.
@@ -236,10 +237,6 @@ func named(names ...string) (options []widget.Option) {
 		options = append(options, widget.Option{Value: name, Label: name})
 	}
 	return options
-}
-
-func scrolling(label string, content *html.Node) *html.Node {
-	return html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", label), content)
 }
 
 // forget drops the refusals of boxes that are about to go, by the start of their ids.

@@ -23,12 +23,12 @@ func generated(sc *scenario.Scenario) *scenario.Defects {
 }
 
 func (s *Screen) viewGlass() *html.Node {
-	m, recipe := s.material(), s.draft.scenario.Recipe()
-	if scan := s.draft.scan; scan.file != nil {
+	m, recipe := s.material(), s.draft.Scenario.Recipe()
+	if scan := s.draft.Extent; s.draft.Map != nil {
 		summary := i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.",
-			i18n.Quote(scan.file.Name), i18n.Metres(scan.Length, 1))
+			i18n.Quote(s.draft.Map.Name), i18n.Metres(scan.Length, 1))
 		return widget.Card("glass", m.T("{Glass}"), html.El("div.spread", html.El("p", html.A("id", "map-summary"), summary),
-			button("remove-map", i18n.T("Remove the map"), func() { s.advance(draft{scenario: s.draft.scenario}) })))
+			button("remove-map", i18n.T("Remove the map"), func() { s.advance(draft{Scenario: s.draft.Scenario}) })))
 	}
 	density := figureBox("density", i18n.T("Density"), plain(recipe.PerM2, 6), i18n.T("per m²"), numbers[float64](0, scenario.MaxPerM2),
 		func(sc *scenario.Scenario) *float64 { return &generated(sc).PerM2 })
@@ -89,13 +89,13 @@ func (s *Screen) patternFields(recipe defects.Recipe) []*html.Node {
 // viewMix shows the weights as per cent where they add up to one, as the presets' do. An
 // edit does not rescale the others, so shares can be typed one after another.
 func (s *Screen) viewMix(recipe defects.Recipe) *html.Node {
-	grades, total := s.draft.scenario.Grades, 0.0
+	grades, total := s.draft.Scenario.Grades, 0.0
 	weights := slices.Clone(recipe.Mix)
 	for _, weight := range weights {
 		total += weight
 	}
 	// Weights on some other scale are brought to this one.
-	if total > 3 || len(generated(s.draft.scenario.Clone()).Mix) == 0 {
+	if total > 3 || len(generated(s.draft.Scenario.Clone()).Mix) == 0 {
 		for g := range weights {
 			weights[g] /= total
 		}
@@ -136,7 +136,7 @@ func gradeMark(rules *glass.Rules, grade int) *html.Node {
 
 func (s *Screen) viewUpsets() *html.Node {
 	list := html.El("div.stack")
-	upsets := cmp.Or(s.draft.scenario.Defects, &scenario.Defects{}).Upsets
+	upsets := cmp.Or(s.draft.Scenario.Defects, &scenario.Defects{}).Upsets
 	for i, upset := range upsets {
 		prefix, unit := "upset-"+strconv.Itoa(i)+"-", s.longUnit()
 		// A start past the end takes the end along.

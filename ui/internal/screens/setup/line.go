@@ -10,7 +10,7 @@ import (
 )
 
 func (s *Screen) viewLine() *html.Node {
-	sc, m := s.draft.scenario, s.material()
+	sc, m := s.draft.Scenario, s.material()
 	name := box{id: "line-name", label: i18n.T("Name"), value: sc.Name, blank: i18n.T("Unnamed line"), set: func(sc *scenario.Scenario, typed string) error {
 		sc.Name = typed
 		return checkName(cmp.Or(typed, "-"), "", nil)

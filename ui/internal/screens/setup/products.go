@@ -9,15 +9,17 @@ import (
 	"coldend/internal/files/measure"
 	"coldend/internal/i18n"
 	"coldend/internal/wheels"
+	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/importer"
 )
 
 // productsShown keeps a long list from burying the rest of the screen.
 const productsShown = 20
 
 func (s *Screen) viewProducts() *html.Node {
-	sc := s.draft.scenario
+	sc := s.draft.Scenario
 	titles := []string{
 		i18n.T("Product"), i18n.T("Width, {0}", string(s.unit)), i18n.T("Length, {0}", string(s.unit)), i18n.T("Class"), i18n.T("Value"), i18n.T("Order, pieces"),
 	}
@@ -63,7 +65,7 @@ func (s *Screen) viewProducts() *html.Node {
 }
 
 func (s *Screen) productRow(i int, titles []string) *html.Node {
-	sc := s.draft.scenario
+	sc := s.draft.Scenario
 	p, prefix := sc.Products[i], "product-"+strconv.Itoa(i)+"-"
 	label := func(column int) string { return i18n.T("{0}: {1}", p.Name, titles[column]) }
 	name := nameBox(prefix+"name", i18n.T("Name of product {0}", i+1), p.Name, sc.ProductNames(),
@@ -71,6 +73,13 @@ func (s *Screen) productRow(i int, titles []string) *html.Node {
 	width := s.lengthBox(prefix+"width", label(1), s.unit, 1, scenario.MaxWidth, func(sc *scenario.Scenario) *int { return &sc.Products[i].Width })
 	length := s.lengthBox(prefix+"length", label(2), s.unit, 1, scenario.MaxLookahead, func(sc *scenario.Scenario) *int { return &sc.Products[i].Length })
 	width.unit, length.unit = "", ""
+	setWidth := width.set
+	width.set = func(sc *scenario.Scenario, typed string) error {
+		if mm, _ := measure.TypedMillimetres(typed, s.unit); mm >= 1 && wheels.RoundingLosesLane([]float64{mm}, sc.Ribbon.Width) {
+			typed = strconv.Itoa(int(mm)) + " mm"
+		}
+		return setWidth(sc, typed)
+	}
 	value := optionalBox(prefix+"value", label(4), i18n.T("by area"), p.Value, numbers[float64](0, scenario.MaxValue),
 		func(sc *scenario.Scenario) **float64 { return &sc.Products[i].Value })
 	target := optionalBox(prefix+"target", label(5), i18n.T("no limit"), p.Target, numbers(0, scenario.MaxTarget),
@@ -111,7 +120,7 @@ func (s *Screen) viewObstacles() *html.Node {
 		for m, mend := range obstacle.Mends {
 			mends.Add(widget.Button(mend.Title, func() { s.edit(mend.Apply) }, html.A("id", "mend-"+strconv.Itoa(n)+"-"+strconv.Itoa(m))))
 		}
-		if len(s.draft.scenario.Products) > 1 {
+		if len(s.draft.Scenario.Products) > 1 {
 			mends.Add(widget.Button(i18n.T("Remove it"), func() { s.removeProduct(obstacle.Product) }))
 		}
 		panel.Add(html.El("div.setup-obstacle", html.El("p", obstacle.Reason), mends))
@@ -119,38 +128,38 @@ func (s *Screen) viewObstacles() *html.Node {
 	return panel
 }
 
-// assumedYield turns the area of an order book into a length of ribbon.
-const assumedYield = 0.85
+var measureOrders = job.Define("measure-orders", func(_ *job.Context, sc *scenario.Scenario) (int, error) {
+	return importer.NeededLength(sc), nil
+})
 
-// ordered returns the area of all orders in mm², and the whole metres of ribbon that they
-// need. That is 0 unless every product has an order.
-func ordered(sc *scenario.Scenario) (area float64, length int) {
-	all := true
-	for _, p := range sc.Products {
-		all = all && p.Target != nil
-		if p.Target != nil {
-			area += float64(*p.Target) * float64(p.Width*p.Length)
+// fitRibbon gives the ribbon the length that the orders turn out to need.
+func (s *Screen) fitRibbon() {
+	s.revision++
+	s.measuring = measureOrders.Start(s.worker, s.draft.Scenario, func(length int, err error) {
+		s.revision++
+		switch m := s.material(); {
+		case err != nil:
+			s.app.Warn("setup", err.Error())
+		case length == 0:
+			s.app.Warn("setup", m.T("These orders cannot be filled from this {glass} at any useful yield. Check the density, the classes and the {wheels}."))
+		default:
+			s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Length = length })
+			s.app.Inform("setup", m.T("The best planner fills the orders in about {0}, which is now the {ribbon}'s length.", i18n.Metres(length, 0)))
 		}
-	}
-	if !all || area == 0 {
-		return area, 0
-	}
-	longest := slices.MaxFunc(sc.Products, func(a, b scenario.Product) int { return a.Length - b.Length }).Length
-	needed := max(area/assumedYield/float64(sc.Ribbon.Width), float64(longest))
-	return area, min(scenario.MaxLength, 1000*(int(min(needed, scenario.MaxLength))/1000+1))
+	})
 }
 
 func (s *Screen) viewOrderBalance() *html.Node {
-	sc := s.draft.scenario
-	area, length := ordered(sc)
+	sc, m := s.draft.Scenario, s.material()
+	area, all := importer.Ordered(sc)
 	if area == 0 {
 		return nil
 	}
-	ribbon := float64(sc.Ribbon.Width) * float64(sc.Ribbon.Length)
+	share, label := area/float64(sc.Ribbon.Width)/float64(sc.Ribbon.Length), m.T("Fit the {ribbon} to them")
+	if s.measuring.Running() {
+		label = i18n.T("Working…")
+	}
 	return html.El("div.spread.setup-balance",
-		html.El("p", html.A("id", "order-balance"),
-			s.material().T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(area/ribbon, 0))),
-		html.If(length > 0 && length != sc.Ribbon.Length, widget.Button(s.material().T("Fit the {ribbon} to them: {0}", i18n.Metres(length, 0)), func() {
-			s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Length = length })
-		}, html.A("id", "fit-ribbon"), html.A("title", i18n.T("The length that they need at a yield of {0}.", i18n.Percent(assumedYield, 0))))))
+		html.El("p", html.A("id", "order-balance"), m.T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(share, 0))),
+		html.If(all && s.draft.Map == nil, buttonIf(s.review.err == nil && !s.measuring.Running(), "fit-ribbon", label, s.fitRibbon)))
 }

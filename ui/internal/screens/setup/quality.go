@@ -12,7 +12,7 @@ import (
 )
 
 func (s *Screen) viewQuality() *html.Node {
-	sc := s.draft.scenario
+	sc := s.draft.Scenario
 	classes := sc.ClassNames()
 	head := html.El("tr", html.El("th", html.A("scope", "col"), i18n.T("Grade, mildest first")))
 	for c, class := range classes {
@@ -46,11 +46,11 @@ func (s *Screen) viewQuality() *html.Node {
 			s.addButton("add-class", i18n.T("Add a class"), len(classes) < scenario.MaxClasses, "add-class", func(sc *scenario.Scenario) {
 				sc.Classes[freshName(func(n int) string { return i18n.T("class {0}", n) }, classes)] = scenario.Class{}
 			})),
-		html.If(s.draft.scan.file != nil, widget.Note(i18n.T("Grades cannot be moved or removed while a defect map uses them."))))
+		html.If(s.draft.Map != nil, widget.Note(i18n.T("Grades cannot be moved or removed while a defect map uses them."))))
 }
 
 func (s *Screen) gradeRow(g int, classes []string) *html.Node {
-	sc := s.draft.scenario
+	sc := s.draft.Scenario
 	grade, prefix := sc.Grades[g], "grade-"+strconv.Itoa(g)+"-"
 	name := nameBox(prefix+"name", i18n.T("Name of grade {0}", g+1), grade, sc.Grades, func(sc *scenario.Scenario, to string) { sc.RenameGrade(g, to) })
 	row := html.El("tr", html.El("th", html.A("scope", "row"), html.A("title", verdicts.GradeMeaning(s.material(), grade)), s.input(name)))
@@ -79,7 +79,7 @@ func (s *Screen) gradeRow(g int, classes []string) *html.Node {
 	if from, set := sc.GradeFrom[grade]; set {
 		size.value = plain(from, 6)
 	}
-	free := s.draft.scan.file == nil // a map holds its grades by number
+	free := s.draft.Map == nil // a map holds its grades by number
 	return row.Add(html.El("td", s.input(size)), html.El("td.setup-actions",
 		buttonIf(free && g > 0, prefix+"up", "↑", func() {
 			s.edit(func(sc *scenario.Scenario) { sc.Grades[g-1], sc.Grades[g] = grade, sc.Grades[g-1] })

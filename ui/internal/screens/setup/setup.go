@@ -17,6 +17,7 @@ import (
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/importer"
 	"coldend/ui/internal/player"
 )
 
@@ -28,6 +29,7 @@ func init() {
 				s.presets = append(s.presets, widget.Option{Value: name, Label: preset.Name})
 			}
 		}
+		s.files = importer.New(a, importer.Config{Line: func() draft { return s.draft }, Use: s.useFile, Run: s.run, Home: "setup"})
 		s.takeRunning()
 		s.restore()
 		return s
@@ -55,10 +57,10 @@ type Screen struct {
 
 	unit                    measure.Unit
 	allProducts, allConfigs bool
-	suggesting              *job.Task
+	suggesting, measuring   *job.Task
 	wheelsMessage           string
 
-	intake importer
+	files *importer.Importer
 }
 
 // Enter implements app.Visited. A draft with changes outlasts whatever was opened meanwhile.
@@ -74,7 +76,7 @@ func (s *Screen) Enter(app.Location) {
 
 // View implements app.Screen.
 func (s *Screen) View() *html.Node {
-	return html.El("div.setup.stack", html.A("id", "setup"), html.A("tabindex", "-1"), s.dropAndPaste(),
+	return html.El("div.setup.stack", html.A("id", "setup"), html.A("tabindex", "-1"), s.files.DropAndPaste(),
 		s.bar(),
 		s.viewImport(),
 		s.editor.View(s.revision, func() *html.Node {
@@ -87,7 +89,7 @@ func (s *Screen) View() *html.Node {
 func (s *Screen) bar() *html.Node {
 	state, status := "ready", i18n.T("This is the line in the simulator.")
 	switch r := s.review; {
-	case s.intake.pending != nil:
+	case s.files.Pending():
 		status = i18n.T("Check the file in the preview, then use it.")
 	case len(s.refused) > 0:
 		state, status = "blocked", i18n.N(len(s.refused), "{0} box needs mending.", "{0} boxes need mending.")
@@ -124,18 +126,11 @@ func (s *Screen) ready() bool {
 }
 
 func (s *Screen) run() {
-	if p := s.intake.pending; p != nil && p.result == nil {
-		p.runWhenRead = true
-	}
-	if s.intake.pending != nil && (!s.use() || s.intake.pending != nil) {
-		s.app.Host.Focus("preview")
-		return
-	}
-	if !s.ready() {
+	if !s.files.Settle() || !s.ready() {
 		return
 	}
 	if s.changed() {
-		spec := player.Spec{Scenario: s.draft.scenario, Map: s.draft.scan.file, Planner: s.app.Sim.Line().Settings().Planner}
+		spec := player.Spec{Scenario: s.draft.Scenario, Map: s.draft.Map, Planner: s.app.Sim.Line().Settings().Planner}
 		if err := s.app.Open(spec); err != nil {
 			s.app.Warn("setup", err.Error())
 			return
@@ -151,8 +146,8 @@ func (s *Screen) download() {
 	if !s.ready() {
 		return
 	}
-	s.app.Host.Download(report.FileName(cmp.Or(s.draft.scenario.Name, "scenario"))+".json", "application/json", s.draft.scenario.Encode())
-	if file := s.draft.scan.file; file != nil {
+	s.app.Host.Download(report.FileName(cmp.Or(s.draft.Scenario.Name, "scenario"))+".json", "application/json", s.draft.Scenario.Encode())
+	if file := s.draft.Map; file != nil {
 		s.app.Inform("setup", i18n.T("The scenario does not hold the defect map. Keep {0} beside it.", i18n.Quote(file.Name)))
 	}
 }

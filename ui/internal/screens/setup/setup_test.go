@@ -170,8 +170,8 @@ func TestWorkbookToRunningLine(t *testing.T) {
 	p.says("import-question", `stands for "Width"`)
 	p.Change("role-1", "width")
 	p.says("import-question", "too small to be millimetres")
-	p.says("answer-2", "80 in = 2,032 mm")
-	p.Click("answer-2")
+	p.says("answer-1", "80 in = 2,032 mm")
+	p.Click("answer-1")
 	p.says("import-question", `no class "Float"`)
 	p.Click("answer-1")
 	p.Click("adopt")
@@ -180,9 +180,55 @@ func TestWorkbookToRunningLine(t *testing.T) {
 	s := p.Spec().Scenario
 	want := []scenario.Product{{Name: "Door", Width: 914, Length: 2032, Class: "utility", Target: new(100)},
 		{Name: "Light", Width: 457, Length: 2032, Class: "Mirror", Target: new(50)}}
-	if diff := cmp.Diff(want, s.Products); diff != "" || s.Name != "Acme May" || s.Ribbon.Length != 86_000 || p.Location.Path != "" {
+	if diff := cmp.Diff(want, s.Products); diff != "" || s.Name != "Acme May" || s.Ribbon.Length != 88_000 || p.Location.Path != "" {
 		t.Errorf("%s, %d mm: %s", s.Name, s.Ribbon.Length, diff)
 	}
+}
+
+// The length offered is where the orders are filled, whatever the glass yields.
+func TestRibbonIsFittedToTheOrders(t *testing.T) {
+	p := open(t, browsertest.New())
+	filledAt := func() int {
+		s := p.ran().Clone()
+		s.Ribbon.Length *= 2
+		l := enginetest.Must(line.New(line.Setup{Scenario: s}))
+		enginetest.Must(0, l.RunTo(l.Length(), func(line.Decision) bool { return !l.OrdersFilled() }))
+		return l.State().X
+	}
+	p.Change("density", "0")
+	p.drop(file("list.csv", "Product,Size,Qty\nA,3210x2000,15\nB,1605x1000,20"))
+	p.Click("import-use")
+	p.holds("ribbon-length", "40")
+	p.Change("density", "0.2")
+	p.Click("fit-ribbon")
+	if at, length := filledAt(), p.Spec().Scenario.Ribbon.Length; length <= 40_000 || at > length || at <= length-1000 {
+		t.Errorf("the orders are filled at %d mm of %d", at, length)
+	}
+}
+
+func TestQuestionsAreAnsweredAndTakenBack(t *testing.T) {
+	p := open(t, browsertest.New())
+	p.drop(file("list.csv", "Product,Thickness,Size,Enabled\nA,4,3210x2000,yes\nB,6,3210x1000,yes\nC,6,3210x1500,no"))
+	p.says("answer-1", "Only 6: 2 rows")
+	p.Click("answer-1")
+	p.says("import-summary", "1 product,")
+	p.Click("hint-0-answer-0")
+	p.says("import-summary", "2 products,")
+	p.Click("withdraw-1")
+	p.says("import-question", `differ in "Thickness"`)
+	p.drop(file("scan.csv", "Sheet,X,Y\n1,500,100\n3,500,2000"))
+	p.Change("answer-typed", "long")
+	p.says("import-problem", "will not do")
+	p.Click("withdraw-0")
+	p.Change("answer-typed", "2.25 m")
+	p.says("import-reading", "5,000")
+}
+
+func TestTypedWidthKeepsItsLanes(t *testing.T) {
+	p := open(t, browsertest.New())
+	p.Change("ribbon-width", "130 in")
+	p.Change("product-0-width", "32 1/2 in")
+	p.holds("product-0-width", "825")
 }
 
 func TestFilesDroppedTogether(t *testing.T) {
@@ -194,7 +240,7 @@ func TestFilesDroppedTogether(t *testing.T) {
 	p.says("import-notes", "worst grade")
 	p.Click("import-use")
 	p.says("import-question", "reads two ways")
-	p.Click("answer-1")
+	p.Click("answer-0") // 1.2 pieces is not offered
 	p.Click("import-use")
 	p.Click("grade-4-remove") // the map uses it
 	p.Change("ribbon-width", "3210")
@@ -289,6 +335,9 @@ func TestRandomInput(t *testing.T) {
 		}
 		if step%25 == 24 {
 			p.Click("setup-discard")
+		}
+		if step%4 == 3 && p.Find("import-cancel") != nil { // each edit reads a pending file again
+			p.Click("import-cancel")
 		}
 	}
 	if len(p.Browser.Downloads) == 0 {

@@ -1,7 +1,8 @@
-package setup
+package importer
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"coldend/internal/files/intake"
@@ -33,7 +34,8 @@ func viewReading(r *readResult) *html.Node {
 	}
 	return html.El("div.field", html.El("h4", i18n.T("As it was read")),
 		html.El("p.setup-found", html.A("id", "import-summary"), html.A("role", "status"), summary),
-		scrolling(i18n.T("As it was read"), html.El("table.data.setup-cells", html.A("id", "import-reading"), head, body)),
+		html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("As it was read")),
+			html.El("table.data.setup-cells", html.A("id", "import-reading"), head, body)),
 		html.If(r.Extent.Count > previewRows || (r.Scenario != nil && len(r.Scenario.Products) > previewRows),
 			widget.Note(i18n.T("The first {0} are shown.", previewRows))),
 		html.If(len(r.Notes) > 0, notes))
@@ -55,7 +57,7 @@ func productsRead(r *readResult) (summary string, rows [][]string) {
 			target, pieces = i18n.Int(*p.Target), pieces+*p.Target
 		}
 		if i < previewRows {
-			rows = append(rows, []string{p.Name, plain(float64(p.Width), 0) + " × " + plain(float64(p.Length), 0), p.Class, value, target})
+			rows = append(rows, []string{p.Name, strconv.Itoa(p.Width) + " × " + strconv.Itoa(p.Length), p.Class, value, target})
 		}
 	}
 	count := len(sc.Products)
