@@ -64,6 +64,22 @@ test("a customer's files become a running line, and its results become files", a
     await page.click("#import-cancel");
   });
 
+  await t.test("a plant's workbook and its map by sheet are settled by questions", async () => {
+    await page.setInputFiles("#pick", here("../internal/files/intake/testdata/list.ods"));
+    await says(page, "#import-summary", /4 products\. Pieces ordered: 490/);
+    await pick(page, "mixed.csv", "Product,Thickness,Size,Qty\nA,4,2250 x 3210,5\nB,6,2550 x 3210,7\n");
+    await page.getByRole("button", { name: "Only 6: 1 row" }).click();
+    await page.getByRole("button", { name: /^Turn all/ }).click();
+    await says(page, "#import-reading", /B\s*3210 × 2550/);
+    await pick(page, "sheets.csv", "Sheet,X,Y,Type\n1,500,100,stone\n3,500,2000,stone\n");
+    await says(page, "#import-question", /numbered by "Sheet"/);
+    await accessible(page);
+    await page.fill("#answer-typed", "2250");
+    await page.press("#answer-typed", "Enter");
+    await says(page, "#import-reading", /5,000/);
+    await page.click("#import-cancel");
+  });
+
   await t.test("pasted cells keep their text as text, through to every output", async () => {
     const rows = Array.from({ length: 14 }, (_, i) => `Sheet ${i}\t1605\t${900 + 50 * i}\t2`);
     const cells = ["Product\tWidth\tLength\tQty", "<script>alert(1)</script>\t1070\t1100\t9", "=1+1\t1070\t1000\t6", ...rows].join("\n");

@@ -57,13 +57,10 @@ func (f *csvFile) number(v float64) string {
 	return s
 }
 
-// inert keeps a user's text from becoming a number or a formula in a spreadsheet. That may
-// split the row at a separator other than ours, so what follows any separator is guarded too.
+// inert keeps a user's text from running as a formula in a spreadsheet. That may split
+// the row at a separator other than ours, so what follows any separator is guarded too.
 func inert(s string) string {
 	var out strings.Builder
-	if changesAsNumber(s) {
-		out.WriteByte('\'')
-	}
 	starts := true
 	for _, r := range s {
 		if starts && strings.ContainsRune("=+-@＝＋－＠", r) {
@@ -75,15 +72,15 @@ func inert(s string) string {
 	return out.String()
 }
 
-// changesAsNumber reports whether a spreadsheet would show a name otherwise than it is
-// written, as it does 0071, 12E3, 1.50 and 3-4. A plain whole number shows as it is.
-func changesAsNumber(name string) bool {
-	const shownDigits = 11 // more are shown with an exponent
-	if strings.Trim(name, "0123456789") == "" {
-		return len(name) > shownDigits || (len(name) > 1 && name[0] == '0')
+// asText is inert for a name, which must not become another number or a date either, as
+// 0071, 12E3, 1.50 and 3-4 would. A plain whole number shows as it is written.
+func asText(name string) string {
+	const digits, shownDigits = "0123456789", 11 // more are shown with an exponent
+	plain := strings.Trim(name, digits) == "" && len(name) <= shownDigits && (len(name) < 2 || name[0] != '0')
+	if !plain && strings.Trim(name, digits+".,/-+:%eE ") == "" && strings.ContainsAny(name[:1], digits+".,") {
+		return "'" + inert(name)
 	}
-	figures := func(r rune) bool { return strings.ContainsRune("0123456789.,/-+:%eE ", r) }
-	return strings.TrimFunc(name, figures) == "" && strings.ContainsRune("0123456789.,", rune(name[0]))
+	return inert(name)
 }
 
 func userNames(rules *glass.Rules) []string {
@@ -123,7 +120,7 @@ func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 		for _, piece := range cut.Pieces {
 			product, why := rules.ProductAt(piece.Slot), []string{"", "", "", ""}
 			if piece.Carries+piece.Allowed > 0 {
-				why = []string{inert(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed), limits[piece.Breach]}
+				why = []string{asText(rules.Grades[piece.Grade]), n(piece.Carries), n(piece.Allowed), limits[piece.Breach]}
 			}
 			slot, bridge := rules.Slots[piece.Slot], ""
 			if b := rules.Configs[cut.Config].Bridge; b != glass.NoBridge {
@@ -131,8 +128,8 @@ func WriteCutList(out io.Writer, run *line.Result, dialect Dialect) error {
 			}
 			f.row(
 				n(i+1), n(cut.X), n(cut.Length), bridge, n(slot.Y), n(product.Width),
-				inert(product.Name), verdicts[piece.Fate], f.number(SquareMetres(product.Area())),
-				why[0], why[1], why[2], n(slot.Turn), strconv.FormatBool(slot.Reversed), why[3], inert(stackerOf(rules, piece)))
+				asText(product.Name), verdicts[piece.Fate], f.number(SquareMetres(product.Area())),
+				why[0], why[1], why[2], n(slot.Turn), strconv.FormatBool(slot.Reversed), why[3], asText(stackerOf(rules, piece)))
 		}
 	}
 	return f.finish()
@@ -147,7 +144,7 @@ func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect)
 	t, n := run.Tally, strconv.Itoa
 	area := func(mm2 int64) string { return f.number(SquareMetres(mm2)) }
 	f.row("figure", "of", "value")
-	f.row("scenario", "", inert(title))
+	f.row("scenario", "", asText(title))
 	f.row("method", "", run.Planner.Method)
 	f.row("orders", "", run.Planner.Orders)
 	f.row("length_mm", "", n(run.Length))
@@ -170,12 +167,12 @@ func WriteTotals(out io.Writer, title string, run *line.Result, dialect Dialect)
 		f.row("tonnes", step.fieldName(), f.number(step.Tonnes))
 	}
 	if kits := KitsOf(run); kits != nil {
-		f.row("kits", inert(kits.Name), n(kits.Made))
+		f.row("kits", asText(kits.Name), n(kits.Made))
 	}
 	for p, product := range run.Rules.Products {
-		f.row("produced", inert(product.Name), n(run.Produced[p]))
+		f.row("produced", asText(product.Name), n(run.Produced[p]))
 		if product.Target != glass.NoTarget {
-			f.row("target", inert(product.Name), n(product.Target))
+			f.row("target", asText(product.Name), n(product.Target))
 		}
 	}
 	return f.finish()
@@ -202,7 +199,7 @@ func WriteCells(out io.Writer, dialect Dialect, rows [][]any) error {
 			switch v := cell.(type) {
 			case nil:
 			case string:
-				cells[i] = inert(v)
+				cells[i] = asText(v)
 			case float64:
 				cells[i] = f.number(v)
 			default:

@@ -83,7 +83,8 @@ func TestTypedLineRuns(t *testing.T) {
 	want.Products[0].Length, want.Products[0].Value, want.Products[0].Class, want.Products[3].Class = 1200, new(12.5), "A", "A"
 	want.Products[1].Length, want.Products[1].Target, want.Products[1].Class = 1232, new(1200), "utility"
 	want.Grades[0], want.GradeFrom, want.Ribbon.Length, want.Bridges[1] = "Gispe", map[string]float64{"knot": 2.5}, 500_000, []int{0, 254, 1605, 3210}
-	want.Classes = map[string]scenario.Class{"A": {"Gispe": {Most: 1}, "bubble": {Most: 1}, "stone": {Most: 3}}, "utility": {"Gispe": {Most: 2}, "bubble": {Most: 1}}}
+	want.Classes = map[string]scenario.Class{"A": {"Gispe": {Most: 1}, "bubble": {Most: 1}, "stone": {Most: 3}},
+		"utility": {"Gispe": {Most: 2}, "bubble": {Most: 1}}}
 	want.Defects = &scenario.Defects{PerM2: 0.2, Seed: 7, Pattern: "clustered", ClusterSize: 6,
 		Mix: map[string]float64{"Gispe": 0.85, "bubble": 0.1, "stone": 0.08, "tin": 0.03, "knot": 0.01}}
 	p.Click("setup-download")
