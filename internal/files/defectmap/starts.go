@@ -124,12 +124,13 @@ type clock struct {
 }
 
 func (c *clock) moment(row *table.Row, column int) measure.Moment {
-	const epochSeconds, epochMilliseconds = 1e9, 1e12
+	// Counts since 1970 and a spreadsheet's days since 1900 show by their size.
+	const epochSeconds, epochMilliseconds, firstDay, lastDay = 1e9, 1e12, 36_526, 73_050
 	cell := row.Cell(column)
 	n, isNumber := measure.Parse(cell.Text, measure.Point)
 	switch {
 	case !isNumber || n.Unit != "":
-	case cell.Kind == xlsx.Date:
+	case cell.Kind == xlsx.Date, n.Value > firstDay && n.Value < lastDay && (column == colDate || (c.second == 0 && n.Proves != 0)):
 		return measure.Moment{Seconds: math.Round(n.Value*measure.Day*1e3) / 1e3, Dated: n.Value >= 1, Timed: true}
 	case column == colTime && c.second > 0:
 		amount, _ := row.Amount(column)

@@ -329,6 +329,9 @@ func TestMapsBySheetOrTime(t *testing.T) {
 		example{"时间,Y\n2026年3月1日 8时00分00秒,100\n2026年3月1日 8时00分10秒,2000", tenSeconds},
 		example{"Timestamp,Y\n1772352000000,100\n1772352010000,2000", tenSeconds},
 		example{"Time (s),Y\n5,100\n15,2000", tenSeconds},
+		example{"Time (ms),Y\n50000,100\n60000,2000", tenSeconds},
+		example{"Time,Y\n46082.3333333333,100\n46082.3334490741,2000", tenSeconds},
+		example{"Time,Y\n5,100\n15,2000", "! is not a time that can stand for a position"},
 		example{"Time,Y\n08:00,100\n08:01,2000", "! is not a time that can stand for a position"},
 		example{"Time,X,Y\n08:00,5,100", `5,100 | "Time" was not read`},
 	)

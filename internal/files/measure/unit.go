@@ -31,6 +31,9 @@ func UnitNamed(word string) (Unit, bool) {
 	case "cm", "centimetre", "zentimetre", "santimetre", "centimetro", "centimetri", "см", "厘米", "公分":
 		return Centimetre, true
 	case "m", "metre", "metro", "metri", "м", "米":
+		if word == "ms" { // milliseconds
+			return "", false
+		}
 		return Metre, true
 	case "in", "inch", "inche", `"`, "''", "zoll", "inc", "inç", "pouce", "pulgada", "polegada", "pollici", "英寸":
 		return Inch, true
