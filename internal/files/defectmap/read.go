@@ -60,8 +60,8 @@ var Columns = []table.Column{
 	{Role: "height", Title: i18n.Mark("ROADEF height"), Numeric: true, Headings: "defect-height"},
 	{Role: "time", Title: i18n.Mark("Time of day"), Numeric: true, Headings: "time seconds milliseconds"},
 	{Role: "date", Title: i18n.Mark("Date"), FillsDown: true, Headings: "date"},
-	{Role: "line", Title: i18n.Mark("Production line"), Sift: table.OneKind, Headings: "line"},
 	{Role: "status", Title: i18n.Mark("Status"), Sift: table.Status, Headings: "enabled disabled status"},
+	{Role: "line", Title: i18n.Mark("Production line"), Sift: table.OneKind, Headings: "line"},
 }
 
 // Read parses a defect map for a scenario. name is what errors call it. With an error,

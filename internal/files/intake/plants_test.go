@@ -141,7 +141,7 @@ func whichSplit(jumbo, split int) string {
 func TestUnitsStatedAnywhere(t *testing.T) {
 	check(t, europe,
 		example{file("unit-column.csv"), twoSizes},
-		example{file("unit-in-title.csv"), twoSizes + " | read in cm"},
+		example{file("unit-in-title.csv"), twoSizes + " | taken from a title"},
 		example{file("unit-in-number-format.xlsx"), "A 3210x6000 #40; B 3210x5100 #30"},
 		example{file("approx-size.csv"), "A 1605x2250 #5"},
 		example{file("bare-inches.csv"), "{unit=cm: A 960x1300 #5; B 720x840 #2; C 960x2040 #2 / unit=in: A 2438x3302 #5; B 1829x2134 #2; C 2438x5182 #2}"},
@@ -152,6 +152,7 @@ func TestUnitsStatedAnywhere(t *testing.T) {
 		example{"Product,Width,Length,Units,Qty\nA,321,225,cm,5", one},
 		example{"Product,Width,Length,Qty,Shift\nA,3210,2250,5,M", one + ` | "Shift" was not read`},
 		example{"Product,Width,Length,Qty,Unit\nA,3210,2250,5,pcs\nB,3210,2250,5,rods", `! "rods" is not a known unit`},
+		example{"Product,Width (m),Length,Qty\nA,3.21,2.25,5", "{unit=m: " + one + " / unit=ft: A 3210x686 #5}"},
 		example{"Unit:,cm\n" + head + "A,321,225,5", one},
 		example{"单位：厘米\n品名,宽,长,数量\nA,321,225,5", one},
 		example{"Alle Maße in m; Dicke in mm\n" + head + "A,3.21,2.25,5", one},
@@ -227,6 +228,7 @@ func TestTotalsBesidePrices(t *testing.T) {
 		example{list("Price", "6", "6"), "{column=value-per-m2=$E: Split 3210x2250 €43.335 #10; Jumbo 3210x6000 €115.56 #100 / " +
 			"column=value=$E: Split 3210x2250 €6 #10; Jumbo 3210x6000 €6 #100" + unpriced},
 		example{list("Preis €/qm,Gesamt", "6,433", "6,11556"), "Split 3210x2250 €43.335 #10; Jumbo 3210x6000 €115.56 #100"},
+		example{list("Price,Price unit", "6,m2", "115,pcs"), "Split 3210x2250 €43.335 #10; Jumbo 3210x6000 €115 #100"},
 		example{list("Price (€/t),Thickness", "600,4", "600,4"), "Split 3210x2250 €43.335 #10; Jumbo 3210x6000 €115.56 #100"},
 		example{"Product,Width,Length,Amount\nA,3210,2250,5", "{column=target=$D: " + one + " / column=total-value=none: A 3210x2250}"},
 	)
@@ -240,6 +242,8 @@ func TestMergedCellsAndHeadings(t *testing.T) {
 		example{",Dimensions (m),,Order,\nProduct,Width,Length,Qty,Date\nA,3.21,2.25,5,May", one},
 		example{"Product,Width,Length,Qty,Price,\n,cm,cm,pcs,per m²,total\nA,321,225,5,2,72", "A 3210x2250 €14.445 #5"},
 		example{book(head+"Clear 4 mm,,,\nA,3210,2250,5\nTotal clear,,,5", "A2:D2"), one},
+		example{"Product,Width,Length,Qty,Qty\n,,,shipped,ordered\nA,3210,2250,2,5", one},
+		example{head + "Clear\nA,3210,2250,2\nBronze\nA,3210,2250,3", one + " | differ in \"the heading above them"},
 		example{head + "Thickness:,4 mm\nA,3210,2250,5\nZwischensumme 4 mm,,,5\n,,,5", one},
 		example{head + "Total Vision,3210,2250,5", "Total Vision 3210x2250 #5"},
 		example{book(head+"Jumbo,3210,6000,20\nLong,,5100,30", "B2:B3"), twoSizes},
@@ -283,6 +287,8 @@ func TestQuantitiesThatAreNotPieces(t *testing.T) {
 		example{"Product,Qty (t)\nJumbo,19.26", "{order-thickness=3 mm: Jumbo #134 / order-thickness=4 mm: Jumbo #100 / order-thickness=5 mm: Jumbo #80 / " +
 			"order-thickness=6 mm: Jumbo #67 / order-thickness=8 mm: Jumbo #50 / order-thickness=10 mm: Jumbo #40}"},
 		example{"Product,Packs,Sheets per pack\nJumbo,4,25", "Jumbo #100"},
+		example{"Material,Quantity (㎡)\nJumbo,1926", "Jumbo #100"},
+		example{"Product,Quantity (lbs)\nJumbo,1926", "! none of the headings"},
 		example{"Product,Packs\nJumbo,4", "! how many pieces a pack holds"},
 	)
 }
@@ -328,6 +334,8 @@ func TestMapsBySheetOrTime(t *testing.T) {
 		example{"Timestamp,Y\n01.03.2026 23:59:55.5,100\n02.03.2026 00:00:05.5,2000", tenSeconds},
 		example{"时间,Y\n2026年3月1日 8时00分00秒,100\n2026年3月1日 8时00分10秒,2000", tenSeconds},
 		example{"Timestamp,Y\n1772352000000,100\n1772352010000,2000", tenSeconds},
+		example{"Date,Y\n2026-03-01T08:00:00Z,100\n2026-03-01T08:00:10Z,2000", "{column=time=$A: " + tenSeconds + "}"},
+		example{"Time (min),Y\n0.5,100\n1.5,2000", "! none of the headings"},
 		example{"Time (s),Y\n5,100\n15,2000", tenSeconds},
 		example{"Time (ms),Y\n50000,100\n60000,2000", tenSeconds},
 		example{"Time,Y\n46082.3333333333,100\n46082.3334490741,2000", tenSeconds},

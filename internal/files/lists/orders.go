@@ -15,11 +15,11 @@ var OrderColumns = []table.Column{
 	{Role: "name", Title: i18n.Mark("Product"), Required: true, Known: true, Headings: "name"},
 	{Role: "target", Title: i18n.Mark("Pieces ordered"), Numeric: true, Required: true, Headings: "quantity order"},
 	{Role: "per-pack", Title: i18n.Mark("Pieces in a pack"), Numeric: true, Headings: "per-pack"},
+	{Role: "status", Title: i18n.Mark("Status"), Sift: table.Status, Headings: "enabled disabled status"},
 	{Role: "thickness", Title: i18n.Mark("Thickness"), Sift: table.OneKind, FillsDown: true, Headings: "thickness"},
 	{Role: "colour", Title: i18n.Mark("Colour"), Sift: table.OneKind, Headings: "colour"},
 	{Role: "coating", Title: i18n.Mark("Coating"), Sift: table.OneKind, Headings: "coating"},
 	{Role: "material", Title: i18n.Mark("Material"), Sift: table.OneKind, Headings: "material"},
-	{Role: "status", Title: i18n.Mark("Status"), Sift: table.Status, Headings: "enabled disabled status"},
 }
 
 // Orders reads an order list: how many pieces of the scenario's products are wanted. A

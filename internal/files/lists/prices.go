@@ -20,7 +20,7 @@ func (r *productReader) value(row *table.Row, p scenario.Product) *float64 {
 		if row.Blank(price.column) || (price.column == colTotal && (p.Target == nil || *p.Target == 0)) {
 			continue
 		}
-		amount, per := row.Amount(price.column)
+		amount, per := row.Price(price.column)
 		if price.column == colTotal {
 			amount /= float64(*p.Target)
 		} else {
@@ -60,7 +60,7 @@ func (r *productReader) settlePrices() error {
 		if row.Blank(colValue) {
 			return
 		}
-		if price, per := row.Amount(colValue); per == "" && price > 0 {
+		if price, per := row.Price(colValue); per == "" && price > 0 {
 			byArea.add(price)
 			byPiece.add(price / s.width / s.length)
 			if pieces != nil && *pieces > 0 {

@@ -19,16 +19,16 @@ import (
 // have more rows than a line has products.
 const MaxRows = 100_000
 
-// The columns, as ProductColumns lists them. OrderColumns has those up to colStatus.
+// The columns, as ProductColumns lists them. OrderColumns has those up to colMaterial.
 const (
 	colName = iota
 	colTarget
 	colPerPack
+	colStatus
 	colThickness
 	colColour
 	colCoating
 	colMaterial
-	colStatus
 	colWidth
 	colLength
 	colSize

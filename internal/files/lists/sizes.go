@@ -1,11 +1,13 @@
 package lists
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
 
 	"coldend/engine/scenario"
+	"coldend/internal/files/measure"
 	"coldend/internal/files/table"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
@@ -79,7 +81,7 @@ func (r *productReader) checkUnit(sizes []size) error {
 			long, short = max(long, short), min(long, short)
 		}
 		largest, widest = max(largest, long), max(widest, short)
-		if long < float64(ribbon.MinCut) || long > float64(ribbon.Lookahead) || r.fill(short) == 0 {
+		if r.oriented(s).length < float64(ribbon.MinCut) || long > float64(ribbon.Lookahead) || r.fill(short) == 0 {
 			uncuttable++
 		}
 	}
@@ -89,6 +91,14 @@ func (r *productReader) checkUnit(sizes []size) error {
 	column := colLength
 	if !r.hasSides() {
 		column = colSize
+	}
+	// Beside "Width (cm)", a bare length is hardly in millimetres.
+	for _, side := range [][2]int{{colWidth, colLength}, {colLength, colWidth}} {
+		if r.table.Has(colWidth) && r.hasSides() && cmp.Or(r.table.HeadedUnit(side[0]), measure.Millimetre) != measure.Millimetre {
+			if err := r.table.AskUnit(side[1], map[int]float64{colWidth: sizes[0].width, colLength: sizes[0].length}[side[1]]); err != nil {
+				return err
+			}
+		}
 	}
 	if largest > 0 && (largest < handSized || (largest < small && 9*widest < float64(ribbon.Width))) {
 		return r.table.AskUnit(column, largest)

@@ -77,7 +77,7 @@ func digitsOnly(s string) (whole int64, ok bool) {
 
 var lookalikes = strings.NewReplacer(
 	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
-	"−", "-", "–", "-", "’", "'", "′", "'", "”", `"`, "″", `"`, "“", `"`)
+	"㎡", "m²", "−", "-", "–", "-", "’", "'", "′", "'", "”", `"`, "″", `"`, "“", `"`)
 
 // plain puts ASCII for the digits, spaces, dashes and quotes of other keyboards.
 func plain(s string) string {

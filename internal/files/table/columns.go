@@ -67,7 +67,11 @@ func (t *Table) followNames(rows []xlsx.Row) {
 	}
 	for column, wanted := range t.spec.Columns {
 		for place := 0; place < h.named && wanted.Known && t.options[Columns.Of(wanted.Role)] == ""; place++ {
-			if !slices.Contains(h.at, place) && known(place) > known(h.at[column]) && !counts(rows, place) {
+			holder := slices.Index(h.at, place)
+			if (holder < 0 || t.spec.Columns[holder].Sift == OneKind) && known(place) > known(h.at[column]) && !counts(rows, place) {
+				if holder >= 0 { // "Material" holds the products
+					h.at[holder] = -1
+				}
 				h.at[column], h.rival[column] = place, -1
 			}
 		}
@@ -165,7 +169,13 @@ func (t *Table) askColumn(column int, cause *problem.Error) error {
 func (t *Table) ColumnChoices(column int) (choices []Choice) {
 	h := &t.header
 	for place, heading := range h.cells[:h.named] {
-		free := !t.reads(place) && !listed(t.spec.Others, heading) && !counts(t.sample, place)
+		// "Quantity (lbs)" would be known, if it were not for a unit that is not.
+		before, unit, _ := strings.Cut(heading, "(")
+		strange := unit != "" && len(unit) <= len("mins)") && h.headings[place].column < 0 && t.matcher.read(before).column >= 0
+		free := !t.reads(place) && !listed(t.spec.Others, heading) && !counts(t.sample, place) && !strange
+		if holder := slices.Index(h.at, place); holder >= 0 && t.standsIn(t.spec.Columns[column].Role) {
+			free = t.spec.Columns[holder].FillsDown // a column of dates may hold times as well
+		}
 		if place == h.at[column] || place == h.rival[column] || (free && h.rival[column] < 0) {
 			label := strings.TrimSuffix(Letter(place)+": "+heading, ": ")
 			if !t.spec.Columns[column].Required {

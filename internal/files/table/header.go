@@ -51,6 +51,8 @@ type candidate struct {
 func (c *candidate) compare(other *candidate) int {
 	rank := func(c *candidate) int {
 		switch {
+		case c.header.complete && c.header.found > 0 && c.separator == ' ':
+			return 2 // the words of headings may pass for more headings
 		case c.header.complete && c.header.found > 0:
 			return 2 + c.header.found
 		case c.separator == ' ' || c.figures == 0:

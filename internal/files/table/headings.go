@@ -78,6 +78,9 @@ type heading struct {
 // claim is a wanted column, or -1. The lower rank is the more usual heading for it.
 type claim struct{ column, rank int }
 
+// weaker is added to a rank for each liberty taken with a heading.
+const weaker = 1000
+
 // matcher finds the wanted column that a heading stands for.
 type matcher struct {
 	claims  map[string]claim
@@ -116,13 +119,12 @@ func (m *matcher) read(text string) heading {
 
 // claimOf tries a heading's words with more and more left out. The more, the weaker its claim.
 func (m *matcher) claimOf(all []string) claim {
-	const step = 1000
 	uncounted := without(all, func(word string) bool { return bulkOf(word) == Pieces })
 	bare := without(uncounted, func(word string) bool { return bulkOf(word) != "" })
 	core := slices.DeleteFunc(slices.Clone(bare), func(word string) bool { return listedWord(m.fillers, word) })
 	for i, words := range [][]string{all, uncounted, bare, core} {
 		if c, known := m.claims[strings.Join(words, "")]; known {
-			return claim{c.column, c.rank + max(0, i-1)*step}
+			return claim{c.column, c.rank + max(0, i-1)*weaker}
 		}
 	}
 	return claim{column: -1}
@@ -142,10 +144,10 @@ func (m *matcher) readRows(upper, lower []xlsx.Cell) []heading {
 		joined, alone := m.read(strings.TrimSpace(over+" "+under.Text)), m.read(under.Text)
 		switch {
 		case joined.column >= 0:
-		case alone.column >= 0:
+		case alone.column >= 0 && !isUnit(under.Text):
 			joined.label, joined.claim = alone.label, alone.claim
 		case own != "": // over a word such as "net" or "text"
-			joined.claim = m.read(own).claim
+			joined.claim = claim{m.read(own).column, m.read(own).rank + weaker}
 		}
 		headings[place] = joined
 	}

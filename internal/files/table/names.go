@@ -32,11 +32,13 @@ func fold(s string) string {
 	return strings.Join(strings.Fields(strings.ReplaceAll(folded, "ß", "ss")), " ")
 }
 
+var squares = strings.NewReplacer("²", "2", "㎡", " m2")
+
 // words splits a heading into folded words. Signs that are units count as words.
 func words(heading string) []string {
 	var spaced strings.Builder
 	previous := ' '
-	for _, r := range strings.ReplaceAll(shorten(heading), "²", "2") {
+	for _, r := range squares.Replace(shorten(heading)) {
 		if (unicode.IsLower(previous) && unicode.IsUpper(r)) || r == '"' {
 			spaced.WriteByte(' ')
 		}

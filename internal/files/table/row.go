@@ -46,9 +46,9 @@ func (r *Row) fillDown() {
 	}
 }
 
-// Unread returns the cells of the columns that have a heading and no role, by heading.
+// Unread returns the row's group, and the cells of the columns that have a heading and no role, by heading.
 func (r *Row) Unread() map[string]string {
-	cells := map[string]string{}
+	cells := map[string]string{i18n.T("the heading above them"): r.Group}
 	for place, heading := range r.table.header.cells {
 		if heading != "" && !r.table.reads(place) {
 			cells[heading] = cellAt(r.cells, place).Text

@@ -156,8 +156,8 @@ func (t *Table) dropInactive(column int, kinds []*kind, name string) (active []*
 		}
 		t.Hints = append(t.Hints, q)
 	}
-	if off != "inactive" {
-		return nil, nil // yes and an empty cell do not differ
+	if t.HeadedAs(column, "disabled") {
+		return nil, nil // no and an empty cell do not differ
 	}
 	return active, nil
 }

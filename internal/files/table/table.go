@@ -95,7 +95,9 @@ type Table struct {
 	// sieves each report a row that is to be left out.
 	sieves []func(*Row) bool
 
+	// unitPlaces are the columns of units, and pricePlace is the one for prices, or -1.
 	unitPlaces []int
+	pricePlace int
 	seenUnits  map[string]units
 	titleUnit  measure.Unit
 	// bare holds the wanted columns in which a length had no unit. titled says that one took
@@ -111,7 +113,7 @@ type Table struct {
 // Read finds the table in a file and hands it to read, which must keep nothing between
 // calls: it is also used to try out the choices of a question. name is what errors call the file.
 func Read[T any](name string, data []byte, spec Spec, options Options, read func(*Table) (T, error)) (content T, _ Findings, _ error) {
-	file := Table{spec: spec, options: options, matcher: newMatcher(spec), seenUnits: map[string]units{}}
+	file := Table{spec: spec, options: options, matcher: newMatcher(spec), pricePlace: -1, seenUnits: map[string]units{}}
 	if err := cmp.Or(options.Check(), file.load(data)); err != nil {
 		return content, Findings{Layout: file.Layout}, problem.InFile(name, err)
 	}

@@ -101,6 +101,9 @@ func (t *Table) findUnitColumns(rows []xlsx.Row) {
 			h.at[column] = -1
 		}
 		t.unitPlaces = append(t.unitPlaces, place)
+		if slices.ContainsFunc(words(heading), func(word string) bool { return word == "per" || listedWord("price", word) }) {
+			t.pricePlace = place
+		}
 	}
 }
 
@@ -112,12 +115,21 @@ func (r *Row) beside(column int) (found units) {
 		if u == (units{}) && text != "" {
 			r.Fail(problem.At(r.atPlace(place), "{0} is not a known unit. Use mm, cm, m, in or ft for sizes, and pcs, packs, m² or t for quantities.", i18n.Quote(text)))
 		}
+		if place == r.table.pricePlace {
+			continue
+		}
 		if place < r.table.header.at[column] {
 			u, found = found, u
 		}
 		found = units{cmp.Or(u.length, found.length), cmp.Or(u.bulk, found.bulk)}
 	}
 	return found
+}
+
+// Price is Amount for a price, whose bulk may also stand in a column such as "Price unit".
+func (r *Row) Price(column int) (float64, Bulk) {
+	price, per := r.Amount(column)
+	return price, cmp.Or(per, r.table.unitsOf(cellAt(r.cells, r.table.pricePlace).Text).running())
 }
 
 // unitsOf reads a cell's unit or a number format's suffix, which a million rows may repeat.
@@ -189,7 +201,7 @@ func (t *Table) NoteBareUnits() {
 		}
 	}
 	if t.titled {
-		t.Note(i18n.T("Lengths were read in {0}, as a title or a remark says.", string(t.titleUnit)))
+		t.Note(i18n.T("The unit {0} was taken from a title or a remark.", i18n.Quote(string(t.titleUnit))))
 	}
 	t.NoteIf(len(headings), i18n.T("No unit is named for {0}, so millimetres were taken.", List(headings)))
 }

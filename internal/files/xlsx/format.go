@@ -42,7 +42,8 @@ func parseFormat(code string) format {
 	const longest = 256 // in Excel
 	var signs, literal string
 	for rest := code[:min(len(code), longest)]; rest != "" && rest[0] != ';'; {
-		first, inner := rest[:1], ""
+		var inner string
+		first := rest[:1]
 		rest = rest[1:]
 		switch first {
 		case `"`:

@@ -186,11 +186,12 @@ func (im *Importer) DropAndPaste() []any {
 		html.On("paste", func(e *html.Event) {
 			// A spreadsheet also puts a picture of its cells on the clipboard, so text comes first.
 			e.Prevent = true
-			if isTable(e.Value) {
+			switch {
+			case isTable(e.Value):
 				im.Paste(e.Value)
-			} else if len(e.Files) > 0 && !strings.HasSuffix(e.Files[0].Name, ".png") {
+			case len(e.Files) > 0 && !strings.HasSuffix(e.Files[0].Name, ".png"):
 				im.receive(e.Files)
-			} else {
+			default:
 				e.Prevent, e.Quiet = false, true
 			}
 		}),

@@ -210,7 +210,7 @@ func TestRibbonIsFittedToTheOrders(t *testing.T) {
 func TestQuestionsAreAnsweredAndTakenBack(t *testing.T) {
 	p := open(t, browsertest.New())
 	p.drop(file("list.csv", "Product,Thickness,Size,Enabled\nA,4,3210x2000,yes\nB,6,3210x1000,yes\nC,6,3210x1500,no"))
-	p.says("answer-1", "Only 6: 2 rows")
+	p.says("answer-1", "Only 6: 1 row")
 	p.Click("answer-1")
 	p.says("import-summary", "1 product,")
 	p.Click("hint-0-answer-0")
