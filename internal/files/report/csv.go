@@ -199,7 +199,7 @@ func WriteCells(out io.Writer, dialect Dialect, rows [][]any) error {
 			switch v := cell.(type) {
 			case nil:
 			case string:
-				cells[i] = asText(v)
+				cells[i] = inert(v)
 			case float64:
 				cells[i] = f.number(v)
 			default:
