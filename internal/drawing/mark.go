@@ -71,3 +71,41 @@ func (p *Pen) Extent(grade int, box shapes.Rect, opacity float64) {
 	}
 	p.List.Fill(box.Inset(-0.5), corner, colour.Fade(opacity))
 }
+
+// Scan is how the scanner did on a defect.
+type Scan int
+
+// The ways in which it can do.
+const (
+	Reported Scan = iota
+	Missed
+	FalseAlarm
+)
+
+// Sighting draws a grade's figure with the sign of a scan: a missed defect in a diamond, and a false alarm struck out.
+func (p *Pen) Sighting(grade int, scan Scan, x, y, radius, opacity float64) {
+	switch scan {
+	case Reported:
+		p.Mark(grade, x, y, radius, opacity)
+	case Missed:
+		p.Mark(grade, x, y, radius, opacity)
+		p.List.Add(shapes.Shape{Kind: shapes.Outline, Rect: shapes.Around(x, y, radius+4), Size: 2, Turn: math.Pi / 4, Colour: palette.Unseen})
+	case FalseAlarm:
+		p.Mark(grade, x, y, radius, 0.7*opacity)
+		p.List.Outline(shapes.Around(x, y, radius+4), 0, 1.5, palette.Phantom)
+		reach := (radius + 3) * math.Sqrt2
+		p.List.Add(shapes.Shape{Rect: shapes.Rect{X: x - reach, Y: y - 0.75, W: 2 * reach, H: 1.5}, Turn: -math.Pi / 4, Colour: palette.Phantom})
+	}
+}
+
+// Halo draws the margin round a mark, spread pixels wide.
+func (p *Pen) Halo(x, y, radius, spread, opacity float64) {
+	box := shapes.Around(x, y, radius+spread)
+	p.List.Fill(box, 3, palette.Ink.Fade(0.16*opacity))
+	p.List.Outline(box, 3, 1, palette.Ink.Fade(0.3*opacity))
+}
+
+// Blame rings a defect for which its piece fails.
+func (p *Pen) Blame(x, y, radius float64) {
+	p.List.Outline(shapes.Around(x, y, radius), 99, 2, palette.Blame)
+}

@@ -167,3 +167,6 @@ func (p *Pen) Within(part *Part, x, y, length, width int) shapes.Rect {
 	}
 	return shapes.Rect{X: box.X + share.X*box.W, Y: box.Y + share.Y*box.H, W: share.W * box.W, H: share.H * box.H}
 }
+
+// Stride returns the millimetres in the unit of a ruler along the ribbon: a metre, or a foot.
+func Stride(units i18n.Units) float64 { return i18n.Of(units, 1000, 12*i18n.MillimetresAnInch) }

@@ -82,7 +82,7 @@ func (s Stretch) drawCuts(pen *Pen, cuts []glass.Judged, tentative bool) {
 			if part.Piece >= 0 && size > 0 && part.Box.H >= size+2 {
 				label := pen.Label(&part, look)
 				if shapes.TextWidth(label, size) > room {
-					label = fit(strings.TrimSuffix(label, look.Sign), size, room)
+					label = Fit(strings.TrimSuffix(label, look.Sign), size, room)
 				}
 				pen.List.Add(shapes.Shape{Kind: shapes.CornerText, Rect: part.Box, Size: size, Colour: pen.ink(), Text: label})
 			}
@@ -90,8 +90,8 @@ func (s Stretch) drawCuts(pen *Pen, cuts []glass.Judged, tentative bool) {
 	}
 }
 
-// fit shortens a text to a width in pixels, or to nothing if too little would be left to tell it by.
-func fit(text string, size, width float64) string {
+// Fit shortens a text to a width in pixels, or to nothing if too little would be left to tell it by.
+func Fit(text string, size, width float64) string {
 	const fewestLetters = 5
 	for letters := []rune(text); shapes.TextWidth(text, size) > width; {
 		if len(letters) <= fewestLetters {
@@ -105,9 +105,14 @@ func fit(text string, size, width float64) string {
 
 // MarkSVG returns a grade's mark alone, in the middle of whatever svg element it is put in.
 func MarkSVG(rules *glass.Rules, medium Medium, grade int) []Element {
+	return IconSVG(rules, medium, func(pen *Pen, middle float64) { pen.Mark(grade, middle, middle, markRadius[medium], 1) })
+}
+
+// IconSVG is MarkSVG for whatever a pen draws about the middle of a square.
+func IconSVG(rules *glass.Rules, medium Medium, draw func(pen *Pen, middle float64)) []Element {
 	const side = 20
-	pen := Pen{List: &shapes.List{}, Rules: rules, Medium: medium}
-	pen.Mark(grade, side/2, side/2, markRadius[medium], 1)
+	pen := &Pen{List: &shapes.List{}, Rules: rules, Medium: medium}
+	draw(pen, side/2)
 	return Pinned(pen.List, side, side)
 }
 

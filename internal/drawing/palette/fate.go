@@ -22,10 +22,10 @@ var fates = [...]Look{
 	glass.Good:        {},
 	glass.Reject:      {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ×"},
 	glass.Surplus:     {Screen: Finish{Surplus, true}, Paper: Finish{0x6b778590, true}, Sign: " +"},
-	glass.FalseReject: {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ×"},
+	glass.FalseReject: {Screen: Finish{Phantom, true}, Paper: Finish{0xb3261ea0, true}, Sign: " ?"},
 	glass.Unpicked:    {Screen: Finish{Surplus, true}, Paper: Finish{0x6b778590, true}, Sign: " ↓"},
 	glass.Broken:      {Screen: Finish{Scrap, true}, Paper: Finish{0xb3261ea0, true}, Sign: " /"},
-	glass.Escape:      {Sign: " !"},
+	glass.Escape:      {Screen: Finish{Unseen, false}, Paper: Finish{Unseen, false}, Sign: " !"},
 }
 
 // Offcut is the look of strips, empty lanes and trim.

@@ -26,6 +26,10 @@ const (
 	Surplus  shapes.Colour = 0xb4bfcaff
 	Severe   shapes.Colour = 0xff9557ff
 	Selected shapes.Colour = 0xffe58aff
+	Blame    shapes.Colour = 0xff4d4dff
+	// Unseen is for what the scanner missed, and Phantom for what it only thought it saw.
+	Unseen  shapes.Colour = 0xff4fd8ff
+	Phantom shapes.Colour = 0x8fd8ffff
 )
 
 // On paper, these stand for Ink and Severe.

@@ -181,6 +181,11 @@ func (c *checker) checkLine() {
 		_, err := c.Scenario.Rules()
 		c.fail(under("scenario", err))
 	}
+	// Tasks, figures and hindsight all take the report for the truth, and every sound piece for picked.
+	if c.err == nil && c.line().Format >= 3 {
+		c.fail(problem.At("scenario", "a lesson needs a plain line, with a perfect scanner, limits by count and no stackers. "+
+			"This one has format {0}. Choose a line of format 1 or 2.", c.line().Format))
+	}
 }
 
 func methodNames() []string { return append(planners.Names(planners.Methods()), Greedy, Hindsight) }

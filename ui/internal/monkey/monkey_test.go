@@ -45,22 +45,44 @@ func TestRandomInput(t *testing.T) {
 	for r, route := range app.Routes() {
 		for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 			t.Run(fmt.Sprintf("%s/%d", cmp.Or(route.Path, "simulator"), seed), func(t *testing.T) {
-				host := browsertest.New()
-				host.JobReadings, host.Media[browser.ReducedMotion] = 50, seed%2 == 0
-				m := &monkey{Page: browsertest.Open(t, host, ""), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(r))), home: route.Path}
-				if seed%3 == 0 {
-					m.Width, m.Height = 370, 540
-				}
-				// A short ribbon, so that its end is reached too.
-				s := enginetest.Must(scenario.Preset(presets[m.IntN(len(presets))]))
-				s.Ribbon.Length = min(s.Ribbon.Length, 6*s.Ribbon.Lookahead)
-				enginetest.Must(0, m.Open(player.Spec{Scenario: s, Planner: planners.Choice{Method: "dp", Orders: "cap"}}))
-				m.Go(route.Path)
-				if err := m.visit(); err != nil {
-					t.Fatalf("%v\nafter %d steps from %q, the last of them:\n  %s", err, len(m.done), s.Name, strings.Join(m.done[max(0, len(m.done)-12):], "\n  "))
-				}
+				m := newMonkey(t, route.Path, seed, r)
+				m.run(t, presets[m.IntN(len(presets))])
 			})
 		}
+	}
+}
+
+// The screens that show the simulator's line meet both real cold ends, whatever the draw above.
+func TestRandomInputOnARealColdEnd(t *testing.T) {
+	for i, preset := range []string{"european-jumbo", "american-stock"} {
+		for _, path := range []string{"", "inside"} {
+			for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+				t.Run(fmt.Sprintf("%s/%s/%d", preset, cmp.Or(path, "simulator"), seed), func(t *testing.T) { newMonkey(t, path, seed, i).run(t, preset) })
+			}
+		}
+	}
+}
+
+func newMonkey(t *testing.T, home string, seed, stream int) *monkey {
+	t.Helper()
+	host := browsertest.New()
+	host.JobReadings, host.Media[browser.ReducedMotion] = 50, seed%2 == 0
+	m := &monkey{Page: browsertest.Open(t, host, ""), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(stream))), home: home}
+	if seed%3 == 0 {
+		m.Width, m.Height = 370, 540
+	}
+	return m
+}
+
+func (m *monkey) run(t *testing.T, preset string) {
+	t.Helper()
+	// A short ribbon, so that its end is reached too.
+	s := enginetest.Must(scenario.Preset(preset))
+	s.Ribbon.Length = min(s.Ribbon.Length, 6*s.Ribbon.Lookahead)
+	enginetest.Must(0, m.Open(player.Spec{Scenario: s, Planner: planners.Choice{Method: "dp", Orders: "cap"}}))
+	m.Go(m.home)
+	if err := m.visit(); err != nil {
+		t.Fatalf("%v\nafter %d steps from %q, the last of them:\n  %s", err, len(m.done), s.Name, strings.Join(m.done[max(0, len(m.done)-12):], "\n  "))
 	}
 }
 
@@ -88,7 +110,7 @@ func (m *monkey) visit() (err error) {
 func checkView(view *html.Node) (err error) {
 	ids, headings := map[string]bool{}, 0
 	garbled := func(s string) {
-		for _, sign := range []string{"NaN", "+Inf", "-Inf", "%!", "{0}", "{1}", "{2}", "runtime error", "9,223,372,036"} {
+		for _, sign := range []string{"NaN", "+Inf", "-Inf", "%!", "{0}", "{1}", "{2}", "runtime error", "9,223,372,036", "2,147,483,6", "21474836"} {
 			if strings.Contains(s, sign) {
 				err = fmt.Errorf("the page shows %.200q", s)
 			}
@@ -129,7 +151,8 @@ func (m *monkey) checkTotals() error {
 				good += int64(count) * rules.Products[p].Area()
 			}
 			t := state.Tally
-			if t.Good != good || t.Good+t.Scrap() != rules.Area(state.X) || min(t.Good, t.Strips, t.Empty, t.Trim, t.Rejects, t.Surplus) < 0 {
+			if t.Good+t.Escapes != good || t.Good+t.Scrap() != rules.Area(state.X) || min(t.Good, t.Strips, t.Empty, t.Trim, t.Rejects, t.Surplus) < 0 ||
+				min(t.FalseRejects, t.Unpicked, t.Broken, t.Escapes) < 0 {
 				return fmt.Errorf("lane %d has %+v for %d mm² of pieces from %d mm² of glass", i, t, good, rules.Area(state.X))
 			}
 		}
@@ -147,7 +170,7 @@ func findPlayers(v reflect.Value, found map[*player.Player]bool, depth int) {
 		}
 	case kind == reflect.Pointer || kind == reflect.Interface:
 		findPlayers(v.Elem(), found, depth-1)
-	case kind == reflect.Struct && strings.HasPrefix(v.Type().PkgPath(), "coldend/internal/ui/"):
+	case kind == reflect.Struct && strings.HasPrefix(v.Type().PkgPath(), "coldend/ui/"):
 		for i := range v.NumField() {
 			findPlayers(v.Field(i), found, depth-1)
 		}

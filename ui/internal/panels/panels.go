@@ -5,6 +5,7 @@ package panels
 import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/i18n"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage"
 )
@@ -16,6 +17,9 @@ type Panels struct {
 	tolerances, products, conditions widget.Form
 	toleranceView                    widget.Memo[tolerancesKey]
 	productViews                     []widget.Memo[productKey]
+	stackers, scanner                widget.Form
+	stackerView                      widget.Memo[stackersKey]
+	plantView                        widget.Memo[[2]int]
 	chartViews                       map[string]*widget.Memo[chartKey]
 }
 
@@ -27,3 +31,12 @@ func New(b *stage.Stage) *Panels {
 func (p *Panels) line() *line.Line { return p.Stage.Player.Line() }
 
 func (p *Panels) rules() *glass.Rules { return p.line().Rules() }
+
+// detailed reports whether the line is a real cold end. Only that has the finer limits and the margin among its controls.
+func (p *Panels) detailed() bool { return p.line().Setup().Scenario.Format >= 3 }
+
+// byArea returns the area that a density is given for, in square metres, and its name.
+func byArea(units i18n.Units) (m2 float64, name string) {
+	square, symbol := units.Square()
+	return square / 1e6 * i18n.Of(units, 1.0, 100), i18n.Of(units, "", "100\u00a0") + symbol
+}

@@ -34,7 +34,13 @@ func (p *Panels) choice(id, label string, all []planners.About, chosen string, s
 // Planner is the choice of planner.
 func (p *Panels) Planner() *html.Node {
 	method := p.line().Settings().Planner.Method
-	return p.choice("method", i18n.T("Planner"), planners.Methods(), method, func(c *planners.Choice, name string) { c.Method = name })
+	methods := planners.Methods()
+	for i, about := range methods {
+		if len(p.rules().Stackers) > 0 && !about.HeedsStackers {
+			methods[i].Title = i18n.T("{0}: ignores the stackers{#glass}", i18n.T(about.Title))
+		}
+	}
+	return p.choice("method", i18n.T("Planner"), methods, method, func(c *planners.Choice, name string) { c.Method = name })
 }
 
 // Policy is the choice of how orders are met, or nothing if there are none.
@@ -50,14 +56,19 @@ func (p *Panels) Policy() *html.Node {
 func (p *Panels) Lookahead() *html.Node {
 	own, longest := float64(p.line().Setup().Scenario.Ribbon.Lookahead), float64(p.rules().Longest())
 	step := 500.0
-	if own < 4000 {
-		step = 50
+	switch units := p.rules().Units; {
+	case own < 4000:
+		step = i18n.Of(units, 50, 2*i18n.MillimetresAnInch)
+	case units == i18n.Inches:
+		step = 24 * i18n.MillimetresAnInch
 	}
 	// The steps are laid out from the scenario's own value, so that it can be found again.
 	span := widget.Range{Least: own - math.Floor((own-longest)/step)*step, Most: own + math.Ceil(1.3*own/step)*step, Step: step}
 	return p.conditions.Slider("lookahead", i18n.T("Look-ahead"), float64(p.line().Settings().Lookahead), span,
-		func(mm float64) string { return i18n.Metres(int(mm), 2) },
-		func(mm float64) error { return p.Stage.Apply(line.Edit{Kind: line.SetLookahead, Amount: int(mm)}) })
+		func(mm float64) string { return p.rules().Units.Distance(int(math.Round(mm)), 2) },
+		func(mm float64) error {
+			return p.Stage.Apply(line.Edit{Kind: line.SetLookahead, Amount: int(math.Round(mm))})
+		})
 }
 
 // Density is the slider for how many defects new glass has, or a note if they come from a file.
@@ -67,11 +78,15 @@ func (p *Panels) Density() *html.Node {
 		return widget.Note(i18n.T("The defects come from {0}.", spec.Map.Name))
 	}
 	most := 3.0
+	if p.detailed() {
+		most = 1 // real glass is far cleaner than the thesis's
+	}
 	if spec.Scenario.Defects != nil {
 		most = max(most, math.Ceil(2*spec.Scenario.Defects.PerM2))
 	}
+	m2, area := byArea(p.rules().Units)
 	return p.conditions.Slider("density", i18n.T("Defect density"), p.line().Settings().PerM2, widget.Range{Most: most, Step: 0.01},
-		func(perM2 float64) string { return i18n.T("{0} per m²", i18n.Fixed(perM2, 2)) },
+		func(perM2 float64) string { return i18n.T("{0} per {1}", i18n.Fixed(perM2*m2, 2), area) },
 		func(perM2 float64) error {
 			err := p.Stage.Player.Apply(line.Edit{Kind: line.SetDensity, PerM2: perM2})
 			if err == nil {

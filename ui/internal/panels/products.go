@@ -78,7 +78,9 @@ func (p *Panels) productRow(i int, key productKey) *html.Node {
 	}
 	size := strconv.Itoa(product.Width) + "×" + strconv.Itoa(product.Length) + "\u00a0mm"
 	if product.Width == rules.Width && len(rules.Bridges) == 0 {
-		size = i18n.Millimetres(product.Length)
+		size = rules.Units.Size(product.Length)
+	} else if rules.Units == i18n.Inches {
+		size = rules.Units.Figure(product.Width) + "×" + rules.Units.Size(product.Length)
 	}
 	if !rules.ValuedByArea() {
 		size = i18n.T("{0}, worth {1}", size, i18n.Short(float64(product.Value)/glass.ValueScale, 2))

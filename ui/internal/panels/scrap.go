@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"coldend/engine/planners"
+	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
@@ -21,7 +22,7 @@ func (p *Panels) Causes() *html.Node {
 		// Rejects and strips are always there; the rest only on lines that have them.
 		if i < 2 || cause.Area > 0 {
 			list.Add(html.El("div", html.El("dt", cause.Name, " ", html.El("span.note", cause.Meaning)),
-				html.El("dd", html.A("id", "scrap-"+cause.Key), i18n.Area(cause.Area, 1)),
+				html.El("dd", html.A("id", "scrap-"+cause.Key), p.rules().Units.Area(cause.Area, 1)),
 				html.El("dd.wide", widget.Bar(float64(cause.Area)/float64(max(1, tally.Scrap())), "var(--scrap)"))))
 		}
 	}
@@ -39,16 +40,18 @@ func (p *Panels) chart(id string, more int, fill func(*chart.Chart)) *html.Node 
 	if p.chartViews[id] == nil {
 		p.chartViews[id] = &widget.Memo[chartKey]{}
 	}
-	x := p.line().State().X
-	span := min(float64(p.line().Length())/1000, chart.Round(max(20, float64(x)/1000)))
+	x, units := p.line().State().X, p.rules().Units
+	stride := drawing.Stride(units)
+	span := min(float64(p.line().Length())/stride, chart.Round(max(20_000, float64(x))/stride))
 	step := x
 	if player.Moving() {
-		step = int(float64(x) / (span * 1000) * 200)
+		step = int(float64(x) / (span * stride) * 200)
 	}
 	return p.chartViews[id].View(chartKey{player, player.Revision, step, more}, func() *html.Node {
-		c := &chart.Chart{ID: id, XTitle: p.rules().Material.T("Along the {ribbon}, m"), XTo: span, EventName: i18n.T("Your edits")}
+		c := &chart.Chart{ID: id, XTo: span, EventName: i18n.T("Your edits")}
+		c.XTitle = p.rules().Material.T("Along the {ribbon}, {0}", i18n.Of(units, "m", "ft"))
 		for _, edit := range p.line().Edits()[:p.line().State().Applied] {
-			c.Events = append(c.Events, float64(edit.At)/1000)
+			c.Events = append(c.Events, float64(edit.At)/stride)
 		}
 		c.Events = slices.Compact(c.Events)
 		fill(c)
@@ -56,11 +59,17 @@ func (p *Panels) chart(id string, more int, fill func(*chart.Chart)) *html.Node 
 	})
 }
 
-// LaneSeries returns a lane's scrap along the ribbon, in metres and square metres.
+// ScrapAt returns a point of a chart of scrap along the ribbon.
+func ScrapAt(units i18n.Units, x int, scrap int64) chart.Point {
+	square, _ := units.Square()
+	return chart.Point{X: float64(x) / drawing.Stride(units), Y: float64(scrap) / square}
+}
+
+// LaneSeries returns a lane's scrap along the ribbon.
 func LaneSeries(lane *player.Lane, colour, dash string) chart.Series {
 	series := chart.Series{Name: i18n.T(planners.Find(planners.Methods(), lane.Line.Settings().Planner.Method).Title), Colour: colour, Dash: dash}
 	for _, sample := range lane.Samples() {
-		series.Points = append(series.Points, chart.Point{X: float64(sample.X) / 1000, Y: report.SquareMetres(sample.Scrap)})
+		series.Points = append(series.Points, ScrapAt(lane.Line.Rules().Units, sample.X, sample.Scrap))
 	}
 	return series
 }
@@ -70,15 +79,16 @@ func LaneSeries(lane *player.Lane, colour, dash string) chart.Series {
 func (p *Panels) ScrapChart(hindsight chart.Series, version int) *html.Node {
 	lanes := p.Stage.Player.Lanes
 	return p.chart("scrap-chart", version+lanes[len(lanes)-1].Line.State().X/max(1, p.line().State().X/8), func(c *chart.Chart) {
-		state := p.line().State()
-		c.YTitle = i18n.T("Scrap so far, m²")
-		c.Summary = p.rules().Material.T("Scrap along the {ribbon}: {0} in the first {1}.", i18n.Area(state.Tally.Scrap(), 1), i18n.Metres(state.X, 0))
+		state, units := p.line().State(), p.rules().Units
+		_, square := units.Square()
+		c.YTitle = i18n.T("Scrap so far, {0}", square)
+		c.Summary = p.rules().Material.T("Scrap along the {ribbon}: {0} in the first {1}.", units.Area(state.Tally.Scrap(), 1), units.Distance(state.X, 0))
 		c.Series = []chart.Series{LaneSeries(lanes[0], "var(--accent)", "")}
 		if len(lanes) > 1 && lanes[0].Line.Settings().Planner != lanes[1].Line.Settings().Planner {
 			c.Series = append(c.Series, LaneSeries(lanes[1], "var(--scrap)", "7 4"))
 		}
 		if len(hindsight.Points) > 0 {
-			hindsight.Points = upTo(hindsight.Points, float64(state.X)/1000)
+			hindsight.Points = upTo(hindsight.Points, float64(state.X)/drawing.Stride(units))
 			c.Series = append(c.Series, hindsight)
 		}
 	})
@@ -102,7 +112,7 @@ func (p *Panels) SteeringChart() *html.Node {
 	plot := func(read func(player.Sample) []float64, index int, scale float64) (points []chart.Point) {
 		for _, sample := range lane.Samples() {
 			if numbers := read(sample); index < len(numbers) {
-				points = append(points, chart.Point{X: float64(sample.X) / 1000, Y: scale * numbers[index]})
+				points = append(points, chart.Point{X: float64(sample.X) / drawing.Stride(rules.Units), Y: scale * numbers[index]})
 			}
 		}
 		return points

@@ -40,30 +40,30 @@ func (b *Stage) edit(edit line.Edit) bool {
 	}
 	switch {
 	case edit.Kind == line.RemoveDefect && scored:
-		b.Message, b.onPlan = b.material().T("Removed. This {glass} was already {scored}, so its cuts stay.")+" "+verdictAt(lane, d), nil
+		b.Message, b.onPlan = b.material().T("Removed. This {glass} was already {scored}, so its cuts stay.")+" "+b.verdictAt(lane, d), nil
 	case edit.Kind == line.RemoveDefect:
 		b.onPlan = func() string { return i18n.T("Removed.") + " " + b.planAnswer() }
 	case scored:
-		b.Message, b.onPlan = lateAnswer(lane, d, piece >= 0 && before.Pieces[piece].Fate == glass.Good), nil
+		b.Message, b.onPlan = b.lateAnswer(lane, d, piece >= 0 && before.Pieces[piece].Fate.Stacked()), nil
 	case d.X >= lane.Scanner():
-		ahead := i18n.Metres(d.X-lane.Scanner()+50, 1)
+		ahead := lane.Line.Rules().Units.Distance(d.X-lane.Scanner()+50, 1)
 		b.Message, b.onPlan = i18n.T("The scanner has not seen it yet. The plan will answer once it passes the scanner, {0} from here.", ahead), nil
 	default:
-		b.onPlan = func() string { return b.planAnswer() + " " + verdictAt(lane, d) }
+		b.onPlan = func() string { return b.planAnswer() + " " + b.verdictAt(lane, d) }
 	}
 	return true
 }
 
-func lateAnswer(lane *player.Lane, d glass.Defect, wasGood bool) string {
+func (b *Stage) lateAnswer(lane *player.Lane, d glass.Defect, wasGood bool) string {
 	after, piece, _ := partAt(lane, d)
 	material := lane.Line.Rules().Material
 	switch {
 	case !wasGood:
 		return material.T("This {glass} was already {scored}, and was scrap anyway.")
-	case after.Pieces[piece].Fate == glass.Good:
-		return material.T("This {glass} was already {scored}, and no harm is done.") + " " + verdictAt(lane, d)
+	case after.Pieces[piece].Fate.Stacked():
+		return material.T("This {glass} was already {scored}, and no harm is done.") + " " + b.verdictAt(lane, d)
 	}
-	return material.T("Too late: the {wheels} had already {scored} this piece, so no plan could cut round the defect.") + " " + verdictAt(lane, d)
+	return material.T("Too late: the {wheels} had already {scored} this piece, so no plan could cut round the defect.") + " " + b.verdictAt(lane, d)
 }
 
 func (b *Stage) planAnswer() string {
@@ -103,12 +103,12 @@ func partAt(lane *player.Lane, d glass.Defect) (cut glass.Judged, piece int, sco
 	}), scored
 }
 
-func verdictAt(lane *player.Lane, d glass.Defect) string {
+func (b *Stage) verdictAt(lane *player.Lane, d glass.Defect) string {
 	cut, piece, _ := partAt(lane, d)
 	if cut.Length == 0 {
 		return i18n.T("The defect lies past the last planned cut.")
 	}
-	return verdicts.Part(lane.Line, cut, piece)
+	return b.told(lane).Part(cut, piece)
 }
 
 // Verdict says what the visitor is pointing at, or nothing.
@@ -126,12 +126,11 @@ func (b *Stage) Verdict() string {
 	default:
 		// The frame may be older than the last edit.
 		if cut, piece, _ := partAt(lane, glass.Point(spot.X, spot.Y, 0)); cut.Length > 0 {
-			verdict = verdicts.Part(lane.Line, cut, piece)
+			verdict = b.told(lane).Part(cut, piece)
 		}
 	}
 	if mark, found := b.markUnderPointer(false); found {
-		grade := lane.Line.Rules().Grades[mark.Defect.Grade]
-		verdict = i18n.T("{0} at {1}.", verdicts.Defects(1, grade), i18n.Metres(mark.Defect.X, 2)) + " " + verdict
+		verdict = verdicts.Sighting{Defect: mark.Defect, Scan: mark.Scan}.Words(lane.Line.Rules()) + " " + verdict
 	}
 	return verdict
 }

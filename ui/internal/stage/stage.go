@@ -50,7 +50,10 @@ type Stage struct {
 	replans  int
 	flash    float64
 	textOpen bool
-	tools    widget.Memo[toolsKey]
+	// truth is the switch that shows the true glass.
+	truth  bool
+	legend widget.Memo[legendKey]
+	tools  widget.Memo[toolsKey]
 }
 
 // New returns a stage whose tool is the first grade that no class allows.
@@ -110,6 +113,7 @@ func (b *Stage) Paint(list *shapes.List, width, height float64) {
 			continue
 		}
 		b.views[i] = scene.View{Line: lane.Line, Head: b.Player.Head, Plan: lane.Plan, Before: lane.Before, Flash: b.flash, Compact: shown > 1}
+		b.views[i].Truth = b.showsTruth()
 		if b.Adjust != nil {
 			b.Adjust(i, &b.views[i])
 		}
@@ -126,8 +130,11 @@ func (b *Stage) paintPointer(list *shapes.List) {
 	if !b.pointing {
 		return
 	}
-	if _, spot := b.Pointed(); spot.Zone >= scene.Planned {
+	if lane, spot := b.Pointed(); spot.Zone >= scene.Planned {
 		list.Outline(spot.Box.Inset(-1), 3, 2, palette.Ink)
+		if spot.Piece >= 0 && !b.views[lane].Sealed {
+			b.scenes[lane].Blame(spot.Cut, spot.Piece)
+		}
 	}
 	if mark, found := b.markUnderPointer(false); found && !b.ReadOnly {
 		list.Outline(shapes.Around(mark.X, mark.Y, 13), 99, 2, palette.Ink)

@@ -133,28 +133,30 @@ func (b *Stage) TextView() *html.Node {
 		html.On("toggle", func(e *html.Event) { b.textOpen = e.Checked }), html.El("summary", i18n.T("The stage as text")))
 	for i, lane := range b.Player.Lanes {
 		if b.textOpen && !lane.Hidden {
-			details.Add(html.If(b.views[i].Title != "", html.El("p.strong", b.views[i].Title)), laneTable(lane))
+			details.Add(html.If(b.views[i].Title != "", html.El("p.strong", b.views[i].Title)), laneTable(b.told(lane)), stationList(&b.scenes[i], lane.Line.Rules()))
 		}
 	}
 	return details
 }
 
-func laneTable(lane *player.Lane) *html.Node {
-	rows := html.El("tbody")
+func laneTable(lane verdicts.Lane) *html.Node {
+	rules, rows := lane.Line.Rules(), html.El("tbody")
 	add := func(cut glass.Judged, state, label string) {
 		list := html.El("ul")
 		for i := range cut.Pieces {
-			list.Add(html.El("li", verdicts.Part(lane.Line, cut, i)))
+			list.Add(html.El("li", lane.Part(cut, i)))
 		}
 		if cut.Config == glass.Strip {
-			list.Add(html.El("li", verdicts.Part(lane.Line, cut, -1)))
+			list.Add(html.El("li", lane.Part(cut, -1)))
 		}
+		list.Add(mistakes(lane, cut.Cut))
 		rows.Add(html.El("tr", html.A("data-state", state), html.Num("data-x", cut.X), html.Num("data-length", cut.Length),
-			html.El("th", html.A("scope", "row"), i18n.Metres(cut.X, 3)), html.El("td", label), html.El("td", lane.Line.Rules().Name(cut.Cut)), html.El("td", list)))
+			html.El("th", html.A("scope", "row"), rules.Units.Distance(cut.X, 3)), html.El("td", label),
+			html.El("td", rules.Name(cut.Cut)), html.El("td", list)))
 	}
 	conveyor := lane.Line.State().Conveyor
 	for _, cut := range conveyor[max(0, len(conveyor)-4):] {
-		add(cut.Judged, "scored", lane.Line.Rules().Material.T("{scored}"))
+		add(cut.Judged, "scored", rules.Material.T("{scored}"))
 	}
 	for _, cut := range lane.Plan {
 		add(cut, "planned", i18n.T("planned"))

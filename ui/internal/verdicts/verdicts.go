@@ -52,21 +52,24 @@ func list(rules *glass.Rules, counts []int) string {
 	return strings.Join(parts, ", ")
 }
 
-// Piece gives a piece's verdict with its reason. defects need only cover the cut.
+// Piece gives the verdict that the line reaches on a piece, with its reason. defects are the
+// scanner's report grown by the margin, and need only cover the cut.
 func Piece(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defect) string {
-	piece := cut.Pieces[index]
+	piece := rules.AsSorted(cut.Pieces[index])
 	name, class := i18n.Name(rules.ProductAt(piece.Slot).Name), i18n.Name(rules.Classes[piece.Class].Name)
 	counts := rules.Count(piece.Slot, cut.X, defects)
-	zone := i18n.Name(rules.Zone(piece.Slot, piece.Zone).Name)
 	switch carried := list(rules, counts[:]); {
-	case piece.Zone > 0:
-		return i18n.T("{0} rejected: {1} on its {2}, where {3} allows {4}.", name, Defects(piece.Carries, rules.Grades[piece.Grade]), zone, class, piece.Allowed)
-	case piece.Fate == glass.Reject && piece.Allowed == 0:
-		return i18n.T("{0} rejected: {1}, {2} allows none.", name, Defects(piece.Carries, rules.Grades[piece.Grade]), class)
+	case piece.Fate == glass.Reject && byMarginAlone(rules, piece, cut.X, defects):
+		return i18n.T("{0} rejected: {1}.", name, breach(rules, piece)) + " " +
+			i18n.T("Without the margin of {0} round each defect, it would pass.", rules.Units.Size(rules.Margin))
 	case piece.Fate == glass.Reject:
-		return i18n.T("{0} rejected: {1}, {2} allows {3}.", name, Defects(piece.Carries, rules.Grades[piece.Grade]), class, piece.Allowed)
+		return i18n.T("{0} rejected: {1}.", name, breach(rules, piece))
 	case piece.Fate == glass.Surplus:
 		return i18n.T("{0} is surplus: it is sound, but its order is full.", name)
+	case piece.Fate == glass.Unpicked:
+		return i18n.T("{0} is sound, but nothing is free to pick it.", name)
+	case piece.Fate == glass.Broken:
+		return i18n.T("{0} is sound, but breaks as it is picked.", name)
 	case carried == "":
 		return i18n.T("{0} is good: it has no defects.", name)
 	case rules.Zones(piece.Slot) > 0:
@@ -76,9 +79,42 @@ func Piece(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defe
 	}
 }
 
+// breach says which limit a piece fails: "2 seeds, standard allows 1".
+func breach(rules *glass.Rules, piece glass.Piece) string {
+	units, zone := rules.Units, rules.Zone(piece.Slot, piece.Zone)
+	class, grade := i18n.Name(rules.Classes[piece.Class].Name), rules.Grades[piece.Grade]
+	found, limit := Defects(piece.Carries, grade), i18n.T("{0} allows {1}", class, piece.Allowed)
+	switch {
+	case piece.Breach == glass.ByDistance:
+		// A sixteenth of an inch is coarse enough to make too close read as just far enough.
+		apart := min(piece.Carries, max(0, piece.Allowed-i18n.Of(units, 1, 2)))
+		found, limit = i18n.T("{0}, {1} apart", Defects(2, grade), units.Size(apart)), i18n.T("{0} needs {1}", class, units.Size(piece.Allowed))
+	case piece.Breach == glass.ByArea:
+		limit = i18n.T("{0} allows {1} on {2}", class, piece.Allowed, units.Area(int64(zone.Length)*int64(zone.Width), 1))
+	case piece.Allowed == 0:
+		limit = i18n.T("{0} allows none", class)
+	}
+	if piece.Zone > 0 {
+		return i18n.T("{0} on its {1}, where {2}", found, i18n.Name(zone.Name), limit)
+	}
+	return found + ", " + limit
+}
+
+// byMarginAlone reports whether a rejected piece would pass if the defects had not been grown.
+func byMarginAlone(rules *glass.Rules, piece glass.Piece, x int, grown []glass.Defect) bool {
+	if rules.Margin == 0 {
+		return false
+	}
+	reported := make([]glass.Defect, len(grown))
+	for i, d := range grown {
+		reported[i] = d.Grown(-rules.Margin)
+	}
+	return rules.Inspect(piece.Slot, x, reported).Fate == glass.Good
+}
+
 // Strip says what a scrap strip does. defects need only cover the cut.
 func Strip(l *line.Line, cut glass.Cut, defects []glass.Defect) string {
-	rules, length := l.Rules(), i18n.Millimetres(cut.Length)
+	rules, length := l.Rules(), l.Rules().Units.Size(cut.Length)
 	var counts [glass.MaxGrades]int
 	for _, d := range defects {
 		if d.Along(cut.X, cut.End()) {
@@ -92,6 +128,8 @@ func Strip(l *line.Line, cut glass.Cut, defects []glass.Defect) string {
 		return i18n.T("Scrap strip of {0}: every order is full, so nothing is worth cutting.", length)
 	case carried == "" && cut.End() == l.StockEnd(cut.X):
 		return i18n.T("Scrap strip of {0}: what is left at the end.", length)
+	case carried == "" && len(rules.Stackers) > 0:
+		return i18n.T("Scrap strip of {0}: it is clean, but shifts the cuts that follow, or gives a stacker time.{#glass}", length)
 	case carried == "":
 		return i18n.T("Scrap strip of {0}: it is clean, but shifts the cuts that follow to a better place.", length)
 	case cut.Length == rules.MinCut:
@@ -99,18 +137,6 @@ func Strip(l *line.Line, cut glass.Cut, defects []glass.Defect) string {
 	default:
 		return i18n.T("Scrap strip of {0}: it takes out {1}.", length, carried)
 	}
-}
-
-// Part gives the verdict on a piece of a cut or, for index -1, on the cut's scrap.
-func Part(l *line.Line, cut glass.Judged, index int) string {
-	defects := l.Glass().Between(nil, cut.X, cut.End())
-	switch {
-	case index >= 0:
-		return Piece(l.Rules(), cut, index, defects)
-	case cut.Config == glass.Strip:
-		return Strip(l, cut.Cut, defects)
-	}
-	return l.Rules().Material.T("Scrap beside the pieces: no product of this length fills this width between the {wheels}.")
 }
 
 // Hours writes a span of the line's own time, given in minutes.

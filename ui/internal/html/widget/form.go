@@ -1,10 +1,12 @@
 package widget
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
 
+	"coldend/engine/glass"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 )
@@ -65,25 +67,54 @@ func ParseWhole(label, typed string, least, most int) (int, error) {
 	return n, nil
 }
 
+// ParseNumber reads a number from 0 to most, which may have decimals.
+func ParseNumber(label, typed string, most float64) (float64, error) {
+	digits, fraction, _ := strings.Cut(strings.TrimSpace(typed), i18n.Current().Numbers.Decimal)
+	whole, err := ParseWhole(label, cmp.Or(digits, "0"), 0, int(most))
+	n, _ := strconv.ParseFloat(strconv.Itoa(whole)+"."+fraction, 64)
+	if err != nil || strings.Trim(fraction, "0123456789") != "" || strings.HasPrefix(digits, "-") || n > most {
+		return 0, errors.New(i18n.T("{0}: {1} will not do. Type a number from 0 to {2}.", label, i18n.Quote(typed), i18n.Int(int(most))))
+	}
+	return n, nil
+}
+
 // Stepper is a whole number with buttons for one less and one more.
 func (f *Form) Stepper(id, label string, value, least, most int, set func(int) error) *html.Node {
+	return f.stepper(id, label, value, least, most, false, set)
+}
+
+// Limit is a Stepper from 0 whose box may be left empty, for glass.Unlimited.
+func (f *Form) Limit(id, label string, value, most int, set func(int) error) *html.Node {
+	return f.stepper(id, label, value, 0, most, true, set)
+}
+
+func (f *Form) stepper(id, label string, value, least, most int, optional bool, set func(int) error) *html.Node {
+	text, from, reading := strconv.Itoa(value), value, []any{html.Num("aria-valuenow", value)}
+	if value == glass.Unlimited {
+		const belowAny = 9 // where one less than no limit leads
+		text, from, reading = "", belowAny+1, []any{html.A("aria-valuetext", i18n.T("no limit")), html.A("placeholder", "∞")}
+	}
+	possible := func(by int) bool { return from+by >= least && from+by <= most && (by < 0 || value != glass.Unlimited) }
 	step := func(by int) {
-		if n := value + by; n >= least && n <= most {
-			f.Fail(id, strconv.Itoa(n), set(n))
+		if possible(by) {
+			f.Fail(id, strconv.Itoa(from+by), set(from+by))
 		}
 	}
 	// The box itself takes the arrow keys, so the buttons need not be tab stops.
 	button := func(sign, name string, by int) *html.Node {
-		return Button(sign, func() { step(by) }, html.A("aria-label", name), html.A("tabindex", "-1"), Inactive(value+by < least || value+by > most))
+		return Button(sign, func() { step(by) }, html.A("aria-label", name), html.A("tabindex", "-1"), Inactive(!possible(by)))
 	}
-	box := f.Text(id, strconv.Itoa(value), func(typed string) error {
+	box := f.Text(id, text, func(typed string) error {
 		n, err := ParseWhole(label, typed, least, most)
+		if optional && strings.TrimSpace(typed) == "" {
+			n, err = glass.Unlimited, nil
+		}
 		if err != nil || n == value {
 			return err
 		}
 		return set(n)
 	}, html.A("inputmode", "numeric"), html.A("role", "spinbutton"), html.A("aria-label", label),
-		html.Num("aria-valuenow", value), html.Num("aria-valuemin", least), html.Num("aria-valuemax", most),
+		reading, html.Num("aria-valuemin", least), html.Num("aria-valuemax", most),
 		html.On("keydown", func(e *html.Event) {
 			by := map[string]int{"ArrowUp": 1, "ArrowDown": -1}[e.Key]
 			e.Prevent, e.Quiet = by != 0, by == 0

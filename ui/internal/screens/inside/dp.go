@@ -50,7 +50,7 @@ func (t *recursion) frame(step int) frame {
 		return frame{below: t.chart(len(t.States), nil, 0), says: sentences(
 			i18n.T("Dynamic programming asks one question of each position x: what is the most that the view from x on can be worth? The answer is V(x)."),
 			i18n.T("A strip may end only just behind a defect, so cuts can reach just {0} positions of these {1}. "+
-				"They are the ticks under the picture.", t.Total, i18n.Millimetres(t.w.End-t.w.Start)),
+				"They are the ticks under the picture.", t.Total, t.units.Size(t.w.End-t.w.Start)),
 			html.If(t.Total > len(t.States), i18n.T("The steps show {0} of them.", len(t.States))))}
 	case step == 1:
 		worth := i18n.T("What is left there goes to the next window, so V is only the credit for it.")
@@ -59,7 +59,7 @@ func (t *recursion) frame(step int) frame {
 		}
 		return frame{
 			below: t.chart(t.open, nil, 0), over: lineAt(t.w.Horizon()),
-			says: sentences(i18n.T("It starts at the far end, where the answer is easy: from {0} on, no product fits.", place(t.w.Horizon())), worth,
+			says: sentences(i18n.T("It starts at the far end, where the answer is easy: from {0} on, no product fits.", t.place(t.w.Horizon())), worth,
 				t.w.Rules.Material.T("Every other position is valued from those after it, working back to the {cutter}.")),
 		}
 	case way < 0:
@@ -70,8 +70,8 @@ func (t *recursion) frame(step int) frame {
 		return frame{
 			cuts: t.Path[:way+1], firm: way + 1, below: t.chart(0, state, way+1), side: t.options(state), over: lineAt(cut.End()),
 			says: sentences(html.If(way == 0, i18n.T("Each position has kept its best cut, so the plan can now be read off with no more search.")),
-				i18n.T("At {0} the best cut was {1}. It earns {2} and leads to {3}, with {4} still to come.", place(cut.X),
-					t.cutName(cut), t.amount(state.Options[0].Earns), place(cut.End()), t.amount(state.Options[0].Then))),
+				i18n.T("At {0} the best cut was {1}. It earns {2} and leads to {3}, with {4} still to come.", t.place(cut.X),
+					t.cutName(cut), t.amount(state.Options[0].Earns), t.place(cut.End()), t.amount(state.Options[0].Then))),
 		}
 	}
 	worth := t.w.Objective(t.Plan.Cuts)
@@ -97,7 +97,7 @@ func (t *recursion) valuing(i int) frame {
 	return frame{
 		cuts: t.From(state.X), firm: 1, below: t.chart(i, state, 0), side: t.options(state), over: lineAt(state.X),
 		says: sentences(i18n.T("From {0} the best cut is {1}. It earns {2}, and ends where V is already known to be {3}. So V here is {4}.",
-			place(state.X), t.cutName(best.Cut), t.amount(best.Earns), t.amount(best.Then), t.amount(state.Value)), rest),
+			t.place(state.X), t.cutName(best.Cut), t.amount(best.Earns), t.amount(best.Then), t.amount(state.Value)), rest),
 	}
 }
 
@@ -119,7 +119,7 @@ func (t *recursion) chart(known int, now *explain.State, followed int) *html.Nod
 	for _, state := range t.States {
 		high = max(high, state.Value)
 	}
-	p, x := newPlot(0, high), t.axis.Share
+	p, x := t.newPlot(0, high), t.axis.Share
 	for i, state := range t.States {
 		p.line(ticks, x(state.X), 1, x(state.X), 1.035)
 		if i >= known {

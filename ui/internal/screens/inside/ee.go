@@ -82,7 +82,7 @@ func (t *enumeration) decision(winner explain.Sequence) string {
 	return sentences(
 		i18n.T("Run {0} wins, with {1} of scrap. The line starts with its first cut, {2}, and enumerates again from there.",
 			winner.Number, t.scrap.amount(winner.Scrap), t.cutName(winner.Cuts[0])),
-		i18n.T("The run covers {0} of the {1} in view.", i18n.Metres(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), i18n.Metres(t.w.End-t.w.Start, 1)),
+		i18n.T("The run covers {0} of the {1} in view.", t.units.Distance(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), t.units.Distance(t.w.End-t.w.Start, 1)),
 		hindsight)
 }
 
@@ -91,7 +91,7 @@ func (t *enumeration) chart(tried, shown int) *html.Node {
 	for _, sequence := range t.Sequences {
 		low, high = min(low, sequence.Scrap), max(high, sequence.Scrap)
 	}
-	p, n := newPlot(low, high), float64(len(t.Sequences))
+	p, n := t.scrap.newPlot(low, high), float64(len(t.Sequences))
 	var least int64
 	for i, sequence := range t.Sequences[:tried] {
 		left, right, top := (float64(i)+0.12)/n, (float64(i)+0.88)/n, p.y(sequence.Scrap)
@@ -110,7 +110,7 @@ func (t *enumeration) chart(tried, shown int) *html.Node {
 		p.line(nowLines, x, p.y(0), x, p.y(scrap))
 		p.now(x, p.y(scrap), t.scrap.amount(scrap))
 	}
-	return p.view("inside-runs", i18n.T("Scrap of each run in m², in the order tried. The green line is the least so far."),
+	return p.view("inside-runs", i18n.T("Scrap of each run in {0}, in the order tried. The green line is the least so far.", t.scrap.name()),
 		t.scrub(func(x, _ float64) { t.goTo(1 + min(max(int(x*n), 0), len(t.Sequences)-1)) }))
 }
 
@@ -128,7 +128,7 @@ func (t *enumeration) ranking(tried, shown int) []*html.Node {
 		weighted = weighted || t.w.Values[p] != product.Value
 	}
 	return []*html.Node{
-		table("inside-ranking", []string{i18n.T("Best so far"), i18n.T("Run"), i18n.T("Scrap, m²")}, rows...),
+		table("inside-ranking", []string{i18n.T("Best so far"), i18n.T("Run"), i18n.T("Scrap, {0}", t.scrap.name())}, rows...),
 		html.If(weighted, widget.Note(i18n.T("Priorities or orders are in force, so a good piece counts against scrap only as far as it is wanted."))),
 	}
 }

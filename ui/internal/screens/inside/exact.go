@@ -31,18 +31,18 @@ func (t *sweep) frame(step int) frame {
 	case step == 0:
 		return frame{below: t.chart(t.w.Start, 0, nil), says: sentences(
 			i18n.T("The exact planner lets a strip have any length from {0} up, so a cut can end at almost any millimetre. "+
-				"It sweeps forward, and finds for each x the most that cuts ending exactly there can earn.", i18n.Millimetres(t.w.Rules.MinCut)),
+				"It sweeps forward, and finds for each x the most that cuts ending exactly there can earn.", t.units.Size(t.w.Rules.MinCut)),
 			i18n.T("That changes only at leap points, shifted by the lengths of cuts, so it handles {0} steps in place of {1}.",
-				t.Steps, i18n.Millimetres(t.w.End-t.w.Start)),
+				t.Steps, t.units.Size(t.w.End-t.w.Start)),
 			i18n.T("The forecast planner builds on it, adding a worth for what is not scanned yet."))}
 	case step <= len(t.Records):
 		record := t.Records[step-1]
 		last := record.Cuts[len(record.Cuts)-1]
 		gain := record.Value - t.earned(record.Cuts[:len(record.Cuts)-1])
 		says := i18n.T("By {0}, cuts can earn {1}, more than by any earlier point. The last is {2}, which adds {3} to the best way of reaching {4}.",
-			place(record.X), t.amount(record.Value), t.cutName(last), t.amount(gain), place(last.X))
+			t.place(record.X), t.amount(record.Value), t.cutName(last), t.amount(gain), t.place(last.X))
 		if len(record.Cuts) == 1 {
-			says = i18n.T("By {0}, one cut can earn {1}, more than by any earlier point. It is {2}.", place(record.X), t.amount(record.Value), t.cutName(last))
+			says = i18n.T("By {0}, one cut can earn {1}, more than by any earlier point. It is {2}.", t.place(record.X), t.amount(record.Value), t.cutName(last))
 		}
 		return frame{
 			cuts: record.Cuts, firm: len(record.Cuts), over: lineAt(record.X), below: t.chart(record.X, record.Value, record.Cuts),
@@ -73,7 +73,7 @@ func (t *sweep) earned(cuts []glass.Cut) (worth int64) {
 
 // chart plots the sweep as far as a position, with its value there if that is positive, and the way of some cuts.
 func (t *sweep) chart(until int, value int64, cuts []glass.Cut) *html.Node {
-	p, x := newPlot(0, t.Reach.Most(t.w.Start, t.w.End)), t.axis.Share
+	p, x := t.newPlot(0, t.Reach.Most(t.w.Start, t.w.End)), t.axis.Share
 	var earned int64
 	for i, cut := range cuts {
 		p.on(bestLines, x(cut.X), p.y(earned))

@@ -9,7 +9,9 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/plan"
 	"coldend/engine/planners"
+	"coldend/internal/drawing"
 	"coldend/internal/i18n"
+	"coldend/ui/internal/html"
 	"coldend/ui/internal/player"
 )
 
@@ -71,24 +73,37 @@ func (f *frozen) upTo(end int) (*plan.Window, error) {
 	if err != nil {
 		return nil, err
 	}
-	return l.WindowTo(end), nil
+	return allPicked(l.WindowTo(end)), nil
 }
 
 // steerable reports whether an order policy has anything to steer.
 func (f *frozen) steerable() bool { return f.window.Rules.HasTargets() && f.choice.Orders != "cap" }
 
-func typedMetres(x int) string {
-	return strings.Replace(strconv.FormatFloat(float64(x)/1000, 'f', -1, 64), ".", i18n.Current().Numbers.Decimal, 1)
+// typedPosition writes a position in metres or feet, as it is typed.
+func typedPosition(x int, units i18n.Units) string {
+	return strings.ReplaceAll(i18n.Short(float64(x)/drawing.Stride(units), 3), i18n.Current().Numbers.Group, "")
 }
 
-// parsePosition reads metres, as typedMetres writes them, on a ribbon of some length.
+// parsePosition reads what typedPosition writes.
 func parsePosition(typed string, w *plan.Window) (int, error) {
-	numbers, length := i18n.Current().Numbers, w.RibbonEnd
-	digits := strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(typed), "m"))
-	metres, err := strconv.ParseFloat(strings.Replace(digits, numbers.Decimal, ".", 1), 64)
-	if onRibbon := metres >= 0 && metres*1000 <= float64(length); err != nil || !onRibbon || strings.Contains(digits, numbers.Group) {
-		return 0, errors.New(w.Rules.Material.T("{0} is not a position on this {ribbon}. Type metres from 0 to {1}, such as {2}.",
-			i18n.Quote(typed), typedMetres(length), typedMetres(length/200*100+50)))
+	numbers, length, units := i18n.Current().Numbers, w.RibbonEnd, w.Rules.Units
+	digits := strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(typed), i18n.Of(units, "m", "ft")))
+	n, err := strconv.ParseFloat(strings.Replace(digits, numbers.Decimal, ".", 1), 64)
+	x := math.Round(n * drawing.Stride(units))
+	if onRibbon := n >= 0 && x <= float64(length); err != nil || !onRibbon || strings.Contains(digits, numbers.Group) {
+		return 0, errors.New(w.Rules.Material.T("{0} is not a position on this {ribbon}. Type {3} from 0 to {1}, such as {2}.",
+			i18n.Quote(typed), typedPosition(length, units), typedPosition(length/200*100+50, units), i18n.Of(units, i18n.T("metres"), i18n.T("feet"))))
 	}
-	return int(math.Round(metres * 1000)), nil
+	return int(x), nil
+}
+
+// allPicked returns a window as the planners on show see it: with a stacker free for every piece.
+func allPicked(w *plan.Window) *plan.Window {
+	w.Stacks = nil
+	return w
+}
+
+// stackersLeftOut owns up to that, on a line that has stackers.
+func stackersLeftOut(w *plan.Window) string {
+	return html.If(len(w.Rules.Stackers) > 0, i18n.T("These figures leave the stackers out: they count every sound piece as picked.{#glass}"))
 }

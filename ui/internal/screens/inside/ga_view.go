@@ -114,7 +114,7 @@ func (t *evolution) progress(generation int) *html.Node {
 	for _, reading := range t.Readings {
 		low = min(low, reading.Mean)
 	}
-	p, span := newPlot(low, high), max(generation, leastSpan)
+	p, span := t.newPlot(low, high), max(generation, leastSpan)
 	x := func(r explain.Reading) float64 { return float64(r.Generation) / float64(span) }
 	var last explain.Reading
 	for _, reading := range t.Readings {

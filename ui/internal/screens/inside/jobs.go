@@ -49,7 +49,7 @@ var traceJob = job.Define("trace", func(c *job.Context, request traceRequest) (*
 	if err != nil {
 		return nil, err
 	}
-	w, choice := l.WindowTo(request.Subject.End), l.Settings().Planner
+	w, choice := allPicked(l.WindowTo(request.Subject.End)), l.Settings().Planner
 	if request.Subject.Steered {
 		w = choice.Steered(w)
 	}

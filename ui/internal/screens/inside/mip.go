@@ -59,9 +59,9 @@ func (t *search) frame(step int) frame {
 	case step == 0:
 		return frame{says: sentences(
 			i18n.T("Integer programming states the window as a model: variables that say which configurations are cut and where, "+
-				"and rows that keep the cuts apart and every strip {0} or longer.", i18n.Millimetres(t.w.Rules.MinCut)),
+				"and rows that keep the cuts apart and every strip {0} or longer.", t.units.Size(t.w.Rules.MinCut)),
 			i18n.T("For these {0} it has {1} variables and {2} rows. A general solver, which knows nothing of cutting, takes it from there.",
-				i18n.Metres(t.w.End-t.w.Start, 1), t.Variables, t.Rows))}
+				t.units.Distance(t.w.End-t.w.Start, 1), t.Variables, t.Rows))}
 	case step == 1:
 		return t.relaxation()
 	case node < len(t.Nodes):
@@ -176,7 +176,7 @@ func (t *search) rule(b *mip.Branch) string {
 		}
 		return down
 	}
-	from, to := place(b.From), place(b.To)
+	from, to := t.place(b.From), t.place(b.To)
 	switch yesOrNo := b.Value == html.If(b.Up, 1); {
 	case b.Kind == mip.GoodPieces:
 		name := i18n.Name(t.w.Rules.Products[b.Product].Name)

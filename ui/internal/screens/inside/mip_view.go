@@ -157,7 +157,7 @@ func (t *search) standing(node int) []*html.Node {
 		if n := len(s.Points); n > 0 {
 			s.Points = append(s.Points, chart.Point{X: float64(i + 1), Y: s.Points[n-1].Y})
 		}
-		s.Points = append(s.Points, chart.Point{X: float64(i + 1), Y: worth / glass.ValueScale})
+		s.Points = append(s.Points, chart.Point{X: float64(i + 1), Y: worth / t.one()})
 	}
 	for i := range node + 1 {
 		if t.Proven != nil {

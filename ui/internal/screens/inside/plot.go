@@ -4,7 +4,6 @@ import (
 	"math"
 	"strconv"
 
-	"coldend/engine/glass"
 	"coldend/engine/plan"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
@@ -50,16 +49,16 @@ type plot struct {
 func newCanvas() *plot { return &plot{high: 1, labels: html.El("g")} }
 
 // newPlot returns a plot whose scale covers worths from low to high.
-func newPlot(low, high int64) *plot {
+func (u unit) newPlot(low, high int64) *plot {
 	p := newCanvas()
-	step := chart.Round(float64(max(high-low, 100)) / 4)
+	step := u.one() * chart.Round(float64(max(high-low, 100))/4/u.one())
 	p.low = math.Floor(float64(low)/step) * step
 	p.high = max(float64(high), p.low+step)
 	p.high += (p.high - p.low) / 8
 	for v := p.low; v < p.high-step/3; v += step {
 		y := p.y(int64(v))
 		p.line(gridLines, 0, y, 1, y)
-		p.labels.Add(html.El("text.scale", html.A("dx", "2"), html.A("dy", "-3"), picture.Percent("y", y), i18n.Short(v/glass.ValueScale, 6)))
+		p.labels.Add(html.El("text.scale", html.A("dx", "2"), html.A("dy", "-3"), picture.Percent("y", y), i18n.Short(v/u.one(), 6)))
 	}
 	return p
 }

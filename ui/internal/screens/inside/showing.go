@@ -169,15 +169,15 @@ func (s *showing) planTable(cuts []glass.Cut) *html.Node {
 	earned, end := empty, s.w.Start
 	for i, cut := range cuts[:min(len(cuts), mostRows)] {
 		worth := s.w.Objective(cuts[:i+1]) - s.w.Leftover(cut.End())
-		rows = append(rows, row(false, s.cutName(cut), place(cut.X), s.figure(worth-earned)))
+		rows = append(rows, row(false, s.cutName(cut), s.place(cut.X), s.figure(worth-earned)))
 		earned, end = worth, cut.End()
 	}
 	total := s.w.Objective(cuts)
 	switch {
 	case len(cuts) > mostRows:
-		rows = append(rows, row(false, i18n.T("the rest"), place(end), s.figure(total-earned)))
+		rows = append(rows, row(false, i18n.T("the rest"), s.place(end), s.figure(total-earned)))
 	case total != earned:
-		rows = append(rows, row(false, i18n.T("left uncut"), place(end), s.figure(total-earned)))
+		rows = append(rows, row(false, i18n.T("left uncut"), s.place(end), s.figure(total-earned)))
 	}
 	if empty != 0 {
 		rows = append(rows, row(false, i18n.T("the mix before these cuts"), "", s.figure(empty)))

@@ -63,13 +63,13 @@ func (t *slide) frame(step int) frame {
 		says = sentences(
 			i18n.N(len(t.stops), "The {1} possible starts come down to {0} stretch, within which nothing changes.",
 				"The {1} possible starts come down to {0} stretches, and within each nothing changes.", t.Last-t.w.Start+1),
-			html.If(t.Clipped, i18n.T("There are more beyond {0}, which are not drawn.", place(t.Last))),
+			html.If(t.Clipped, i18n.T("There are more beyond {0}, which are not drawn.", t.place(t.Last))),
 			i18n.T("The MIP makes a copy of the configuration for each stretch that earns something, "+
-				"and the exact planner works on these steps directly. Its best is {0}, first at {1}.", t.amount(best), place(x)))
+				"and the exact planner works on these steps directly. Its best is {0}, first at {1}.", t.amount(best), t.place(x)))
 	case t.picked != nothingPicked:
 		x = t.picked
 		says = i18n.T("Started at {0}, it is worth {1}. So it is at any start from {2} to {3}: in between, no defect changes a verdict.",
-			place(x), t.amount(t.Profile.At(x)), place(t.stops[step]), place(t.until(step)))
+			t.place(x), t.amount(t.Profile.At(x)), t.place(t.stops[step]), t.place(t.until(step)))
 	case step == 0:
 		x = t.w.Start
 		says = sentences(t.w.Rules.Material.T("What a configuration is worth depends on where it starts. At the {cutter}, {0} is worth {1}.",
@@ -95,7 +95,7 @@ func (t *slide) frame(step int) frame {
 func (t *slide) leapAt(stop int) (says string, causes []glass.Defect) {
 	const mostTold = 3
 	rules, x := t.w.Rules, t.stops[stop]
-	says = i18n.T("Leap point {0} of {1} is at {2}.", stop, len(t.stops)-1, place(x))
+	says = i18n.T("Leap point {0} of {1} is at {2}.", stop, len(t.stops)-1, t.place(x))
 	for _, leap := range t.Leaps {
 		if leap.X != x || len(causes) == mostTold {
 			continue
@@ -110,7 +110,7 @@ func (t *slide) leapAt(stop int) (says string, causes []glass.Defect) {
 	}
 	if before, now := t.Profile.At(x-1), t.Profile.At(x); before != now {
 		return sentences(says, i18n.T("The worth leaps from {0} to {1}, and stays so for {2}.",
-			t.amount(before), t.amount(now), i18n.Millimetres(t.until(stop)-x+1))), causes
+			t.amount(before), t.amount(now), t.units.Size(t.until(stop)-x+1))), causes
 	}
 	return sentences(says, i18n.T("The worth stays at {0} all the same.", t.amount(t.Profile.At(x)))), causes
 }
@@ -145,7 +145,7 @@ func (t *slide) lanes(x int) *html.Node {
 }
 
 func (t *slide) profile(x int) *html.Node {
-	p := newPlot(0, t.Profile.Most(t.w.Start, t.Last))
+	p := t.newPlot(0, t.Profile.Most(t.w.Start, t.Last))
 	for _, stop := range t.stops[1:] {
 		p.line(ticks, t.axis.Share(stop), 1, t.axis.Share(stop), 1.05)
 	}
@@ -161,5 +161,5 @@ func (t *slide) verdicts(cut glass.Cut) []*html.Node {
 		list.Add(html.El("li", verdicts.Piece(t.w.Rules, judged, i, t.w.Defects)))
 	}
 	label := i18n.T("Start, to the millimetre")
-	return []*html.Node{widget.Field("inside-start", label, slider("inside-start", label, place(cut.X), cut.X, t.w.Start, t.Last, t.moveTo)), list}
+	return []*html.Node{widget.Field("inside-start", label, slider("inside-start", label, t.place(cut.X), cut.X, t.w.Start, t.Last, t.moveTo)), list}
 }

@@ -7,13 +7,15 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/plan"
+	"coldend/internal/drawing"
 	"coldend/internal/i18n"
 )
 
-// unit writes what plans are worth: in m² where every product counts its area, and else in points.
+// unit writes what plans are worth: in m² or ft² where every product counts its area, and else in points.
 type unit struct {
 	area     bool
 	decimals int
+	units    i18n.Units
 }
 
 func unitOf(w *plan.Window) unit {
@@ -21,42 +23,51 @@ func unitOf(w *plan.Window) unit {
 	for p, product := range w.Rules.Products {
 		area, greatest = area && w.Values[p] == product.Area(), max(greatest, w.Values[p])
 	}
-	return unit{area, decimalsFor(greatest)}
+	return newUnit(area, greatest, w.Rules.Units)
 }
 
 // scrapUnit is for areas, whatever the products are worth.
-func scrapUnit(rules *glass.Rules) unit { return unit{true, decimalsFor(rules.Area(rules.Longest()))} }
+func scrapUnit(rules *glass.Rules) unit {
+	return newUnit(true, rules.Area(rules.Longest()), rules.Units)
+}
 
-// decimalsFor gives a typical figure three digits.
-func decimalsFor(typical int64) (decimals int) {
-	for scale := int64(100 * glass.ValueScale); typical < scale && scale > 100; scale /= 10 {
-		decimals++
+// newUnit gives a typical figure three digits.
+func newUnit(area bool, typical int64, units i18n.Units) unit {
+	u := unit{area: area, units: units}
+	for scale := int64(100 * u.one()); typical < scale && scale > 100; scale /= 10 {
+		u.decimals++
 	}
-	return decimals
+	return u
 }
 
-func (u unit) figure(worth int64) string {
-	return i18n.Fixed(float64(worth)/glass.ValueScale, u.decimals)
+// one returns the worth that is written as 1.
+func (u unit) one() float64 {
+	if square, _ := u.units.Square(); u.area {
+		return square
+	}
+	return glass.ValueScale
 }
+
+func (u unit) figure(worth int64) string { return i18n.Fixed(float64(worth)/u.one(), u.decimals) }
 
 func (u unit) amount(worth int64) string {
 	if u.area {
-		return i18n.Area(worth, u.decimals)
+		return u.figure(worth) + "\u00a0" + u.name()
 	}
 	return i18n.T("{0} points", u.figure(worth))
 }
 
 // gap writes a difference, with as many more decimals as it takes not to look like none.
 func (u unit) gap(worth int64) string {
-	for worth != 0 && math.Abs(float64(worth))*math.Pow10(u.decimals) < glass.ValueScale {
+	for worth != 0 && math.Abs(float64(worth))*math.Pow10(u.decimals) < u.one() {
 		u.decimals++
 	}
 	return u.amount(worth)
 }
 
 func (u unit) name() string {
-	if u.area {
-		return "m²"
+	if _, symbol := u.units.Square(); u.area {
+		return symbol
 	}
 	return i18n.T("points")
 }
@@ -76,7 +87,9 @@ func (u unit) meaning(final bool) string {
 }
 
 // place writes a position to the millimetre.
-func place(x int) string { return i18n.Fixed(float64(x)/1000, 3) + "\u00a0m" }
+func (u unit) place(x int) string {
+	return i18n.Fixed(float64(x)/drawing.Stride(u.units), 3) + i18n.Of(u.units, "\u00a0m", "\u00a0ft")
+}
 
 // run names cuts that follow each other.
 func run(rules *glass.Rules, cuts []glass.Cut) string {

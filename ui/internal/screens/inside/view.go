@@ -47,8 +47,9 @@ func (s *Screen) windowControls() *html.Node {
 	return html.El("div.row.inside-window", s.app.LinePicker(),
 		html.El("span.row",
 			html.El("label", html.A("for", "inside-at"), i18n.T("Window from")),
-			s.form.Text("inside-at", typedMetres(w.Start), s.goToPosition, html.A("inputmode", "decimal"), html.A("aria-describedby", "inside-to")),
-			html.El("span", html.A("id", "inside-to"), i18n.T("m to {0}", i18n.Metres(w.End, 3)))),
+			s.form.Text("inside-at", typedPosition(w.Start, w.Rules.Units), s.goToPosition,
+				html.A("inputmode", "decimal"), html.A("aria-describedby", "inside-to")),
+			html.El("span", html.A("id", "inside-to"), i18n.T("{0} to {1}{#unit, end}", i18n.Of(w.Rules.Units, "m", "ft"), w.Rules.Units.Distance(w.End, 3)))),
 		widget.Button(i18n.T("Previous window"), s.previousWindow, html.A("id", "inside-previous"), widget.Inactive(len(s.earlier) == 0)),
 		widget.Button(i18n.T("Next window"), s.nextWindow, html.A("id", "inside-advance")))
 }
@@ -66,7 +67,7 @@ func (s *Screen) tabControls() *html.Node {
 		for config, n := 0, s.configsInView(); config < n; config += (n + mostOffered - 1) / mostOffered {
 			cut := w.Rules.ConfigCut(config, 0)
 			options = append(options, widget.Option{Value: strconv.Itoa(config),
-				Label: i18n.T("{0}: {1}, {2} long", config+1, w.Rules.Name(cut), i18n.Millimetres(cut.Length))})
+				Label: i18n.T("{0}: {1}, {2} long", config+1, w.Rules.Name(cut), w.Rules.Units.Size(cut.Length))})
 		}
 		return labelled("inside-config", i18n.T("Configuration"), widget.Select("inside-config", strconv.Itoa(s.subject().Config), options, func(value string) {
 			if config, err := strconv.Atoi(value); err == nil {
@@ -77,7 +78,7 @@ func (s *Screen) tabControls() *html.Node {
 		models := []widget.Option{{Value: mip.Thesis, Label: i18n.T("The thesis's")}, {Value: mip.Tight, Label: i18n.T("Tight: ours, and fast")}}
 		views := []string{i18n.T("The whole window")}
 		for cuts := 1; cuts <= 4 && cuts*w.Rules.Longest() < w.End-w.Start; cuts++ {
-			views = append(views, i18n.T("The first {0}", i18n.Metres(cuts*w.Rules.Longest(), 1)))
+			views = append(views, i18n.T("The first {0}", w.Rules.Units.Distance(cuts*w.Rules.Longest(), 1)))
 		}
 		return html.El("div.row.inside-options",
 			labelled("inside-model", i18n.T("Model"), widget.Select("inside-model", s.formulation, models, func(value string) {
@@ -103,9 +104,9 @@ func (s *Screen) frame() *html.Node {
 		f = on.tour.frame(on.step)
 	}
 	label := i18n.N(len(on.w.Defects), "The window from {1} to {2}, with {0} defect.",
-		"The window from {1} to {2}, with {0} defects.", place(on.w.Start), place(on.w.End))
+		"The window from {1} to {2}, with {0} defects.", on.place(on.w.Start), on.place(on.w.End))
 	if len(f.cuts) > 0 {
-		label = sentences(label, i18n.T("The cuts shown start at {0}: {1}.", place(f.cuts[0].X), run(on.w.Rules, f.cuts)))
+		label = sentences(label, i18n.T("The cuts shown start at {0}: {1}.", on.place(f.cuts[0].X), run(on.w.Rules, f.cuts)))
 	}
 	p := picture.Of("inside-glass", label, on.w, f.cuts, f.firm)
 	p.Axis = on.axis
@@ -139,7 +140,8 @@ func (s *Screen) footnotes() *html.Node {
 		html.El("div.spread", key, html.El("div.row.inside-options",
 			html.If(s.frozen.steerable(), check("inside-steered", i18n.T("Apply the order policy ({0})", policy), &s.steered)),
 			check("inside-mirror", i18n.T("Flow to the right, as in the simulator"), &s.asOnStage))),
-		widget.Note(sentences(s.showing.meaning(s.showing.w.Final),
+		widget.Note(sentences(s.showing.meaning(s.showing.w.Final), stackersLeftOut(s.showing.w),
+			html.If(rules.Margin > 0, i18n.T("Each defect counts with its margin of {0}.", rules.Units.Size(rules.Margin))),
 			html.If(s.frozen.shortened, i18n.T("The scanner sees further than can be drawn, so the planners here are shown only this part.")),
 			i18n.T("Keys: ← and → step, Shift with → goes to the next key step, and Space plays."))))
 }

@@ -50,7 +50,7 @@ var whyJob = job.Define("why this cut", func(c *job.Context, request whyRequest)
 	if err != nil {
 		return result, err
 	}
-	w := l.WindowFrom(request.Cut.X, request.Seen, request.Produced)
+	w := allPicked(l.WindowFrom(request.Cut.X, request.Seen, request.Produced))
 	if err := w.Check([]glass.Cut{request.Cut}); err != nil {
 		return result, err
 	}
@@ -141,6 +141,12 @@ func (y *why) ask(index int) {
 		}
 	}
 	next := &answer{window: lane.Line.WindowFrom(q.cut.X, y.seen, request.Produced), method: lane.Line.Settings().Planner.Method}
+	// The sketches show what the stackers would miss, once they have taken the plan's earlier cuts.
+	for _, earlier := range lane.Plan[:index] {
+		for _, piece := range earlier.Pieces {
+			next.window.Stacks.Load(lane.Line.Rules(), piece, earlier.End())
+		}
+	}
 	y.asked = q
 	y.task = whyJob.Start(y.app.Live, request, func(result whyResult, err error) {
 		next.whyResult, next.err = result, err

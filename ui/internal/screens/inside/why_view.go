@@ -37,7 +37,7 @@ func (y *why) view() *html.Node {
 	}
 	return html.El("div.why", html.Bool("aria-busy", y.task.Running()),
 		html.El("div.spread",
-			html.El("h3", html.A("id", "why-cut"), html.Num("data-x", y.answer.window.Start), i18n.T("The choices at {0}", i18n.Metres(y.answer.window.Start, 2))),
+			html.El("h3", html.A("id", "why-cut"), html.Num("data-x", y.answer.window.Start), i18n.T("The choices at {0}", y.answer.window.Rules.Units.Distance(y.answer.window.Start, 2))),
 			// As on the stage, later cuts lie to the left.
 			html.El("span.row", move("why-later", "‹", i18n.T("A later cut of the plan"), 1), move("why-earlier", "›", i18n.T("An earlier cut of the plan"), -1))),
 		y.memo.View(y.answer, y.answer.view),
@@ -56,18 +56,30 @@ func (a *answer) view() *html.Node {
 		if choice.Loss > 0 {
 			loss = u.gap(choice.Loss)
 		}
+		unpicked := a.unpicked(choice)
 		rows.Add(html.El("tr", html.If(i == better, html.Class("chosen")),
 			html.El("th", html.A("scope", "row"), w.Rules.Name(choice.Cuts[0]), html.If(i == better, html.El("span.tag", i18n.T("planned{#the cut chosen}")))),
-			html.El("td.sketch", a.sketch(i, choice)),
+			html.El("td.sketch", a.sketch(i, choice), html.If(unpicked > 0, html.El("span.note", i18n.T("{0} unpicked", unpicked)))),
 			html.El("td.number", loss)))
 	}
 	return html.El("div.why-answer",
 		html.El("p", html.A("id", "why-reason"), a.reason(u)),
+		html.If(w.Stacks != nil, widget.Note(html.A("id", "why-stackers"), stackersLeftOut(w))),
 		html.El("table.data", html.A("id", "why-choices"),
 			html.El("thead", html.El("tr", html.El("th", i18n.T("Cut")), html.El("th", i18n.T("Its best plan")), html.El("th.number", i18n.T("Loses")))), rows),
 		html.El("details.note", html.El("summary", i18n.T("How these are worked out")),
 			sentences(i18n.T("Each cut is followed by the best plan for the {0} scanned from here, and set against the best of them.",
-				i18n.Metres(w.End-w.Start, 1)), u.meaning(w.Final))))
+				w.Rules.Units.Distance(w.End-w.Start, 1)), u.meaning(w.Final))))
+}
+
+// unpicked counts the pieces of a choice's plan that no stacker would take.
+func (a *answer) unpicked(choice explain.Choice) (n int) {
+	for _, cut := range a.window.Judge(choice.Cuts) {
+		for _, piece := range cut.Pieces {
+			n += html.If(piece.Fate == glass.Unpicked, 1)
+		}
+	}
+	return n
 }
 
 func (a *answer) sketch(row int, choice explain.Choice) *html.Node {
@@ -104,7 +116,11 @@ func (a *answer) excuse() string {
 	if a.BestSteered {
 		return i18n.T("The planner gives that up for the orders: weighed by what is still owed, its cut is the best.")
 	}
-	limit := i18n.T(planners.Find(planners.Methods(), a.method).Misses)
+	about := planners.Find(planners.Methods(), a.method)
+	if about.HeedsStackers && a.unpicked(a.Rivals[0]) > 0 {
+		return i18n.T("But the stackers could not pick all of that plan, and the planner heeds them.{#glass}")
+	}
+	limit := i18n.T(about.Misses)
 	if limit == "" && !a.Steered {
 		limit = i18n.T("The planner's search stopped at its limit, or values have changed since it planned.")
 	}

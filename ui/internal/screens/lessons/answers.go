@@ -87,7 +87,7 @@ func (st *step) seal() {
 	s := st.stage
 	s.sealed = true
 	s.Adjust = func(_ int, view *scene.View) {
-		view.PlanCaption = i18n.T("Click a piece to mark it as a reject")
+		view.PlanCaption, view.Sealed = i18n.T("Click a piece to mark it as a reject"), true
 		if !st.Studied {
 			return
 		}

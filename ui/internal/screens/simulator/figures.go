@@ -10,8 +10,8 @@ import (
 
 func (s *Screen) headline() *html.Node {
 	player := s.app.Sim
-	state, length := player.Line().State(), player.Line().Length()
-	yield, took, pieces := "–", "–", 0
+	state, length, units := player.Line().State(), player.Line().Length(), player.Line().Rules().Units
+	yield, took, pieces := "–", "–", -state.Tally.Escaped
 	if state.Tally.Cuts > 0 {
 		yield = i18n.Percent(state.Tally.Yield(), 1)
 	}
@@ -23,12 +23,12 @@ func (s *Screen) headline() *html.Node {
 	}
 	return html.El("div.headline",
 		html.El("div.tile.line-tile", s.app.LinePicker(),
-			widget.Note(html.A("id", "position"), i18n.T("{0} of {1} cut", i18n.Metres(player.Position(), 0), i18n.Metres(length, 0))),
+			widget.Note(html.A("id", "position"), i18n.T("{0} of {1} cut", units.Distance(player.Position(), 0), units.Distance(length, 0))),
 			widget.Bar(float64(player.Position())/float64(length), "var(--accent)")),
 		html.El("dl.tiles",
 			widget.Tile("yield", i18n.T("Yield"), yield, i18n.T("share of the area that sells")),
-			widget.Tile("good", s.app.Material().T("{Good glass}"), i18n.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
-			widget.Tile("scrap-total", i18n.T("Scrap"), i18n.Area(state.Tally.Scrap(), 1), s.app.Material().T("{remelted as cullet}")),
+			widget.Tile("good", s.app.Material().T("{Good glass}"), units.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
+			widget.Tile("scrap-total", i18n.T("Scrap"), units.Area(state.Tally.Scrap(), 1), s.app.Material().T("{remelted as cullet}")),
 			s.gain(),
 			widget.Tile("decision-time", i18n.T("Decision time"), took, i18n.T("mean of the latest cuts"))))
 }
@@ -44,7 +44,7 @@ func (s *Screen) gain() *html.Node {
 		s.valueGained = own.ValueAtBridges() - baseline.ValueAtBridges()
 	}
 	if player.Line().Rules().ValuedByArea() {
-		return widget.Tile("saved", i18n.T("Scrap saved"), i18n.Area(int64(s.scrapSaved), 1), i18n.T("against plant practice"))
+		return widget.Tile("saved", i18n.T("Scrap saved"), player.Line().Rules().Units.Area(int64(s.scrapSaved), 1), i18n.T("against plant practice"))
 	}
 	gained := i18n.Percent(s.valueGained/max(glass.ValueScale/1000, baseline.ValueAtBridges()), 1)
 	return widget.Tile("saved", i18n.T("Value gained"), gained, i18n.T("against plant practice"))

@@ -11,6 +11,7 @@ import (
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/panels"
 	"coldend/ui/internal/player"
 )
 
@@ -56,28 +57,31 @@ func (hs *hindsight) tick(a *app.App, elapsed time.Duration) {
 	})
 }
 
-func (hs *hindsight) series() chart.Series {
+func (hs *hindsight) series(units i18n.Units) chart.Series {
 	series := chart.Series{Name: i18n.T("Hindsight"), Colour: "var(--muted)", Dash: "2 4"}
 	if hs.result != nil {
 		for _, point := range hs.result.Curve {
-			series.Points = append(series.Points, chart.Point{X: float64(point.X) / 1000, Y: report.SquareMetres(point.Scrap)})
+			series.Points = append(series.Points, panels.ScrapAt(units, point.X, point.Scrap))
 		}
 	}
 	return series
 }
 
-func (hs *hindsight) note() *html.Node {
+func (hs *hindsight) note(units i18n.Units) *html.Node {
 	var message string
 	switch {
 	case hs.err != nil:
 		message = i18n.T("Hindsight could not be worked out: {0}", hs.err.Error())
 	case hs.result == nil || !hs.started || hs.task.Running():
 		message = i18n.T("Hindsight is the least scrap possible if every defect were known in advance.")
+	case hs.result.LeavesOut != nil:
+		message = i18n.T("Hindsight knows every defect in advance, and makes {0} of scrap in all. That is {1}.",
+			units.Area(hs.result.Scrap, 1), report.LeftOut(hs.result.LeavesOut))
 	case hs.result.Exact:
-		message = i18n.T("Hindsight is the least scrap possible if every defect were known in advance: {0} in all.", i18n.Area(hs.result.Scrap, 1))
+		message = i18n.T("Hindsight is the least scrap possible if every defect were known in advance: {0} in all.", units.Area(hs.result.Scrap, 1))
 	default:
 		message = i18n.T("Hindsight is a floor: with these orders, even a planner that knew every defect in advance would make {0} of scrap or more.",
-			i18n.Area(hs.result.Scrap, 1))
+			units.Area(hs.result.Scrap, 1))
 	}
 	return widget.Note(html.A("id", "hindsight"), message)
 }

@@ -66,32 +66,42 @@ func (s *Screen) Paint(list *shapes.List, width, height float64) {
 // View implements app.Screen.
 func (s *Screen) View() *html.Node {
 	s.follow()
-	p := s.panels
+	p, units := s.panels, s.app.Sim.Line().Rules().Units
 	return html.El("div.simulator",
 		html.El("h1.visually-hidden", i18n.T("Simulator")),
 		s.headline(),
 		s.description(),
 		s.Stage.Element(),
+		s.Stage.Legend(),
 		html.El("div.toolbar", s.Stage.Transport(s.restart), s.Stage.Tools()),
 		s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. "+
 			"Drag a defect to move it. Point at any piece for its verdict.")),
 		s.milestone(),
 		html.El("div.cards",
+			p.Stackers(),
 			p.Tolerances(),
-			p.Products(),
-			widget.Card("planner", s.app.Material().T("Planner and {glass}"),
-				p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()),
+			above(p.Products(), p.Plant()),
+			above(widget.Card("planner", s.app.Material().T("Planner and {glass}"),
+				p.Planner(), s.mipControls(), p.Policy(), p.Lookahead(), p.Density(), p.ConditionsProblem()), p.Scanner()),
 			widget.Card("scrap", s.app.Material().T("Scrap along the {ribbon}"),
-				p.ScrapChart(s.hindsight.series(), s.hindsight.version), s.hindsight.note(), p.Causes()),
+				p.ScrapChart(s.hindsight.series(units), s.hindsight.version), s.hindsight.note(units), p.Causes()),
 			s.why(),
 			p.SteeringChart()),
 		s.Stage.TextView())
 }
 
-// description explains a line of another trade, which the stage alone would not.
+// above stacks a card on one that only a real cold end has.
+func above(card, below *html.Node) *html.Node {
+	if below == nil {
+		return card
+	}
+	return html.El("div.card-column", card, below)
+}
+
+// description explains a line of another trade or a real cold end, which the stage alone would not.
 func (s *Screen) description() *html.Node {
 	own := s.app.Spec().Scenario
-	if own.Look == nil || own.Description == "" {
+	if (own.Look == nil && own.Format < 3) || own.Description == "" {
 		return nil
 	}
 	about := i18n.Name(own.Description)
@@ -132,7 +142,7 @@ func (s *Screen) milestone() *html.Node {
 			}, html.A("id", "new-glass"))))
 	case player.Line().OrdersFilled() && !player.Leaping():
 		return banner(s.app.Material().T("All orders are filled, with {0} of {web} to spare. Any more {glass} is scrap unless it is cut for stock.",
-			i18n.Metres(player.Line().Length()-player.Line().State().X, 0)),
+			player.Line().Rules().Units.Distance(player.Line().Length()-player.Line().State().X, 0)),
 			widget.Button(i18n.T("Stop here"), player.Pause, widget.Inactive(!player.Playing)),
 			widget.Button(i18n.T("Cut for stock"), func() {
 				if err := s.panels.CutForStock(); err != nil {

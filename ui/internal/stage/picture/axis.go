@@ -3,6 +3,7 @@ package picture
 import (
 	"math"
 
+	"coldend/internal/drawing"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
@@ -44,16 +45,18 @@ func (a Axis) Span(from, to int) []any {
 // Percent makes an attribute that is a share of the drawing's width or height.
 func Percent(name string, share float64) html.Attr { return html.A(name, html.Number(100*share)+"%") }
 
-// Ruler returns round positions in metres, to go under a drawing.
-func (a Axis) Ruler() *html.Node {
+// Ruler returns round positions in metres or feet, to go under a drawing.
+func (a Axis) Ruler(units i18n.Units) *html.Node {
 	const mostLabels, margin = 9, 0.03
-	step := max(1, int(chart.Round(max(1, float64(a.To-a.From)/mostLabels))))
+	stride := drawing.Stride(units)
+	step := stride * chart.Round(max(1, float64(a.To-a.From)/mostLabels)/stride)
 	ruler := html.El("svg.picture-ruler", html.A("aria-hidden", "true"))
-	for x := (a.From + step - 1) / step * step; x <= a.To; x += step {
+	for n := int(math.Ceil(float64(a.From) / step)); float64(n)*step <= float64(a.To); n++ {
+		x := int(math.Round(float64(n) * step))
 		share := a.Share(x)
-		tick := html.El("g", html.If(x/step%2 == 1, html.Class("odd")), html.El("line", Percent("x1", share), Percent("x2", share), html.A("y2", "4")))
+		tick := html.El("g", html.If(n%2 == 1, html.Class("odd")), html.El("line", Percent("x1", share), Percent("x2", share), html.A("y2", "4")))
 		if share > margin && share < 1-margin {
-			tick.Add(html.El("text", Percent("x", share), html.A("y", "16"), i18n.Metres(x, 3)))
+			tick.Add(html.El("text", Percent("x", share), html.A("y", "16"), units.Distance(x, i18n.Of(units, 3, 2))))
 		}
 		ruler.Add(tick)
 	}

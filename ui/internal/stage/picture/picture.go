@@ -52,7 +52,7 @@ func (p *Picture) View(below ...any) *html.Node {
 	}
 	return html.El("div.picture", html.El("div.picture-body", p.proportions(),
 		html.El("div.picture-ends", html.A("aria-hidden", "true"), html.El("span", left), html.El("span.flow", flow), html.El("span", right)),
-		p.Glass(), p.Ruler(), below))
+		p.Glass(), p.Ruler(p.Rules.Units), below))
 }
 
 func (p *Picture) aspect() float64 {

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 
+	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
@@ -36,7 +37,7 @@ func (s *Scene) drawCaptions() {
 	if s.view.Compact {
 		return
 	}
-	view := i18n.Metres(s.view.Line.Settings().Lookahead, 1)
+	view := s.rules.Units.Distance(s.view.Line.Settings().Lookahead, 1)
 	planWords := []string{
 		s.rules.Material.T("Plan for the next {0}: it can change until it is {scored}", view),
 		i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view),
@@ -90,18 +91,21 @@ func (s *Scene) drawRuler() {
 		return
 	}
 	const size = 11
-	width := shapes.TextWidth(i18n.Metres(s.X(0)/1000*1000, 0), size) + 14
+	units := s.rules.Units
+	width := shapes.TextWidth(units.Distance(s.X(0)/1000*1000, 0), size) + 14
 	apart := width + 8
 	if s.Vertical {
 		apart, width = 30, min(width, s.Near-s.overhang()-2)
 	}
-	step := 1
-	for _, step = range [...]int{50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000} {
-		if float64(step)*s.Scale >= apart*1.1 {
+	step := 1.0
+	for _, round := range [...]float64{0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200} {
+		step = round * drawing.Stride(units)
+		if step*s.Scale >= apart*1.1 {
 			break
 		}
 	}
-	for x := max(0, (s.X(s.Bridges)+step)/step*step); x <= s.view.Line.Length(); x += step {
+	for n := max(0, math.Floor(float64(s.X(s.Bridges))/step)+1); n*step <= float64(s.view.Line.Length()); n++ {
+		x := int(math.Round(n * step))
 		u := s.U(x)
 		box := s.Rect(u-width/2, u+width/2, s.Far+24, s.Far+40)
 		if s.Vertical {
@@ -112,6 +116,6 @@ func (s *Scene) drawRuler() {
 		}
 		// Figures fade in and out at the ends.
 		opacity := 0.8 * ease(u, apart/2, apart) * (1 - ease(u, s.Bridges-apart/2, s.Bridges))
-		s.list.Label(box, size, palette.Caption.Fade(opacity), i18n.Metres(x, 2))
+		s.list.Label(box, size, palette.Caption.Fade(opacity), units.Distance(x, 2))
 	}
 }

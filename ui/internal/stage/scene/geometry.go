@@ -40,6 +40,9 @@ func newGeometry(v *View, box shapes.Rect) Geometry {
 	case v.Compact:
 		stackers, nearMargin, farMargin = 0, 30, 12
 	}
+	if len(rules.Stackers) > 0 && !v.Compact {
+		stackers = stationsDepth(rules, g.Vertical, g.Length)
+	}
 	g.Stackers = g.Length - stackers
 	stretch, room := palette.Stretch(rules), (g.Breadth-nearMargin-farMargin)/float64(rules.Width)
 	g.Scale = max(1e-6, min(g.Stackers/(before+lookahead+after), room))

@@ -141,7 +141,11 @@ func (s *Scene) stackerSpan() (from, to float64) {
 	return max(34, s.Near-extra), min(s.Breadth-6, s.Far+extra)
 }
 
+// stacker returns the box of a product's pile, or of a station on a line that has them.
 func (s *Scene) stacker(product int) shapes.Rect {
+	if s.stations != nil {
+		return s.station(product)
+	}
 	from, to := s.stackerSpan()
 	n := s.stackerCount()
 	each := (to - from) / float64(n)
@@ -154,6 +158,10 @@ func (s *Scene) drawStackers() {
 		return
 	}
 	s.list.Fill(s.Rect(s.Stackers, s.Length, 0, s.Breadth), 0, palette.Floor)
+	if s.stations != nil {
+		s.drawStations()
+		return
+	}
 	produced, n := s.view.Line.State().Produced, s.stackerCount()
 	for i := range n {
 		name, colour, stacked := i18n.Name(s.rules.Products[i].Name), palette.Product(i), produced[i]-s.travelling[i]

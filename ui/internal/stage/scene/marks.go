@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"coldend/engine/glass"
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
@@ -16,13 +18,30 @@ func (s *Scene) layOutMarks() {
 	if s.view.Blind {
 		to = s.X(s.Scanner)
 	}
-	s.defects = s.view.Line.Glass().Between(s.defects[:0], from, min(to, s.view.Line.Length()))
-	s.defects, s.Marks = s.defects[:min(len(s.defects), drawing.MostMarks)], s.Marks[:0]
-	for _, d := range s.defects {
-		if x, y, found := s.Find(d.X+d.Length/2, min(d.Y+d.Width/2, s.rules.Width-1)); found {
-			s.Marks = append(s.Marks, Mark{d, x, y})
+	to, s.defects, s.Marks = min(to, s.view.Line.Length()), s.defects[:0], s.Marks[:0]
+	if s.view.Truth {
+		sightings := s.lane.Sightings(from, to)
+		for _, sighting := range sightings[:min(len(sightings), drawing.MostMarks)] {
+			s.defects = append(s.defects, sighting.Defect)
+			s.addMark(sighting.Defect, sighting.Scan)
 		}
+		return
 	}
+	s.defects = s.view.Line.Glass().Between(s.defects, from, to)
+	s.defects = s.defects[:min(len(s.defects), drawing.MostMarks)]
+	for _, d := range s.defects {
+		s.addMark(d, drawing.Reported)
+	}
+}
+
+func (s *Scene) addMark(d glass.Defect, scan drawing.Scan) {
+	if x, y, found := s.findDefect(d); found {
+		s.Marks = append(s.Marks, Mark{d, scan, x, y})
+	}
+}
+
+func (s *Scene) findDefect(d glass.Defect) (x, y float64, found bool) {
+	return s.Find(d.X+d.Length/2, min(d.Y+d.Width/2, s.rules.Width-1))
 }
 
 // markRadius is far larger than a real defect, which would be invisible at this scale.
@@ -46,7 +65,38 @@ func (s *Scene) drawMarks() {
 			opacity = 1
 			s.list.Outline(shapes.Around(mark.X, mark.Y, radius+5), 99, 1.5, palette.Selected)
 		}
-		s.pen.Mark(mark.Defect.Grade, mark.X, mark.Y, radius, opacity)
+		if margin := float64(s.rules.Margin); margin > 0 && mark.Scan != drawing.Missed {
+			// Like the mark, a narrow margin is drawn larger than life.
+			s.pen.Halo(mark.X, mark.Y, radius, max(margin*s.Scale, 1+0.6*math.Sqrt(margin)), opacity)
+		}
+		s.pen.Sighting(mark.Defect.Grade, mark.Scan, mark.X, mark.Y, radius, opacity)
+	}
+	// Where limits are only counts, rejects are many and their cause is plain, so only the one pointed at is marked.
+	if s.view.Line.Setup().Scenario.Format < 3 {
+		return
+	}
+	for i := range s.parts {
+		if p := &s.parts[i]; p.Piece >= 0 && !p.leaving {
+			s.Blame(p.Cut, p.Piece)
+		}
+	}
+}
+
+// Blame rings the defects for which a piece fails, and joins a pair that is too close.
+func (s *Scene) Blame(cut glass.Judged, index int) {
+	radius := s.markRadius() + 7
+	var rings []Mark
+	for _, d := range s.lane.Offenders(cut, index) {
+		if x, y, found := s.findDefect(d); found && len(rings) < drawing.MostMarks {
+			rings = append(rings, Mark{X: x, Y: y})
+			s.pen.Blame(x, y, radius)
+		}
+	}
+	if cut.Pieces[index].Breach == glass.ByDistance && len(rings) == 2 {
+		a, b := rings[0], rings[1]
+		length := math.Hypot(b.X-a.X, b.Y-a.Y) - 2*s.markRadius()
+		tie := shapes.Rect{X: (a.X + b.X - length) / 2, Y: (a.Y+b.Y)/2 - 1, W: length, H: 2}
+		s.list.Add(shapes.Shape{Rect: tie, Colour: palette.Ink, Turn: math.Atan2(b.Y-a.Y, b.X-a.X)})
 	}
 }
 

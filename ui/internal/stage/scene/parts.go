@@ -20,7 +20,10 @@ const (
 	liftsAt    = 0.58
 	stackedAt  = 0.9
 	chuteAt    = 0.62
-	separation = 0.1 // how much faster the conveyor runs than the ribbon
+	arrivesAt  = 0.42 // at a line's own stackers, which may keep it waiting
+	passedAt   = 0.66 // the last of them, unpicked
+	breaksAt   = 0.15 // of the way to a stacker
+	separation = 0.1  // how much faster the conveyor runs than the ribbon
 )
 
 func (s *Scene) layOutParts() {
@@ -33,7 +36,7 @@ func (s *Scene) layOutParts() {
 		if travel <= snapsAt {
 			s.unbroken = min(s.unbroken, cut.X)
 		}
-		if travel < stackedAt {
+		if travel < stackedAt || s.stations != nil {
 			s.addParts(cut.Judged, false, travel)
 		}
 	}
@@ -43,7 +46,7 @@ func (s *Scene) layOutParts() {
 }
 
 func (s *Scene) addParts(cut glass.Judged, tentative bool, travel float64) {
-	s.tiles = drawing.Tile(s.tiles[:0], s.rules, cut, tentative)
+	s.tiles = drawing.Tile(s.tiles[:0], s.rules, s.lane.Shown(cut), tentative)
 	for i := range s.tiles {
 		s.addPart(&part{Part: s.tiles[i]}, travel)
 	}
@@ -58,29 +61,73 @@ func (s *Scene) addPart(p *part, travel float64) {
 	ahead := 4*p.Loose + separation*max(0, travel-snapsAt)*run
 	spread := (float64(p.Y) + float64(p.Width)/2 - float64(s.rules.Width)/2) * s.Across * 0.07 * p.Loose
 	p.Box = s.Rect(s.U(p.Cut.End())+ahead, s.U(p.Cut.X)+ahead, s.V(p.Y)+spread, s.V(p.Y+p.Width)+spread)
-	good := p.Piece >= 0 && p.Cut.Pieces[p.Piece].Fate == glass.Good
+	piece := glass.Piece{Fate: glass.Reject}
+	if p.Piece >= 0 {
+		piece = p.Cut.Pieces[p.Piece]
+	}
 	switch {
 	case p.Tentative:
-	case good:
-		product := s.rules.Slots[p.Cut.Pieces[p.Piece].Slot].Product
-		s.travelling[product]++
-		if lifted := ease(travel, liftsAt, stackedAt); !s.view.Compact {
-			p.Box, p.Opacity, p.leaving = p.Box.Towards(s.stacker(product), lifted), 1-ease(lifted, 0.6, 1), lifted > 0.1
-		}
-	case travel >= fallenAt:
-		return
+	case piece.Fate.Stacked() || piece.Fate == glass.Broken:
+		s.lift(p, piece, travel)
+	case piece.Fate == glass.Unpicked && s.stations != nil:
+		s.drop(p, ease(travel, passedAt, 1), 0.9)
 	default:
-		fall := ease(travel, fallsAt, fallenAt)
-		x, y := s.chute().Centre()
-		p.Box, p.Opacity, p.leaving = p.Box.Towards(shapes.Around(x, y, 2), fall), 1-ease(fall, 0.5, 1), fall > 0.02
-		p.sunk = fall > 0.1
-		s.fallen = max(s.fallen, math.Sin(math.Pi*fall*fall))
+		s.drop(p, ease(travel, fallsAt, fallenAt), 0.5)
 	}
-	s.parts = append(s.parts, *p)
+	if p.Opacity > 0 {
+		s.parts = append(s.parts, *p)
+	}
+}
+
+// lift takes a piece towards its stacker. One that breaks gets only part of the way.
+func (s *Scene) lift(p *part, piece glass.Piece, travel float64) {
+	product := s.rules.Slots[piece.Slot].Product
+	lifted, target := ease(travel, liftsAt, stackedAt), product
+	if s.stations != nil {
+		lifted, target = s.picked(p, piece), piece.Stacker-1
+	}
+	if piece.Fate == glass.Broken {
+		p.shattered, lifted = max(0, (lifted-breaksAt)/(1-breaksAt)), min(lifted, breaksAt)
+	} else {
+		s.travelling[product]++
+	}
+	if !s.view.Compact {
+		p.Box, p.leaving = p.Box.Towards(s.stacker(target), lifted), lifted > 0.1
+		p.Opacity, p.sunk = 1-ease(max(lifted, p.shattered), 0.6, 1), p.shattered > 0
+	}
+}
+
+// drop lets scrap fall into the chute, a share of the way along it.
+func (s *Scene) drop(p *part, fall, along float64) {
+	chute := s.chute()
+	mouth := shapes.Around(chute.X+along*chute.W, chute.Y+chute.H/2, 2)
+	p.Box, p.Opacity, p.leaving, p.sunk = p.Box.Towards(mouth, fall), 1-ease(fall, 0.5, 1), fall > 0.02, fall > 0.1
+	s.fallen = max(s.fallen, math.Sin(math.Pi*fall*fall))
+}
+
+// drawShards scatters a broken piece into the chute.
+func (s *Scene) drawShards(p *part, colour shapes.Colour) {
+	const side = 3
+	x, y := s.chute().Centre()
+	for i := range side * side {
+		w, h := p.Box.W/side, p.Box.H/side
+		shard := shapes.Rect{X: p.Box.X + w*float64(i%side), Y: p.Box.Y + h*float64(i/side), W: w, H: h}
+		s.list.Add(shapes.Shape{
+			Kind: shapes.Triangle, Rect: shard.Towards(shapes.Around(x+float64(6*i-24), y, 3), p.shattered*p.shattered),
+			Turn: float64(i) * (2.1 + 0.4*p.shattered), Colour: colour.Fade(0.75 * p.Opacity),
+		})
+	}
 }
 
 func (s *Scene) drawPart(p *part) {
 	look := s.pen.Look(&p.Part)
+	if p.Piece >= 0 && p.Cut.Pieces[p.Piece].Fate == glass.Broken {
+		look = palette.Piece(glass.Good, s.rules.Slots[p.Cut.Pieces[p.Piece].Slot].Product) // nothing shows until it breaks
+	}
+	if p.shattered > 0 {
+		s.drawShards(p, look.Screen.Colour)
+		return
+	}
 	s.pen.Part(&p.Part, look)
 	p.label = s.pen.Label(&p.Part, look)
 	if p.Cut.Config == glass.Strip {

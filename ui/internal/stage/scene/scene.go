@@ -8,6 +8,7 @@ import (
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
+	"coldend/ui/internal/verdicts"
 )
 
 // View is what one lane shows.
@@ -24,6 +25,10 @@ type View struct {
 	PlanCaption string
 	// Blind hides the defects that the scanner has not seen.
 	Blind bool
+	// Sealed keeps to itself why a piece fails.
+	Sealed bool
+	// Truth shows the true glass in place of the scanner's report.
+	Truth bool
 }
 
 // Zone is how far along the line some glass is.
@@ -53,6 +58,7 @@ type Spot struct {
 // Mark is a defect as it is drawn.
 type Mark struct {
 	Defect glass.Defect
+	Scan   drawing.Scan
 	X, Y   float64
 }
 
@@ -62,8 +68,10 @@ type part struct {
 	// leaving says that it is off the conveyor, on its way to a stacker or the cullet.
 	leaving bool
 	// sunk says that it is falling below the other pieces, and must not seem to mark them.
-	sunk  bool
-	label string
+	sunk bool
+	// shattered is how far the shards of a broken piece have flown, from 0 to 1.
+	shattered float64
+	label     string
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.
@@ -74,6 +82,7 @@ type Scene struct {
 
 	view    *View
 	list    *shapes.List
+	lane    verdicts.Lane
 	rules   *glass.Rules
 	pen     drawing.Pen
 	tiles   []drawing.Part
@@ -84,6 +93,9 @@ type Scene struct {
 	unbroken int
 	// travelling counts each product's good pieces that have not reached their stacker.
 	travelling []int
+	// stations are the line's own stackers, if it has any and they are drawn. picks holds where their picks have started.
+	stations []verdicts.Station
+	picks    map[pick]int
 	// fallen is how full the cullet chute is, from 0 to 1.
 	fallen float64
 }
@@ -91,7 +103,9 @@ type Scene struct {
 // Draw adds a lane to a frame.
 func (s *Scene) Draw(list *shapes.List, view *View, box shapes.Rect) {
 	s.view, s.list, s.rules, s.Geometry = view, list, view.Line.Rules(), newGeometry(view, box)
+	s.lane = verdicts.Lane{Line: view.Line, Truth: view.Truth}
 	s.takePen()
+	s.layOutStations()
 	s.layOutParts()
 	s.layOutMarks()
 	list.Fill(box, 0, palette.Floor)
