@@ -20,7 +20,7 @@ test("a sales demo on the race", async (t) => {
   const page = await open(t, "race");
 
   await t.test("the projection starts by itself, and cancel keeps its ribbons", async () => {
-    await says(page, "#versus", /against Plant practice \(EE\)/);
+    await says(page, "#versus", /against Plant practice/);
     await says(page, "#year-confidence", /95% interval/);
     await page.click("#runs-toggle");
     await says(page, "#runs-toggle", /Carry on/);
@@ -30,7 +30,7 @@ test("a sales demo on the race", async (t) => {
   await t.test("a quick planner's year is a clear gain", async () => {
     await page.selectOption("#method-0", "exact");
     await projected(page);
-    await says(page, "#year-claim", /^Exact saves about €[\d,]+ a year against Plant practice \(EE\)\.$/);
+    await says(page, "#year-claim", /^Example: Exact saves about €[\d,]+ a year against Plant practice\.$/);
     await says(page, "#year-method", /From 30 fresh ribbons/);
     assert.equal(await page.locator(".samples circle").count(), 30);
     await page.selectOption("#ribbons", { label: "10 ribbons" });
@@ -72,7 +72,7 @@ test("a sales demo on the race", async (t) => {
 
   await t.test("the baseline can be changed", async () => {
     await page.check("#baseline-0");
-    await says(page, "#year-claim", /^Plant practice \(EE\) loses about \$[\d,]+ a year against Exact\.$/);
+    await says(page, "#year-claim", /^Example: Plant practice loses about \$[\d,]+ a year against Exact\.$/);
     await page.check("#baseline-1");
   });
 
@@ -110,7 +110,7 @@ test("a sales demo on the race", async (t) => {
     await page.reload();
     assert.equal(await page.inputValue("#assume-scrap-cost"), "2,000");
     assert.equal(await page.inputValue("#method-2"), "dp");
-    await says(page, "#year-claim", /^Exact saves about \$/);
+    await says(page, "#year-claim", /^Example: Exact saves about \$/);
     await page.selectOption("#ribbons", { label: "10 ribbons" });
     await projected(page);
     await accessible(page);

@@ -39,9 +39,9 @@ test("what if", async (t) => {
   await t.test("each question is one click away", async () => {
     const gain = String.raw`takes the yield from [\d.]+% to [\d.]+%: \+[\d,]+.m² of good glass \(\+[\d,]+.t\) and \+€[\d,]+ a year\.95% interval`;
     await page.click("#ask-lookahead");
-    await says(page, "#answer-lookahead", new RegExp(`^Moving the scanner from 9.m to 18.m ${gain}`));
+    await says(page, "#answer-lookahead", new RegExp(`^Example: Moving the scanner from 9.m to 18.m ${gain}`));
     await page.click("#ask-tolerance");
-    await says(page, "#answer-tolerance", new RegExp(`^Allowing 1 seed more in every class ${gain}`));
+    await says(page, "#answer-tolerance", new RegExp(`^Example: Allowing 1 seed more in every class ${gain}`));
     await swept(page);
     await accessible(page);
   });

@@ -125,7 +125,7 @@ func (f *compareFlags) entrants(setup line.Setup) (names []string) {
 	case len(names)+len(f.planners) > 0:
 		return slices.Concat(names, f.planners)
 	case slices.ContainsFunc(setup.Scenario.Products, func(p scenario.Product) bool { return p.Target != nil }):
-		return []string{"ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
+		return []string{planners.Baseline.Method, "ee+cap", "dp+balance", "exact+cap", "exact+balance", "exact+adaptive", "exact+price", "forecast+price"}
 	}
 	return planners.Names(planners.Methods())
 }

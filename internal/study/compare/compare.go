@@ -1,5 +1,5 @@
 // Package compare runs several planners over the same glass, and sets each beside a baseline. A Sample is
-// cut alike wherever it runs: a Job drives samples with goroutines, and the page with its workers.
+// cut alike wherever it runs: the command line drives samples with goroutines, and the page with its workers.
 package compare
 
 import (

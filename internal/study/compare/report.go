@@ -63,12 +63,12 @@ type RunSummary struct {
 	Filled bool    `json:"orders_filled"`
 }
 
-func change(own, baseline []float64) Change {
-	interval := Difference(own, baseline)
-	if !interval.Known() {
-		return Change{Mean: interval.Mean}
+// Change returns the interval for a JSON document.
+func (i Interval) Change() Change {
+	if !i.Known() {
+		return Change{Mean: i.Mean}
 	}
-	return Change{interval.Mean, new(interval.Low()), new(interval.High())}
+	return Change{i.Mean, new(i.Low()), new(i.High())}
 }
 
 // Report sums the results up, with the planner at an index as the baseline.
@@ -114,7 +114,7 @@ func (r *Results) summary(p, baseline int) Summary {
 		times = append(times, run.Times...)
 	}
 	s.Scrap, s.Value, s.Yield = Mean(scraps).Mean, Mean(values).Mean, Mean(yields).Mean
-	s.ScrapChange, s.ValueChange = change(scraps, baselineScraps), change(values, baselineValues)
+	s.ScrapChange, s.ValueChange = Difference(scraps, baselineScraps).Change(), Difference(values, baselineValues).Change()
 	ms := func(q float64) float64 { return float64(line.Quantile(times, q)) / float64(time.Millisecond) }
 	s.DecisionMS = map[string]float64{"median": ms(0.5), "p99": ms(0.99), "worst": ms(1)}
 	return s

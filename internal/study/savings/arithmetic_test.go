@@ -14,8 +14,10 @@ import (
 // plant makes 432,000 m² a year, at 10 kg a square metre.
 var plant = Plant{
 	Line: &Line{}, Width: 3, Thickness: 4, Speed: 10, Density: 2.5, Days: 10,
-	ScrapCost: 200, ValueRate: 2, Cullet: 50, Energy: 5, CO2: 0.34, Currency: "€", Basis: ByScrap, Glass: true,
+	ScrapCost: 200, Energy: 5, CO2: 0.34, Currency: "€", Basis: ByScrap, Glass: true,
 }
+
+var byValue = Plant{Line: &Line{}, Width: 3, Thickness: 4, Speed: 10, Density: 2.5, Days: 10, ValueRate: 2, Cullet: 50, CO2: 0.34, Basis: ByValue}
 
 func near(t *testing.T, got, want any) {
 	t.Helper()
@@ -38,9 +40,9 @@ func totals(scrap, value float64) compare.Totals {
 func TestMoneyComesFromOneBasisOnly(t *testing.T) {
 	own, baseline := totals(100, 5000), totals(400, 4000)
 	near(t, plant.Saving(own, baseline), Saving{Area: 300, Tonnes: 3, Money: 600, CO2: 1.02})
-	byValue := plant
-	byValue.Basis = ByValue
 	near(t, byValue.Saving(own, baseline).Money, 1000*2-3*50.0)
+	soldOut := Assumptions{Basis: ByPrice, Numbers: map[string]float64{"scrap-cost": 200, "price": 700}}.Plant(lineOf(twoProducts(), nil))
+	near(t, soldOut.Saving(own, baseline).Money, 3*(700-50.0))
 }
 
 // The ribbons differ by hundreds and the planners by 10, 20 and 30: t is 4.30265, and the
@@ -69,8 +71,6 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestMoreValueWithMoreScrapIsSaidOutright(t *testing.T) {
-	byValue := plant
-	byValue.Basis = ByValue
 	y := byValue.Project([]compare.Totals{totals(200, 900), totals(201, 901)}, []compare.Totals{totals(100, 800), totals(100, 800)}, 2)
 	if y.Verdict != Gain || y.CO2.Mean >= 0 || !strings.Contains(strings.Join(y.Remarks(plant), ""), "also scraps more") {
 		t.Errorf("got %+v", y)
@@ -104,6 +104,6 @@ func TestWording(t *testing.T) {
 	francs := Plant{Currency: "CHF"}
 	near(t,
 		[]string{Rough(1_234_567), Rough(999.6), Rough(-12.34), Rough(-0.001),
-			Signed(Unit("m²")(0)), Signed(plant.Money(5)), Signed(francs.Money(-1500)), Points(-0.00001)},
+			Signed(Unit("m²")(0)), Signed(plant.Amount(5)), Signed(francs.Amount(-1500)), Points(-0.00001)},
 		[]string{"1,230,000", "1,000", "−12.3", "0", "0\u00a0m²", "+€5", "−CHF\u00a01,500", "0.00"})
 }

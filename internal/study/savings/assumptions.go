@@ -3,6 +3,7 @@
 package savings
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,14 +15,16 @@ import (
 	"coldend/internal/problem"
 )
 
-// Basis is what money is counted from. The two are never added.
+// Basis is what money is counted from. No two are ever added.
 type Basis string
 
 // The bases.
 const (
-	// ByScrap prices each tonne of scrap avoided.
+	// ByScrap is for a line with capacity to spare, where a tonne of scrap costs its remelting.
 	ByScrap Basis = "scrap"
-	// ByValue takes the value of the good pieces, less the cullet that is no longer made.
+	// ByPrice is for a line that is sold out, where a tonne saved earns its price, less its worth as cullet.
+	ByPrice Basis = "price"
+	// ByValue is the same for products with values of their own.
 	ByValue Basis = "value"
 )
 
@@ -29,8 +32,17 @@ const (
 type Assumptions struct {
 	Numbers  map[string]float64 `json:"numbers,omitempty"`
 	Currency string             `json:"currency,omitempty"`
-	// Basis applies only to lines whose products have values of their own.
-	Basis Basis `json:"basis,omitempty"`
+	// Basis is ByScrap or ByPrice once it is known whether the line is sold out.
+	Basis Basis     `json:"basis,omitempty"`
+	Glass *OwnGlass `json:"glass,omitempty"`
+}
+
+// SetSoldOut answers whether the line is sold out.
+func (a *Assumptions) SetSoldOut(soldOut bool) {
+	a.Basis = ByScrap
+	if soldOut {
+		a.Basis = ByPrice
+	}
 }
 
 // Figure is one number that a projection rests on. In the table its texts are messages, and a unit's {0} is the currency.
@@ -40,13 +52,20 @@ type Figure struct {
 	Standing, Source   string
 	// Own says that the visitor gave the value.
 	Own bool
-	// only, if set, is the one basis that uses it.
-	only Basis
+	// Minor says that it seldom needs changing.
+	Minor bool
+	// usual, if set, is the range that float lines have.
+	usual [2]float64
+	// only, if set, are the bases that use it.
+	only []Basis
 	// anyTrade says that it also serves lines that cut something other than glass.
 	anyTrade bool
 	field    func(*Plant) *float64
 	storedAs string
 }
+
+// Text writes the figure with its unit.
+func (f Figure) Text() string { return i18n.Short(f.Value, 6) + "\u00a0" + f.Unit }
 
 var (
 	published   = i18n.Mark("Published")
@@ -54,11 +73,34 @@ var (
 	placeholder = i18n.Mark("Placeholder")
 )
 
-var figures = []Figure{
+// Figures is the table of every assumption that is a number, with its default.
+var Figures = []Figure{
+	{
+		Key: "scrap-cost", Label: i18n.Mark("Cost of scrap"), Unit: "{0}/t", Value: 120, Most: 1e9, only: []Basis{ByScrap},
+		Standing: placeholder, Source: i18n.Mark("We have no source: use the plant's own. " +
+			"With capacity to spare, a scrapped tonne costs only its crushing and remelting."),
+		usual: [2]float64{20, 300}, field: func(p *Plant) *float64 { return &p.ScrapCost },
+	},
+	{
+		Key: "price", Label: i18n.Mark("Price of glass"), Unit: "{0}/t", Value: 600, Most: 1e9, only: []Basis{ByPrice},
+		Standing: placeholder, Source: i18n.Mark("Float glass sold at about US$690 a tonne in Europe in September 2023 (businessanalytiq's index)."),
+		usual: [2]float64{200, 2000}, field: func(p *Plant) *float64 { return &p.Price },
+	},
+	{
+		Key: "value-rate", Label: i18n.Mark("A product value of 1"), Unit: "{0}", Value: 1, Most: 1e9, only: []Basis{ByValue}, anyTrade: true,
+		Standing: placeholder, Source: i18n.Mark("Leave it at 1 if the product list holds prices in this currency. A product with no value counts its area in m²."),
+		field: func(p *Plant) *float64 { return &p.ValueRate },
+	},
+	{
+		Key: "cullet", Label: i18n.Mark("Worth of cullet"), Unit: "{0}/t", Value: 50, Most: 1e9, only: []Basis{ByPrice, ByValue},
+		Standing: placeholder, Source: i18n.Mark("We have no source: use the plant's own. " +
+			"Cullet is scrap that is melted again, so less scrap means more raw material to buy."),
+		usual: [2]float64{0, 200}, field: func(p *Plant) *float64 { return &p.Cullet },
+	},
 	{
 		Key: "thickness", Label: i18n.Mark("Thickness"), Unit: "mm", Value: 4, Least: 0.01, Most: 500,
 		Standing: placeholder, Source: i18n.Mark("A common thickness, chosen by us. Thicker glass runs slower, so change the speed with it."),
-		field: func(p *Plant) *float64 { return &p.Thickness },
+		usual: [2]float64{0.4, 25}, field: func(p *Plant) *float64 { return &p.Thickness },
 	},
 	{
 		Key: "speed", Label: i18n.Mark("Line speed"), Unit: i18n.Mark("m/min"), Value: scenario.DefaultSpeed, Least: 0.01, Most: 10_000, anyTrade: true,
@@ -66,41 +108,24 @@ var figures = []Figure{
 		field: func(p *Plant) *float64 { return &p.Speed },
 	},
 	{
-		Key: "density", Label: i18n.Mark("Density of the glass"), Unit: "t/m³", Value: 2.5, Least: 0.01, Most: 25,
-		Standing: i18n.Mark("Usual value"), Source: i18n.Mark("The round figure for float glass."),
-		field: func(p *Plant) *float64 { return &p.Density },
-	},
-	{
 		Key: "days", Label: i18n.Mark("Running days"), Unit: i18n.Mark("a year"), Value: 365, Least: 1, Most: 366, anyTrade: true,
 		Standing: placeholder, Source: i18n.Mark("Round the clock, all year. Take off the days spent on changes, or on other products."),
 		field: func(p *Plant) *float64 { return &p.Days },
 	},
 	{
-		Key: "scrap-cost", Label: i18n.Mark("Cost of scrap"), Unit: "{0}/t", Value: 120, Most: 1e9, only: ByScrap,
-		Standing: placeholder, Source: i18n.Mark("We have no source: use the plant's own. " +
-			"It is all that a scrapped tonne loses, energy included, less its worth as cullet."),
-		field: func(p *Plant) *float64 { return &p.ScrapCost },
-	},
-	{
-		Key: "value-rate", Label: i18n.Mark("A product value of 1"), Unit: "{0}", Value: 1, Most: 1e9, only: ByValue, anyTrade: true,
-		Standing: placeholder, Source: i18n.Mark("Leave it at 1 if the product list holds prices in this currency. A product with no value counts its area in m²."),
-		field: func(p *Plant) *float64 { return &p.ValueRate },
-	},
-	{
-		Key: "cullet", Label: i18n.Mark("Worth of cullet"), Unit: "{0}/t", Value: 50, Most: 1e9, only: ByValue,
-		Standing: placeholder, Source: i18n.Mark("We have no source: use the plant's own. " +
-			"Cullet is scrap that is melted again, so less scrap means more raw material to buy."),
-		field: func(p *Plant) *float64 { return &p.Cullet },
+		Key: "density", Label: i18n.Mark("Density of the glass"), Unit: "t/m³", Value: 2.5, Least: 0.01, Most: 25,
+		Standing: i18n.Mark("Usual value"), Source: i18n.Mark("The round figure for float glass."),
+		usual: [2]float64{2.2, 2.8}, Minor: true, field: func(p *Plant) *float64 { return &p.Density },
 	},
 	{
 		Key: "energy", Label: i18n.Mark("Energy to remelt"), Unit: "GJ/t", Value: 5, Most: 1000,
 		Standing: estimate, Source: i18n.Mark("From the 5 to 8.5 GJ/t that melting takes (IPCC AR4 WG3, §7.4.5.3)."),
-		field: func(p *Plant) *float64 { return &p.Energy },
+		usual: [2]float64{3, 9}, Minor: true, only: []Basis{ByScrap}, field: func(p *Plant) *float64 { return &p.Energy },
 	},
 	{
 		Key: "co2", Label: i18n.Mark("CO₂ from remelting"), Unit: "t/t", Value: 0.34, Most: 100,
 		Standing: estimate, Source: i18n.Mark("From about 450 kg of CO₂ a tonne from fuel at 7 GJ/t (IPCC AR4 WG3, §7.4.5.3)."),
-		field: func(p *Plant) *float64 { return &p.CO2 },
+		usual: [2]float64{0.1, 0.8}, Minor: true, only: []Basis{ByScrap}, field: func(p *Plant) *float64 { return &p.CO2 },
 	},
 }
 
@@ -115,11 +140,19 @@ func (a Assumptions) Plant(l *Line) Plant {
 	if CheckCurrency(a.Currency) == nil {
 		p.Currency = a.Currency
 	}
-	if !p.Glass || (l.Priced && a.Basis != ByScrap) {
+	// Until told, a line that cuts for value is taken to sell all that it cuts. A book sets what it sells.
+	switch sells := a.Basis == ByPrice || a.Basis != ByScrap && l.Priced && l.Book == 0; {
+	case !p.Glass || sells && l.Priced:
 		p.Basis = ByValue
+	case sells:
+		p.Basis = ByPrice
 	}
-	for _, f := range figures {
-		if (p.Glass || f.anyTrade) && (f.only == "" || f.only == p.Basis) {
+	p.Example = l.Map == nil
+	if own := a.Glass; p.Example && own != nil && *own == *l.Own(l.Scenario.Recipe().PerM2, own.Loss) {
+		p.Example, p.Loss = false, own.Loss
+	}
+	for _, f := range Figures {
+		if (p.Glass || f.anyTrade) && (f.only == nil || slices.Contains(f.only, p.Basis)) {
 			f = a.settle(f, p)
 			*f.field(&p), p.Figures = f.Value, append(p.Figures, f)
 		}
@@ -133,8 +166,15 @@ func (a Assumptions) settle(f Figure, p Plant) Figure {
 	if !p.Glass {
 		f.storedAs = p.Scenario.Material() + "." + f.Key // a float line's speed is not a bakery's
 	}
-	if speed := p.Scenario.Ribbon.Speed; f.Key == "speed" && speed > 0 {
-		f.Value, f.Standing, f.Source = speed, i18n.T("From the line"), i18n.T("As the line's set-up states it.")
+	stated := 0.0
+	switch furnace := p.Scenario.Plant; {
+	case f.Key == "speed" && (furnace != nil || p.Scenario.Ribbon.Speed > 0):
+		stated = math.Round(1000*p.Scenario.Speed()) / 1000
+	case f.Key == "thickness" && furnace != nil:
+		stated = furnace.Thickness
+	}
+	if stated > 0 {
+		f.Value, f.Standing, f.Source = stated, i18n.T("From the line"), i18n.T("As the line's set-up states it.")
 	} else if f.Key == "speed" && !p.Glass {
 		f.Standing, f.Source = i18n.T(placeholder), i18n.T("The line states no speed: type its own.")
 	}
@@ -151,14 +191,18 @@ func (a *Assumptions) Type(f Figure, typed string) error {
 		return nil
 	}
 	value, err := ParseNumber(f.Label, typed, f.Unit, f.Least, f.Most)
-	if err != nil {
-		return err
+	if err == nil {
+		a.Set(f, value)
 	}
+	return err
+}
+
+// Set gives one of a plant's figures a value.
+func (a *Assumptions) Set(f Figure, value float64) {
 	if a.Numbers == nil {
 		a.Numbers = map[string]float64{}
 	}
 	a.Numbers[f.storedAs] = value
-	return nil
 }
 
 // CheckCurrency returns why a sign cannot label money.

@@ -5,16 +5,19 @@ import (
 	"encoding/json"
 	"maps"
 
+	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
 	"coldend/internal/study/compare"
+	"coldend/internal/wheels"
 )
 
 // Line is a line with the settings now in force written into its scenario. It has no
-// edits and no planner: dropped defects belong to one ribbon, and not to a year.
+// edits and no planner: dropped defects belong to one ribbon, and not to a year. With a
+// Book to fill, neither the ribbon's length nor wheels left from other products have a say.
 type Line struct {
 	compare.Sampling
 	Material i18n.Material
@@ -26,6 +29,8 @@ type Line struct {
 	Priced, Orders bool
 	// EndsClean says that a file has no defect in the ribbon's last tenth.
 	EndsClean bool
+	// Refitted says that the wheels were moved to suit the book.
+	Refitted bool
 }
 
 // LineOf returns a running line as it now stands. file is its defect map, if it has one.
@@ -35,9 +40,47 @@ func LineOf(running *line.Line, file *runfile.Map) *Line {
 	for _, allows := range l.Scenario.Classes {
 		maps.DeleteFunc(allows, func(_ string, limit scenario.Limit) bool { return limit == scenario.Limit{} })
 	}
-	l.Key, l.Priced, l.Orders = Key(l.Scenario, file), !rules.ValuedByArea(), rules.HasTargets()
-	l.EndsClean = file != nil && len(running.Setup().Map.Between(nil, end-end/10, end)) == 0
+	if l.Book > 0 {
+		// No planner can fill the book from this, so none idles in a race along it.
+		l.Scenario.Ribbon.Length = max(rules.Longest(), int(min(l.Book*l.Scale, float64(l.Length))))
+		l.refit(rules)
+	}
+	l.Key, l.Priced, l.Orders = Key(l.Scenario, file, l.Sampling), !rules.ValuedByArea(), rules.HasTargets()
+	l.EndsClean = l.Chained() && len(running.Setup().Map.Between(nil, end-end/10, end)) == 0
 	return l
+}
+
+// refit moves the wheels if that lets some product use more of the width. A plant would do so for
+// its orders whatever its planner, so the gain must be in the baseline too.
+func (l *Line) refit(given *glass.Rules) {
+	fitted := l.Scenario.Clone()
+	fitted.Bridges, _ = wheels.Suggest(fitted, wheels.Usual)
+	rules, err := fitted.Rules()
+	if err != nil || len(fitted.Bridges) == 0 {
+		return
+	}
+	before := widestRows(given)
+	for p, width := range widestRows(rules) {
+		if width > before[p] {
+			l.Scenario, l.Refitted = fitted, true
+		}
+	}
+}
+
+// widestRows returns, for each product, the most width that a configuration with it uses.
+func widestRows(rules *glass.Rules) []int {
+	widest := make([]int, len(rules.Products))
+	for _, config := range rules.Configs {
+		used := 0
+		for _, slot := range config.Slots {
+			used += rules.ProductAt(slot).Width
+		}
+		for _, slot := range config.Slots {
+			p := rules.Slots[slot].Product
+			widest[p] = max(widest[p], used)
+		}
+	}
+	return widest
 }
 
 // Key is the same text for equal data.
@@ -53,6 +96,9 @@ func (l *Line) Planner(c planners.Choice) planners.Choice {
 	}
 	return c.Resolved()
 }
+
+// Units words the line's lengths.
+func (l *Line) Units() i18n.Units { return i18n.Units(l.Scenario.Units()) }
 
 // Count returns how many samples a comparison has, if that many ribbons are asked for.
 func (l *Line) Count(ribbons int) int { return cmp.Or(l.Stretches, ribbons) }

@@ -1,7 +1,6 @@
 package savings
 
 import (
-	"slices"
 	"strings"
 
 	"coldend/internal/i18n"
@@ -17,6 +16,7 @@ type Plant struct {
 	Density   float64 // t/m³
 	Days      float64
 	ScrapCost float64 // money a tonne
+	Price     float64 // money a tonne
 	ValueRate float64 // money for a product value of 1
 	Cullet    float64 // money a tonne
 	Energy    float64 // GJ a tonne
@@ -25,9 +25,24 @@ type Plant struct {
 	Basis     Basis
 	// Glass says that weight, energy and CO₂ are known. For other trades they are 0, and not shown.
 	Glass bool
+	// Example says that the defects are not the customer's. Loss is the one that they were fitted to, in per cent, or 0.
+	Example bool
+	Loss    float64
 	// Figures are the numbers above that this line and basis use, with their words.
 	Figures []Figure
 }
+
+// SoldOut reports whether the line sells all the glass that it saves.
+func (p Plant) SoldOut() bool { return p.Basis != ByScrap }
+
+// priced returns the plant with the price that its money is counted from multiplied.
+func (p Plant) priced(factor float64) Plant {
+	p.ScrapCost, p.Price, p.ValueRate = factor*p.ScrapCost, factor*p.Price, factor*p.ValueRate
+	return p
+}
+
+// PriceLabel names that price, which is the first of the figures.
+func (p Plant) PriceLabel() string { return p.Figures[0].Label }
 
 // DayArea returns the square metres that the line makes in a running day.
 func (p Plant) DayArea() float64 { return p.Width * p.Speed * 24 * 60 }
@@ -41,13 +56,18 @@ func (p Plant) Tonnes(area float64) float64 { return area * p.Thickness / 1000 *
 // Saving is one difference in four units, with CO₂ in tonnes. They are never to be added up.
 type Saving struct{ Area, Tonnes, Money, CO2 float64 }
 
-// Saving returns what one run saves against a baseline on the same glass.
+// Saving returns what one run saves against a baseline, over its own area. A baseline that took more
+// glass to fill a book counts in proportion: the line makes as much ribbon in a year either way.
 func (p Plant) Saving(own, baseline compare.Totals) Saving {
-	s := Saving{Area: baseline.Scrap - own.Scrap}
+	share := 1.0
+	if baseline.Area > 0 {
+		share = own.Area / baseline.Area
+	}
+	s := Saving{Area: float64(share*baseline.Scrap) - own.Scrap}
 	s.Tonnes = p.Tonnes(s.Area)
-	s.CO2, s.Money = s.Tonnes*p.CO2, s.Tonnes*p.ScrapCost
+	s.CO2, s.Money = s.Tonnes*p.CO2, s.Tonnes*(p.ScrapCost+p.Price-p.Cullet) // those of another basis are 0
 	if p.Basis == ByValue {
-		s.Money = float64((own.Value-baseline.Value)*p.ValueRate) - float64(s.Tonnes*p.Cullet)
+		s.Money += float64((own.Value - float64(share*baseline.Value)) * p.ValueRate)
 	}
 	return s
 }
@@ -66,10 +86,10 @@ func (p Plant) Output() string {
 func (p Plant) Summary(standings bool) string {
 	var parts []string
 	for _, f := range p.Figures {
-		if figure := i18n.Short(f.Value, 6) + "\u00a0" + f.Unit; standings {
-			parts = append(parts, i18n.T("{0}: {1} ({2})", f.Label, figure, f.Standing))
+		if standings {
+			parts = append(parts, i18n.T("{0}: {1} ({2})", f.Label, f.Text(), f.Standing))
 		} else {
-			parts = append(parts, i18n.T("{0}: {1}", f.Label, figure))
+			parts = append(parts, i18n.T("{0}: {1}", f.Label, f.Text()))
 		}
 	}
 	return strings.Join(parts, " · ")
@@ -77,17 +97,24 @@ func (p Plant) Summary(standings bool) string {
 
 // Proviso says what the money rests on, and whether that is a placeholder. It goes beside the figure.
 func (p Plant) Proviso() string {
-	cost := p.InCurrency(i18n.Short(p.ScrapCost, 6))
-	proviso := i18n.T("At {0} a tonne of scrap, a placeholder.", cost)
-	if p.Basis == ByValue {
-		proviso = i18n.T("At the line's product values.")
-	} else if slices.ContainsFunc(p.Figures, func(f Figure) bool { return f.Own && f.only == ByScrap }) {
-		proviso = i18n.T("At {0} a tonne of scrap.", cost)
+	amount := func(v float64) string { return p.InCurrency(i18n.Short(v, 6)) }
+	all := []string{i18n.T("At the line's product values.")}
+	switch p.Basis {
+	case ByScrap:
+		all[0] = i18n.T("With capacity to spare, a tonne saved is worth its remelting, {0}.{#glass}", amount(p.ScrapCost))
+	case ByPrice:
+		all[0] = i18n.T("The line is sold out, so a tonne saved is worth its price, {0}, less {1} for cullet.{#glass}", amount(p.Price), amount(p.Cullet))
+	}
+	if p.Basis != ByValue && !p.Figures[0].Own {
+		all = append(all, i18n.T("That is a placeholder."))
+	}
+	if p.Example {
+		all = append(all, i18n.T("The defects are an example, and not this plant's."))
 	}
 	if p.upset() {
-		proviso += " " + p.Material.T("As if every {ribbon} had this upset.")
+		all = append(all, p.Material.T("As if every {ribbon} had this upset."))
 	}
-	return proviso
+	return strings.Join(all, " ")
 }
 
 // Accounting says how money is counted, and that the units do not add up.
@@ -95,9 +122,9 @@ func (p Plant) Accounting() string {
 	switch {
 	case !p.Glass:
 		return i18n.T("Money is the gain in the value of good pieces.")
-	case p.Basis == ByValue:
-		return i18n.T("Money is the gain in the value of good pieces, less the cullet no longer made. " +
-			"Energy and CO₂ are the remelting avoided for the same output, and are not added to it.{#glass}")
+	case p.SoldOut():
+		return i18n.T("Money is what the extra good glass sells for, less the cullet no longer made. " +
+			"The furnace burns as much as before, so no energy or CO₂ is counted.{#glass}")
 	}
 	return i18n.T("Money is the tonnes saved at the cost of scrap. " +
 		"Energy and CO₂ are the remelting avoided for the same output, and are not added to it.{#glass}")

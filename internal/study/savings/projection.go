@@ -13,6 +13,8 @@ type Verdict string
 // The verdicts.
 const (
 	Pending Verdict = "pending"
+	// Early is a first estimate, from short samples.
+	Early Verdict = "early"
 	// Single is one sample, and so no interval.
 	Single Verdict = "single"
 	// Same is no difference on any sample.
@@ -33,9 +35,8 @@ type Projection struct {
 	// Each is every sample's difference in money, as if the whole year were like it.
 	Each    []float64
 	Verdict Verdict
-	// BothFilled counts the ribbons on which both filled every order, and Sooner is the mean
-	// length by which the planner did so first, in millimetres.
-	BothFilled, Sooner int
+	// Unfilled says that some sample ran out before its book was full.
+	Unfilled bool
 }
 
 // Project compares up to count samples of two series, and scales the result to a year.
@@ -46,17 +47,14 @@ func (p Plant) Project(own, baseline []compare.Totals, count int) Projection {
 		b := baseline[i]
 		yields, baselineYields = append(yields, a.Yield()), append(baselineYields, b.Yield())
 		y.Each = append(y.Each, p.Saving(a, b).Money*p.YearArea()/a.Area)
-		if a.FilledAt > 0 && b.FilledAt > 0 {
-			y.BothFilled++
-			y.Sooner += b.FilledAt - a.FilledAt
-		}
+		y.Unfilled = y.Unfilled || a.Unfilled || b.Unfilled
 	}
 	y.Yield, y.BaselineYield, y.YieldGain = compare.Mean(yields), compare.Mean(baselineYields), compare.Difference(yields, baselineYields)
 	y.Money = compare.Mean(y.Each)
 	y.Area = y.YieldGain.Times(p.YearArea())
 	y.Tonnes = y.Area.Times(p.Tonnes(1))
 	y.Energy, y.CO2 = y.Tonnes.Times(p.Energy), y.Tonnes.Times(p.CO2)
-	y.Verdict, y.Sooner = y.verdict(), y.Sooner/max(1, y.BothFilled)
+	y.Verdict = y.verdict()
 	return y
 }
 
@@ -85,16 +83,29 @@ func (y *Projection) verdict() Verdict {
 // Confidence says how far the projection's money can be relied on.
 func (y *Projection) Confidence(p Plant) string {
 	switch y.Verdict {
-	case Pending:
+	case Pending, Early:
 		return ""
 	case Same:
 		return p.Material.T("The result was the same on all the {glass} tried.")
 	case Single:
 		return i18n.T("One sample gives no interval, so this may be chance.")
 	case Unclear:
-		return i18n.T("The 95% interval, {0} to {1} a year, includes zero: the difference may be chance.", p.Money(y.Money.Low()), p.Money(y.Money.High()))
+		return i18n.T("The 95% interval, {0} to {1} a year, includes zero: the difference may be chance.", p.Amount(y.Money.Low()), p.Amount(y.Money.High()))
 	}
-	return i18n.T("95% interval: {0} to {1} a year.", p.Money(y.Money.Low()), p.Money(y.Money.High()))
+	return i18n.T("95% interval: {0} to {1} a year.", p.Amount(y.Money.Low()), p.Amount(y.Money.High()))
+}
+
+// Yields says what the two yields are and, where there is a book, how much ribbon each takes to fill it.
+func (y *Projection) Yields(p Plant) string {
+	if y.Samples == 0 || y.Verdict == Early {
+		return ""
+	}
+	yields := i18n.T("The yield goes from {0} to {1}.", i18n.Percent(y.BaselineYield.Mean, 2), i18n.Percent(y.Yield.Mean, 2))
+	if p.Book == 0 || y.Unfilled {
+		return yields
+	}
+	length := func(yield compare.Interval) string { return i18n.Fixed(p.Book/yield.Mean/1000, 1) + "\u00a0m" }
+	return yields + " " + p.Material.T("The orders take {0} of {web} instead of {1}.", length(y.Yield), length(y.BaselineYield))
 }
 
 // Remarks lists what the headline figures leave out, or would seem to contradict.
@@ -104,13 +115,6 @@ func (y *Projection) Remarks(p Plant) (all []string) {
 	}
 	if y.Money.Mean < 0 && y.Area.Mean > 0 {
 		all = append(all, p.Material.T("It scraps less and also earns less: the {glass} goes into cheaper products."))
-	}
-	if y.BothFilled > 0 {
-		all = append(all, p.Material.N(y.BothFilled,
-			"On {0} {ribbon} both filled every order, so there was no scrap to save. The {web} left over changed by {1}; that is not counted as money.",
-			"On {0} {ribbons} both filled every order, so there was no scrap to save. "+
-				"The {web} left over changed by {1} on average; that is not counted as money.",
-			Signed(Minus(i18n.Metres(y.Sooner, 1)))))
 	}
 	return all
 }

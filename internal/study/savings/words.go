@@ -43,8 +43,8 @@ func Unit(unit string) func(float64) string {
 	return func(v float64) string { return Rough(v) + "\u00a0" + unit }
 }
 
-// Money writes a projected amount.
-func (p Plant) Money(v float64) string { return p.InCurrency(Rough(v)) }
+// Amount writes a projected amount.
+func (p Plant) Amount(v float64) string { return p.InCurrency(Rough(v)) }
 
 // InCurrency puts the currency to a figure.
 func (p Plant) InCurrency(figure string) string {
@@ -66,11 +66,11 @@ func Span(i compare.Interval, word func(float64) string) string {
 // Points writes a change of yield in percentage points.
 func Points(share float64) string { return Signed(Minus(i18n.Fixed(100*share, 2))) }
 
-// Name names a planner, with its order policy where that steers it.
+// Name names a planner, with its order policy unless that is the usual one.
 func (l *Line) Name(c planners.Choice) string {
 	c = c.Resolved()
 	name := i18n.T(planners.Find(planners.Methods(), c.Method).Title)
-	if !l.Orders || c.Orders == planners.Enumeration.Orders {
+	if !l.Orders || c.Orders == planners.Baseline.Orders {
 		return name
 	}
 	return name + " + " + i18n.T(planners.Find(planners.Policies(), c.Orders).Title)
@@ -80,6 +80,12 @@ func (l *Line) Name(c planners.Choice) string {
 func (l *Line) Method(done, count int) string {
 	m, length := l.Material, i18n.Metres(l.Length/max(1, l.Stretches), 0)
 	switch {
+	case l.Book > 0 && l.Map != nil:
+		return i18n.T("From one file, {0}. The orders were filled from {1} of {2} starting points in it.", l.Map.Name, done, count)
+	case l.Book > 0 && done < count:
+		return m.T("From {0} of {1} fresh {ribbons}, each cut both ways until the orders were filled.", done, count)
+	case l.Book > 0:
+		return m.T("From {0} fresh {ribbons}, each cut both ways until the orders were filled.", count)
 	case l.Stretches == 1:
 		return i18n.T("From one file, {0}, cut whole. Its {1} are too few to split into stretches, so there is no interval.", l.Map.Name, length)
 	case l.Stretches > 0 && done < count:
@@ -110,9 +116,12 @@ func (l *Line) Caveats() (all []string) {
 	add(generated && len(recipe.Listed) > 0, m.T("The defects that this line lists outright are on every {ribbon}, so the interval leaves out their luck."))
 	add(generated && len(recipe.Upsets)+len(recipe.Listed) == 0 && recipe.PerM2 == 0,
 		m.T("This line's {glass} has no defects, so every {ribbon} is the same."))
-	add(l.Orders, m.T("Orders cap production: pieces beyond an order are scrap, so only {glass} that fills more of the orders counts. "+
-		"The year repeats these orders on every {0} of {web}.", i18n.Metres(l.Scenario.Ribbon.Length, 0)))
-	add(l.Orders && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
+	add(l.Book > 0, m.T("The year repeats this mix of orders. The saving is the gain in yield, over all the {web} of a year."))
+	add(l.Scale > 1, i18n.T("The orders were multiplied by {0}, so that the scrap of their last pieces does not swell the saving.", i18n.Short(l.Scale, 2)))
+	add(l.Scale > 0 && l.Scale < 1, i18n.T("Each sample has {0} of every order, to save time.", i18n.Percent(l.Scale, 1)))
+	add(l.Refitted, m.T("The line's {wheels} waste width on these orders, so they were moved to suit them, for every planner alike."))
+	add(l.Orders && l.Book == 0, m.T("The year repeats these orders on every {0} of {web}, and cuts the rest for stock.", i18n.Metres(l.Length, 0)))
+	add(l.Orders && l.Chained() && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
 	return all
 }
 

@@ -95,7 +95,7 @@ func New(host browser.Host) (*App, error) {
 // Open starts the simulator on a run. On an error the running line stays as it was.
 func (a *App) Open(spec player.Spec) error {
 	baseline := spec
-	baseline.Planner = planners.Enumeration
+	baseline.Planner = planners.Baseline
 	baseline.Edits = slices.DeleteFunc(slices.Clone(spec.Edits), func(e line.Edit) bool { return e.Scope() == line.OfPlanner })
 	player, err := a.NewPlayer(spec, baseline)
 	if err != nil {

@@ -20,20 +20,23 @@ type cardKey struct {
 // Card is the assumptions, each with its box, its standing and its source.
 func (c *Customer) Card() *html.Node {
 	return c.card.View(cardKey{c.Line(), c.Changes, c.form.Changes}, func() *html.Node {
-		p, rows := c.Plant(), html.El("div.assumption-list")
+		p := c.Plant()
+		rows, minor := html.El("div.assumption-list"), html.El("div.assumption-list")
 		for _, f := range p.Figures {
-			if f.Key == "scrap-cost" || f.Key == "value-rate" {
-				rows.Add(c.currencyRow(p), c.basisRow(p))
+			if f.Minor {
+				minor.Add(c.numberRow(f))
+			} else {
+				rows.Add(c.numberRow(f))
 			}
-			rows.Add(c.numberRow(f))
 		}
 		untouched := len(c.typed.Numbers) == 0 && c.typed.Currency == "" && c.typed.Basis == ""
 		return widget.Card("assumptions", i18n.T("Assumptions"),
+			html.If(p.Glass, c.soldOut(p)), rows.Add(c.currencyRow(p)),
 			html.El("p.pull", html.A("id", "pull"), p.Output()),
-			rows,
+			html.If(p.Glass, html.El("details", html.El("summary", i18n.T("More assumptions")), minor)),
 			html.El("div.row", widget.Button(i18n.T("Back to the defaults"), func() {
 				c.form.Clear()
-				c.update(func(a *savings.Assumptions) { *a = savings.Assumptions{} })
+				c.update(func(a *savings.Assumptions) { *a = savings.Assumptions{Glass: a.Glass} })
 			}, html.A("id", "assume-defaults"), widget.Inactive(untouched)), widget.Note(i18n.T("Your figures are kept in this browser."))))
 	})
 }
@@ -69,18 +72,18 @@ func (c *Customer) currencyRow(p savings.Plant) *html.Node {
 	return c.row(id, i18n.T("Currency"), box, "", i18n.T("A label only: no amount is converted."))
 }
 
-func (c *Customer) basisRow(p savings.Plant) *html.Node {
-	const id = "assume-basis"
-	if !p.Line.Priced || !p.Glass {
-		return nil
+// soldOut asks the question that decides what a tonne is worth.
+func (c *Customer) soldOut(p savings.Plant) *html.Node {
+	answer := func(id string, soldOut bool, label string) *html.Node {
+		return html.El("label.named", html.El("input", html.A("type", "radio"), html.A("name", "sold-out"), html.A("id", id),
+			html.Flag("checked", p.SoldOut() == soldOut), html.Change(func(string) {
+				c.form.Clear()
+				c.update(func(a *savings.Assumptions) { a.SetSoldOut(soldOut) })
+			})), label)
 	}
-	options := []widget.Option{
-		{Value: string(savings.ByValue), Label: i18n.T("Product values")}, {Value: string(savings.ByScrap), Label: i18n.T("Cost of scrap")},
-	}
-	return c.row(id, i18n.T("Count money from"), widget.Select(id, string(p.Basis), options, func(basis string) {
-		c.form.Clear()
-		c.update(func(a *savings.Assumptions) { a.Basis = savings.Basis(basis) })
-	}), "", i18n.T("This line's products have values of their own, and planners cut for value. Only one of the two is counted."))
+	return html.El("fieldset.sold-out", html.El("legend", i18n.T("Is the line sold out?")),
+		answer("sold-out-no", false, i18n.T("No: a tonne saved is a tonne less to melt.{#glass}")),
+		answer("sold-out-yes", true, i18n.T("Yes: a tonne saved is a tonne more to sell.")))
 }
 
 // Notes lists remarks in small print.

@@ -68,3 +68,8 @@ func (c *Customer) Line() *savings.Line {
 
 // Plant returns the assumptions for the simulator's line.
 func (c *Customer) Plant() savings.Plant { return c.typed.Plant(c.Line()) }
+
+// SetGlass records that the line's density is the customer's. loss is the one that it was fitted to, or 0.
+func (c *Customer) SetGlass(perM2, loss float64) {
+	c.update(func(a *savings.Assumptions) { a.Glass = c.Line().Own(perM2, loss) })
+}

@@ -45,8 +45,8 @@ func totalsOf(area float64, run *line.Result) compare.Totals {
 }
 
 // finish runs series to their end. The first worker is slow, so samples arrive out of order.
-func finish(browser *browsertest.Host, b *Runner, count int, series ...*Series) {
-	b.Start(count, series)
+func finish(browser *browsertest.Host, b *Runner, l *savings.Line, count int, series ...*compare.Series) {
+	b.Start(l, compare.NewWork(compare.Group{Count: count, Series: series}))
 	for turn := 0; b.Running(); turn++ {
 		browser.Workers[0].Stuck = turn%4 != 3
 		browser.Pass(0)
@@ -61,14 +61,14 @@ func TestEachSampleIsAPlainRunOnTheNextSeedWithTheSettingsInForce(t *testing.T) 
 	}
 	browser := browsertest.New()
 	l, b := lineOf(spec), NewRunner(browser, 3, func() {})
-	series := b.Series(l, l.Scenario, exact)
-	finish(browser, b, 8, series)
+	series := b.Series(l, l.Scenario, l.Sampling, exact)
+	finish(browser, b, l, 8, series)
 	var want []compare.Totals
 	for i := range int64(8) {
 		run := enginetest.Must(line.Run(line.Setup{Scenario: spec.Scenario.WithSeed(1 + i), Planner: exact}, spec.Edits[:5], nil))
 		want = append(want, totalsOf(192.6, run))
 	}
-	if !reflect.DeepEqual(series.Samples, want) || b.Progress() != 1 {
+	if !reflect.DeepEqual(series.Samples, want) || b.work.Progress() != 1 {
 		t.Errorf("got %v, want %v", series.Samples, want)
 	}
 }
@@ -76,8 +76,8 @@ func TestEachSampleIsAPlainRunOnTheNextSeedWithTheSettingsInForce(t *testing.T) 
 func TestAFilesStretchesAddUpToTheWholeFile(t *testing.T) {
 	spec, browser := fromFile(500_003, 500_003), browsertest.New()
 	l, b := lineOf(spec), NewRunner(browser, 2, func() {})
-	series := b.Series(l, l.Scenario, exact)
-	finish(browser, b, l.Count(30), series)
+	series := b.Series(l, l.Scenario, l.Sampling, exact)
+	finish(browser, b, l, l.Count(30), series)
 	var sum compare.Totals
 	for _, s := range series.Samples {
 		sum = compare.Totals{Area: sum.Area + s.Area, Scrap: sum.Scrap + s.Scrap, Value: sum.Value + s.Value}
@@ -98,7 +98,7 @@ func TestALineSaysWhatItsFiguresCannotShow(t *testing.T) {
 		"in the last tenth":       fromFile(900_000, 300_000),
 		"One file cannot show":    fromFile(900_000, 900_000),
 		"a year of upsets":        preset("furnace-upset"),
-		"Orders cap production":   preset("thesis-low-orders"),
+		"this mix of orders":      preset("thesis-low-orders"),
 		"ribbons of 5,000\u00a0m": thesis(900_000_000),
 	} {
 		l := lineOf(spec)
@@ -108,36 +108,21 @@ func TestALineSaysWhatItsFiguresCannotShow(t *testing.T) {
 	}
 }
 
-func TestOrdersThatBothFillSaveNothing(t *testing.T) {
-	spec, browser := thesis(200_000), browsertest.New()
-	for i := range spec.Scenario.Products {
-		spec.Scenario.Products[i].Target = new(20)
-	}
-	l, b := lineOf(spec), NewRunner(browser, 1, func() {})
-	own, baseline := b.Series(l, l.Scenario, exact), b.Series(l, l.Scenario, planners.Enumeration)
-	finish(browser, b, 10, own, baseline)
-	plant := savings.Assumptions{}.Plant(l)
-	y := plant.Project(own.Samples, baseline.Samples, 10)
-	if y.Verdict != savings.Same || y.BothFilled != 10 || y.Sooner <= 0 || !strings.Contains(y.Remarks(plant)[0], "not counted as money") {
-		t.Errorf("got %+v", y)
-	}
-}
-
 func TestALostWorkerChangesNoFigure(t *testing.T) {
 	var results [2][]compare.Totals
 	for deaths := range results {
 		browser := browsertest.New()
 		l, b := lineOf(fromFile(400_000, 400_000)), NewRunner(browser, 1, func() {})
-		series := b.Series(l, l.Scenario, exact)
-		b.Start(5, []*Series{series})
+		series := b.Series(l, l.Scenario, l.Sampling, exact)
+		b.Start(l, compare.NewWork(compare.Group{Count: 5, Series: []*compare.Series{series}}))
 		browser.Pass(0)
 		for range 3 * deaths {
 			browser.Workers[len(browser.Workers)-1].Kill()
 		}
-		if deaths > 0 && (series.Err == nil || b.Running() || b.Progress() == 1) {
+		if deaths > 0 && (series.Err == nil || b.Running() || b.work.Progress() == 1) {
 			t.Fatalf("the loss went unseen: %+v", series.Err)
 		}
-		finish(browser, b, 5, series)
+		finish(browser, b, l, 5, series)
 		results[deaths] = series.Samples
 	}
 	if len(results[0]) != 5 || !reflect.DeepEqual(results[0], results[1]) {
@@ -150,10 +135,10 @@ func TestStoredAssumptionsOfFormatOneOpenAndKeepToTheirTrade(t *testing.T) {
 	browser.Store.Items[storage.Key(browser, "assumptions")] = string(enginetest.Must(os.ReadFile("testdata/assumptions-1.json")))
 	page := browsertest.Open(t, browser, "")
 	for preset, want := range map[string]string{
-		"mirror-day": "Thickness: 6 mm · Line speed: 11.4 m/min · Density of the glass: 2.5 t/m³ · Running days: 365 a year · " +
-			"Cost of scrap: 2,500.5 TRY/t · Energy to remelt: 5 GJ/t · CO₂ from remelting: 0.34 t/t",
-		"paper": "Line speed: 20 m/min · Running days: 365 a year · A product value of 1: 1 TRY",
-		"buns":  "Line speed: 1.5 m/min · Running days: 365 a year · A product value of 1: 1 TRY",
+		"mirror-day": "Cost of scrap: 2,500.5 TRY/t · Thickness: 6 mm · Line speed: 11.4 m/min · Running days: 365 a year · " +
+			"Density of the glass: 2.5 t/m³ · Energy to remelt: 5 GJ/t · CO₂ from remelting: 0.34 t/t",
+		"paper": "A product value of 1: 1 TRY · Line speed: 20 m/min · Running days: 365 a year",
+		"buns":  "A product value of 1: 1 TRY · Line speed: 1.5 m/min · Running days: 365 a year",
 	} {
 		if err := page.OpenPreset(preset); err != nil {
 			t.Fatal(err)

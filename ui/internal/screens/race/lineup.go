@@ -6,7 +6,6 @@ import (
 
 	"coldend/engine/planners"
 	"coldend/internal/i18n"
-	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/panels"
@@ -22,11 +21,11 @@ type lineup struct {
 }
 
 // usualLineup sets the simulator's planner against plant practice, or the best if that is it.
-func usualLineup(l *savings.Line, own planners.Choice) lineup {
-	if own.Method == planners.Enumeration.Method && (!l.Orders || own.Orders == planners.Enumeration.Orders) {
+func usualLineup(own planners.Choice) lineup {
+	if own.Method == planners.Baseline.Method {
 		own = planners.Choice{}
 	}
-	return lineup{Planners: []planners.Choice{own.Resolved(), planners.Enumeration}, Baseline: 1}
+	return lineup{Planners: []planners.Choice{own.Resolved(), planners.Baseline}, Baseline: 1}
 }
 
 func (l lineup) usable() bool {
@@ -47,7 +46,7 @@ func (l lineup) challenger() int {
 }
 
 // choose changes the line-up. New planners start the glass again; a new baseline does not.
-func (s *screen) choose(change func(*lineup)) {
+func (s *Screen) choose(change func(*lineup)) {
 	before := s.lineup.Planners
 	s.lineup.Planners = slices.Clone(before)
 	change(&s.lineup)
@@ -59,7 +58,7 @@ func (s *screen) choose(change func(*lineup)) {
 	s.startProjection()
 }
 
-func (s *screen) addLane() {
+func (s *Screen) addLane() {
 	if len(s.lineup.Planners) == mostLanes {
 		return
 	}
@@ -74,7 +73,7 @@ func (s *screen) addLane() {
 	}
 }
 
-func (s *screen) removeLane(lane int) {
+func (s *Screen) removeLane(lane int) {
 	s.choose(func(l *lineup) {
 		l.Planners = slices.Delete(l.Planners, lane, lane+1)
 		if lane < l.Baseline {
@@ -90,7 +89,7 @@ type pickerKey struct {
 }
 
 // picker is a lane's controls. The baseline cannot be removed, so it never changes unasked.
-func (s *screen) picker(lane int) *html.Node {
+func (s *Screen) picker(lane int) *html.Node {
 	baseline := lane == s.lineup.Baseline
 	key := pickerKey{s.lineup.Planners[lane], s.line.Orders, baseline, !baseline && len(s.lineup.Planners) > fewestLanes}
 	return s.pickers[lane].View(key, func() *html.Node {

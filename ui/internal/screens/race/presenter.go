@@ -11,7 +11,7 @@ type presenter struct {
 	wasBare bool
 }
 
-func (s *screen) present(on bool) {
+func (s *Screen) present(on bool) {
 	if on == s.presenter.on {
 		return
 	}
@@ -25,13 +25,13 @@ func (s *screen) present(on bool) {
 }
 
 // fullscreenChanged follows the browser's own way out, which sends the page no key.
-func (s *screen) fullscreenChanged() {
+func (s *Screen) fullscreenChanged() {
 	if !s.app.Host.Fullscreen() {
 		s.present(false)
 	}
 }
 
-func (s *screen) presenterKey(e *html.Event) {
+func (s *Screen) presenterKey(e *html.Event) {
 	e.Quiet = !s.presenter.on || e.Key != "Escape"
 	if !e.Quiet {
 		s.present(false)

@@ -23,16 +23,14 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, New: newScreen})
+	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, New: func(a *app.App) app.Screen { return Of(a) }})
 }
 
-const (
-	usualRibbons = 30
-	// workers leaves a four-core laptop room for the page and the lanes.
-	workers = 2
-)
+// workers leaves a four-core laptop room for the page and the lanes.
+const workers = 2
 
-type screen struct {
+// Screen is the race.
+type Screen struct {
 	app      *app.App
 	customer *sales.Customer
 	record   *storage.Record[lineup]
@@ -50,8 +48,10 @@ type screen struct {
 	// shared is the revision of the race's edits that the simulator has been given.
 	shared int
 
-	runner  *sales.Runner
-	series  []*sales.Series
+	runner *sales.Runner
+	study  *savings.Study
+	// series holds each lane's.
+	series  []*compare.Series
 	ribbons int
 
 	presenter presenter
@@ -60,13 +60,21 @@ type screen struct {
 	pickers   [mostLanes]widget.Memo[pickerKey]
 }
 
-func newScreen(a *app.App) app.Screen {
-	s := &screen{app: a, customer: sales.CustomerOf(a), record: storage.Open[lineup](a, "race", 1), ribbons: usualRibbons}
+// screens has one entry in a page, and one for each app in a test.
+var screens = map[*app.App]*Screen{}
+
+// Of returns the app's race, which the demo shows too. It starts when it is first looked at.
+func Of(a *app.App) *Screen {
+	if screens[a] != nil {
+		return screens[a]
+	}
+	s := &Screen{app: a, customer: sales.CustomerOf(a), record: storage.Open[lineup](a, "race", 1), ribbons: savings.UsualRibbons}
+	screens[a] = s
 	s.lineup, s.chosen = s.record.Load()
 	s.chosen = s.chosen && s.lineup.usable()
 	s.runner = sales.NewRunner(a.Host, workers, func() {
-		if a.Screen() == s {
-			a.Announce(s.headline(s.project(s.lineup.challenger())))
+		if s.customer.Line() == s.line && (a.Location.Path == "race" || a.Location.Path == "demo") {
+			a.Announce(s.study.Report(s.customer.Plant()).Headline(false))
 		}
 	})
 	a.Host.Listen("fullscreenchange", s.fullscreenChanged)
@@ -75,13 +83,13 @@ func newScreen(a *app.App) app.Screen {
 }
 
 // follow keeps the race and the simulator on one line, whichever of them changed it.
-func (s *screen) follow() {
+func (s *Screen) follow() {
 	if s.stage != nil && s.stage.Player.Revision != s.shared {
 		s.shareSettings()
 	}
 	l, wanted := s.customer.Line(), s.lineup
 	if !s.chosen {
-		wanted = usualLineup(l, s.app.Sim.Line().Settings().Planner)
+		wanted = usualLineup(s.app.Sim.Line().Settings().Planner)
 	}
 	if l != s.line || !slices.Equal(wanted.Planners, s.lineup.Planners) {
 		s.line, s.lineup = l, wanted
@@ -91,7 +99,7 @@ func (s *screen) follow() {
 }
 
 // shareSettings gives the simulator the settings that were changed here. The race runs on.
-func (s *screen) shareSettings() {
+func (s *Screen) shareSettings() {
 	s.shared = s.stage.Player.Revision
 	if s.customer.Line() != s.line {
 		return
@@ -110,7 +118,7 @@ func (s *screen) shareSettings() {
 }
 
 // restart puts every lane at the start of the line's glass.
-func (s *screen) restart() {
+func (s *Screen) restart() {
 	specs := make([]player.Spec, len(s.lineup.Planners))
 	for i, planner := range s.lineup.Planners {
 		specs[i] = player.Spec{Scenario: s.line.Scenario, Map: s.line.Map, Planner: planner}
@@ -132,17 +140,17 @@ func (s *screen) restart() {
 	s.totals, s.at = make([]compare.Totals, len(specs)), 0
 }
 
-func (s *screen) titleLane(lane int, view *scene.View) {
+func (s *Screen) titleLane(lane int, view *scene.View) {
 	view.Title = s.name(lane)
 	if lane == s.lineup.Baseline {
 		view.Title = i18n.T("Baseline: {0}", view.Title)
 	}
 }
 
-func (s *screen) name(lane int) string { return s.line.Name(s.lineup.Planners[lane]) }
+func (s *Screen) name(lane int) string { return s.line.Name(s.lineup.Planners[lane]) }
 
 // measure reads the lanes at the bridges. During a leap some lag, and the last reading stands.
-func (s *screen) measure() {
+func (s *Screen) measure() {
 	race := s.stage.Player
 	if slices.ContainsFunc(race.Lanes, func(l *player.Lane) bool { return l.Line.State().X < race.Position() }) {
 		return
@@ -154,23 +162,23 @@ func (s *screen) measure() {
 }
 
 // Tick implements app.Staged.
-func (s *screen) Tick(elapsed time.Duration) bool {
+func (s *Screen) Tick(elapsed time.Duration) bool {
 	s.follow()
 	s.measure()
 	return s.stage.Tick(elapsed)
 }
 
 // Paint implements app.Staged.
-func (s *screen) Paint(list *shapes.List, width, height float64) {
+func (s *Screen) Paint(list *shapes.List, width, height float64) {
 	s.follow()
 	s.stage.Paint(list, width, height)
 }
 
 // Leave implements app.Left. The projection runs on, for the report.
-func (s *screen) Leave() { s.present(false) }
+func (s *Screen) Leave() { s.present(false) }
 
 // View implements app.Screen.
-func (s *screen) View() *html.Node {
+func (s *Screen) View() *html.Node {
 	s.follow()
 	s.measure()
 	plant, presenting := s.customer.Plant(), s.presenter.on
@@ -193,16 +201,16 @@ func (s *screen) View() *html.Node {
 		html.El("div.toolbar", s.stage.Transport(s.restart), s.stage.Tools(), s.raceButtons()),
 		s.stage.Status(idle))
 	if presenting {
-		return view.Add(s.year(plant), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
+		return view.Add(s.year(), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
 	}
 	return view.Add(
 		html.El("div.with-assumptions",
-			s.year(plant), s.customer.Card(),
+			s.year(), s.customer.Card(),
 			html.El("div.race-cards", s.panels.Tolerances(), html.El("div.stack", s.conditions(), lead))),
 		s.stage.TextView())
 }
 
-func (s *screen) conditions() *html.Node {
+func (s *Screen) conditions() *html.Node {
 	var lift *html.Node
 	if s.line.Orders {
 		lift = html.El("div.row", widget.Button(i18n.T("Cut for stock"), func() {

@@ -14,6 +14,7 @@ import (
 	"coldend/engine/scenario"
 	"coldend/internal/enginetest"
 	"coldend/internal/files/runfile"
+	"coldend/internal/study/savings"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser"
 	"coldend/ui/internal/browser/browsertest"
@@ -49,7 +50,7 @@ func (p page) visit(address string) {
 	p.Settle()
 }
 
-func (p page) screen() *screen { return p.Screen().(*screen) }
+func (p page) screen() *Screen { return p.Screen().(*Screen) }
 
 func (p page) must(err error) {
 	p.t.Helper()
@@ -81,16 +82,17 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 		t.Error("the race stands still")
 	}
 	p.Click("finish")
-	saved := scrapOf(spec, planners.Enumeration) - scrapOf(spec, exact)
+	saved := scrapOf(spec, planners.Baseline) - scrapOf(spec, exact)
 	p.says("finale", "The lead on this ribbon")
-	p.says("versus", "Exact against Explicit enumeration (EE)")
+	p.says("versus", "Example: So far on this ribbon: Exact against Plant practice")
 	p.says("live-area", exactly(saved, 1, "m²"))
 	p.says("live-tonnes", weight(saved/100))
 	p.says("live-money", cash(p.screen().customer.Plant(), saved*1.2))
 	p.says("live-co2", exactly(saved*3.4, 1, "kg"))
-	p.says("year-claim", "Exact saves about €")
+	p.says("year-claim", "Example: Exact saves about €")
 	p.says("year-method", "From 30 fresh ribbons")
 	p.says("year-proviso", "a placeholder")
+	p.says("year-beside", "whole-view planner")
 }
 
 func TestADefectReachesEveryLaneButNotTheProjection(t *testing.T) {
@@ -133,7 +135,7 @@ func TestTheLineUpAndTheBaselineAreTheVisitors(t *testing.T) {
 	p := open(t)
 	money, player := p.Text("year-money"), p.screen().stage.Player
 	p.Change("baseline-0", "on")
-	p.says("year-claim", "Explicit enumeration (EE) loses about "+money+" a year against Exact.")
+	p.says("year-claim", "Plant practice loses about "+money+" a year against Exact.")
 	if p.screen().stage.Player != player {
 		t.Error("a new baseline restarted the race")
 	}
@@ -157,8 +159,8 @@ func TestStoredLineUps(t *testing.T) {
 	frozen := string(enginetest.Must(os.ReadFile("testdata/race-1.json")))
 	for stored, want := range map[string]string{
 		frozen: "Exact against Dynamic programming (DP)",
-		strings.Replace(frozen, `"dp"`, `"unknown"`, 1):            "Exact against Explicit enumeration (EE)",
-		strings.Replace(frozen, `"baseline":0`, `"baseline":7`, 1): "Exact against Explicit enumeration (EE)",
+		strings.Replace(frozen, `"dp"`, `"unknown"`, 1):            "Exact against Plant practice",
+		strings.Replace(frozen, `"baseline":0`, `"baseline":7`, 1): "Exact against Plant practice",
 	} {
 		host := browsertest.New()
 		host.Store.Items[storage.Key(host, "race")] = stored
@@ -169,10 +171,10 @@ func TestStoredLineUps(t *testing.T) {
 func TestAssumptionsScaleTheFiguresAndAreKept(t *testing.T) {
 	p := open(t)
 	p.says("pull", "527\u00a0t a day")
-	money := p.screen().project(0).Money.Mean
+	money := p.screen().study.Report(p.screen().customer.Plant()).Money.Mean
 	p.Change("assume-scrap-cost", "1,200")
 	p.Change("assume-currency", "$")
-	want := p.screen().customer.Plant().Money(10 * money)
+	want := p.screen().customer.Plant().Amount(10 * money)
 	p.says("year-money", want)
 	p.says("assume-scrap-cost-standing", "Yours")
 	p.says("assume-co2-standing", "Our estimate")
@@ -215,7 +217,9 @@ func TestTheReportHasTheProjectionOnlyWhileTheLineIsTheSame(t *testing.T) {
 	p := open(t)
 	claim := p.Text("year-claim")
 	p.visit("")
-	for _, want := range []string{claim, "95% interval", "Thickness: 4\u00a0mm (Placeholder)", "0.34\u00a0t/t (Our estimate)", "not a measurement of this plant"} {
+	for _, want := range []string{
+		claim, "The defects are an example", "95% interval", "Thickness: 4\u00a0mm (Placeholder)", "0.34\u00a0t/t (Our estimate)", "not a measurement of this plant",
+	} {
 		if !strings.Contains(p.report(), want) {
 			t.Errorf("no %q in %q", want, p.report())
 		}
@@ -236,19 +240,38 @@ func TestAFilesYearIsItsOwnRaceScaledUp(t *testing.T) {
 	p := openOn(t, browsertest.New(), spec)
 	p.says("year-method", "From one file, scan.csv, cut whole and compared in 8 stretches of 75\u00a0m.")
 	ribbonsAYear := 11.4 * 60 * 24 * 365 / 600
-	p.says("year-money", p.screen().customer.Plant().Money(1.2*ribbonsAYear*(scrapOf(spec, planners.Enumeration)-scrapOf(spec, exact))))
+	p.says("year-money", p.screen().customer.Plant().Amount(1.2*ribbonsAYear*(scrapOf(spec, planners.Baseline)-scrapOf(spec, exact))))
+}
+
+func TestAFirstEstimateComesBeforeAnyWholeRibbon(t *testing.T) {
+	p := open(t)
+	if err := p.Open(short("thesis-low", 400_000)); err != nil {
+		t.Fatal(err)
+	}
+	for !strings.Contains(p.Text("year-claim"), "A first estimate") {
+		p.Frame(0)
+	}
+	p.says("year-money", "€")
+	if p.screen().series[0].Has(1) {
+		t.Error("it waited for a whole ribbon")
+	}
 }
 
 func TestEveryPresetRacesAndOnlyGlassIsWeighed(t *testing.T) {
 	p := open(t)
-	p.Change("ribbons", "0")
 	for _, name := range scenario.PresetNames() {
 		spec := short(name, 30_000)
 		p.must(p.Open(spec))
-		p.Settle()
+		// A book takes its own length, so two samples will do.
+		for r, _ := p.screen().Report(); r.Samples < 2 || r.Verdict == savings.Early; r, _ = p.screen().Report() {
+			p.must(r.Err)
+			p.Frame(0)
+		}
+		p.screen().runner.Stop()
 		p.Click("finish")
-		p.says("year-method", "From 10 fresh "+map[bool]string{true: "ribbons", false: "runs"}[spec.Scenario.Material() == "glass"])
-		if isGlass := spec.Scenario.Material() == "glass"; (p.Find("year-co2") != nil) != isGlass || (p.Find("assume-thickness") != nil) != isGlass {
+		isGlass := spec.Scenario.Material() == "glass"
+		p.says("year-method", "of 30 fresh "+map[bool]string{true: "ribbons", false: "runs"}[isGlass])
+		if (p.Find("year-tonnes") != nil) != isGlass || (p.Find("assume-thickness") != nil) != isGlass {
 			t.Errorf("%s is weighed wrongly", name)
 		}
 		if all := p.View().Content(); strings.Contains(all, "NaN") || strings.Contains(all, "Inf") {
@@ -260,8 +283,7 @@ func TestEveryPresetRacesAndOnlyGlassIsWeighed(t *testing.T) {
 func TestPricedLinesCountValueUnlessToldOtherwise(t *testing.T) {
 	p := openOn(t, browsertest.New(), short("jumbo-and-split", 300_000))
 	p.says("year-claim", "Exact earns about")
-	p.says("year-proviso", "cuts for the least scrap, not for value")
-	p.Change("assume-basis", "scrap")
+	p.Change("sold-out-no", "on")
 	if p.Find("assume-cullet") != nil || p.Find("assume-scrap-cost") == nil {
 		t.Error("both bases are on show")
 	}

@@ -36,11 +36,11 @@ func weight(tonnes float64) string {
 	return exactly(tonnes, 3, "t")
 }
 
-func (s *screen) saving(plant savings.Plant, lane int) savings.Saving {
+func (s *Screen) saving(plant savings.Plant, lane int) savings.Saving {
 	return plant.Saving(s.totals[lane], s.totals[s.lineup.Baseline])
 }
 
-func (s *screen) lineTile() *html.Node {
+func (s *Screen) lineTile() *html.Node {
 	title, length := s.app.LinePicker(), s.stage.Player.Line().Length()
 	if s.presenter.on {
 		title = html.El("p.line-name", report.Title(s.line.Scenario.Name))
@@ -51,7 +51,7 @@ func (s *screen) lineTile() *html.Node {
 		widget.Bar(s.at/float64(length), "var(--accent)"))
 }
 
-func (s *screen) liveTiles(plant savings.Plant) *html.Node {
+func (s *Screen) liveTiles(plant savings.Plant) *html.Node {
 	lane := s.lineup.challenger()
 	saving := s.saving(plant, lane)
 	tile := func(id, label, figure string, amount float64) *html.Node {
@@ -62,12 +62,13 @@ func (s *screen) liveTiles(plant savings.Plant) *html.Node {
 		money = i18n.T("Value gained")
 	}
 	return html.El("div.tile.so-far",
-		html.El("p.versus", html.A("id", "versus"), s.line.Material.T("So far on this {ribbon}: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline))),
+		html.El("p.versus", html.A("id", "versus"),
+			plant.Marked(s.line.Material.T("So far on this {ribbon}: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline)))),
 		html.El("dl",
 			tile("live-area", i18n.T("Scrap saved"), exactly(saving.Area, 1, "m²"), saving.Area),
 			html.If(plant.Glass, tile("live-tonnes", i18n.T("By weight"), weight(saving.Tonnes), saving.Area)),
 			tile("live-money", money, cash(plant, saving.Money), saving.Money),
-			html.If(plant.Glass, tile("live-co2", i18n.T("CO₂ avoided"), exactly(1000*saving.CO2, 1, "kg"), saving.Area))))
+			html.If(!plant.SoldOut(), tile("live-co2", i18n.T("CO₂ avoided"), exactly(1000*saving.CO2, 1, "kg"), saving.Area))))
 }
 
 // lead colours a difference. Its sign says the same.
@@ -83,7 +84,7 @@ func lead(amount float64) html.Class {
 }
 
 // scoreboard has a card level with each lane of the stage.
-func (s *screen) scoreboard(plant savings.Plant) *html.Node {
+func (s *Screen) scoreboard(plant savings.Plant) *html.Node {
 	cards := html.El("ol.scoreboard", html.A("aria-label", i18n.T("Lanes")))
 	for lane, totals := range s.totals {
 		id, baseline, yield := strconv.Itoa(lane), lane == s.lineup.Baseline, "–"
@@ -108,7 +109,7 @@ func (s *screen) scoreboard(plant savings.Plant) *html.Node {
 	return cards
 }
 
-func (s *screen) raceButtons() *html.Node {
+func (s *Screen) raceButtons() *html.Node {
 	row := html.El("div.row")
 	if s.presenter.on {
 		return row.Add(
@@ -128,7 +129,7 @@ type chartKey struct {
 }
 
 // chart plots each lane's lead over the baseline, which shows how much of it is luck.
-func (s *screen) chart() *html.Node {
+func (s *Screen) chart() *html.Node {
 	const points = 120
 	player := s.stage.Player
 	span := min(float64(player.Line().Length())/1000, chart.Round(max(20, s.at/1000)))

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/glass"
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
@@ -110,10 +111,22 @@ func (s *screen) knob(setting string) (k knob) {
 }
 
 // toleranceKnob is what one class allows of a grade or, for everyClass, how many more each allows.
+// A limit with no count in it stays as it is.
 func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
 	const more = 4
 	classes, name := s.ClassNames(), s.Grades[grade]
+	uncounted := func(class string) bool { return s.Classes[class][name].Most == glass.Unlimited }
+	if class != everyClass && uncounted(classes[class]) {
+		return knob{
+			title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), span: span{step: 1}, most: scenario.MaxTolerance,
+			word: func(float64) string { return "–" },
+			refuse: func(float64) error {
+				return problem.At("", "this class limits that defect by area or distance, and not by a count.")
+			},
+		}
+	}
 	if class == everyClass {
+		classes = slices.DeleteFunc(classes, uncounted)
 		return knob{
 			title: i18n.T("Change in what every class allows: {0}", i18n.Name(name)), span: span{-1, more, 1},
 			least: -scenario.MaxTolerance, most: scenario.MaxTolerance,

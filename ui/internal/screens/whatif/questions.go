@@ -8,6 +8,7 @@ import (
 	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/sales"
 	"coldend/ui/internal/verdicts"
 )
 
@@ -30,8 +31,15 @@ func (s *screen) toleranceQuestion() *html.Node {
 	line := s.line.Scenario
 	grade := line.Grades[s.grade]
 	title := i18n.T("What would allowing one more {0} earn?", i18n.Name(grade))
+	proviso := i18n.T("It holds only if customers pay the same for the looser class.")
+	byMore := func(class string) bool {
+		return line.Classes[class][grade].PerM2 > 0 || line.Classes[class][grade].Apart > 0
+	}
+	if slices.ContainsFunc(line.ClassNames(), byMore) {
+		proviso += " " + i18n.T("Limits by area or distance stay as they are.")
+	}
 	return s.questionCard(tolerance, title, s.tolerancePickers("ask"), nil,
-		i18n.T("It holds only if customers pay the same for the looser class."),
+		proviso,
 		func(from, to, amount, money string) string {
 			if s.class == everyClass {
 				return i18n.T("Allowing {0} more in every class takes the yield from {1} to {2}: {3} and {4} a year.", verdicts.Defects(1, grade), from, to, amount, money)
@@ -90,11 +98,12 @@ func (s *screen) answer(setting string, plant savings.Plant, proviso string, wor
 	if plant.Glass {
 		amount = s.line.Material.T("{0} of good {glass} ({1})", amount, savings.Signed(savings.Unit("t")(y.Tonnes.Mean)))
 	}
-	claim := word(i18n.Percent(y.BaselineYield.Mean, 2), i18n.Percent(y.Yield.Mean, 2), amount, savings.Signed(plant.Money(y.Money.Mean)))
+	claim := word(i18n.Percent(y.BaselineYield.Mean, 2), i18n.Percent(y.Yield.Mean, 2), amount, savings.Signed(plant.Amount(y.Money.Mean)))
 	notes := html.El("p.note", i18n.T("Against the line as it is, with {0}.", s.line.Name(s.planner)), " ",
 		s.line.Method(y.Samples, s.count()), " ", plant.Proviso(), " ", proviso)
 	for _, remark := range y.Remarks(plant) {
 		notes.Add(" ", remark)
 	}
-	return html.El("div.finding", html.A("data-verdict", string(y.Verdict)), html.El("p.claim", claim), html.El("p.strong", y.Confidence(plant)), notes)
+	return html.El("div.finding", html.A("data-verdict", string(y.Verdict)), html.Bool("data-example", plant.Example),
+		html.El("p.claim", plant.Marked(claim)), html.El("p.strong", y.Confidence(plant)), notes, sales.Warnings(setting+"-warnings", plant.Warnings()))
 }

@@ -23,7 +23,8 @@ func refusal(err error) string {
 func (s *screen) results(plant savings.Plant) *html.Node {
 	return s.resultView.View([2]int{s.customer.Changes, s.runner.Version}, func() *html.Node {
 		k, rows := s.knob(s.setting), []*html.Node{}
-		titles := []string{i18n.T("Yield"), i18n.T("Change, in points"), s.line.Material.T("Good {glass} a year"), i18n.T("By weight"), i18n.T("Money a year")}
+		titles := []string{i18n.T("Yield"), i18n.T("Change, in points"), s.line.Material.T("Good {glass} a year"), i18n.T("By weight")}
+		titles = append(titles, plant.Marked(i18n.T("Money a year")))
 		if !plant.Glass {
 			titles = slices.Replace(titles, 2, 4, i18n.T("Good area a year"))
 		}
@@ -58,7 +59,7 @@ func (s *screen) results(plant savings.Plant) *html.Node {
 		return html.El("div.stack",
 			html.El("div.sweep-charts",
 				s.chart("yield-chart", k, yields, i18n.T("Yield, %"), true),
-				s.chart("money-chart", k, money, i18n.T("Against now, thousands of {0} a year", plant.Currency), false)),
+				s.chart("money-chart", k, money, plant.Marked(i18n.T("Against now, thousands of {0} a year", plant.Currency)), false)),
 			sales.Table("points", i18n.T("The sweep's points"), k.title, titles, rows),
 			sales.Notes("sweep-caveats", s.caveats(plant)))
 	})
@@ -75,7 +76,7 @@ func cells(y savings.Projection, plant savings.Plant) []*html.Node {
 	signed := func(word func(float64) string) func(float64) string {
 		return func(v float64) string { return savings.Signed(word(v)) }
 	}
-	money := sales.Cell(y.Money, signed(plant.Money), savings.Rough)
+	money := sales.Cell(y.Money, signed(plant.Amount), savings.Rough)
 	if y.Verdict == savings.Unclear {
 		money.Add(" ", html.El("span.chance", i18n.T("may be chance")))
 	}
@@ -99,7 +100,7 @@ func (s *screen) chart(id string, k knob, series chart.Series, title string, fre
 }
 
 func (s *screen) caveats(plant savings.Plant) []string {
-	all := []string{s.line.Method(s.count(), s.count())}
+	all := []string{s.line.Method(s.count(), s.count()), plant.Proviso()}
 	if s.count() > 1 {
 		all = append(all, s.line.Material.T("Bands and small figures are 95% intervals, each for its own point. "+
 			"Yield varies with the {glass}; a change is surer, because it is measured on the same {glass}."))

@@ -41,12 +41,12 @@ type screen struct {
 	form         widget.Form
 	// spanProblem is why the span cannot be run. The points are then those of the last that could.
 	spanProblem string
-	now         *sales.Series
+	now         *compare.Series
 	points      []point
 
 	// asked holds the questions that have been asked, the latest first.
 	asked   []string
-	answers map[string]*sales.Series
+	answers map[string]*compare.Series
 	// distance is the scanner distance asked about, in metres, or 0 for twice the line's.
 	distance     float64
 	distanceForm widget.Form
@@ -59,11 +59,11 @@ type screen struct {
 // point is one value of a sweep.
 type point struct {
 	value  float64
-	series *sales.Series
+	series *compare.Series
 }
 
 func newScreen(a *app.App) app.Screen {
-	s := &screen{app: a, customer: sales.CustomerOf(a), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*sales.Series{}}
+	s := &screen{app: a, customer: sales.CustomerOf(a), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*compare.Series{}}
 	s.runner = sales.NewRunner(a.Host, workers, func() { a.Announce(i18n.T("The sweep is done.")) })
 	return s
 }
@@ -97,16 +97,16 @@ func (s *screen) follow() {
 
 func (s *screen) count() int { return s.line.Count(s.ribbons) }
 
-func (s *screen) series(k knob, value float64) *sales.Series {
+func (s *screen) series(k knob, value float64) *compare.Series {
 	if value == k.now {
 		return s.now
 	}
 	if k.refuse != nil && k.refuse(value) != nil {
-		return &sales.Series{Series: compare.Series{Err: k.refuse(value)}}
+		return &compare.Series{Err: k.refuse(value)}
 	}
 	version := s.line.Scenario.Clone()
 	k.set(version, value)
-	return s.runner.Series(s.line, version, s.planner)
+	return s.runner.Series(s.line, version, s.line.Sampling, s.planner)
 }
 
 // sweep starts on a setting, over its usual span.
@@ -128,17 +128,21 @@ func (s *screen) start() {
 			values = append(values, p.value)
 		}
 	}
-	s.now, s.points = s.runner.Series(s.line, s.line.Scenario, s.planner), nil
-	groups := [][]*sales.Series{{s.now}}
+	s.now, s.points = s.runner.Series(s.line, s.line.Scenario, s.line.Sampling, s.planner), nil
+	groups := []compare.Group{s.group(s.now)}
 	for _, setting := range s.asked {
 		s.answers[setting] = s.series(s.question(setting))
-		groups = append(groups, []*sales.Series{s.answers[setting]})
+		groups = append(groups, s.group(s.answers[setting]))
 	}
 	for _, value := range values {
 		p := point{value, s.series(k, value)}
-		s.points, groups = append(s.points, p), append(groups, []*sales.Series{p.series})
+		s.points, groups = append(s.points, p), append(groups, s.group(p.series))
 	}
-	s.runner.Start(s.count(), groups...)
+	s.runner.Start(s.line, compare.NewWork(groups...))
+}
+
+func (s *screen) group(series *compare.Series) compare.Group {
+	return compare.Group{Count: s.count(), Series: []*compare.Series{series}}
 }
 
 // Enter implements app.Visited.

@@ -157,7 +157,7 @@ func TestLeavingPausesASweepAndReturningFollowsTheLine(t *testing.T) {
 	s.sweep(density)
 	p.Go("")
 	p.Settle()
-	if s.runner.Progress() == 1 {
+	if s.points[len(s.points)-1].series.Has(usualRibbons) {
 		t.Error("the sweep ran on behind another screen")
 	}
 	p.Change("density", "0.3")
@@ -185,11 +185,27 @@ func TestEveryPresetAnswersBothQuestions(t *testing.T) {
 		if err := p.Open(short(name, 20_000)); err != nil {
 			t.Fatal(err)
 		}
-		p.Settle()
+		// A book takes its own length, so two samples of the questions alone will do.
+		s := p.Screen().(*screen)
+		s.ribbons = 2
+		p.View()
+		for s.runner.Running() && (!s.answers[tolerance].Has(2) || !s.answers[lookahead].Has(2) || !s.now.Has(2)) {
+			p.Frame(0)
+		}
+		p.says("answer-tolerance", "Example: ")
 		p.says("answer-tolerance", " a year.")
 		p.says("answer-lookahead", " a year.")
 		if all := p.View().Content(); strings.Contains(all, "NaN") || strings.Contains(all, "has stopped") {
 			t.Errorf("%s: %s", name, all)
 		}
 	}
+}
+
+func TestALimitWithNoCountIsLeftAloneAndSaysSo(t *testing.T) {
+	p := open(t, short("european-jumbo", 30_000))
+	p.Click("ask-tolerance")
+	p.says("answer-tolerance", "Limits by area or distance stay as they are.")
+	p.Change("ask-class", "2")
+	p.says("answer-tolerance", "not by a count")
+	p.hasPoints("0")
 }

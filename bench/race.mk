@@ -1,0 +1,3 @@
+.PHONY: bench-race
+bench-race: site browser
+	node bench/race.mjs
