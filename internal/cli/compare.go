@@ -135,12 +135,15 @@ func (f *compareFlags) glass(cmd *cobra.Command, setup line.Setup, paths []strin
 	if setup.Map != nil {
 		ribbons = append(ribbons, compare.Ribbon{Name: f.input.defects, Setup: setup})
 	}
+	if setup.Scan != nil && len(paths) > 0 {
+		return nil, problem.At("--scan", "a report belongs to one map. Give that with --defects, and no others.")
+	}
 	for _, path := range paths {
 		// Each is read as --defects would be.
 		if err := cmd.Flags().Set("defects", path); err != nil {
 			return nil, err
 		}
-		if err := f.input.readMap(cmd, path, &setup); err != nil {
+		if setup.Map, err = f.input.readMap(cmd, "defects", path, setup.Scenario); err != nil {
 			return nil, err
 		}
 		ribbons = append(ribbons, compare.Ribbon{Name: path, Setup: setup})

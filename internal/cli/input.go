@@ -2,11 +2,13 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,6 +18,7 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/scenario"
 	"coldend/internal/files/intake"
+	"coldend/internal/files/runfile"
 	"coldend/internal/files/table"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
@@ -26,17 +29,18 @@ const scenarioArgument = "a scenario file or a preset's name"
 
 // inputFlags are the flags that say which line and which glass.
 type inputFlags struct {
-	defects, products, orders string
-	fitWheels                 bool
-	tables                    tableFlags
+	defects, scan, products, orders string
+	fitWheels                       bool
+	tables                          tableFlags
 
-	lookahead, commit, length int
-	seed                      int64
+	lookahead, commit, length, margin int
+	seed                              int64
 }
 
 func (f *inputFlags) bind(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.defects, "defects", "", "defect map `FILE`, in place of the scenario's generator")
+	flags.StringVar(&f.scan, "scan", "", "the scanner's report as a `FILE`; --defects is then the true glass")
 	flags.StringVar(&f.products, "products", "", "product list `FILE`, in place of the scenario's products")
 	flags.StringVar(&f.orders, "order-list", "", "order list `FILE`: how many pieces of each product are wanted")
 	flags.BoolVar(&f.fitWheels, "fit-wheels", false, "set the wheels to suit the products")
@@ -44,6 +48,7 @@ func (f *inputFlags) bind(cmd *cobra.Command) {
 	flags.IntVar(&f.lookahead, "lookahead", 0, "how far ahead the scanner sees, in `MM`")
 	flags.IntVar(&f.commit, "commit", 0, "score `N` cuts from each plan")
 	flags.IntVar(&f.length, "length", 0, "length of the ribbon, in `MM`")
+	flags.IntVar(&f.margin, "margin", 0, "grow each reported defect by `MM` on all four sides")
 	flags.Int64Var(&f.seed, "seed", 0, "generate the glass from seed `N`")
 }
 
@@ -55,22 +60,24 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		return line.Setup{}, err
 	}
 	for _, override := range []struct {
-		flag        string
-		value, most int
-		field       *int
+		flag               string
+		value, least, most int
+		field              *int
 	}{
-		{"lookahead", f.lookahead, scenario.MaxLookahead, &s.Ribbon.Lookahead},
-		{"commit", f.commit, scenario.MaxCommit, &s.Ribbon.Commit},
-		{"length", f.length, scenario.MaxLength, &s.Ribbon.Length},
+		{"lookahead", f.lookahead, 1, scenario.MaxLookahead, &s.Ribbon.Lookahead},
+		{"commit", f.commit, 1, scenario.MaxCommit, &s.Ribbon.Commit},
+		{"length", f.length, 1, scenario.MaxLength, &s.Ribbon.Length},
+		{"margin", f.margin, 0, scenario.MaxMargin, &s.Ribbon.Margin},
 	} {
 		if !cmd.Flags().Changed(override.flag) {
 			continue
 		}
-		if err := problem.InRange("--"+override.flag, override.value, 1, override.most); err != nil {
+		if err := problem.InRange("--"+override.flag, override.value, override.least, override.most); err != nil {
 			return line.Setup{}, err
 		}
 		*override.field = override.value
 	}
+	s.RaiseFormat()
 	if cmd.Flags().Changed("seed") {
 		if s.Defects == nil || cmd.Flags().Changed("defects") {
 			note(cmd, i18n.Material(s.Material()).T("{0} changes nothing, as this {glass} is not generated.", "--seed"))
@@ -81,22 +88,33 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		return line.Setup{}, err
 	}
 	setup := line.Setup{Scenario: s, Clock: newClock()}
-	err = f.readMap(cmd, f.defects, &setup)
+	if setup.Map, err = f.readMap(cmd, "defects", f.defects, s); err != nil {
+		return setup, err
+	}
+	setup.Scan, err = f.readMap(cmd, "scan", f.scan, s)
+	if setup.Scan != nil && setup.Map == nil {
+		note(cmd, i18n.T("without {0}, this report is held against the scenario's own defects, which it has nothing to do with.", "--defects"))
+		setup.Map = defects.NewMap(defects.NewGenerator(s.Recipe()).Between(nil, 0, s.Ribbon.Length))
+	}
 	return setup, err
 }
 
-func (f *inputFlags) readMap(cmd *cobra.Command, path string, setup *line.Setup) error {
-	r, err := f.tables.read(cmd, intake.Defects, path, setup.Scenario)
-	if r != nil {
-		setup.Map = defects.NewMap(r.Defects)
+// files lists the tables that are read.
+func (f *inputFlags) files() []string { return []string{f.defects, f.scan, f.products, f.orders} }
+
+// readMap returns nil if the flag that names the map was not given.
+func (f *inputFlags) readMap(cmd *cobra.Command, flag, path string, s *scenario.Scenario) (*defects.Map, error) {
+	r, err := f.tables.read(cmd, intake.Defects, flag, path, s)
+	if r == nil {
+		return nil, err
 	}
-	return err
+	return defects.NewMap(r.Defects), nil
 }
 
 // applyLists puts the product list and the order list into a scenario.
 func (f *inputFlags) applyLists(cmd *cobra.Command, s *scenario.Scenario) error {
 	for i, kind := range []intake.Kind{intake.Products, intake.Orders} {
-		r, err := f.tables.read(cmd, kind, []string{f.products, f.orders}[i], s)
+		r, err := f.tables.read(cmd, kind, []string{"products", "order-list"}[i], []string{f.products, f.orders}[i], s)
 		if err != nil {
 			return err
 		}
@@ -194,3 +212,12 @@ func unreadable(path string, err error) error {
 }
 
 func materialOf(setup line.Setup) i18n.Material { return i18n.Material(setup.Scenario.Material()) }
+
+// packedMap returns the defect map of a setup that has one, with any report, as a run stores it.
+func packedMap(cmd *cobra.Command, setup line.Setup) *runfile.Map {
+	packed := runfile.PackDefects(slices.Collect(setup.Map.All()))
+	if setup.Scan != nil {
+		packed = runfile.WithReport(packed, slices.Collect(setup.Scan.All()))
+	}
+	return runfile.NewMap(filepath.Base(cmp.Or(cmd.Flag("defects").Value.String(), cmd.Flag("scan").Value.String())), packed)
+}

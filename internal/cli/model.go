@@ -48,7 +48,7 @@ func modelVerb() *cobra.Command {
 		if at < 0 || at >= l.Length() {
 			return problem.At("--at", "{0} is out of range. Use {1} to {2}.", at, 0, l.Length()-1)
 		}
-		if err := (&outputFlags{plan: output}).check(l.Length(), args[0], input.defects, input.products, input.orders); err != nil {
+		if err := (&outputFlags{plan: output}).check(l.Length(), append(input.files(), args[0])...); err != nil {
 			return err
 		}
 		state := l.State()

@@ -3,8 +3,6 @@ package cli
 import (
 	"cmp"
 	"io"
-	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -79,11 +77,7 @@ func cutOnline(cmd *cobra.Command, setup line.Setup, run runfile.Run, path strin
 	return result, writeFile(path, func(w io.Writer) error {
 		run.Scenario, run.Planner, run.Cuts = setup.Scenario, setup.Planner, runfile.Cuts(made)
 		if run.Map == nil && setup.Map != nil {
-			packed := runfile.PackDefects(slices.Collect(setup.Map.All()))
-			if setup.Scan != nil {
-				packed = runfile.WithReport(packed, slices.Collect(setup.Scan.All()))
-			}
-			run.Map = runfile.NewMap(filepath.Base(cmd.Flag("defects").Value.String()), packed)
+			run.Map = packedMap(cmd, setup)
 		}
 		return contents(run.Encode())(w)
 	})

@@ -47,7 +47,7 @@ func cuttingVerb(output *outputFlags, cut func(*cobra.Command, line.Setup) (*lin
 		if err != nil {
 			return err
 		}
-		if err := output.check(setup.Scenario.Ribbon.Length, args[0], input.defects, input.products, input.orders); err != nil {
+		if err := output.check(setup.Scenario.Ribbon.Length, append(input.files(), args[0])...); err != nil {
 			return err
 		}
 		run, err := cut(cmd, setup)

@@ -121,7 +121,7 @@ func (f *savingFlags) plant(cmd *cobra.Command, setup line.Setup) (plant savings
 	}
 	var file *runfile.Map
 	if setup.Map != nil {
-		file = runfile.NewMap(f.input.defects, runfile.PackDefects(slices.Collect(setup.Map.All())))
+		file = packedMap(cmd, setup)
 	}
 	l := savings.LineOf(running, file)
 	if own {

@@ -21,9 +21,8 @@ import (
 // tableFlags settle what a defect map or a list leaves ambiguous.
 type tableFlags map[table.Option]*[]string
 
-// tableFlagOf gives the flag that names each kind of table. It may prefix a value, so
-// that a choice applies to that file alone.
-var tableFlagOf = map[intake.Kind]string{intake.Defects: "defects", intake.Products: "products", intake.Orders: "order-list"}
+// tableFileFlags name tables. One may prefix a value, so that a choice applies to that file alone.
+var tableFileFlags = []string{"defects", "scan", "products", "order-list"}
 
 func bindTableFlags(cmd *cobra.Command) tableFlags {
 	f := tableFlags{}
@@ -94,7 +93,7 @@ func setOption(options table.Options, option table.Option, value string) error {
 func scoped(values []string, flag string) (kept []string) {
 	for _, value := range values {
 		scope, rest, found := strings.Cut(value, ":")
-		if !found || !slices.Contains(slices.Collect(maps.Values(tableFlagOf)), scope) {
+		if !found || !slices.Contains(tableFileFlags, scope) {
 			kept = append(kept, value)
 		} else if scope == flag {
 			kept = append(kept, rest)
@@ -104,9 +103,9 @@ func scoped(values []string, flag string) (kept []string) {
 }
 
 // read reads a table, and passes on its notes. It returns nil if its flag was not given.
-func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, path string, s *scenario.Scenario) (*intake.Reading, error) {
-	options, err := f.optionsFor(tableFlagOf[kind])
-	if err != nil || !cmd.Flags().Changed(tableFlagOf[kind]) {
+func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, flag, path string, s *scenario.Scenario) (*intake.Reading, error) {
+	options, err := f.optionsFor(flag)
+	if err != nil || !cmd.Flags().Changed(flag) {
 		return nil, err
 	}
 	data, err := readInput(cmd, path)

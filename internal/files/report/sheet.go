@@ -22,9 +22,8 @@ type Sheet struct {
 	Headline, Facts []Figure
 	Scrap           []Share
 	Products        []ProductRow
-	// Waterfall is nil unless the line states its plant.
-	Waterfall   []Step
-	SizeHeading string
+	Tally           glass.Tally
+	SizeHeading     string
 }
 
 // Figure is a labelled value with its unit.
@@ -59,7 +58,7 @@ func NewSheet(title, glassSource string, run *line.Result) Sheet {
 			{i18n.T("Minimum cut"), rules.Units.Size(rules.MinCut)},
 			{i18n.T("Configurations"), i18n.Int(len(rules.Configs))},
 		},
-		Products: productRows(run), Waterfall: Waterfall(run.Scenario, t), SizeHeading: SizeHeading(rules.Units),
+		Products: productRows(run), Tally: t, SizeHeading: SizeHeading(rules.Units),
 	}
 	if rules.HasTargets() {
 		sheet.Facts = slices.Insert(sheet.Facts, 1, Figure{i18n.T("Orders"), i18n.Name(planners.Find(planners.Policies(), run.Planner.Orders).Title)})

@@ -10,6 +10,7 @@ import (
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/panels"
 )
 
 func planImage(svg []byte) *html.Node {
@@ -34,19 +35,24 @@ func (s *Screen) viewPaper() *html.Node {
 	for _, fact := range sheet.Facts {
 		facts.Add(html.El("dt", fact.Label), html.El("dd", fact.Value))
 	}
+	losses := html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap))
+	footer := s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")
+	if scenario := s.app.Spec().Scenario; scenario.Plant != nil {
+		losses = html.El("section", html.El("h3", i18n.T("From gross width to the racks")), panels.Waterfall(scenario, sheet.Tally))
+		footer = i18n.T("Simulated with Coldend. A real line has other losses too, such as changes of thickness and losses in the warehouse.")
+	}
 	return paper.Add(
 		html.El("header", html.El("p.spread", html.El("span", i18n.T("Cutting report")), html.El("span", s.app.Host.Date().Format(time.DateOnly))),
 			html.El("h2", sheet.Title)),
 		headline,
 		html.El("div.paper-parts", s.app.Parts(app.InReport)),
 		html.El("div.paper-pair",
-			html.El("section", html.El("h3", i18n.T("Where the scrap comes from")), scrapTable(sheet.Scrap)),
+			losses,
 			html.El("section", html.El("h3", i18n.T("The run")), facts)),
 		html.El("section", html.El("h3", i18n.T("Products")),
 			html.El("div.scroll", html.A("tabindex", "0"), html.A("role", "group"), html.A("aria-label", i18n.T("Products")), s.productTable(sheet))),
 		html.El("section.paper-plan", html.El("h3", i18n.T("The first cuts")), s.picture),
-		html.El("footer", s.app.Material().T("Simulated with Coldend. Percentages are of the {web} cut. "+
-			"A real line has other losses too, such as {breakage}.")))
+		html.El("footer", footer))
 }
 
 func scrapTable(shares []report.Share) *html.Node {
