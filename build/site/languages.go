@@ -18,6 +18,7 @@ type languages []i18n.Catalogue
 func packLanguages(assets files) (spoken languages) {
 	root := os.DirFS(".")
 	catalogues, loaders := gotool.Must(messages.Catalogues(root)), gotool.Must(messages.OfLoader(root))
+	delete(assets, "locales/locales.go") // it is for the command line
 	for _, c := range catalogues {
 		// A message that is its own translation, or has none yet, shows as it is written.
 		maps.DeleteFunc(c.Messages, func(english, translated string) bool { return translated == "" || translated == i18n.English(english) })

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
+	"log"
 	"os"
 	"path/filepath"
 	"slices"
 
 	"coldend/build/internal/gotool"
+	"coldend/build/internal/squeeze"
 )
 
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
@@ -46,12 +48,12 @@ func packed(path string) []byte {
 	if kept, err := os.ReadFile(path + ".gz"); err == nil && unpacksTo(kept, program) {
 		return kept
 	}
-	var out bytes.Buffer
-	packer := gotool.Must(gzip.NewWriterLevel(&out, gzip.BestCompression))
-	gotool.Must(packer.Write(program))
-	gotool.Check(packer.Close())
-	gotool.Check(os.WriteFile(path+".gz", out.Bytes(), 0o644))
-	return out.Bytes()
+	out := squeeze.Gzip(program)
+	if !unpacksTo(out, program) {
+		log.Fatalf("%s does not unpack as it was", path)
+	}
+	gotool.Check(os.WriteFile(path+".gz", out, 0o644))
+	return out
 }
 
 func unpacksTo(gzipped, want []byte) bool {
