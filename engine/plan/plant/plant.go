@@ -57,7 +57,7 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	p.w, p.faults, p.lengths = w, plan.NewFaults(w), p.lengths[:0]
 	p.run.Take(w)
 	p.run.Stacks = w.Stacks.Clone()
-	p.rent = int64(p.run.TopRate * rentShare(w))
+	p.rent = int64(p.owedRate() * rentShare(w))
 	for g, group := range p.run.Groups {
 		p.lengths = append(p.lengths, length{&p.run.Groups[g], p.run.Hope(group) - p.rent*int64(group.Length)})
 	}
@@ -74,6 +74,26 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 		p.run.Add(p.best[0])
 	}
 	return plan.Plan{Cuts: p.faults.Finish(cuts), Outcome: plan.Feasible}
+}
+
+// owedRate returns the most that a millimetre of clean glass can earn from the pieces still owed. A rent
+// set by a row that no order can take any more would make every cut lose, and the shortest, even a useless one, win.
+func (p *Planner) owedRate() (top float64) {
+	w, made := p.w, make([]int, len(p.w.Owed))
+	for _, config := range w.Rules.Configs {
+		var worth int64
+		for _, slot := range config.Slots {
+			if product := w.Rules.Slots[slot].Product; made[product] != w.Owed[product] {
+				worth += w.Values[product]
+				made[product]++
+			}
+		}
+		for _, slot := range config.Slots {
+			made[w.Rules.Slots[slot].Product] = 0
+		}
+		top = max(top, float64(worth)/float64(config.Length))
+	}
+	return top
 }
 
 // rentShare returns the rent as a share of the most that clean glass can earn.

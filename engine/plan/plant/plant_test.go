@@ -59,3 +59,17 @@ func TestItKnowsTheStackers(t *testing.T) {
 		t.Errorf("%d mm² of scrap, and a planner that ignores them makes %d", own.Tally.Scrap(), blind.Tally.Scrap())
 	}
 }
+
+func TestItCutsTheLastPieceOfAnOrderAtOnce(t *testing.T) {
+	setup := enginetest.Preset("thesis-low-orders", 60_000, "plant", "cap")
+	setup.Scenario.Defects = nil
+	for p := range setup.Scenario.Products {
+		setup.Scenario.Products[p].Target = new(0)
+	}
+	setup.Scenario.Products[3].Target, setup.Scenario.Products[3].Length = new(1), 3000 // one of a long row of three
+	l := enginetest.Must(line.New(setup))
+	enginetest.Must(l.Step())
+	if !l.OrdersFilled() {
+		t.Errorf("it cut %d mm that nobody wants", l.State().X)
+	}
+}
