@@ -87,7 +87,7 @@ func TestEachFaultNamesItsFieldAndMend(t *testing.T) {
 		{`{blind.scrap}`, `{blind.saving}`, `"blind" has no figure "saving"`},
 		{`{line.length}`, `{length}`, `takeaway: "length" is not a figure`},
 		{`"bred": {`, `"Bred": {`, `runs: "Bred" cannot name a run`},
-		{`"method": "ga", `, ``, "runs.bred.method: this is needed here. Give one of: ee,"},
+		{`"method": "ga", `, ``, "runs.bred.method: this is needed here. Give one of: plant, ee,"},
 		{`"method": "ga"`, `"method": "dp"`, `runs.bred.generations: this key has no effect with "dp"`},
 		{`"orders": "balance"`, `"orders": "cap"`, `runs.bred.alpha: this key has no effect with "cap"`},
 		{`"lookahead_mm": 2000`, `"lookahead_mm": 900`, `steps[5], run "bred": lookahead_mm: the scanner sees 900 mm ahead`},
@@ -212,7 +212,7 @@ func TestAnyOneValueChangedOrLeftOutIsEndured(t *testing.T) {
 	walk(tree, func(any) {})
 }
 
-func TestALessonCanUseAnyPreset(t *testing.T) {
+func TestALessonCanUseAnyPlainPresetAndTheOthersSayWhyNot(t *testing.T) {
 	for _, name := range scenario.PresetNames() {
 		s := enginetest.Must(scenario.Preset(name))
 		length := min(s.Ribbon.Length, 12*enginetest.Must(s.Rules()).Shortest())
@@ -220,7 +220,8 @@ func TestALessonCanUseAnyPreset(t *testing.T) {
 			Title: "Cut", Text: []string{"{greedy.scrap}"}, Glass: &lesson.Glass{Length: length},
 			Task: &lesson.Task{Kind: lesson.Cut, Ask: "Cut.", Goal: "match", Against: "greedy"},
 		}}}))
-		if _, _, err := open(string(file)); err != nil {
+		_, _, err := open(string(file))
+		if refused := err != nil && strings.Contains(err.Error(), "needs a plain line"); refused != (s.Format >= 3) || (err != nil && !refused) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}

@@ -82,7 +82,7 @@ func checkTrade(sc *scenario.Scenario) error {
 		return nil
 	}
 	if sc.Format >= 3 {
-		return problem.At("format", "a shift needs a plain line, with a perfect scanner, limits by count and no stackers. "+
+		return problem.At("format", "a shift needs a plain float-glass line, with a perfect scanner, limits by count and no stackers. "+
 			"This one has format {0}. Choose a glass line of format 1.", sc.Format)
 	}
 	return problem.At("format", "a shift runs on a float-glass line, whose scenario has format 1. Choose a glass line.")

@@ -73,7 +73,7 @@ func (p *Panels) limits(c, g int) []*html.Node {
 		return html.If(limit.Most > 0, html.El("label.finer", box, html.El("span.note", unit)))
 	}
 	m2, area := byArea(rules.Units)
-	apart := i18n.T("{0} apart", i18n.Of(rules.Units, "mm", "in"))
+	apart := i18n.T("{0} apart{#unit}", i18n.Of(rules.Units, "mm", "in"))
 	return []*html.Node{
 		p.tolerances.Limit("tolerance"+id, label, limit.Most, scenario.MaxTolerance, count),
 		finer("per-area", i18n.T("per {0}", area), limit.PerM2, scenario.MaxLimitPerM2, m2,

@@ -141,7 +141,7 @@ func (l Lane) Part(cut glass.Judged, index int) string {
 	case piece.Fate == glass.Unpicked:
 		return l.unpicked(rules, cut, index)
 	case piece.Fate == glass.Escape:
-		return i18n.T("{0} is an escape: it passes on the scanner's report, but has {1}.", name, breach(rules, piece)) + " " +
+		return i18n.T("{0} is an escape: it passes on the scanner's report, but fails in truth ({1}).", name, breach(rules, piece)) + " " +
 			l.mistake(cut, index, drawing.Missed, i18n.T("The scanner missed a defect."))
 	case piece.Fate == glass.FalseReject && byMarginAlone(rules, piece, cut.X, sorted):
 		return verdict + " " + i18n.T("It is a false reject: in truth it is sound.")

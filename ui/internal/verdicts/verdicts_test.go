@@ -42,7 +42,7 @@ func TestAVerdictNamesItsRuleAndKnowsTheTruthOnlyWhenShown(t *testing.T) {
 		return all
 	}
 	const clean, stoned = "Jumbo is good: it has no defects. Jumbo stacker picks it.", "Jumbo rejected: 1 stone, glazing allows none."
-	const escape = "Jumbo is an escape: it passes on the scanner's report, but has 1 stone, glazing allows none. "
+	const escape = "Jumbo is an escape: it passes on the scanner's report, but fails in truth (1 stone, glazing allows none). "
 	const sound = " It is a false reject: in truth it is sound."
 	const byMargin = stoned + " Without the margin of 10 mm round each defect, it would pass."
 	for _, c := range []struct {

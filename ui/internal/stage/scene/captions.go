@@ -92,7 +92,7 @@ func (s *Scene) drawRuler() {
 	}
 	const size = 11
 	units := s.rules.Units
-	width := shapes.TextWidth(units.Distance(s.X(0)/1000*1000, 0), size) + 14
+	width := shapes.TextWidth(i18n.Int(int(float64(s.X(0))/drawing.Stride(units))), size) + 25 // with its unit and decimals
 	apart := width + 8
 	if s.Vertical {
 		apart, width = 30, min(width, s.Near-s.overhang()-2)

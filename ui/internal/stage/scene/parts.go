@@ -92,7 +92,7 @@ func (s *Scene) lift(p *part, piece glass.Piece, travel float64) {
 		s.travelling[product]++
 	}
 	if !s.view.Compact {
-		p.Box, p.leaving = p.Box.Towards(s.stacker(target), lifted), lifted > 0.1
+		p.Box, p.lifted, p.leaving = p.Box.Towards(s.stacker(target), lifted), lifted, lifted > 0.1
 		p.Opacity, p.sunk = 1-ease(max(lifted, p.shattered), 0.6, 1), p.shattered > 0
 	}
 }

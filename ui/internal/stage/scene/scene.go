@@ -69,9 +69,9 @@ type part struct {
 	leaving bool
 	// sunk says that it is falling below the other pieces, and must not seem to mark them.
 	sunk bool
-	// shattered is how far the shards of a broken piece have flown, from 0 to 1.
-	shattered float64
-	label     string
+	// lifted is how far it has got to its stacker, and shattered how far its shards have flown, from 0 to 1.
+	lifted, shattered float64
+	label             string
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.
@@ -134,6 +134,10 @@ func (s *Scene) Locate(x, y float64) Spot {
 	if s.view == nil || !s.Box.Holds(x, y) {
 		return Spot{}
 	}
+	u, v := s.Flow(x, y)
+	if s.stations != nil && u > s.Stackers {
+		return Spot{} // the glass there is out of sight
+	}
 	for _, p := range s.parts {
 		if p.Box.Holds(x, y) && p.Opacity > 0.5 {
 			along, across := 1-(x-p.Box.X)/p.Box.W, (y-p.Box.Y)/p.Box.H
@@ -150,7 +154,6 @@ func (s *Scene) Locate(x, y float64) Spot {
 			}
 		}
 	}
-	u, v := s.Flow(x, y)
 	spot := Spot{Zone: Unplanned, X: s.X(u), Y: int(math.Floor((v - s.Near) / s.Across)), Piece: -1}
 	if spot.X < s.view.Line.State().X || spot.X >= s.view.Line.Length() || spot.Y < 0 || spot.Y >= s.rules.Width {
 		return Spot{}

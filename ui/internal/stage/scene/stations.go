@@ -128,6 +128,13 @@ func (s *Scene) drawStations() {
 			s.drawRack(row, station, product, activity, done)
 		}
 	}
+	// The conveyor runs on under the stations, and a piece that is picked rises over them.
+	for _, p := range s.parts {
+		if p.lifted > 0 {
+			p.Opacity *= ease(max(p.lifted, 2*p.shattered), 0.1, 0.4)
+			s.drawPart(&p)
+		}
+	}
 }
 
 // racks returns the products whose racks are drawn: where not all fit, those with most pieces.
