@@ -60,7 +60,8 @@ test("a plant engineer on the European line, by keyboard where it counts", async
     assert.ok(halves > 60);
     assert.equal(await figure(page, "#packs-2"), Math.floor(halves / 60));
     assert.equal(await figure(page, "#packs-0"), Math.floor((await figure(page, "#made-0")) / 20));
-    assert.ok((await figure(page, "#false-rejects")) > 0);
+    const escaped = await figure(page, "#scrap-escapes");
+    assert.ok((await figure(page, "#escapes")) > 0 && Math.abs((await figure(page, "#escape-cost")) - 3 * escaped) < 0.25);
     await says(page, "#hindsight", /leaves out/);
   });
 });

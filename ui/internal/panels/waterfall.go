@@ -26,7 +26,8 @@ func Waterfall(s *scenario.Scenario, tally glass.Tally) *html.Node {
 			html.El("td.number", i18n.Percent(step.Share, 1)), html.El("td.number", i18n.Fixed(step.Tonnes, 2))))
 	}
 	heading := func(title string) *html.Node { return html.El("th.number", html.A("scope", "col"), title) }
-	return html.El("table.waterfall", html.El("thead", html.El("tr", html.El("td"), html.El("td"), heading(i18n.T("Share{#of a whole}")), heading(i18n.T("Tonnes")))), rows)
+	head := html.El("tr", html.El("td"), html.El("td"), heading(i18n.T("Share{#of a whole}")), heading(i18n.T("Tonnes")))
+	return html.El("table.waterfall", html.El("thead", head), rows)
 }
 
 // Plant shows the furnace's figures and the waterfall, or nothing on a line that states no plant.

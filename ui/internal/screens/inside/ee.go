@@ -82,7 +82,8 @@ func (t *enumeration) decision(winner explain.Sequence) string {
 	return sentences(
 		i18n.T("Run {0} wins, with {1} of scrap. The line starts with its first cut, {2}, and enumerates again from there.",
 			winner.Number, t.scrap.amount(winner.Scrap), t.cutName(winner.Cuts[0])),
-		i18n.T("The run covers {0} of the {1} in view.", t.units.Distance(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), t.units.Distance(t.w.End-t.w.Start, 1)),
+		i18n.T("The run covers {0} of the {1} in view.",
+			t.units.Distance(winner.Cuts[len(winner.Cuts)-1].End()-t.w.Start, 1), t.units.Distance(t.w.End-t.w.Start, 1)),
 		hindsight)
 }
 

@@ -37,7 +37,8 @@ func (y *why) view() *html.Node {
 	}
 	return html.El("div.why", html.Bool("aria-busy", y.task.Running()),
 		html.El("div.spread",
-			html.El("h3", html.A("id", "why-cut"), html.Num("data-x", y.answer.window.Start), i18n.T("The choices at {0}", y.answer.window.Rules.Units.Distance(y.answer.window.Start, 2))),
+			html.El("h3", html.A("id", "why-cut"), html.Num("data-x", y.answer.window.Start),
+				i18n.T("The choices at {0}", y.answer.window.Rules.Units.Distance(y.answer.window.Start, 2))),
 			// As on the stage, later cuts lie to the left.
 			html.El("span.row", move("why-later", "‹", i18n.T("A later cut of the plan"), 1), move("why-earlier", "›", i18n.T("An earlier cut of the plan"), -1))),
 		y.memo.View(y.answer, y.answer.view),

@@ -9,9 +9,12 @@ import (
 	"time"
 
 	"coldend/engine/glass"
+	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/drawing"
+	"coldend/internal/drawing/palette"
+	"coldend/internal/drawing/shapes"
 	"coldend/internal/enginetest"
 	"coldend/ui/internal/browser"
 	"coldend/ui/internal/browser/browsertest"
@@ -120,6 +123,24 @@ func TestEveryKindOfDefectCanBeRemovedInTheTrueView(t *testing.T) {
 	}
 	if len(removed) != 3 || !slices.Equal(before, scene.Marks) {
 		t.Errorf("removed %v, and undoing leaves %d of %d", removed, len(scene.Marks), len(before))
+	}
+}
+
+func TestAPairTooCloseIsRingedAndJoined(t *testing.T) {
+	p := open(t, "american-stock", func(s *scenario.Scenario) { s.Defects.PerM2, s.Scanner = 0, nil })
+	p.Click("next-cut")
+	stage := p.Screen().(*simulator.Screen).Stage
+	for _, y := range []int{2, 500} { // near the end, clear of a mirror's centre
+		enginetest.Must(0, stage.Apply(line.Edit{Kind: line.AddDefect, Defect: glass.Point(100, y, 0)}))
+	}
+	p.Settle()
+	rings, ties := 0, 0
+	for _, shape := range p.List.Shapes {
+		rings += html.If(shape.Colour == palette.Blame, 1)
+		ties += html.If(shape.Kind == shapes.Fill && shape.Colour == palette.Ink && shape.Turn != 0, 1)
+	}
+	if rings != 2 || ties != 1 {
+		t.Errorf("%d rings and %d ties for %s", rings, ties, p.Text("text-view"))
 	}
 }
 
