@@ -116,6 +116,34 @@ test("a customer's files become a running line, and its results become files", a
     await says(page, "#position", /of 120,000.m/);
   });
 
+  await t.test("a real cold end is switched on by keyboard, and an inch line runs as typed", async () => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await visit(page, "setup");
+    await page.locator("#setup:focus").waitFor();
+    assert.equal(await page.evaluate(() => scrollY), 0, "the menu stays in sight");
+    await page.selectOption("#start-from", "thesis-medium");
+    await page.press("#cold-end > summary", "Enter");
+    await page.press("#add-stacker", "Enter");
+    await page.locator("#real-stacker-0-name:focus").waitFor();
+    await says(page, "#stacker-hints", /P1 comes up to 3 abreast/);
+    await page.press("#real-plant", "Space");
+    await says(page, "#plant-gives", /11\.4.m\/min/);
+
+    await page.selectOption("#start-from", "american-stock");
+    await until(async () => (await page.inputValue("#ribbon-width")) === "130");
+    await type(page, "#product-1-length", "96 1/2");
+    await type(page, "#real-stacker-1-cycle", "soon");
+    await says(page, "#real-stacker-1-cycle-problem", /Cycle: "soon" is not a number/);
+    await page.setViewportSize(sizes.phone);
+    await accessible(page);
+    await page.setViewportSize(sizes.desktop);
+    await type(page, "#real-stacker-1-cycle", "8");
+    const saved = JSON.parse(await download(page, "#setup-download"));
+    assert.deepEqual([saved.format, saved.products[1].length_mm, saved.stackers[1].cycle_s], [3, 2451, 8]);
+    await page.click("#run-line");
+    await says(page, "#stackers", /8 s a pick/);
+  });
+
   const roadef = here("../../shared/public-data/roadef/");
   await t.test("the ROADEF files play", { skip: !existsSync(roadef) && "the public ROADEF files are absent" }, async () => {
     for (const row of readFileSync(`${roadef}optima.tsv`, "utf8").trim().split("\n").slice(1)) {

@@ -40,7 +40,8 @@ func Explain(s *scenario.Scenario) (obstacles []Obstacle) {
 func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	p, r := s.Products[i], s.Ribbon
 	name, material := i18n.Quote(p.Name), i18n.Material(s.Material())
-	width, length := i18n.Millimetres(p.Width), i18n.Millimetres(p.Length)
+	size := i18n.Units(s.Units()).Size
+	width, length := size(p.Width), size(p.Length)
 	if p.Width != p.Length && p.Length <= r.Width && p.Width >= r.MinCut && (p.Width > r.Width || scores(s, p.Length)) {
 		mends = append(mends, Mend{i18n.T("Turn it: {0} wide, {1} long", length, width), func(s *scenario.Scenario) {
 			s.Products[i].Width, s.Products[i].Length = p.Length, p.Width
@@ -48,24 +49,24 @@ func explain(s *scenario.Scenario, i int) (reason string, mends []Mend) {
 	}
 	switch {
 	case p.Width > r.Width:
-		return material.T("{0} is {1} wide, and the {web} only {2}. The line does not turn products.", name, width, i18n.Millimetres(r.Width)), mends
+		return material.T("{0} is {1} wide, and the {web} only {2}. The line does not turn products.", name, width, size(r.Width)), mends
 	case p.Length < r.MinCut:
-		return i18n.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, length, i18n.Millimetres(r.MinCut)),
+		return i18n.T("{0} is {1} long, and the line cannot cut shorter than {2}.", name, length, size(r.MinCut)),
 			append(mends, Mend{i18n.T("Lower the minimum cut to {0}", length), func(s *scenario.Scenario) { s.Ribbon.MinCut = p.Length }})
 	case p.Length > r.Lookahead:
-		return i18n.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, length, i18n.Millimetres(r.Lookahead)),
+		return i18n.T("{0} is {1} long, and the scanner sees only {2} ahead.", name, length, size(r.Lookahead)),
 			[]Mend{{i18n.T("Look {0} ahead", length), func(s *scenario.Scenario) { s.Ribbon.Lookahead = p.Length }}}
 	case !lacksWheels(s, p):
 		return "", nil
 	}
 	reason = material.T("{0} needs two {wheels} {1} apart on one {bridge}, one for each edge, and no {bridge} has them.", name, width)
 	if bridge, wheel, found := oneMoreWheel(s, p.Width); found {
-		mends = append(mends, Mend{material.T("Add a {wheel} at {0} to {bridge} {1}", i18n.Millimetres(wheel), bridge+1), func(s *scenario.Scenario) {
+		mends = append(mends, Mend{material.T("Add a {wheel} at {0} to {bridge} {1}", size(wheel), bridge+1), func(s *scenario.Scenario) {
 			s.Bridges[bridge] = union(s.Bridges[bridge], []int{wheel})
 		}})
 	}
 	if lane := tightestLane(s, p.Width); lane > 0 && lane-p.Width <= p.Width/10 {
-		title := i18n.T("Cut it from a lane of {0}, and trim {1}", i18n.Millimetres(lane), i18n.Millimetres(lane-p.Width))
+		title := i18n.T("Cut it from a lane of {0}, and trim {1}", size(lane), size(lane-p.Width))
 		mends = append(mends, Mend{title, func(s *scenario.Scenario) { s.Ribbon.Trim = lane - p.Width }})
 	}
 	return reason, mends

@@ -96,6 +96,8 @@ type reader struct {
 	fractional [2]bool
 }
 
+func (r *reader) units() i18n.Units { return i18n.Units(r.scenario.Units()) }
+
 func (r *reader) read() error {
 	t := r.table
 	// Counting first keeps a map past the limit from taking any memory, and one within it from being copied as it grows.
@@ -114,7 +116,7 @@ func (r *reader) read() error {
 	err := cmp.Or(r.checkUnits(), r.finish())
 	t.NoteIf(r.pastEnd.Count, r.material.N(r.pastEnd.Count, "{0} defect lies past the {ribbon}'s end at {1}, and is not met: row {3}. The map reaches {2}.",
 		"{0} defects lie past the {ribbon}'s end at {1}, and are not met: rows {3}. The map reaches {2}.",
-		i18n.Metres(r.scenario.Ribbon.Length, 3), i18n.Metres(r.reach, 3), r.pastEnd.Rows))
+		r.units().Distance(r.scenario.Ribbon.Length, 3), r.units().Distance(r.reach, 3), r.pastEnd.Rows))
 	if len(r.defects) == 0 {
 		t.Note(r.material.T("The file lists no defects, so the {glass} is clean."))
 	}
@@ -178,7 +180,7 @@ func (r *reader) position(row *table.Row) glass.Defect {
 	}
 	if width := r.scenario.Ribbon.Width; y >= float64(width) {
 		row.Fail(problem.Of(r.material, row.At(colY), "{0} is off the {web}, which spans 0 to {1}. "+
-			"Check the {web}'s width and the unit, and that x runs along the {web}.", i18n.Quote(row.Text(colY)), i18n.Millimetres(width-1)))
+			"Check the {web}'s width and the unit, and that x runs along the {web}.", i18n.Quote(row.Text(colY)), r.units().Size(width-1)))
 	}
 	return glass.Defect{X: int(x), Y: int(y)}
 }

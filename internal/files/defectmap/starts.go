@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"coldend/engine/scenario"
 	"coldend/internal/files/measure"
 	"coldend/internal/files/table"
 	"coldend/internal/files/xlsx"
@@ -184,7 +183,7 @@ func (r *reader) followClock() error {
 	}
 	speed := t.Options().Figure(table.Speed)
 	if speed == 0 {
-		usual := cmp.Or(r.scenario.Ribbon.Speed, scenario.DefaultSpeed)
+		usual := cmp.Or(r.scenario.Ribbon.Speed, math.Round(r.scenario.Speed()*1e4)/1e4)
 		q := table.Ask(problem.At("", "the column {0} holds times, which are not positions. Give the line's speed during the scan, to turn them into positions.",
 			i18n.Quote(t.Heading(colTime))), table.Speed, strconv.FormatFloat(usual, 'f', -1, 64))
 		q.Choices[0].Label = i18n.T("This line's speed, {0} m/min", usual)

@@ -12,6 +12,7 @@ import (
 	"coldend/internal/files/defectmap"
 	"coldend/internal/files/lists"
 	"coldend/internal/files/table"
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
 
@@ -108,6 +109,22 @@ func readAs(data []byte, kind Kind, s *scenario.Scenario, options table.Options)
 	if r.Sound() && products != nil {
 		r.Scenario = s.Clone()
 		r.Scenario.SetProducts(products)
+		r.noteStackers(s)
 	}
 	return r
+}
+
+// noteStackers says what a list has done to the stackers of the line that it was read for.
+func (r *Reading) noteStackers(before *scenario.Scenario) {
+	known := before.ProductNames()
+	fresh := slices.DeleteFunc(r.Scenario.ProductNames(), func(name string) bool { return slices.Contains(known, name) })
+	if len(fresh) > 0 && len(before.Stackers) > 0 {
+		r.Notes = append(r.Notes, i18n.T("Every stacker takes the new products: {0}. Their times are as they were, so check that they suit these sizes.{#glass}",
+			table.List(fresh)))
+	}
+	for i, stacker := range r.Scenario.Stackers {
+		if len(stacker.Products) == 0 && len(before.Stackers[i].Products) > 0 {
+			r.Notes = append(r.Notes, i18n.T("{0} stands idle, because the list has none of its products.", i18n.Quote(stacker.Name)))
+		}
+	}
 }

@@ -183,6 +183,11 @@ func (r *productReader) tellApart() error {
 // Assuming it never flatters a yield.
 func Strictest(s *scenario.Scenario) string {
 	names := s.ClassNames()
+	if s.Format >= 3 { // a class for zones alone, such as a mirror's centre, is not one for whole pieces
+		names = slices.DeleteFunc(names, func(class string) bool {
+			return s.UsesClass(class) && !slices.ContainsFunc(s.Products, func(p scenario.Product) bool { return p.Class == class })
+		})
+	}
 	if len(names) == 0 {
 		return ""
 	}

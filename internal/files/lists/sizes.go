@@ -138,9 +138,10 @@ func (r *productReader) checkSides(sizes []size) error {
 		return nil
 	}
 	m, example := i18n.Material(r.scenario.Material()), backwards[max(plain, 0)]
-	width, length := i18n.Millimetres(int(example.width)), i18n.Millimetres(int(example.length))
+	units := i18n.Units(r.scenario.Units())
+	width, length := units.Size(int(example.width)), units.Size(int(example.length))
 	q := table.Ask(problem.Of(m, "", "sizes such as {0} × {1} suit the {web}, which is {2} wide, better when turned. Choose which side lies across it.",
-		width, length, i18n.Millimetres(ribbon)), table.Sides)
+		width, length, units.Size(ribbon)), table.Sides)
 	offer := func(value, label string) {
 		q.Choices = append(q.Choices, table.Choice{Option: table.Sides, Value: value, Label: label})
 	}

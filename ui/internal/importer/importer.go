@@ -37,8 +37,7 @@ type Extent struct {
 	Width  int `json:"width"`
 }
 
-// ExtentOf measures a map.
-func ExtentOf(defects []glass.Defect) Extent {
+func extentOf(defects []glass.Defect) Extent {
 	e := Extent{Count: len(defects)}
 	for _, d := range defects {
 		e.Length, e.Width = max(e.Length, d.End()), max(e.Width, d.Y+1)
@@ -144,7 +143,7 @@ var readFile = job.Define("read-file", func(c *job.Context, request readRequest)
 	switch {
 	case !r.Sound():
 	case r.Kind == intake.Defects:
-		r.Packed, r.Extent, r.First = runfile.PackDefects(r.Defects), ExtentOf(r.Defects), r.Defects[:min(len(r.Defects), previewRows)]
+		r.Packed, r.Extent, r.First = runfile.PackDefects(r.Defects), extentOf(r.Defects), r.Defects[:min(len(r.Defects), previewRows)]
 		r.Grades, r.ByGrade = request.Scenario.Grades, make([]int, len(request.Scenario.Grades))
 		for _, d := range r.Defects {
 			r.ByGrade[d.Grade]++
@@ -282,7 +281,7 @@ func (im *Importer) Reread() {
 			p.fail(err)
 		}
 		// Notes are to be read first.
-		wanted := p.runAt != nil && *p.runAt == im.app.Location.Path && len(p.result.Notes)+len(p.result.Hints) == 0
+		wanted := p.runAt != nil && *p.runAt == im.app.Location.Path && len(p.result.Notes)+len(p.result.Hints) == 0 && (!p.result.Sound() || im.losses(p) == nil)
 		p.runAt = nil
 		if wanted {
 			im.Run()
@@ -307,7 +306,7 @@ func (im *Importer) use() {
 	if p == nil || p.busy() || !p.result.Sound() {
 		return
 	}
-	next, from := im.merged(p), File{p.result.Kind, p.name, p.result.Notes}
+	next, from := im.merged(p), File{p.result.Kind, p.name, slices.Concat(p.result.Notes, im.losses(p))}
 	if p.pasted {
 		im.pasted, from.Name = "", ""
 	}

@@ -30,8 +30,9 @@ func needsWheels(sc *scenario.Scenario) bool {
 	return slices.ContainsFunc(wheels.Explain(sc), func(o wheels.Obstacle) bool { return o.Wheels })
 }
 
-func (im *Importer) offers(r *readResult) (offers []offer) {
-	now := im.Line()
+func (im *Importer) offers(p *pending) (offers []offer) {
+	r, now := p.result, im.Line()
+	units := i18n.Units(now.Scenario.Units())
 	m, had := i18n.Material(now.Scenario.Material()), now.Scenario.Ribbon.Length
 	offerLength := func(message string, length int, usual bool) {
 		if length > 0 && length != had {
@@ -45,9 +46,16 @@ func (im *Importer) offers(r *readResult) (offers []offer) {
 			offers = append(offers, offer{"map", i18n.T("Keep the defect map {0}", i18n.Quote(now.Map.Name)), true, keep})
 		}
 	case intake.Defects:
+		if now.Map != nil && !im.Guided {
+			label := i18n.T("This is the scanner's report. Keep {0} as the true defects", i18n.Quote(now.TrueName()))
+			offers = append(offers, offer{asReport, label, false, func(l *Line) { *l = now.withReport(p.name, r.Packed) }})
+		}
+		if im.isReport(p) {
+			break
+		}
 		// Glass past the last defect would pass for flawless, and flatter the yield.
-		length := wholeMetres(float64(r.Extent.Length))
-		offerLength(m.T("Make the {ribbon} as long as the map: {0} instead of {1}", i18n.Metres(length, 0), i18n.Metres(had, 0)),
+		length := roundUp(now.Scenario, float64(r.Extent.Length))
+		offerLength(m.T("Make the {ribbon} as long as the map: {0} instead of {1}", units.Distance(length, 0), units.Distance(had, 0)),
 			length, length > had || (length < had*9/10 && r.Extent.Count >= 20))
 	default:
 		if r.Bridges != nil && !slices.EqualFunc(r.Bridges, now.Scenario.Bridges, slices.Equal) {
@@ -55,8 +63,8 @@ func (im *Importer) offers(r *readResult) (offers []offer) {
 			offers = append(offers, offer{"wheels", label, needsWheels(r.Scenario), func(l *Line) { l.Scenario.Bridges = r.Bridges }})
 		}
 		// Glass past the last order would all be scrap.
-		offerLength(m.T("Make the {ribbon} as long as the orders need on this {glass}: about {0} instead of {1}", i18n.Metres(r.Needed, 0), i18n.Metres(had, 0)),
-			r.Needed, r.Needed < had)
+		offerLength(m.T("Make the {ribbon} as long as the orders need on this {glass}: about {0} instead of {1}",
+			units.Distance(r.Needed, 0), units.Distance(had, 0)), r.Needed, r.Needed < had)
 	}
 	return offers
 }
@@ -72,7 +80,7 @@ func (im *Importer) merged(p *pending) Line {
 	default:
 		next.Scenario = r.Scenario.Clone()
 	}
-	for _, o := range im.offers(r) {
+	for _, o := range im.offers(p) {
 		if im.Guided || p.request.takes(o.id, o.usual) {
 			o.apply(&next)
 		}
@@ -80,7 +88,11 @@ func (im *Importer) merged(p *pending) Line {
 	return next
 }
 
-func wholeMetres(mm float64) int { return 1000 * int(math.Ceil(min(mm, scenario.MaxLength)/1000)) }
+// roundUp rounds a ribbon's length to whole metres, or on an inch line to five feet, which are whole millimetres.
+func roundUp(sc *scenario.Scenario, mm float64) int {
+	step := i18n.Of(i18n.Units(sc.Units()), 1000, 1524)
+	return min(scenario.MaxLength, step*int(math.Ceil(min(mm, scenario.MaxLength)/float64(step))))
+}
 
 // Ordered returns the area of all orders in mm², and whether every product has one.
 func Ordered(sc *scenario.Scenario) (area float64, all bool) {
@@ -95,9 +107,9 @@ func Ordered(sc *scenario.Scenario) (area float64, all bool) {
 // The work allowed for cutting a book of orders, in millimetres of ribbon times products.
 const roughWork, fullWork = 1e6, 20e6
 
-// NeededLength returns the whole metres of ribbon in which the default planner fills the
-// orders. A large book is cut in part and its length scaled up, which errs on the long
-// side. It returns 0 if a product has no order, or if the yield falls below a fifth.
+// NeededLength returns the length of ribbon in which the default planner fills the
+// orders. A large book is cut in part and its length scaled up, which is only an
+// estimate. It returns 0 if a product has no order, or if the yield falls below a fifth.
 func NeededLength(sc *scenario.Scenario) int { return neededLength(sc, fullWork) }
 
 func neededLength(sc *scenario.Scenario, work float64) int {
@@ -115,7 +127,7 @@ func neededLength(sc *scenario.Scenario, work float64) int {
 		owed -= math.Floor(owed)
 	}
 	sampled, _ := Ordered(sample)
-	sample.Ribbon.Length = wholeMetres(sampled/width/worstYield + float64(sc.Ribbon.Lookahead))
+	sample.Ribbon.Length = roundUp(sc, sampled/width/worstYield+float64(sc.Ribbon.Lookahead))
 	l, err := line.New(line.Setup{Scenario: sample})
 	if err != nil || sampled == 0 {
 		return 0
@@ -127,5 +139,5 @@ func neededLength(sc *scenario.Scenario, work float64) int {
 	if l.RunTo(l.Length(), hopeful) != nil || !l.OrdersFilled() {
 		return 0
 	}
-	return wholeMetres(float64(l.State().X) * area / sampled)
+	return roundUp(sc, float64(l.State().X)*area/sampled)
 }

@@ -59,7 +59,7 @@ func (im *Importer) Preview() *html.Node {
 	}
 	sound, runs := r.Sound() && !p.busy(), im.Run != nil && len(im.waiting) == 0
 	return panel.Add(im.viewSettings(p), im.viewAnswers(p), im.viewDoubt(r),
-		html.El("div.setup-compare", im.viewCells(r), viewReading(r)),
+		html.El("div.setup-compare", im.viewCells(r), viewReading(r, im.Line().Scenario)),
 		im.viewHints(r), im.viewOffers(p),
 		html.El("div.row",
 			html.If(runs, widget.Button(i18n.T("Use it and run"), im.Run, html.A("id", "import-run"), html.Class("primary"), widget.Inactive(!sound))),
@@ -142,7 +142,7 @@ func (im *Importer) viewOffers(p *pending) *html.Node {
 		return nil
 	}
 	list := html.El("div.field")
-	for _, o := range html.If(!im.Guided, im.offers(p.result)) {
+	for _, o := range html.If(!im.Guided, im.offers(p)) {
 		tick := html.On("change", func(e *html.Event) {
 			p.request.Ticked[o.id] = e.Checked
 			if p.result.Needed > 0 || o.id == "wheels" { // the length that the orders need is measured again
@@ -151,6 +151,9 @@ func (im *Importer) viewOffers(p *pending) *html.Node {
 		})
 		list.Add(html.El("label.setup-offer",
 			html.El("input", html.A("id", "offer-"+o.id), html.A("type", "checkbox"), html.Flag("checked", p.request.takes(o.id, o.usual)), tick), o.label))
+	}
+	for _, loss := range im.losses(p) {
+		list.Add(html.El("p.setup-hints", html.A("id", "import-losses"), loss))
 	}
 	if p.result.Kind == intake.Products {
 		if obstacles := wheels.Explain(im.merged(p).Scenario); len(obstacles) > 0 {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"coldend/engine/scenario"
 	"coldend/internal/files/intake"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
@@ -12,13 +13,14 @@ import (
 )
 
 // viewReading shows what a sound file was understood to say.
-func viewReading(r *readResult) *html.Node {
+func viewReading(r *readResult, line *scenario.Scenario) *html.Node {
 	if !r.Sound() {
 		return nil
 	}
-	summary, rows := productsRead(r)
+	units := i18n.Units(cmp.Or(r.Scenario, line).Units())
+	summary, rows := productsRead(r, units)
 	if r.Kind == intake.Defects {
-		summary, rows = defectsRead(r)
+		summary, rows = defectsRead(r, units)
 	}
 	head, body := widget.Headings(rows[0]...), html.El("tbody")
 	for _, cells := range rows[1:] {
@@ -41,12 +43,16 @@ func viewReading(r *readResult) *html.Node {
 		html.If(len(r.Notes) > 0, notes))
 }
 
-func productsRead(r *readResult) (summary string, rows [][]string) {
+func symbol(units i18n.Units) string { return i18n.Of(units, "mm", "in") }
+
+func sides(units i18n.Units, a, b int) string { return units.Figure(a) + " × " + units.Figure(b) }
+
+func productsRead(r *readResult, units i18n.Units) (summary string, rows [][]string) {
 	sc := r.Scenario
 	if sc == nil {
 		return "", nil
 	}
-	rows = [][]string{{i18n.T("Product"), i18n.T("Size, mm"), i18n.T("Class"), i18n.T("Value"), i18n.T("Order, pieces")}}
+	rows = [][]string{{i18n.T("Product"), i18n.T("Size, {0}", symbol(units)), i18n.T("Class"), i18n.T("Value"), i18n.T("Order, pieces")}}
 	pieces := 0
 	for i, p := range sc.Products {
 		value, target := i18n.T("by area"), i18n.T("no limit")
@@ -57,33 +63,35 @@ func productsRead(r *readResult) (summary string, rows [][]string) {
 			target, pieces = i18n.Int(*p.Target), pieces+*p.Target
 		}
 		if i < previewRows {
-			rows = append(rows, []string{p.Name, strconv.Itoa(p.Width) + " × " + strconv.Itoa(p.Length), p.Class, value, target})
+			size := i18n.Of(units, strconv.Itoa(p.Width)+" × "+strconv.Itoa(p.Length), sides(units, p.Width, p.Length))
+			rows = append(rows, []string{p.Name, size, p.Class, value, target})
 		}
 	}
 	count := len(sc.Products)
 	switch {
 	case r.Kind == intake.Scenario:
 		return i18n.Material(sc.Material()).N(count, "The scenario {1}, with {0} product on a {web} {2} wide.",
-			"The scenario {1}, with {0} products on a {web} {2} wide.", i18n.Quote(cmp.Or(sc.Name, i18n.T("Unnamed line"))), i18n.Millimetres(sc.Ribbon.Width)), rows
+			"The scenario {1}, with {0} products on a {web} {2} wide.", i18n.Quote(cmp.Or(sc.Name, i18n.T("Unnamed line"))),
+			units.Size(sc.Ribbon.Width)), rows
 	case pieces > 0:
 		return i18n.N(count, "{0} product. Pieces ordered: {1}.", "{0} products. Pieces ordered: {1}.", pieces), rows
 	}
 	return i18n.N(count, "{0} product, with no orders.", "{0} products, with no orders."), rows
 }
 
-func defectsRead(r *readResult) (summary string, rows [][]string) {
+func defectsRead(r *readResult, units i18n.Units) (summary string, rows [][]string) {
 	var counts []string
 	for g, n := range r.ByGrade {
 		if n > 0 {
 			counts = append(counts, r.Grades[g]+"\u00a0"+i18n.Int(n))
 		}
 	}
-	rows = [][]string{{i18n.T("Along, mm"), i18n.T("Across, mm"), i18n.T("Size, mm"), i18n.T("Grade")}}
+	rows = [][]string{{i18n.T("Along, {0}", symbol(units)), i18n.T("Across, {0}", symbol(units)), i18n.T("Size, {0}", symbol(units)), i18n.T("Grade")}}
 	for _, d := range r.First {
-		rows = append(rows, []string{i18n.Int(d.X), i18n.Int(d.Y), i18n.Int(d.Length) + " × " + i18n.Int(d.Width), r.Grades[d.Grade]})
+		rows = append(rows, []string{units.Figure(d.X), units.Figure(d.Y), sides(units, d.Length, d.Width), r.Grades[d.Grade]})
 	}
 	if r.Extent.Count == 0 {
 		return i18n.T("No defects."), rows
 	}
-	return i18n.N(r.Extent.Count, "{0} defect over {1}: {2}.", "{0} defects over {1}: {2}.", i18n.Metres(r.Extent.Length, 1), strings.Join(counts, ", ")), rows
+	return i18n.N(r.Extent.Count, "{0} defect over {1}: {2}.", "{0} defects over {1}: {2}.", units.Distance(r.Extent.Length, 1), strings.Join(counts, ", ")), rows
 }

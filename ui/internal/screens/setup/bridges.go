@@ -86,7 +86,7 @@ func (s *Screen) viewBridges() *html.Node {
 func (s *Screen) parseWheels(typed string) (positions []int, _ error) {
 	var words []string
 	for _, separator := range []string{";", ", ", " ", ","} {
-		if len(words) < 2 {
+		if len(words) < 2 && (separator != " " || !strings.Contains(typed, "/")) { // 32 1/2 is one position
 			words = slices.DeleteFunc(strings.Split(typed, separator), func(word string) bool { return strings.TrimSpace(word) == "" })
 		}
 	}
@@ -95,13 +95,27 @@ func (s *Screen) parseWheels(typed string) (positions []int, _ error) {
 		if err != nil {
 			return nil, err
 		}
-		positions = append(positions, y)
+		positions = append(positions, s.sameAsShown(y, strings.TrimSpace(word)))
 	}
 	positions = slices.Compact(slices.Sorted(slices.Values(positions)))
 	if len(positions) < 2 || len(positions) > scenario.MaxWheels {
 		return nil, problem.Of(s.material(), "", "a {bridge} needs 2 to {0} {wheels}. Type their positions with semicolons between.", scenario.MaxWheels)
 	}
 	return positions, nil
+}
+
+// sameAsShown settles a wheel that lies half-way between two millimetres, as 32 1/2 in does, on the one that
+// a wheel or a product's width already has. Otherwise two sizes that read alike would not fit each other.
+func (s *Screen) sameAsShown(y int, typed string) int {
+	sc := s.draft.Scenario
+	known := slices.Concat(sc.Bridges...)
+	for _, p := range sc.Products {
+		known = append(known, p.Width)
+	}
+	if !slices.Contains(known, y) && slices.Contains(known, y-1) && inUnit(y-1, s.unit) == typed {
+		return y - 1
+	}
+	return y
 }
 
 func percent(part, whole int) string { return html.Number(100*float64(part)/float64(whole)) + "%" }

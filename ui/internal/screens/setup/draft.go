@@ -8,6 +8,7 @@ import (
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
+	"coldend/internal/files/measure"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/wheels"
@@ -42,7 +43,7 @@ func (s *Screen) draftOfRunning() draft {
 	if spec.Map == s.running.Map {
 		d.Extent = s.running.Extent
 	} else if spec.Map != nil {
-		d.Extent = importer.ExtentOf(s.app.Sim.Line().Setup().Map.Between(nil, 0, 2*scenario.MaxLength))
+		d.Extent = importer.ExtentOfMap(spec.Map)
 	}
 	return d
 }
@@ -50,6 +51,7 @@ func (s *Screen) draftOfRunning() draft {
 func (s *Screen) takeRunning() {
 	s.running = s.draftOfRunning()
 	s.draft, s.refused = s.running, map[string]refusal{}
+	s.coldEndOpen = s.draft.Scenario.Format >= plantFormat
 	s.examine()
 }
 
@@ -58,12 +60,36 @@ func (s *Screen) edit(change func(*scenario.Scenario)) {
 	next := s.draft
 	next.Scenario = next.Scenario.Clone()
 	change(next.Scenario)
-	s.advance(next)
+	s.advance(s.inFormat(next))
 }
+
+// plantFormat is the scenario format that brought the real cold end.
+const plantFormat = 3
+
+// inFormat gives an edited draft the format that it needs: a later one, or its old one when the last of format 3 has gone.
+func (s *Screen) inFormat(next draft) draft {
+	if leastFormat(*s.draft.Scenario) == plantFormat {
+		next.Scenario.Format = leastFormat(*next.Scenario)
+	}
+	next.Scenario.RaiseFormat()
+	return next
+}
+
+func leastFormat(sc scenario.Scenario) int {
+	sc.Format = 1
+	if len(sc.Bridges) == 0 {
+		sc.Format = 2
+	}
+	sc.RaiseFormat()
+	return sc.Format
+}
+
+func (s *Screen) inchLine() bool { return i18n.Units(s.draft.Scenario.Units()) == i18n.Inches }
 
 // replace puts another line in the draft's place, as one step to undo.
 func (s *Screen) replace(next draft) {
 	clear(s.refused)
+	s.coldEndOpen = next.Scenario.Format >= plantFormat
 	s.advance(next)
 }
 
@@ -98,6 +124,13 @@ func same(d, other draft) bool {
 func (s *Screen) examine() {
 	s.revision++
 	sc := s.draft.Scenario
+	s.unit = s.chosenUnit
+	if s.inchLine() {
+		s.unit = measure.Inch
+	}
+	if sc.Plant != nil {
+		delete(s.refused, "speed") // it can no longer be typed in
+	}
 	r := review{changed: !same(s.draft, s.running)}
 	_, r.err = line.New(line.Setup{Scenario: sc})
 	if r.err != nil {
@@ -109,8 +142,13 @@ func (s *Screen) examine() {
 			break
 		}
 	}
+	for _, stacker := range sc.Stackers {
+		if stacker.Change > 0 && stacker.Pack == 0 {
+			r.err = problem.At(stacker.Name, "a rack change needs a pack. Give the pieces in a pack, or set the rack change to 0.")
+		}
+	}
 	if scan := s.draft.Extent; r.err == nil && scan.Width > sc.Ribbon.Width {
-		r.err = problem.Of(s.material(), "", "The defect map reaches {0} across. Widen the {web}, or remove the map.", i18n.Millimetres(scan.Width))
+		r.err = problem.Of(s.material(), "", "The defect map reaches {0} across. Widen the {web}, or remove the map.", s.units().Size(scan.Width))
 	}
 	var products []scenario.Product
 	for i, p := range sc.Products {
@@ -175,6 +213,7 @@ func (s *Screen) restore() {
 		return
 	}
 	s.draft, s.stored = draft{Scenario: v.Scenario}, string(v.Scenario.Encode())
+	s.coldEndOpen = v.Scenario.Format >= plantFormat
 	if file := s.running.Map; file != nil && file.Key == v.MapKey {
 		s.draft.Map, s.draft.Extent = file, s.running.Extent
 	} else if v.MapKey != "" {

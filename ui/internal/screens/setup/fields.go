@@ -24,38 +24,45 @@ type box struct {
 	// unit stands after the box, and blank in it when it is empty.
 	unit, blank string
 	figure      bool
-	// set changes a copy of the draft, which is dropped on an error.
+	// example marks a value that was filled in for the visitor.
+	example bool
+	// set changes a copy of the draft, which is dropped on an error. Without it the box is only read.
 	set func(sc *scenario.Scenario, typed string) error
 }
 
 // input draws a box that its place labels, as in a table.
 func (s *Screen) input(b box) *html.Node {
+	shown := b.value
 	refused, bad := s.refused[b.id]
 	if bad {
-		b.value = refused.typed
+		shown = refused.typed
 	}
 	return html.El("span.setup-box", html.El("input", html.A("id", b.id), html.A("type", "text"), html.A("autocomplete", "off"), html.A("spellcheck", "false"),
-		html.A("aria-label", b.label), html.A("value", b.value), html.If(b.blank != "", html.A("placeholder", b.blank)), html.If(b.figure, html.Class("number")),
+		html.A("aria-label", b.label), html.A("value", shown), html.If(b.blank != "", html.A("placeholder", b.blank)), html.If(b.figure, html.Class("number")),
 		html.If(bad, html.A("aria-invalid", "true")), html.If(bad, html.A("aria-describedby", b.id+"-problem")),
-		html.Change(func(typed string) { s.take(b, typed) })),
+		html.Flag("readonly", b.set == nil), html.Change(func(typed string) { s.take(b, typed) })),
 		html.If(b.unit != "", html.El("span.note", b.unit)))
 }
 
 func (s *Screen) take(b box, typed string) {
 	next := s.draft
 	next.Scenario = next.Scenario.Clone()
-	if err := b.set(next.Scenario, strings.TrimSpace(typed)); err != nil {
-		s.refused[b.id] = refusal{typed, (&problem.Error{Where: b.label, Text: err.Error()}).Error()}
-		s.revision++
-		return
+	// What a box shows may be rounded, so typing that again changes nothing.
+	if text := strings.TrimSpace(typed); b.set != nil && text != b.value {
+		if err := b.set(next.Scenario, text); err != nil {
+			s.refused[b.id] = refusal{typed, (&problem.Error{Where: b.label, Text: err.Error()}).Error()}
+			s.revision++
+			return
+		}
 	}
 	delete(s.refused, b.id)
-	s.advance(next)
+	s.advance(s.inFormat(next))
 }
 
 // field draws a box under its label, with a line that says what it means.
 func (s *Screen) field(b box, meaning string) *html.Node {
-	return widget.Field(b.id, b.label, s.input(b), s.problems(b.id), html.If(meaning != "", widget.Note(meaning)))
+	return widget.Field(b.id, b.label, s.input(b), s.problems(b.id),
+		html.If(b.example, html.El("p.note.setup-example", i18n.T("Illustrative"))), html.If(meaning != "", widget.Note(meaning)))
 }
 
 // problems words the refusals of the boxes whose ids start with a prefix.
@@ -72,52 +79,34 @@ func (s *Screen) problems(prefix string) *html.Node {
 // dropRow forgets the refusals of a list's removed row, and moves the later ones up. The
 // boxes' ids are prefix, the row's number, and perhaps "-" and more.
 func (s *Screen) dropRow(prefix string, row int) {
+	s.renumber(prefix, func(n int) (int, bool) { return n - html.If(n > row, 1), n != row })
+}
+
+// swapRows lets the refusals of two rows change places with them.
+func (s *Screen) swapRows(prefix string, a, b int) {
+	s.renumber(prefix, func(n int) (int, bool) {
+		if n == a || n == b {
+			return a + b - n, true
+		}
+		return n, true
+	})
+}
+
+func (s *Screen) renumber(prefix string, place func(row int) (to int, stays bool)) {
 	kept := map[string]refusal{}
 	for id, refused := range s.refused {
 		if rest, ok := strings.CutPrefix(id, prefix); ok {
 			digits, _, _ := strings.Cut(rest, "-")
-			n, _ := strconv.Atoi(digits)
-			if n == row {
+			row, _ := strconv.Atoi(digits)
+			to, stays := place(row)
+			if !stays {
 				continue
 			}
-			if n > row {
-				id = prefix + strconv.Itoa(n-1) + rest[len(digits):]
-			}
+			id = prefix + strconv.Itoa(to) + rest[len(digits):]
 		}
 		kept[id] = refused
 	}
 	s.refused = kept
-}
-
-// plain writes a number without grouping, as it would be typed.
-func plain(v float64, decimals int) string {
-	return strings.ReplaceAll(i18n.Short(v, decimals), i18n.Current().Numbers.Group, "")
-}
-
-// inUnit writes a length with just enough decimals to read back as the same millimetre.
-func inUnit(mm int, unit measure.Unit) string {
-	if unit == measure.Inch {
-		return plain(unit.FromMillimetres(mm), 2)
-	}
-	return plain(unit.FromMillimetres(mm), 3)
-}
-
-func withUnit(mm int, unit measure.Unit) string { return inUnit(mm, unit) + "\u00a0" + string(unit) }
-
-// longUnit is the unit for stretches of ribbon.
-func (s *Screen) longUnit() measure.Unit {
-	if s.unit == measure.Inch {
-		return measure.Foot
-	}
-	return measure.Metre
-}
-
-func parseLength(typed string, unit measure.Unit, least, most int) (int, error) {
-	mm, err := measure.TypedLength(typed, unit)
-	if err == nil && (mm < least || mm > most) {
-		err = problem.At("", "{0} is out of range. Use {1} to {2}.", withUnit(mm, unit), withUnit(least, unit), withUnit(most, unit))
-	}
-	return mm, err
 }
 
 // numbers returns a reader of typed numbers, which are whole unless N is float64.

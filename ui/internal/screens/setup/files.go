@@ -13,7 +13,8 @@ import (
 func (s *Screen) useFile(next draft, from importer.File) {
 	switch from.Kind {
 	case intake.Scenario:
-		clear(s.refused)
+		s.replace(next)
+		return
 	case intake.Defects:
 		s.forget("density", "seed", "mix-", "cluster-", "drift-", "upset-")
 	case intake.Products, intake.Orders:

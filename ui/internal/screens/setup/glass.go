@@ -24,14 +24,10 @@ func generated(sc *scenario.Scenario) *scenario.Defects {
 
 func (s *Screen) viewGlass() *html.Node {
 	m, recipe := s.material(), s.draft.Scenario.Recipe()
-	if scan := s.draft.Extent; s.draft.Map != nil {
-		summary := i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.",
-			i18n.Quote(s.draft.Map.Name), i18n.Metres(scan.Length, 1))
-		return widget.Card("glass", m.T("{Glass}"), html.El("div.spread", html.El("p", html.A("id", "map-summary"), summary),
-			button("remove-map", i18n.T("Remove the map"), func() { s.advance(draft{Scenario: s.draft.Scenario}) })))
+	if s.draft.Map != nil {
+		return widget.Card("glass", m.T("{Glass}"), s.viewMap())
 	}
-	density := figureBox("density", i18n.T("Density"), plain(recipe.PerM2, 6), i18n.T("per m²"), numbers[float64](0, scenario.MaxPerM2),
-		func(sc *scenario.Scenario) *float64 { return &generated(sc).PerM2 })
+	density := scaledBox("density", i18n.T("Density"), s.perArea(), recipe.PerM2, 0, scenario.MaxPerM2, (*scenario.Scenario).SetDensity)
 	seed := figureBox("seed", m.T("{Ribbon} number"), strconv.FormatInt(recipe.Seed, 10), "", numbers[int64](-scenario.MaxSeed, scenario.MaxSeed),
 		func(sc *scenario.Scenario) *int64 { return &generated(sc).Seed })
 	patterns := []widget.Option{
@@ -53,6 +49,21 @@ func (s *Screen) viewGlass() *html.Node {
 		s.viewUpsets())
 }
 
+func (s *Screen) viewMap() []*html.Node {
+	scan, report := s.draft.Extent, s.draft.Map.Report()
+	summary := i18n.N(scan.Count, "{1} holds {0} defect, up to {2}.", "{1} holds {0} defects, up to {2}.",
+		i18n.Quote(s.draft.TrueName()), s.units().Distance(scan.Length, 1))
+	rows := []*html.Node{html.El("div.spread", html.El("p", html.A("id", "map-summary"), summary),
+		button("remove-map", i18n.T("Remove the map"), func() { s.advance(draft{Scenario: s.draft.Scenario}) }))}
+	if report == nil {
+		return rows
+	}
+	summary = i18n.N(report.Len(), "The scanner's report on it holds {0} defect. Planners see only that.",
+		"The scanner's report on it holds {0} defects. Planners see only those.")
+	return append(rows, html.El("div.spread", html.El("p", html.A("id", "report-summary"), summary),
+		button("remove-report", i18n.T("Remove the report"), func() { s.advance(s.draft.WithoutReport()) })))
+}
+
 func (s *Screen) sampleGlass(recipe defects.Recipe) *html.Node {
 	rules := s.review.rules
 	if rules == nil {
@@ -60,7 +71,7 @@ func (s *Screen) sampleGlass(recipe defects.Recipe) *html.Node {
 	}
 	to := min(recipe.Length, 6*recipe.Width)
 	found := defects.NewGenerator(recipe).Between(nil, 0, to)
-	label := i18n.N(len(found), "{0} defect in the first {1}", "{0} defects in the first {1}", i18n.Metres(to, 1))
+	label := i18n.N(len(found), "{0} defect in the first {1}", "{0} defects in the first {1}", s.units().Distance(to, 1))
 	p := picture.Picture{ID: "glass-sample", Label: label, Axis: picture.Axis{To: to, Rising: true}, Rules: rules, Defects: found}
 	return html.El("figure.picture.setup-sample", p.Glass(), html.El("figcaption", label))
 }
@@ -153,8 +164,8 @@ func (s *Screen) viewUpsets() *html.Node {
 			s.field(from, ""),
 			s.field(s.lengthBox(prefix+"to", i18n.T("It ends at"), unit, upset.From+1, scenario.MaxLength,
 				func(sc *scenario.Scenario) *int { return &sc.Defects.Upsets[i].To }), ""),
-			s.field(figureBox(prefix+"density", i18n.T("Extra defects"), plain(upset.PerM2, 6), i18n.T("per m²"), numbers[float64](0, scenario.MaxPerM2),
-				func(sc *scenario.Scenario) *float64 { return &sc.Defects.Upsets[i].PerM2 }), ""),
+			s.field(scaledBox(prefix+"density", i18n.T("Extra defects"), s.perArea(), upset.PerM2, 0, scenario.MaxPerM2,
+				func(sc *scenario.Scenario, perM2 float64) { sc.Defects.Upsets[i].PerM2 = perM2 }), ""),
 			removeButton(prefix+"remove", i18n.T("Remove upset {0}", i+1), true, func() {
 				s.dropRow("upset-", i)
 				s.edit(func(sc *scenario.Scenario) { sc.Defects.Upsets = slices.Delete(sc.Defects.Upsets, i, i+1) })

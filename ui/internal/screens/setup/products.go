@@ -18,6 +18,14 @@ import (
 // productsShown keeps a long list from burying the rest of the screen.
 const productsShown = 20
 
+// productCount is how many products are listed.
+func (s *Screen) productCount() int {
+	if s.allProducts {
+		return len(s.draft.Scenario.Products)
+	}
+	return min(len(s.draft.Scenario.Products), productsShown)
+}
+
 func (s *Screen) viewProducts() *html.Node {
 	sc := s.draft.Scenario
 	titles := []string{
@@ -28,10 +36,7 @@ func (s *Screen) viewProducts() *html.Node {
 		head.Add(html.El("span", title))
 	}
 	list, total := html.El("div.setup-products", head), len(sc.Products)
-	count := min(total, productsShown)
-	if s.allProducts {
-		count = total
-	}
+	count := s.productCount()
 	for i := range count {
 		list.Add(s.productRow(i, titles))
 	}
@@ -40,10 +45,10 @@ func (s *Screen) viewProducts() *html.Node {
 	return widget.Card("products", i18n.T("Products and orders"),
 		html.El("div.spread",
 			widget.Note(s.material().T("Width lies across the {web}. A size may carry its own unit: 1070\u00a0mm, 1.07\u00a0m, 42\u00a01/8\u00a0in.")),
-			widget.Select("unit", string(s.unit), units, func(unit string) {
-				s.unit = measure.Unit(unit)
-				s.revision++
-			}, html.A("aria-label", i18n.T("Unit of sizes")))),
+			html.If(!s.inchLine(), widget.Select("unit", string(s.unit), units, func(unit string) {
+				s.chosenUnit = measure.Unit(unit)
+				s.examine()
+			}, html.A("aria-label", i18n.T("Unit of sizes"))))),
 		s.viewObstacles(),
 		list,
 		html.El("div.row",
@@ -141,10 +146,11 @@ func (s *Screen) fitRibbon() {
 		case err != nil:
 			s.app.Warn("setup", err.Error())
 		case length == 0:
-			s.app.Warn("setup", m.T("These orders cannot be filled from this {glass} at any useful yield. Check the density, the classes and the {wheels}."))
+			s.app.Warn("setup", m.T("These orders cannot be filled from this {glass} at any useful yield. Check the density, the classes and the {wheels}.")+
+				html.If(len(s.draft.Scenario.Stackers) > 0, " "+i18n.T("The stackers may be too few for them.{#glass}")))
 		default:
 			s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Length = length })
-			s.app.Inform("setup", m.T("The best planner fills the orders in about {0}, which is now the {ribbon}'s length.", i18n.Metres(length, 0)))
+			s.app.Inform("setup", m.T("The best planner fills the orders in about {0}, which is now the {ribbon}'s length.", s.units().Distance(length, 0)))
 		}
 	})
 }
@@ -159,7 +165,9 @@ func (s *Screen) viewOrderBalance() *html.Node {
 	if s.measuring.Running() {
 		label = i18n.T("Working…")
 	}
+	square, symbol := s.units().Square()
 	return html.El("div.spread.setup-balance",
-		html.El("p", html.A("id", "order-balance"), m.T("The orders come to {0} m², which is {1} of the {web}.", i18n.Fixed(area/1e6, 0), i18n.Percent(share, 0))),
+		html.El("p", html.A("id", "order-balance"),
+			m.T("The orders come to {0}, which is {1} of the {web}.", i18n.Fixed(area/square, 0)+"\u00a0"+symbol, i18n.Percent(share, 0))),
 		html.If(all && s.draft.Map == nil, buttonIf(s.review.err == nil && !s.measuring.Running(), "fit-ribbon", label, s.fitRibbon)))
 }

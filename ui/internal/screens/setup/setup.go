@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"coldend/engine/scenario"
 	"coldend/internal/files/measure"
@@ -23,7 +24,7 @@ import (
 
 func init() {
 	app.Register(app.Route{Path: "setup", Title: i18n.Mark("Set-up"), Rank: 60, New: func(a *app.App) app.Screen {
-		s := &Screen{app: a, worker: job.NewWorker(a.Host), unit: measure.Millimetre, record: storage.Open[saved](a, "setup", savedFormat)}
+		s := &Screen{app: a, worker: job.NewWorker(a.Host), chosenUnit: measure.Millimetre, record: storage.Open[saved](a, "setup", savedFormat)}
 		for _, name := range scenario.PresetNames() {
 			if preset, err := scenario.Preset(name); err == nil {
 				s.presets = append(s.presets, widget.Option{Value: name, Label: preset.Name})
@@ -55,7 +56,9 @@ type Screen struct {
 	editor   widget.Memo[int]
 	stored   string
 
-	unit                    measure.Unit
+	// unit is that of sizes: the one chosen, unless the line is in inches.
+	unit, chosenUnit        measure.Unit
+	coldEndOpen             bool
 	allProducts, allConfigs bool
 	suggesting, measuring   *job.Task
 	wheelsMessage           string
@@ -80,9 +83,9 @@ func (s *Screen) View() *html.Node {
 		s.bar(),
 		s.viewImport(),
 		s.editor.View(s.revision, func() *html.Node {
-			return html.El("div.setup-columns",
+			return html.El("div.stack", html.El("div.setup-columns",
 				html.El("div.stack", s.viewProducts(), s.viewLine(), s.viewQuality()),
-				html.El("div.stack", s.viewBridges(), s.viewConfigs(), s.viewGlass()))
+				html.El("div.stack", s.viewBridges(), s.viewConfigs(), s.viewGlass())), s.viewColdEnd())
 		}))
 }
 
@@ -114,7 +117,9 @@ func (s *Screen) ready() bool {
 	switch {
 	case len(s.refused) > 0:
 		s.unfold(&s.allProducts)()
-		s.app.Host.Focus(slices.Min(slices.Collect(maps.Keys(s.refused))))
+		first := slices.Min(slices.Collect(maps.Keys(s.refused)))
+		s.coldEndOpen = s.coldEndOpen || strings.HasPrefix(first, folded)
+		s.app.Host.Focus(first)
 	case len(s.review.obstacles) > 0:
 		s.app.Host.Focus("obstacles")
 	case s.review.err != nil:

@@ -79,7 +79,7 @@ func TestTypedLineRuns(t *testing.T) {
 	} {
 		p.Change(change[0], change[1])
 	}
-	p.holds("product-0-width", "42.13")
+	p.holds("product-0-width", "42 1/8")
 	want.Products[0].Length, want.Products[0].Value, want.Products[0].Class, want.Products[3].Class = 1200, new(12.5), "A", "A"
 	want.Products[1].Length, want.Products[1].Target, want.Products[1].Class = 1232, new(1200), "utility"
 	want.Grades[0], want.GradeFrom, want.Ribbon.Length, want.Bridges[1] = "Gispe", map[string]float64{"knot": 2.5}, 500_000, []int{0, 254, 1605, 3210}
@@ -299,10 +299,18 @@ func TestDraftOfFormat1Opens(t *testing.T) {
 
 // A monkey works every control. The screen must not fail, and whatever it calls ready must run.
 func TestRandomInput(t *testing.T) {
+	monkey(t, "thesis-medium", 400)
+	monkey(t, "american-stock", 250)
+}
+
+func monkey(t *testing.T, preset string, steps int) {
 	random := rand.New(rand.NewPCG(5, 5))
 	typed := []string{"", "0", "1", "-1", "2.5", "535", "1070", "3210", "1e9", "20000", "x", "seed", "standard", "0; 535; 3210", "x,y\n1,3100"}
 	p := open(t, browsertest.New())
-	for step := range 600 {
+	enginetest.Must(0, p.OpenPreset(preset))
+	p.visit("")
+	p.visit("setup")
+	for step := range steps {
 		var controls []*html.Node
 		var walk func(*html.Node)
 		walk = func(n *html.Node) {
