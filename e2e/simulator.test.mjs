@@ -77,7 +77,7 @@ test("a visitor with a mouse", async (t) => {
     const want = native("thesis-medium", "--method", "exact");
     const strict = await finish(page);
     assert.deepEqual(strict, { good: rounded(want.good_m2), scrap: rounded(want.scrap_m2) });
-    await until(async () => Math.abs((await figure(page, "#saved")) - native("thesis-medium", "--method", "ee").scrap_m2 + want.scrap_m2) < 0.11);
+    await until(async () => Math.abs((await figure(page, "#saved")) - native("thesis-medium", "--method", "plant").scrap_m2 + want.scrap_m2) < 0.11);
 
     await page.click("#restart");
     assert.match((await cuts(page)).flatMap((cut) => cut.verdicts).join(), /rejected|Scrap strip/);
