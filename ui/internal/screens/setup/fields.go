@@ -62,7 +62,7 @@ func (s *Screen) take(b box, typed string) {
 // field draws a box under its label, with a line that says what it means.
 func (s *Screen) field(b box, meaning string) *html.Node {
 	return widget.Field(b.id, b.label, s.input(b), s.problems(b.id),
-		html.If(b.example, html.El("p.note.setup-example", i18n.T("Illustrative"))), html.If(meaning != "", widget.Note(meaning)))
+		html.If(b.example && !s.fromPlantPreset(), html.El("p.note.setup-example", i18n.T("Illustrative"))), html.If(meaning != "", widget.Note(meaning)))
 }
 
 // problems words the refusals of the boxes whose ids start with a prefix.

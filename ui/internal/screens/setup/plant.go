@@ -3,6 +3,7 @@ package setup
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"coldend/engine/scenario"
@@ -37,8 +38,14 @@ func (s *Screen) viewColdEnd() *html.Node {
 	if !s.coldEndOpen {
 		return details
 	}
-	return details.Add(html.El("div.setup-columns",
+	caveat := i18n.T("This line began as a built-in one. Whatever you have not typed in below is illustrative.")
+	return details.Add(html.If(s.fromPlantPreset(), html.El("p.setup-example", html.A("id", "preset-caveat"), caveat)), html.El("div.setup-columns",
 		html.El("div.stack", s.viewStackers(), s.viewLimits()), html.El("div.stack", s.viewScanner(), s.viewPlant())))
+}
+
+// fromPlantPreset reports whether all the figures began as illustrative, so that marking a few would mislead.
+func (s *Screen) fromPlantPreset() bool {
+	return slices.Contains(s.plantPresets, s.draft.Scenario.Description)
 }
 
 // illustrative marks a box that holds the value which was filled in for it.

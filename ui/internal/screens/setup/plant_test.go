@@ -58,6 +58,7 @@ func TestColdEndIsFoldedAwayOnAPlainLine(t *testing.T) {
 	p.Change("start-from", "european-jumbo")
 	p.holds("class-1-allows-0", "")
 	p.holds("real-limit-1-0-area", "0.4")
+	p.says("preset-caveat", "illustrative")
 	p.says("plant-gives", "13.9 m/min, and loses 8.3%")
 }
 
@@ -150,7 +151,7 @@ func TestBadColdEndValuesAreNamedAndKept(t *testing.T) {
 
 func TestSlowStackersAreWarnedOf(t *testing.T) {
 	p := openPreset(t, "european-jumbo")
-	p.says("stacker-hints", "Split 2000 on clean glass brings a piece every 8.6 s, and its stackers take one every 12 s")
+	p.says("stacker-hints", "Split 2000 cannot run alone: on clean glass a piece comes every 8.6 s, and its stackers take one every 12 s")
 	p.Change("real-stacker-2-wait", "8")
 	p.says("stacker-hints", "Half sheet comes up to 2 abreast, and its stackers can take only 1")
 	p.fill("real-stacker-1-cycle", "8.6", "real-stacker-2-cycle", "0", "real-stacker-2-wait", "0")

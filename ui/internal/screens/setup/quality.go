@@ -105,11 +105,15 @@ func gradeIDs(classes int) []string {
 // countBox is for the most defects of a grade on a piece. On a real cold end it may be left empty.
 func (s *Screen) countBox(id, class, grade string) box {
 	b := box{id: id, label: i18n.T("{0} allowed in {1}", grade, class), figure: true}
-	if most := s.draft.Scenario.Classes[class][grade].Most; most != glass.Unlimited {
-		b.value = strconv.Itoa(most)
+	limit := s.draft.Scenario.Classes[class][grade]
+	if limit.Most != glass.Unlimited {
+		b.value = strconv.Itoa(limit.Most)
 	}
 	if s.coldEndOpen || s.draft.Scenario.Format >= plantFormat {
 		b.blank = i18n.T("no limit")
+	}
+	if limit.PerM2 > 0 {
+		b.blank = i18n.T("by area{#limit}")
 	}
 	b.set = func(sc *scenario.Scenario, typed string) error {
 		most, err := numbers(0, scenario.MaxTolerance)(typed)
@@ -133,7 +137,7 @@ func (s *Screen) viewLimits() *html.Node {
 			}
 		}
 	}
-	head := widget.Headings(i18n.T("Class and grade"), i18n.T("On a piece"), s.perArea().unit, i18n.T("{0} apart", string(s.unit)))
+	head := widget.Headings(i18n.T("Class and grade"), i18n.T("On a piece"), s.perArea().unit, i18n.T("Distance, {0}", string(s.unit)))
 	return widget.Card("setup-limits", i18n.T("Finer limits"),
 		widget.Note(i18n.T("A grade that a class allows can also be limited by the piece's area, and its defects kept a distance apart. "+
 			"An empty box sets no limit. To list a grade here, allow some under Grades and classes.")),
@@ -152,7 +156,7 @@ func (s *Screen) limitRow(prefix, class, grade string) *html.Node {
 		sc.SetLimit(class, grade, next)
 		return err
 	}
-	apart := box{id: prefix + "apart", label: title + ", " + i18n.T("{0} apart", string(s.unit)), blank: "–", figure: true}
+	apart := box{id: prefix + "apart", label: title + ", " + i18n.T("Distance, {0}", string(s.unit)), blank: "–", figure: true}
 	apart.value = html.If(limit.Apart > 0, inUnit(limit.Apart, s.unit))
 	apart.set = func(sc *scenario.Scenario, typed string) (err error) {
 		next := sc.Classes[class][grade]

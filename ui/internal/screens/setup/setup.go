@@ -28,6 +28,7 @@ func init() {
 		for _, name := range scenario.PresetNames() {
 			if preset, err := scenario.Preset(name); err == nil {
 				s.presets = append(s.presets, widget.Option{Value: name, Label: preset.Name})
+				s.plantPresets = append(s.plantPresets, html.If(preset.Format >= plantFormat, []string{preset.Description})...)
 			}
 		}
 		s.files = importer.New(a, importer.Config{Line: func() draft { return s.draft }, Use: s.useFile, Run: s.run, Home: "setup"})
@@ -43,6 +44,8 @@ type Screen struct {
 	worker  *job.Worker
 	record  *storage.Record[saved]
 	presets []widget.Option
+	// plantPresets holds the descriptions of the presets that are real cold ends.
+	plantPresets []string
 
 	draft draft
 	// running is the simulator's line as a draft, and history the drafts to go back to.

@@ -123,11 +123,11 @@ func (s *Screen) stackerWarnings() []*html.Node {
 			slow = append(slow, html.El("p", i18n.T("{0} comes up to {1} abreast, and its stackers can take only {2} from one cut. "+
 				"Lengthen the wait, or add a stacker.{#glass}", product.Name, abreast, int(together))))
 		case every*picks < 1:
-			slow = append(slow, html.El("p", i18n.T("A run of {0} on clean glass brings a piece every {1} s, and its stackers take one every {2} s. "+
-				"It must be mixed with other products, or glass is lost.{#glass}", product.Name, i18n.Short(every, 1), i18n.Short(1/picks, 1))))
+			slow = append(slow, html.El("p", i18n.T("{0} cannot run alone: on clean glass a piece comes every {1} s, and its stackers take one every {2} s.{#glass}",
+				product.Name, i18n.Short(every, 1), i18n.Short(1/picks, 1))))
 		}
 	}
-	all := append(unserved, slow...)
+	all := slices.Concat(unserved, slow)
 	if more := len(all) - mostShown; more > 1 {
 		return append(all[:mostShown], html.El("p", i18n.T("{0} more products have such a warning.", more)))
 	}
