@@ -57,7 +57,7 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	p.w, p.faults, p.lengths = w, plan.NewFaults(w), p.lengths[:0]
 	p.run.Take(w)
 	p.run.Stacks = w.Stacks.Clone()
-	p.rent = int64(p.owedRate() * rentShare(w))
+	p.rent = int64(p.topRate() * rentShare(w))
 	for g, group := range p.run.Groups {
 		p.lengths = append(p.lengths, length{&p.run.Groups[g], p.run.Hope(group) - p.rent*int64(group.Length)})
 	}
@@ -76,22 +76,32 @@ func (p *Planner) Plan(w *plan.Window) plan.Plan {
 	return plan.Plan{Cuts: p.faults.Finish(cuts), Outcome: plan.Feasible}
 }
 
-// owedRate returns the most that a millimetre of clean glass can earn from the pieces still owed. A rent
-// set by a row that no order can take any more would make every cut lose, and the shortest, even a useless one, win.
-func (p *Planner) owedRate() (top float64) {
+// topRate returns the most that a millimetre can earn from a row within reach. A rent set by a row that the orders,
+// the defects or the stackers rule out would make every cut lose, and the shortest, even a useless one, win.
+func (p *Planner) topRate() (top float64) {
 	w, made := p.w, make([]int, len(p.w.Owed))
-	for _, config := range w.Rules.Configs {
-		var worth int64
-		for _, slot := range config.Slots {
-			if product := w.Rules.Slots[slot].Product; made[product] != w.Owed[product] {
-				worth += w.Values[product]
-				made[product]++
+	reach := w.Start + depth*w.Rules.Longest()
+	for _, group := range p.run.Groups {
+		var sound int64
+		for _, step := range group.Best {
+			if step.From <= reach {
+				sound = max(sound, step.Value)
 			}
 		}
-		for _, slot := range config.Slots {
-			made[w.Rules.Slots[slot].Product] = 0
+		for _, config := range w.Rules.Configs[group.First:group.Last] {
+			var worth int64
+			for _, slot := range config.Slots {
+				product := w.Rules.Slots[slot].Product
+				if made[product] != w.Owed[product] && (w.Stacks == nil || w.Rules.Picker(w.Stacks.Free, product, reach) >= 0) {
+					worth += w.Values[product]
+					made[product]++
+				}
+			}
+			for _, slot := range config.Slots {
+				made[w.Rules.Slots[slot].Product] = 0
+			}
+			top = max(top, float64(min(worth, sound))/float64(config.Length))
 		}
-		top = max(top, float64(worth)/float64(config.Length))
 	}
 	return top
 }

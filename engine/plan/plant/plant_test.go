@@ -73,3 +73,28 @@ func TestItCutsTheLastPieceOfAnOrderAtOnce(t *testing.T) {
 		t.Errorf("it cut %d mm that nobody wants", l.State().X)
 	}
 }
+
+func value(s *scenario.Scenario, choice planners.Choice) float64 {
+	return float64(enginetest.Must(line.Run(line.Setup{Scenario: s, Planner: choice}, nil, nil)).Tally.Value)
+}
+
+func TestADearProductThatSeldomFitsDoesNotStallIt(t *testing.T) {
+	s := catalogue.New(12, 200_000, 0, 9001)
+	s.Defects.PerM2, s.Products[0].Value = 0.8, new(200.0)
+	if ratio := value(s, planners.Baseline) / value(s, planners.Choice{Method: "ee", Score: "yield"}); ratio < 0.95 {
+		t.Errorf("it earns %.2f of what ee does", ratio)
+	}
+}
+
+func TestADearProductThatNoStackerTakesDoesNotStallIt(t *testing.T) {
+	s := enginetest.Cases(t, "plant/stackers.tsv")[0].Setup("", "").Scenario.Clone()
+	s.Ribbon.Length = 100_000
+	for i := range s.Stackers {
+		s.Assign(i, s.Products[0].Name, false)
+	}
+	cheap := value(s, planners.Baseline)
+	s.Products[0].Value = new(500.0)
+	if dear := value(s, planners.Baseline); cheap == 0 || dear < 0.98*cheap {
+		t.Errorf("it earns %.0f, and %.0f if that product is cheap", dear, cheap)
+	}
+}
