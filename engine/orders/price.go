@@ -42,10 +42,11 @@ const (
 type Price struct {
 	Planner plan.Planner
 	// Swift rehearses as package swift plans: far more quickly on a long list of products, and
-	// in the same way on any other.
+	// in the same way on any other. With ribbon to spare, it also values pieces by the ribbon that they take.
 	Swift bool
 
 	rehearsal rehearsal
+	book      book
 }
 
 // Plan implements plan.Planner.
@@ -54,6 +55,9 @@ func (p *Price) Plan(w *plan.Window) plan.Plan {
 	if !w.Rules.HasTargets() || w.End >= w.RibbonEnd {
 		return p.Planner.Plan(w)
 	}
+	if p.Swift {
+		w = p.book.valued(w)
+	}
 	return p.Planner.Plan(priced(w, shares(w, shortfalls(w))))
 }
 
@@ -61,6 +65,9 @@ func (p *Price) Plan(w *plan.Window) plan.Plan {
 func (p *Price) Learn(w *plan.Window, scored []glass.Judged) {
 	forward(p.Planner, w, scored)
 	rest := after(w, scored)
+	if p.Swift {
+		rest = p.book.valued(rest)
+	}
 	shortfall := shortfalls(rest)
 	if slices.ContainsFunc(rest.Owed, func(owed int) bool { return owed > 0 }) && rest.RibbonEnd-rest.Start >= w.Rules.Shortest() {
 		made, over := p.rehearsal.run(priced(rest, shares(rest, shortfall)), p.Swift && beam.Crowded(w.Rules))

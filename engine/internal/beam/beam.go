@@ -49,6 +49,7 @@ type Search struct {
 	limits bool
 	cell   int
 	rate   int64
+	goal   int // where a plan must reach
 	// faults is where the defects end, in order. The best path to each, and into each cell, is kept.
 	faults        []int
 	behind, cells []path
@@ -61,6 +62,10 @@ type Search struct {
 func (s *Search) Best(w *plan.Window, cells int, limits bool) []glass.Cut {
 	s.Take(w)
 	s.w, s.limits, s.cell, s.rate = w, limits, max(1, w.Rules.Shortest()/cells), int64(s.TopRate)
+	s.goal = w.Horizon()
+	if w.Final {
+		s.goal = w.End
+	}
 	s.faults, s.steps = s.faults[:0], make([]int, len(s.Groups))
 	for _, d := range w.Defects {
 		s.faults = append(s.faults, d.End())
@@ -99,11 +104,9 @@ func (s *Search) extend(p *path) {
 	if p.loss == noPath {
 		return
 	}
-	w, x, loss := s.w, p.last.End(), p.loss
-	if w.Final {
-		loss += s.rate * int64(w.End-x)
-	}
-	if (w.Final || x >= w.Horizon()) && loss < s.best.loss {
+	// Any path may end the plan, by scrapping the rest. A tie goes to the earlier, so the last pieces of a book do not wait.
+	w, x := s.w, p.last.End()
+	if loss := p.loss + s.rate*int64(max(0, s.goal-x)); loss < s.best.loss {
 		s.best = path{p.last, p.before, p.group, loss}
 	}
 	if x >= w.Horizon() {
@@ -148,9 +151,6 @@ func (s *Search) strip(p *path, end int, to *path) {
 
 // cuts returns the best path, with strips that touch as one.
 func (s *Search) cuts() (cuts []glass.Cut) {
-	if end := s.best.last.End(); s.w.Final && end < s.w.End {
-		cuts = append(cuts, glass.StripCut(end, s.w.End))
-	}
 	for p := &s.best; p.before != nil; p = p.before {
 		switch next := len(cuts) - 1; {
 		case p.group != nil:
@@ -162,5 +162,13 @@ func (s *Search) cuts() (cuts []glass.Cut) {
 		}
 	}
 	slices.Reverse(cuts)
+	w, end := s.w, s.best.last.End()
+	// A long product may yet start in the last of the view, so a strip stops there to look again.
+	if stop := max(end+w.Rules.MinCut, w.End-w.Rules.Longest()+1); !w.Final && end < s.goal {
+		cuts, end = append(cuts, glass.StripCut(end, stop)), stop
+	}
+	if end < s.goal {
+		cuts = append(cuts, glass.StripCut(end, w.End))
+	}
 	return cuts
 }

@@ -47,3 +47,38 @@ func TestItFillsTheOrdersOfALongList(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+// ribbonToFill returns the millimetres that a planner takes to fill every order.
+func ribbonToFill(s *scenario.Scenario, choice planners.Choice) float64 {
+	l := enginetest.Must(line.New(line.Setup{Scenario: s, Planner: choice}))
+	for !l.OrdersFilled() && l.State().X < l.Length() {
+		enginetest.Must(l.Step())
+	}
+	return float64(l.State().X)
+}
+
+func TestItFillsABookFromNoMoreRibbonThanPlantPractice(t *testing.T) {
+	var own, plant, unpriced float64
+	for seed := range int64(3) {
+		s := catalogue.New(40, 2_400_000, 1.0/3, 9001+seed)
+		own, plant = own+ribbonToFill(s, planners.Choice{}), plant+ribbonToFill(s, planners.Baseline)
+		unpriced += ribbonToFill(s, planners.Choice{Orders: "cap"})
+	}
+	if own > plant || plant > 0.995*unpriced {
+		t.Errorf("it takes %.0f mm, plant practice %.0f, and limits alone %.0f", own, plant, unpriced)
+	}
+}
+
+func TestTheLastPieceOfABookDoesNotWait(t *testing.T) {
+	s := catalogue.New(40, 100_000, 0, 9001)
+	s.Defects = nil
+	for last, product := range s.Products {
+		for p := range s.Products {
+			s.Products[p].Target = new(0)
+		}
+		s.Products[last].Target = new(1)
+		if took := ribbonToFill(s, planners.Choice{}); took != float64(product.Length) {
+			t.Errorf("one %s takes %.0f mm", product.Name, took)
+		}
+	}
+}
