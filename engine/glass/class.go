@@ -56,20 +56,27 @@ func (c *Class) SetLimit(grade int, limit Limit) {
 	}
 }
 
-// tooClose calls visit with each pair of defects that breaks a least distance, wherever they lie, until it
-// returns false. The defects are in CompareDefects order, and counts says which of them matter.
-func (c *Class) tooClose(defects []Defect, counts func(Defect) bool, visit func(a, b Defect) bool) {
+// tooClose calls visit with pairs of defects that break a least distance and can share a piece of a length, until it
+// returns false. Any piece that holds such a pair holds one that is visited. The defects are in CompareDefects order,
+// and counts says which of them matter.
+func (c *Class) tooClose(defects []Defect, length int, counts func(Defect) bool, visit func(a, b Defect) bool) {
 	for i, a := range defects {
 		apart := c.Limit(a.Grade).Apart
 		if apart == 0 || !counts(a) {
 			continue
 		}
 		for _, b := range defects[i+1:] {
-			if b.X-a.X >= apart {
+			if b.X-a.X >= apart || b.X-a.End() >= length-1 {
 				break
 			}
-			if b.Grade == a.Grade && a.squareDistance(b) < int64(apart)*int64(apart) && counts(b) && !visit(a, b) {
+			if b.Grade != a.Grade || a.squareDistance(b) >= int64(apart)*int64(apart) || !counts(b) {
+				continue
+			}
+			if !visit(a, b) {
 				return
+			}
+			if b.End() >= a.End() {
+				break // a piece that holds a and a later defect holds b too
 			}
 		}
 	}

@@ -133,7 +133,7 @@ func (r *Rules) Offenders(piece Piece, x int, defects []Defect) (offenders []Def
 	zone := r.Zone(piece.Slot, piece.Zone)
 	counts := func(d Defect) bool { return d.Grade == piece.Grade && zone.Holds(d, x) }
 	if piece.Breach == ByDistance {
-		r.Classes[piece.Class].tooClose(defects, counts, func(a, b Defect) bool { offenders = []Defect{a, b}; return false })
+		r.Classes[piece.Class].tooClose(defects, zone.Length, counts, func(a, b Defect) bool { offenders = []Defect{a, b}; return false })
 		return offenders
 	}
 	for _, d := range defects {

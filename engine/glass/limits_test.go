@@ -1,6 +1,7 @@
 package glass_test
 
 import (
+	"runtime"
 	"slices"
 	"testing"
 
@@ -60,6 +61,7 @@ func TestLeapsFollowInspectUnderEveryLimit(t *testing.T) {
 		var seeds []glass.Defect
 		for i := range draw(10) {
 			seeds = append(seeds, glass.Point(500*i+draw(900), draw(999), 0).Grown(draw(1)*30))
+			seeds[i].Length += draw(1) * draw(2500)
 		}
 		slices.SortFunc(seeds, glass.CompareDefects)
 		leaps := new(glass.Slider).Leaps(nil, rules, 0, 0, 4000, seeds)
@@ -70,4 +72,32 @@ func TestLeapsFollowInspectUnderEveryLimit(t *testing.T) {
 			}
 		}
 	})
+}
+
+// Listing every pair that is too close would take the square of their number.
+func TestDenseGlassUnderALongDistanceTakesMemoryInStepWithItsDefects(t *testing.T) {
+	rules := pane(glass.Limit{Most: glass.Unlimited, Apart: 200_000})
+	var seeds []glass.Defect
+	for x := range 3000 {
+		seeds = append(seeds, glass.Point(x, x%1000, 0))
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	leaps := new(glass.Slider).Leaps(nil, rules, 0, 0, 4000, seeds)
+	runtime.ReadMemStats(&after)
+	if bytes := after.TotalAlloc - before.TotalAlloc; !slices.Equal(leaps, []int{2999}) || bytes > 5<<20 {
+		t.Errorf("leaps %v, in %d bytes", leaps, bytes)
+	}
+}
+
+func TestStacksKnowWhichRackTheLastPickFilled(t *testing.T) {
+	rules := pane(glass.Limit{})
+	rules.Stackers = []glass.Stacker{{Takes: []bool{true}, Cycle: 10, Pack: 2, Change: 100}}
+	stacks, produced := rules.NewStacks(), []int{0}
+	for i, want := range []int{-1, 0, -1} {
+		rules.Sort(rules.ConfigCut(0, 2000*i), nil, produced, stacks, nil)
+		if got := stacks.Clone().Filled[0]; got != want {
+			t.Errorf("pick %d filled %d, want %d", i+1, got, want)
+		}
+	}
 }

@@ -67,10 +67,9 @@ func (s *Slider) zoneLeaps(leaps []int, r *Rules, z Zone, first, last int, defec
 		for grade := range class.Allows {
 			room[grade] = class.Limit(grade).On(z.area())
 		}
-		class.tooClose(defects, func(d Defect) bool { return d.Across(z.Y, z.Y+z.Width) }, func(a, b Defect) bool {
-			if from, to := b.X-z.X-z.Length+1, min(a.End(), b.End())-z.X; from < to {
-				enter, leave = append(enter, crossing{from, pairs}), append(leave, crossing{to, pairs})
-			}
+		class.tooClose(defects, z.Length, func(d Defect) bool { return d.Across(z.Y, z.Y+z.Width) }, func(a, b Defect) bool {
+			enter = append(enter, crossing{b.X - z.X - z.Length + 1, pairs})
+			leave = append(leave, crossing{min(a.End(), b.End()) - z.X, pairs})
 			return true
 		})
 		slices.SortFunc(enter, func(a, b crossing) int { return a.x - b.x })

@@ -20,11 +20,13 @@ func (s *Stacker) Ready(free int) int { return free - s.Wait }
 // After returns when the stacker is free again after a pick. packed counts the rack's pieces with this one.
 func (s *Stacker) After(free, arrival, packed int) int {
 	free = max(free, arrival) + s.Cycle
-	if s.Pack > 0 && packed > 0 && packed%s.Pack == 0 {
+	if s.fills(packed) {
 		free += s.Change
 	}
 	return free
 }
+
+func (s *Stacker) fills(packed int) bool { return s.Pack > 0 && packed > 0 && packed%s.Pack == 0 }
 
 // Picker returns the index of the first stacker that can take a product which arrives at a position,
 // given when each is free, or -1.
@@ -43,6 +45,8 @@ type Stacks struct {
 	Free []int `json:"free"`
 	// Packed counts what each has stacked, by product.
 	Packed [][]int `json:"packed"`
+	// Filled is the product whose rack each one's last pick filled, or -1.
+	Filled []int `json:"filled"`
 }
 
 // NewStacks returns idle stackers with empty racks, or nil for a line that has none.
@@ -50,7 +54,7 @@ func (r *Rules) NewStacks() *Stacks {
 	if len(r.Stackers) == 0 {
 		return nil
 	}
-	s := &Stacks{Free: make([]int, len(r.Stackers))}
+	s := &Stacks{Free: make([]int, len(r.Stackers)), Filled: slices.Repeat([]int{-1}, len(r.Stackers))}
 	for range r.Stackers {
 		s.Packed = append(s.Packed, make([]int, len(r.Products)))
 	}
@@ -62,7 +66,7 @@ func (s *Stacks) Clone() *Stacks {
 	if s == nil {
 		return nil
 	}
-	c := &Stacks{Free: slices.Clone(s.Free), Packed: slices.Clone(s.Packed)}
+	c := &Stacks{Free: slices.Clone(s.Free), Packed: slices.Clone(s.Packed), Filled: slices.Clone(s.Filled)}
 	for i := range c.Packed {
 		c.Packed[i] = slices.Clone(c.Packed[i])
 	}
@@ -88,5 +92,8 @@ func (s *Stacks) Load(r *Rules, piece Piece, arrival int) {
 		s.Packed[i][p]++
 		packed = s.Packed[i][p]
 	}
-	s.Free[i] = r.Stackers[i].After(s.Free[i], arrival, packed)
+	s.Free[i], s.Filled[i] = r.Stackers[i].After(s.Free[i], arrival, packed), -1
+	if r.Stackers[i].fills(packed) {
+		s.Filled[i] = p
+	}
 }

@@ -12,7 +12,7 @@ import (
 
 // Limits on edits.
 const (
-	MaxEdits    = 20_000
+	maxEdits    = 20_000
 	MaxPriority = 1000
 )
 
@@ -67,8 +67,8 @@ func (l *Line) EarliestEdit() int {
 
 // Check returns why Apply would refuse an edit.
 func (l *Line) Check(edit Edit) error {
-	if len(l.edits) >= MaxEdits {
-		return problem.At("", "a run holds at most {0} edits. Restart it to make more.", MaxEdits)
+	if len(l.edits) >= maxEdits {
+		return problem.At("", "a run holds at most {0} edits. Restart it to make more.", maxEdits)
 	}
 	if edit.At < l.EarliestEdit() {
 		return problem.At("at_mm", "the line has already passed {0} mm.", edit.At)
@@ -114,8 +114,8 @@ func (l *Line) takeEffect(edit Edit) {
 }
 
 func (l *Line) checkLog(edits []Edit) error {
-	if len(edits) > MaxEdits {
-		return problem.At("edits", "there are {0}. List {1} to {2}.", len(edits), 0, MaxEdits)
+	if len(edits) > maxEdits {
+		return problem.At("edits", "there are {0}. List {1} to {2}.", len(edits), 0, maxEdits)
 	}
 	for i, edit := range edits {
 		err := l.checkEdit(edit)

@@ -166,12 +166,12 @@ func (l *Line) Restore(state State, edits []Edit) error {
 	if err := l.checkLog(edits); err != nil {
 		return err
 	}
-	if state.Applied < 0 || state.Applied > len(edits) || len(state.Produced) != len(l.state.Produced) {
-		return problem.At("", "this saved state does not belong to this run.")
+	// A state with nothing on its conveyor need not spell out idle stackers.
+	if state.Stacks == nil && state.Stacked == nil && len(state.Conveyor) == 0 {
+		state.Stacks, state.Stacked = l.Rules().NewStacks(), l.Rules().NewStacks()
 	}
-	// A state with nothing cut yet need not spell out its idle stackers.
-	if idle := l.Rules().NewStacks(); state.Stacks == nil || idle == nil {
-		state.Stacks, state.Stacked = idle, idle
+	if state.Applied < 0 || state.Applied > len(edits) || len(state.Produced) != len(l.state.Produced) || !l.fits(state.Stacks) || !l.fits(state.Stacked) {
+		return problem.At("", "this saved state does not belong to this run.")
 	}
 	l.edits, l.settings = slices.Clone(edits), l.settings[:1]
 	l.ribbon = newRibbon(l.setup)
@@ -181,6 +181,16 @@ func (l *Line) Restore(state State, edits []Edit) error {
 	l.state = state.Clone()
 	l.applyDue()
 	return nil
+}
+
+// fits reports whether stacks are of this line's stackers and products.
+func (l *Line) fits(stacks *glass.Stacks) bool {
+	stackers, products := len(l.Rules().Stackers), len(l.Rules().Products)
+	if stacks == nil || stackers == 0 {
+		return stacks == nil && stackers == 0
+	}
+	return len(stacks.Free) == stackers && len(stacks.Filled) == stackers && len(stacks.Packed) == stackers &&
+		!slices.ContainsFunc(stacks.Packed, func(racks []int) bool { return len(racks) != products })
 }
 
 // Hindsight returns a line at the ribbon's end with every edit of a log in force, for its glass and settings.

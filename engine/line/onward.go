@@ -11,13 +11,15 @@ import (
 // its turn comes.
 func (l *Line) Onward(end int, planned []glass.Cut, scanner int) (onward []glass.Cut) {
 	const mostStocks = 12
-	produced := slices.Clone(l.state.Produced)
+	produced, stacks := slices.Clone(l.state.Produced), l.state.Stacks.Clone()
 	for range mostStocks {
 		if end != l.StockEnd(end-1) || end >= min(scanner, l.Length()) {
 			break
 		}
-		l.judgeAhead(planned, produced)
-		planned = l.Decide(l.WindowFrom(end, scanner, produced)).Cuts
+		l.judgeAhead(planned, produced, stacks)
+		w := l.WindowFrom(end, scanner, produced)
+		w.Stacks = stacks.Clone()
+		planned = l.Decide(w).Cuts
 		if len(planned) == 0 {
 			break
 		}
@@ -28,11 +30,11 @@ func (l *Line) Onward(end int, planned []glass.Cut, scanner int) (onward []glass
 
 // Foresee gives the verdicts that cuts would get if they were scored next, by the scanner's report.
 func (l *Line) Foresee(cuts []glass.Cut) []glass.Judged {
-	return l.judgeAhead(cuts, slices.Clone(l.state.Produced))
+	return l.judgeAhead(cuts, slices.Clone(l.state.Produced), l.state.Stacks.Clone())
 }
 
-func (l *Line) judgeAhead(cuts []glass.Cut, produced []int) []glass.Judged {
-	judged, stacks := make([]glass.Judged, len(cuts)), l.state.Stacks.Clone()
+func (l *Line) judgeAhead(cuts []glass.Cut, produced []int, stacks *glass.Stacks) []glass.Judged {
+	judged := make([]glass.Judged, len(cuts))
 	for i, cut := range cuts {
 		l.scratch = l.Sorted(l.scratch[:0], cut.X, cut.End())
 		judged[i] = l.Rules().Sort(cut, l.scratch, produced, stacks, nil)

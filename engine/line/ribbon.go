@@ -81,6 +81,9 @@ func (l *Line) Glass() *defects.Overlay { return l.ribbon.report }
 // TrueGlass returns the defects that are really there. It is Glass itself where the scanner is perfect.
 func (l *Line) TrueGlass() *defects.Overlay { return l.ribbon.truth }
 
+// ScanReach returns how far from a true defect, along the ribbon or across it, a report is taken to be of it.
+func (l *Line) ScanReach() int { return l.ribbon.reach }
+
 // Sorted appends the defects over [from, to) as pieces are planned and sorted by them: as reported, and grown by the margin.
 func (l *Line) Sorted(dst []glass.Defect, from, to int) []glass.Defect {
 	return defects.Grown{Source: l.ribbon.report, Margin: l.Rules().Margin}.Between(dst, from, to)

@@ -94,7 +94,8 @@ func Solve(setup Setup) (*Result, error) {
 }
 
 func (l *Line) solveStock() (Decision, error) {
-	w := l.plainWindow(l.state.X, l.Length(), l.state.Produced)
+	// A map may run on past the ribbon, and a margin reach back from there.
+	w := l.plainWindow(l.state.X, l.Length()+l.Rules().Margin, l.state.Produced)
 	d := l.Decide(w)
 	// A search that was cut short may leave the rest of the stock to the fall-back.
 	for end := d.Cuts[len(d.Cuts)-1].End(); end < w.End; end = d.Cuts[len(d.Cuts)-1].End() {

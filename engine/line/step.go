@@ -115,10 +115,13 @@ func (l *Line) Decide(w *plan.Window) Decision {
 		d.Plan = plan.FallBack(w)
 		d.TimedOut = timedOut
 	}
-	w.Expired = nil
-	if d.Outcome == plan.Optimal && w.Stacks != nil {
-		d.Outcome = plan.Feasible // what it proved leaves the stackers out
+	if w.Stacks != nil {
+		d.TimedOut = d.TimedOut || (w.Final && w.EndOf(d.Cuts) < w.End && w.OutOfTime()) // a search in stages stopped short
+		if d.Outcome == plan.Optimal {
+			d.Outcome = plan.Feasible // what it proved leaves the stackers out
+		}
 	}
+	w.Expired = nil
 	d.Commit = min(len(d.Cuts), cmp.Or(l.setup.Scenario.Ribbon.Commit, 1))
 	if d.Outcome == plan.Fallback {
 		d.Commit = len(d.Cuts) // its strip is only worth cutting with its configuration

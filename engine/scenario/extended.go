@@ -91,7 +91,7 @@ func (s *Scenario) checkProductName(c *checker, where, name string) {
 }
 
 func (s *Scenario) checkExtended(c *checker) {
-	c.count("ribbon.stocks_mm", len(s.Ribbon.Stocks), 0, MaxStocks)
+	c.count("ribbon.stocks_mm", len(s.Ribbon.Stocks), 0, maxStocks)
 	for i, length := range s.Ribbon.Stocks {
 		within(c, fmt.Sprintf("ribbon.stocks_mm[%d]", i), length, min(s.Ribbon.MinCut, MaxLength), MaxLength)
 	}
@@ -139,7 +139,7 @@ func (s *Scenario) checkKit(c *checker) {
 }
 
 func (s *Scenario) checkZones(c *checker, where string, p Product) {
-	c.count(where+"zones", len(p.Zones), 0, MaxZones)
+	c.count(where+"zones", len(p.Zones), 0, maxZones)
 	for i, z := range p.Zones {
 		at := fmt.Sprintf("%szones[%d].", where, i)
 		c.names(at+"name", []string{z.Name})

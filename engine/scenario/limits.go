@@ -2,7 +2,6 @@ package scenario
 
 // Limits on a scenario. They lie well above real use, and keep every sum within 64 bits.
 const (
-	MaxFileBytes  = 4 << 20
 	MaxWidth      = 20_000
 	MaxLength     = 1_000_000_000
 	MaxLookahead  = 200_000
@@ -15,8 +14,6 @@ const (
 	MaxTarget     = 1_000_000_000
 	MaxValue      = 10_000_000
 	MaxPerM2      = 100
-	MaxStocks     = 100_000
-	MaxZones      = 16
 	MaxUpsets     = 100
 	MaxNameLength = 200
 	MaxLimitPerM2 = 1000
@@ -30,6 +27,9 @@ const (
 	// MaxSeed is the largest whole number that every JSON reader keeps exactly.
 	MaxSeed = 1 << 53
 
+	maxFileBytes   = 4 << 20
+	maxStocks      = 100_000
+	maxZones       = 16
 	maxClusterSize = 100
 	maxSpeed       = 10_000
 )

@@ -26,8 +26,8 @@ type Scanner struct {
 	EscapeCost *float64 `json:"escape_cost,omitempty"`
 }
 
-// DefaultEscapeCost is illustrative: a credit note's handling, a fresh delivery and the customer's wasted work.
-const DefaultEscapeCost = 3.0
+// defaultEscapeCost is illustrative: a credit note's handling, a fresh delivery and the customer's wasted work.
+const defaultEscapeCost = 3.0
 
 // Stacker is a robot that takes pieces off the line. Its times are in seconds.
 type Stacker struct {
@@ -54,11 +54,11 @@ type Plant struct {
 	GrossWidth int     `json:"gross_width_mm"`
 }
 
-// Density is that of float glass, in tonnes a cubic metre.
-const Density = 2.5
+// glassDensity is that of float glass, in tonnes a cubic metre.
+const glassDensity = 2.5
 
 // Tonnes returns the weight of an area in mm².
-func (p *Plant) Tonnes(area int64) float64 { return float64(area) * p.Thickness * Density / 1e9 }
+func (p *Plant) Tonnes(area int64) float64 { return float64(area) * p.Thickness * glassDensity / 1e9 }
 
 // Speed returns the ribbon's speed in metres a minute: as stated, or else what the furnace's pull makes, or else DefaultSpeed.
 func (s *Scenario) Speed() float64 {
@@ -72,9 +72,9 @@ func (p *Plant) speed() float64 {
 	return p.Pull / (24 * 60) / p.Tonnes(int64(p.GrossWidth)*1000)
 }
 
-// EscapeCost returns the scanner's, or DefaultEscapeCost.
+// EscapeCost returns the scanner's, or an illustrative 3.
 func (s *Scenario) EscapeCost() float64 {
-	return *cmp.Or(cmp.Or(s.Scanner, &Scanner{}).EscapeCost, new(DefaultEscapeCost))
+	return *cmp.Or(cmp.Or(s.Scanner, &Scanner{}).EscapeCost, new(defaultEscapeCost))
 }
 
 // Scanning returns the scanner of a checked scenario: a perfect one, if it describes none.

@@ -16,8 +16,8 @@ func Read(name string, data []byte) (*Scenario, error) {
 }
 
 func read(data []byte) (*Scenario, error) {
-	if len(data) > MaxFileBytes {
-		return nil, problem.At("", "the file is larger than {0} MB, the limit for a scenario. Keep defect maps in a file of their own.", MaxFileBytes>>20)
+	if len(data) > maxFileBytes {
+		return nil, problem.At("", "the file is larger than {0} MB, the limit for a scenario. Keep defect maps in a file of their own.", maxFileBytes>>20)
 	}
 	data, err := charset.Unicode(data)
 	if err != nil {

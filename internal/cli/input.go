@@ -78,10 +78,11 @@ func (f *inputFlags) load(cmd *cobra.Command, argument string) (line.Setup, erro
 		*override.field = override.value
 	}
 	s.RaiseFormat()
-	if cmd.Flags().Changed("seed") {
-		if s.Defects == nil || cmd.Flags().Changed("defects") {
-			note(cmd, i18n.Material(s.Material()).T("{0} changes nothing, as this {glass} is not generated.", "--seed"))
-		}
+	switch {
+	case !cmd.Flags().Changed("seed"):
+	case s.Defects == nil || cmd.Flags().Changed("defects"):
+		note(cmd, i18n.Material(s.Material()).T("{0} changes nothing, as this {glass} is not generated.", "--seed"))
+	default:
 		s = s.WithSeed(f.seed)
 	}
 	if err := f.applyLists(cmd, s); err != nil {

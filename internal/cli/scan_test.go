@@ -34,6 +34,10 @@ func TestAReportFromAFileIsCutSavedAndReplayed(t *testing.T) {
 	if !result("run", in("stackers.json"), "--method", "dp", "--length", "50000").IgnoresStackers {
 		t.Error("dp does not say that it ignores the stackers")
 	}
+	mapped := []string{"run", "european-jumbo", "--method", "exact", "--length", "300000", "--defects", in("scan-true.csv")}
+	if !reflect.DeepEqual(result(mapped...), result(append(mapped, "--seed", "9")...)) {
+		t.Error("--seed says that it changes nothing on a map, and it changes the scanner's errors")
+	}
 	var out bytes.Buffer
 	if cli.Run(t.Context(), []string{"bound", "european-jumbo", "--length", "50000"}, nil, &out, &out); !strings.Contains(out.String(), "leaves out: breakage, the margin") {
 		t.Errorf("the bound says %s", &out)

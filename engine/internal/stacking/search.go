@@ -16,6 +16,7 @@ package stacking
 
 import (
 	"slices"
+	"sort"
 
 	"coldend/engine/glass"
 	"coldend/engine/internal/leap"
@@ -26,8 +27,10 @@ const (
 	// A cell is this part of the shortest configuration, and keeps up to widest runs: fewer, where the
 	// cells times the configurations would make more than mostWork.
 	cellsACut, widest, mostWork = 3, 6, 20_000
-	// trust is the share of its outlook that glass earns once stackers have had their say.
-	trust = 0.96
+	// stageLength is the view of one stage, in longest configurations.
+	stageLength = 10
+	// usualTrust is the share of its outlook that glass earns once stackers have had their say.
+	usualTrust = 0.96
 	// The charges are for each millimetre of a stacker's time, as shares of what a millimetre of glass earns. backlogCharge
 	// is for time that keeps the next piece waiting. rackCharge spreads a rack change over the pack that leads to it:
 	// without it, plans put off every change, and then several racks fill at once.
@@ -47,6 +50,7 @@ type Search struct {
 	w       *plan.Window
 	survey  *leap.Survey
 	outlook Outlook
+	trust   float64
 	runs
 	// cells hold the best runs that end in each grain of the view, best first.
 	cells        [][]int32
@@ -59,8 +63,29 @@ type Search struct {
 	shortest []int
 }
 
-// Best returns a plan for a surveyed window that has stackers.
-func (s *Search) Best(w *plan.Window, survey *leap.Survey, outlook Outlook) []glass.Cut {
+// Best returns a plan for a surveyed window that has stackers. A long window is searched in stages, each of which keeps
+// the first half of its plan, so that the beam stays wide and the work in step with the length. Out of time, it stops short.
+func (s *Search) Best(w *plan.Window, survey *leap.Survey, outlook Outlook) (cuts []glass.Cut) {
+	view, rest, defects := stageLength*w.Rules.Longest(), w, w.Defects
+	for w.End-rest.Start > 2*view {
+		stage := *rest
+		stage.End, stage.Final = stage.Start+view, false
+		for len(defects) > 0 && defects[0].End() <= stage.Start {
+			defects = defects[1:]
+		}
+		stage.Defects = defects[:sort.Search(len(defects), func(i int) bool { return defects[i].X >= stage.End })]
+		kept := s.search(&stage, survey, outlook)
+		kept = kept[:1+sort.Search(len(kept)-1, func(i int) bool { return kept[i].End() >= stage.Start+view/2 })]
+		cuts, rest = append(cuts, kept...), stage.After(kept...)
+		rest.End, rest.Final = w.End, w.Final
+		if w.OutOfTime() {
+			return cuts
+		}
+	}
+	return append(cuts, s.search(rest, survey, outlook)...)
+}
+
+func (s *Search) search(w *plan.Window, survey *leap.Survey, outlook Outlook) []glass.Cut {
 	s.begin(w, survey, outlook)
 	s.extend(root)
 	for i := range s.cells {
@@ -78,6 +103,7 @@ func (s *Search) Best(w *plan.Window, survey *leap.Survey, outlook Outlook) []gl
 func (s *Search) begin(w *plan.Window, survey *leap.Survey, outlook Outlook) {
 	rules := w.Rules
 	s.w, s.survey, s.outlook, s.best = w, survey, outlook, none
+	s.trust = trust(w, outlook.Rate)
 	s.enough = max(w.Start+1, w.End-rules.Longest()+1)
 	s.grain = max(1, rules.Shortest()/cellsACut)
 	cells := (w.End-w.Start)/s.grain + 1
@@ -95,6 +121,20 @@ func (s *Search) begin(w *plan.Window, survey *leap.Survey, outlook Outlook) {
 		}
 	}
 	s.reset(w)
+}
+
+// trust returns the share of its outlook that the glass after a run is taken to earn. In a view too short for two cuts
+// that is all that decides, and too much would scrap strip after strip in wait for a full pick. So there it is what the
+// line has earned so far.
+func trust(w *plan.Window, rate float64) float64 {
+	if longest := w.Rules.Longest(); w.Final || w.End-w.Start >= 2*longest || w.Start < stageLength*longest || rate <= 0 {
+		return usualTrust
+	}
+	var earned int64
+	for p, n := range w.Produced {
+		earned += int64(n) * w.Values[p]
+	}
+	return min(usualTrust, float64(earned)/float64(w.Start)/rate)
 }
 
 // extend tries each configuration after a run, and stopping there.
@@ -174,7 +214,7 @@ func (s *Search) merit(r int32) float64 {
 		}
 	}
 	charge := float64(backlogCharge*float64(backlog)) + float64(rackCharge*float64(run.racks))
-	return float64(run.earned) + float64(trust*ahead) - float64(rate*charge)
+	return float64(run.earned) + float64(s.trust*ahead) - float64(rate*charge)
 }
 
 // offer puts a run in its cell, if it is among the best there.

@@ -61,10 +61,7 @@ type Sighting struct {
 
 // Sightings returns the true defects over [from, to), and the false alarms among them.
 func (l Lane) Sightings(from, to int) (all []Sighting) {
-	reach := l.Line.Setup().Scenario.Scanning().Reach()
-	if l.Line.Setup().Scan != nil {
-		reach = 50 // as the line takes it for a report from a file
-	}
+	reach := l.Line.ScanReach()
 	unpaired := l.Line.Glass().Between(nil, from-2*reach, to+2*reach)
 	for _, d := range l.Line.TrueGlass().Between(nil, from-reach, to+reach) {
 		nearest, least := -1, reach+1

@@ -1,7 +1,6 @@
 package verdicts
 
 import (
-	"slices"
 	"strings"
 
 	"coldend/engine/glass"
@@ -62,49 +61,30 @@ func (s *Station) At(now float64) (activity Activity, done float64) {
 // piece that a stacker takes, and where that pick starts.
 func (l Lane) Stations(made func(cut glass.Cut, index, start int) bool) []Station {
 	state, rules := l.Line.State(), l.Line.Rules()
-	stacks, first := state.Stacked.Clone(), state.X
+	stacks := state.Stacked.Clone()
 	var cuts []glass.Judged
 	for _, scored := range state.Conveyor {
-		cuts, first = append(cuts, scored.Judged), min(first, scored.X)
+		cuts = append(cuts, scored.Judged)
 	}
 	stations := make([]Station, len(rules.Stackers))
 	for i, stacker := range rules.Stackers {
-		stations[i] = Station{Stacker: stacker, Free: stacks.Free[i], Packed: stacks.Packed[i]}
-		stations[i].Filled = stations[i].filledBefore(first)
+		stations[i] = Station{Stacker: stacker, Free: stacks.Free[i], Packed: stacks.Packed[i], Filled: stacks.Filled[i]}
 	}
 	for _, cut := range append(cuts, l.Plan...) {
 		for index, piece := range cut.Pieces {
 			if piece.Stacker == 0 {
 				continue
 			}
-			s, product := &stations[piece.Stacker-1], rules.Slots[piece.Slot].Product
+			s := &stations[piece.Stacker-1]
 			if s.due || !made(cut.Cut, index, max(s.Free, cut.End())) {
 				s.due = true
 				continue
 			}
 			stacks.Load(rules, piece, cut.End())
-			s.Free, s.Filled = stacks.Free[piece.Stacker-1], -1
-			if piece.Fate.Stacked() && s.full(s.Packed[product]) {
-				s.Filled = product
-			}
+			s.Free, s.Filled = stacks.Free[piece.Stacker-1], stacks.Filled[piece.Stacker-1]
 		}
 	}
 	return stations
-}
-
-func (s *Station) full(packed int) bool { return s.Pack > 0 && packed > 0 && packed%s.Pack == 0 }
-
-// filledBefore works out Filled from pieces that arrived by a position. A run keeps only their number,
-// so it names a rack only where that is sure: no other product was stacked, or the stacker is held longer than a pick takes.
-func (s *Station) filledBefore(x int) int {
-	product, all := slices.IndexFunc(s.Packed, s.full), 0
-	for _, n := range s.Packed {
-		all += n
-	}
-	if product >= 0 && s.Packed[product] < all && s.Free <= x+s.Wait+s.Cycle {
-		return -1
-	}
-	return product
 }
 
 // unpicked says what held each stacker that might have taken a piece.
