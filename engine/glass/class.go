@@ -23,8 +23,9 @@ func (l Limit) On(area int64) int {
 	if l.PerM2 == 0 {
 		return l.Most
 	}
-	// In millionths, so that 0.29 a square metre allows 29 on 100 m², and not 28.99….
-	return int(min(int64(l.Most), int64(math.Round(l.PerM2*1e6))*area/1e12))
+	// So that 0.29 a square metre allows 29 on 100 m², and not 28.99….
+	const roundingSlack = 1e-9
+	return int(min(float64(l.Most), l.PerM2*float64(area)/1e6+roundingSlack))
 }
 
 // Class is a quality class.

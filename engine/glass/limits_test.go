@@ -52,6 +52,9 @@ func TestAVerdictNamesItsLimitAndItsDefects(t *testing.T) {
 	if got := (glass.Limit{Most: glass.Unlimited, PerM2: 0.29}).On(100e6); got != 29 {
 		t.Errorf("0.29 a square metre allows %d on 100", got)
 	}
+	if got := (glass.Limit{Most: glass.Unlimited, PerM2: 1 / 9.290304}).On(9_290_304); got != 1 {
+		t.Errorf("1 in 100 ft² allows %d on 100 ft²", got)
+	}
 }
 
 func TestLeapsFollowInspectUnderEveryLimit(t *testing.T) {

@@ -65,7 +65,7 @@ func Waterfall(s *scenario.Scenario, t glass.Tally) (steps []Step) {
 			steps = append(steps, Step{cause, total, left, float64(cause.Area) / float64(max(1, melted)), s.Plant.Tonnes(cause.Area)})
 		}
 	}
-	add(Cause{"melted", i18n.T("Made"), material.T("all the {glass} at its gross width"), melted}, true)
+	add(Cause{"melted", i18n.T("Gross output"), material.T("all the {glass} at its gross width"), melted}, true)
 	add(Cause{"edges", i18n.T("Edges"), i18n.T("the gross width beyond the width that is sold"), melted - net}, false)
 	causes := Causes(material, t)
 	shipped := len(causes) - min(1, t.Escaped) // escapes come last

@@ -154,12 +154,18 @@ func fits(m *defects.Map, s *scenario.Scenario) error {
 	return nil
 }
 
-// count returns how many defects are packed, without unpacking them.
-func count(packed []byte) (n int) {
-	for _, b := range packed {
-		if b < 0x80 { // a varint's last byte
-			n++
+// count returns how many defects the longer of the truth and the report has, without unpacking them.
+func count(packed []byte) (most int) {
+	for numbers, blank, i := 0, true, 0; i < len(packed); i++ {
+		blank = blank && packed[i] == 0
+		if packed[i] >= 0x80 { // not a varint's last byte
+			continue
 		}
+		numbers++
+		if numbers%5 == 0 && blank && most == numbers/5-1 {
+			numbers = 0
+		}
+		most, blank = max(most, numbers/5), blank || numbers%5 == 0
 	}
-	return n / 5
+	return most
 }
