@@ -71,8 +71,8 @@ func (f *savingFlags) run(cmd *cobra.Command, args []string) error {
 	if err == nil && baseline.Lookahead != 0 {
 		err = problem.At("--baseline", "both planners see as far ahead. Use {0}.", "--lookahead")
 	}
-	if setup.Scan != nil {
-		err = problem.At("", "a saving takes no scan. Describe the scanner in the scenario instead.")
+	if setup.Scan != nil && f.input.defects == "" {
+		err = problem.At("--scan", "a saving needs the true map as well. Give it with {0}, or give the report there if it is all that you have.", "--defects")
 	}
 	err = cmp.Or(err, savings.CheckCurrency(f.currency), problem.InRange("--density", f.density, 0, scenario.MaxPerM2),
 		problem.InRange("--ribbons", f.ribbons, 1, maxRibbons), problem.InRange("--jobs", f.jobs, 0, maxJobs))
@@ -134,6 +134,8 @@ func (f *savingFlags) plant(cmd *cobra.Command, setup line.Setup) (plant savings
 		case !given(figureFlag(figure)):
 		case i < 0:
 			return plant, problem.At(flag, "this figure plays no part here. Leave it out, or see whether {0} is right.", "--sold-out")
+		case used[i].Fixed != "":
+			return plant, problem.At(flag, "the scenario settles this figure at {0}. Leave the flag out, and change the scenario.", used[i].Fixed)
 		default:
 			err = cmp.Or(err, problem.InRange(flag, value, figure.Least, figure.Most))
 			a.Set(used[i], value)
@@ -174,6 +176,13 @@ func savingDocument(r *savings.Report) map[string]any {
 		"scenario": r.Scenario.Name, "planner": r.Study.Planner, "baseline": r.Study.Baseline, "example": r.Example, "samples": r.Samples,
 		"verdict": r.Verdict, "warnings": append([]string{}, r.Warnings()...), "sold_out": r.SoldOut(), "currency": r.Currency, "assumptions": assumed,
 	}
+	if equipment := r.Equipment(); equipment != nil {
+		stated := map[string]string{}
+		for _, fact := range equipment {
+			stated[fact.Label] = fact.Value
+		}
+		document["equipment"] = stated
+	}
 	if r.Map == nil {
 		document["defects_per_m2"] = r.Scenario.Recipe().PerM2
 	}
@@ -184,7 +193,7 @@ func savingDocument(r *savings.Report) map[string]any {
 		"yield": r.Yield, "baseline_yield": r.BaselineYield, "yield_gain": r.YieldGain, "money": r.Money, "area_m2": r.Area, "tonnes": r.Projection.Tonnes,
 		"co2_tonnes": r.Projection.CO2, "energy_gj": r.Projection.Energy, "money_against_whole_view": r.WholeView.Money,
 		"money_at_half_density": r.Densities[0].Money, "money_at_double_density": r.Densities[1].Money,
-		"money_at_half_price": r.Prices[0].Money, "money_at_double_price": r.Prices[1].Money,
+		"money_at_half_price": r.Prices[0].Money, "money_at_double_price": r.Prices[1].Money, "money_from_escapes": r.Escapes,
 	} {
 		if interval.N > 0 {
 			document[name] = interval.Change()

@@ -30,3 +30,16 @@ func TestBadSavingsNameTheirCause(t *testing.T) {
 		}
 	}
 }
+
+func TestASavingTakesAReportAndLeavesTheFurnacesFiguresAlone(t *testing.T) {
+	d := newDesk(t, map[string]string{"true.csv": "x_mm,y_mm,grade\n100,100,stone\n", "scan.csv": "x_mm,y_mm,grade\n104,100,stone\n"})
+	const plant = "saving european-jumbo --length 30000 "
+	if got, _ := d.run(plant+"--defects true.csv --scan scan.csv", 0); !strings.Contains(got, "Its own report") || !strings.Contains(got, "1.0% (illustrative)") {
+		t.Error(got)
+	}
+	for flags, cause := range map[string]string{"--scan scan.csv": "needs the true map", "--thickness 6": "settles this figure at 4"} {
+		if _, stderr := d.run(plant+flags, 2); !strings.Contains(stderr, cause) {
+			t.Errorf("%s: %q", flags, stderr)
+		}
+	}
+}

@@ -27,6 +27,14 @@ func (i Interval) Times(factor float64) Interval {
 	return Interval{i.N, i.Mean * factor, i.Margin * factor}
 }
 
+// BestOf widens the interval of the best of so many choices, so that it allows for having been picked (Bonferroni).
+func (i Interval) BestOf(choices int) Interval {
+	if i.Known() && choices > 1 {
+		i.Margin *= critical(i.N-1, 1-(1-Confidence)/float64(choices)) / critical(i.N-1, Confidence)
+	}
+	return i
+}
+
 // Clear reports whether the interval lies wholly on one side of zero.
 func (i Interval) Clear() bool { return i.Known() && math.Abs(i.Mean) > i.Margin }
 
@@ -54,16 +62,16 @@ func Mean(samples []float64) Interval {
 	for _, sample := range samples {
 		squares += (sample - interval.Mean) * (sample - interval.Mean)
 	}
-	interval.Margin = critical(interval.N-1) * math.Sqrt(squares/(n-1)/n)
+	interval.Margin = critical(interval.N-1, Confidence) * math.Sqrt(squares/(n-1)/n)
 	return interval
 }
 
-// critical returns the t within ±t of which Student's distribution has Confidence.
-func critical(freedom int) float64 {
+// critical returns the t within ±t of which Student's distribution has a confidence.
+func critical(freedom int, confidence float64) float64 {
 	const halvings = 52
 	low, high := 0.0, math.Pi/2
 	for range halvings {
-		if middle := (low + high) / 2; within(middle, freedom) < Confidence {
+		if middle := (low + high) / 2; within(middle, freedom) < confidence {
 			low = middle
 		} else {
 			high = middle

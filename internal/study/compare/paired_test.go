@@ -40,3 +40,10 @@ func TestTooFewSamplesGiveNoInterval(t *testing.T) {
 		t.Errorf("no difference at all gives %+v", got)
 	}
 }
+
+// With two degrees of freedom, t is 4.303 at 95% and 9.925 at 99%.
+func TestTheBestOfFiveHasTheIntervalOf99PerCent(t *testing.T) {
+	if got := (compare.Interval{N: 3, Margin: 4.303}).BestOf(5).Margin; math.Abs(got-9.925) > 0.002 {
+		t.Error(got)
+	}
+}

@@ -31,6 +31,11 @@ func (p Planner) on(setup line.Setup) line.Setup {
 	return setup
 }
 
+// Ignores reports whether a line has stackers that a planner does not plan for.
+func Ignores(s *scenario.Scenario, c planners.Choice) bool {
+	return len(s.Stackers) > 0 && !planners.Find(planners.Methods(), c.Resolved().Method).HeedsStackers
+}
+
 // Parse reads METHOD[+ORDERS][:SETTING=VALUE]…, such as mip+balance:alpha=2. What it
 // leaves out comes from defaults.
 func Parse(name string, defaults planners.Choice) (Planner, error) {

@@ -46,6 +46,8 @@ type Summary struct {
 	Decisions  line.Outcomes      `json:"decisions"`
 	DecisionMS map[string]float64 `json:"decision_ms"`
 	Runs       []RunSummary       `json:"runs"`
+	// IgnoresStackers says that the line has stackers, and the planner does not plan for them.
+	IgnoresStackers bool `json:"ignores_stackers,omitempty"`
 }
 
 // Change is a mean paired difference and its 95% interval, which one ribbon does not give.
@@ -97,6 +99,7 @@ func (r *Results) Report(scenario string, baseline int) *Report {
 func (r *Results) summary(p, baseline int) Summary {
 	choice := r.Job.Planners[p].Choice.Resolved()
 	s := Summary{Name: r.Job.Planners[p].Name, Method: choice.Method, Orders: choice.Orders}
+	s.IgnoresStackers = Ignores(r.Job.Ribbons[0].Setup.Scenario, choice)
 	var scraps, values, yields, baselineScraps, baselineValues []float64
 	var times []time.Duration
 	for i, run := range r.Runs[p] {

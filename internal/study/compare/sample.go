@@ -48,13 +48,20 @@ func (s Sample) Cut(setup line.Setup, progress func(millimetres int) (carryOn bo
 		run.Filled = run.Filled && owed <= 0
 	}
 	end := Before(l, float64(min(x, to)))
-	run.Totals = Totals{end.Area - before.Area, end.Scrap - before.Scrap, end.Value - before.Value, s.Book > 0 && !run.Filled}
+	run.Totals = Totals{
+		Area: end.Area - before.Area, Scrap: end.Scrap - before.Scrap, Value: end.Value - before.Value,
+		Escaped: end.Escaped - before.Escaped, Mishap: end.Mishap - before.Mishap, Unfilled: s.Book > 0 && !run.Filled,
+	}
 	return run, err
 }
 
 // Totals is what came of some glass: its area and its scrap in m², and its good pieces' value.
 type Totals struct {
 	Area, Scrap, Value float64
+	// Escaped is the value of the bad pieces that were shipped.
+	Escaped float64
+	// Mishap is the area that broke beyond the line's share of what was picked. It is pure luck, and averages 0.
+	Mishap float64
 	// Unfilled says that the glass ran out before a book was full.
 	Unfilled bool
 }
@@ -62,19 +69,36 @@ type Totals struct {
 // Yield returns the good share of the glass, which must have an area.
 func (t Totals) Yield() float64 { return 1 - t.Scrap/t.Area }
 
+// Steady returns the totals with breakage at its stated share. Two runs break different pieces,
+// and that luck would otherwise be most of the noise in their difference.
+func (t Totals) Steady() Totals {
+	if good := t.Area - t.Scrap; good > 0 {
+		t.Value, t.Scrap, t.Mishap = t.Value+t.Value*t.Mishap/good, t.Scrap-t.Mishap, 0
+	}
+	return t
+}
+
 // Before returns the totals of the glass before a position that the line has just scored
 // past. Planners' cuts end in different places, so a cut across it counts in proportion.
 func Before(l *line.Line, position float64) Totals {
 	position = min(position, float64(l.Length()))
 	state := l.State()
-	scrap, value := float64(state.Tally.Scrap()), float64(state.Tally.Value)
+	all := state.Tally
+	scrap, value, escaped, mishap := float64(all.Scrap()), float64(all.Value), float64(all.EscapedValue), 0.0
+	if breakage := l.Setup().Scenario.Breakage; breakage != nil {
+		mishap = float64(all.Broken) - float64(breakage.Share*float64(all.Good+all.Escapes+all.Broken))
+	}
 	for _, cut := range state.Conveyor {
 		if beyond := min(1, (float64(cut.End())-position)/float64(cut.Length)); beyond > 0 {
 			var tally glass.Tally
 			tally.Add(l.Rules(), cut.Judged)
 			scrap -= float64(beyond * float64(tally.Scrap()))
 			value -= float64(beyond * float64(tally.Value))
+			escaped -= float64(beyond * float64(tally.EscapedValue))
 		}
 	}
-	return Totals{Area: position * float64(l.Rules().Width) / mm2, Scrap: scrap / mm2, Value: value / glass.ValueScale}
+	return Totals{
+		Area: position * float64(l.Rules().Width) / mm2, Scrap: scrap / mm2, Mishap: mishap / mm2,
+		Value: value / glass.ValueScale, Escaped: escaped / glass.ValueScale,
+	}
 }

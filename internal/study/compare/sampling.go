@@ -2,6 +2,7 @@ package compare
 
 import (
 	"math"
+	"sort"
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
@@ -95,7 +96,11 @@ func reseeded(setup line.Setup, later int) line.Setup {
 
 // sample returns the line that holds a sample, and the part of its ribbon to cut.
 func (s Sampling) sample(setup line.Setup, index int) (_ line.Setup, from, to int) {
-	setup = reseeded(setup, index)
+	later := index
+	if s.Chained() {
+		later = 0 // one run has one report
+	}
+	setup = reseeded(setup, later)
 	own, start := setup.Scenario, s.Length*index/max(1, s.Stretches)
 	own.Ribbon.Length, to = s.Length, s.Length
 	if s.Chained() {
@@ -111,7 +116,12 @@ func (s Sampling) sample(setup line.Setup, index int) (_ line.Setup, from, to in
 	}
 	switch {
 	case setup.Map != nil && (s.Book > 0 || s.Density > 0):
-		setup.Map = s.looped(setup.Map, start, own.Ribbon.Length)
+		truth := setup.Map.Between(nil, 0, s.Length)
+		setup.Map = s.looped(truth, func(i int) int { return i }, start, own.Ribbon.Length)
+		if setup.Scan != nil {
+			report := setup.Scan.Between(nil, 0, s.Length)
+			setup.Scan = s.looped(report, func(i int) int { return source(truth, report[i], i) }, start, own.Ribbon.Length)
+		}
 	case s.Density > 0:
 		own.SetDensity(min(own.Recipe().PerM2*s.Density, scenario.MaxPerM2))
 	}
@@ -124,10 +134,25 @@ func (s Sampling) sample(setup line.Setup, index int) (_ line.Setup, from, to in
 	return setup, from, to
 }
 
+// source returns the index of the true defect nearest to a reported one, so that both are kept or neither.
+// For a false alarm it returns otherwise.
+func source(truth []glass.Defect, reported glass.Defect, otherwise int) int {
+	const reach = 100 // mm, far more than a scanner is out
+	found, nearest := otherwise, reach
+	first := sort.Search(len(truth), func(i int) bool { return truth[i].X > reported.X-reach })
+	for i := first; i < len(truth) && truth[i].X < reported.X+reach; i++ {
+		dx, dy := truth[i].X-reported.X, truth[i].Y-reported.Y
+		if off := max(dx, -dx, dy, -dy); off < nearest {
+			found, nearest = i, off
+		}
+	}
+	return found
+}
+
 // looped returns a length of a file's glass from a start, going round again at its end. Half the
-// density keeps every second defect, and twice lays the file's other half over it.
-func (s Sampling) looped(file *defects.Map, start, length int) *defects.Map {
-	all, starts := file.Between(nil, 0, s.Length), []int{start}
+// density keeps the defects with an even number, and twice lays the file's other half over it.
+func (s Sampling) looped(all []glass.Defect, number func(index int) int, start, length int) *defects.Map {
+	starts := []int{start}
 	if s.Density > 1 {
 		starts = append(starts, start+s.Length/2)
 	}
@@ -136,7 +161,7 @@ func (s Sampling) looped(file *defects.Map, start, length int) *defects.Map {
 		for lap := -start; lap < length; lap += s.Length {
 			for i, d := range all {
 				d.X += lap
-				if d.X >= 0 && d.X < length && (s.Density != 0.5 || i%2 == 0) {
+				if d.X >= 0 && d.X < length && (s.Density != 0.5 || number(i)%2 == 0) {
 					kept = append(kept, d)
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"runtime"
 
+	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
@@ -18,6 +19,8 @@ type Series struct {
 	Sampling Sampling
 	// Samples are in their own order, so that the workers' pace cannot change a figure.
 	Samples []Totals
+	// Tallies are the line's at the end of each sample.
+	Tallies []glass.Tally
 	// Err is why it cannot go on.
 	Err error
 
@@ -41,7 +44,7 @@ func (s *Series) Add(sample Sample, run Run, err error) {
 	s.early[sample.Index] = run
 	for next, in := s.early[len(s.Samples)]; in; next, in = s.early[len(s.Samples)] {
 		delete(s.early, len(s.Samples))
-		s.Samples = append(s.Samples, next.Totals)
+		s.Samples, s.Tallies = append(s.Samples, next.Totals), append(s.Tallies, next.Tally)
 	}
 	if s.Sampling.Chained() {
 		s.end = &run.State

@@ -37,6 +37,9 @@ func (r *Report) WriteTable(out io.Writer) error {
 		if s.Name == r.Baseline {
 			scrap, value = i18n.T("baseline"), i18n.T("baseline")
 		}
+		if s.IgnoresStackers {
+			s.Name = i18n.T("{0} (ignores the robots)", s.Name)
+		}
 		row(s.Name, i18n.Fixed(s.Scrap, 1), scrap, above, i18n.Percent(s.Yield, 1), i18n.Fixed(s.Value, 1), value,
 			i18n.T("{0} of {1}", s.Filled, len(s.Runs)), i18n.Fixed(ms["median"], 2)+", "+i18n.Fixed(ms["p99"], 2)+", "+i18n.Fixed(ms["worst"], 2))
 		timedOut += s.Decisions.TimedOut

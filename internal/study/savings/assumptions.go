@@ -3,7 +3,7 @@
 package savings
 
 import (
-	"math"
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -52,6 +52,8 @@ type Figure struct {
 	Standing, Source   string
 	// Own says that the visitor gave the value.
 	Own bool
+	// Fixed, if set, is its text, and says that it cannot be typed: the runs rest on the line's own value.
+	Fixed string
 	// Minor says that it seldom needs changing.
 	Minor bool
 	// usual, if set, is the range that float lines have.
@@ -65,7 +67,7 @@ type Figure struct {
 }
 
 // Text writes the figure with its unit.
-func (f Figure) Text() string { return i18n.Short(f.Value, 6) + "\u00a0" + f.Unit }
+func (f Figure) Text() string { return cmp.Or(f.Fixed, i18n.Short(f.Value, 6)+"\u00a0"+f.Unit) }
 
 var (
 	published   = i18n.Mark("Published")
@@ -151,8 +153,16 @@ func (a Assumptions) Plant(l *Line) Plant {
 	if own := a.Glass; p.Example && own != nil && *own == *l.Own(l.Scenario.Recipe().PerM2, own.Loss) {
 		p.Example, p.Loss = false, own.Loss
 	}
+	// An escape costs a multiple of what the piece sells for, even on a line with capacity to spare.
+	sellsFor := ""
+	if l.Errs {
+		p.EscapeCost, sellsFor = l.Scenario.EscapeCost(), "price"
+		if l.Priced {
+			sellsFor = "value-rate"
+		}
+	}
 	for _, f := range Figures {
-		if (p.Glass || f.anyTrade) && (f.only == nil || slices.Contains(f.only, p.Basis)) {
+		if (p.Glass || f.anyTrade) && (f.only == nil || slices.Contains(f.only, p.Basis) || f.Key == sellsFor) {
 			f = a.settle(f, p)
 			*f.field(&p), p.Figures = f.Value, append(p.Figures, f)
 		}
@@ -166,19 +176,26 @@ func (a Assumptions) settle(f Figure, p Plant) Figure {
 	if !p.Glass {
 		f.storedAs = p.Scenario.Material() + "." + f.Key // a float line's speed is not a bakery's
 	}
-	stated := 0.0
-	switch furnace := p.Scenario.Plant; {
-	case f.Key == "speed" && (furnace != nil || p.Scenario.Ribbon.Speed > 0):
-		stated = math.Round(1000*p.Scenario.Speed()) / 1000
-	case f.Key == "thickness" && furnace != nil:
-		stated = furnace.Thickness
+	s, stated := p.Scenario, 0.0
+	switch {
+	case f.Key == "speed" && (s.Plant != nil || len(s.Stackers) > 0):
+		stated, f.Fixed = s.Speed(), p.Units().Speed(s.Speed())
+	case f.Key == "speed":
+		stated = s.Ribbon.Speed
+	case f.Key == "thickness" && s.Plant != nil:
+		stated = s.Plant.Thickness
+		f.Fixed = i18n.Of(p.Units(), i18n.Short(stated, 2)+"\u00a0mm", i18n.Short(stated/i18n.MillimetresAnInch, 3)+"\u00a0in")
+	case f.Key == "density" && s.Plant != nil:
+		f.Value, f.Fixed = scenario.Density, f.Text()
+	case f.Key == "price" && p.Basis == ByScrap:
+		f.Source = i18n.T("It prices the escapes.") + " " + f.Source
 	}
 	if stated > 0 {
 		f.Value, f.Standing, f.Source = stated, i18n.T("From the line"), i18n.T("As the line's set-up states it.")
 	} else if f.Key == "speed" && !p.Glass {
 		f.Standing, f.Source = i18n.T(placeholder), i18n.T("The line states no speed: type its own.")
 	}
-	if typed, found := a.Numbers[f.storedAs]; found && typed >= f.Least && typed <= f.Most {
+	if typed, found := a.Numbers[f.storedAs]; found && f.Fixed == "" && typed >= f.Least && typed <= f.Most {
 		f.Value, f.Own, f.Standing, f.Source = typed, true, i18n.T("Yours"), i18n.T("Clear the box to go back to {0}.", i18n.Short(f.Value, 6))
 	}
 	return f

@@ -58,18 +58,19 @@ func (p Plant) Facts() []report.Figure {
 		var allowed []string
 		for _, grade := range s.Grades {
 			if limit := s.Classes[class][grade]; limit.Most != 0 {
-				allowed = append(allowed, i18n.Name(grade)+"\u00a0"+allowance(limit, units))
+				allowed = append(allowed, i18n.Name(grade)+"\u00a0"+Allowance(limit, units))
 			}
 		}
 		if s.UsesClass(class) {
 			classes = append(classes, i18n.T("{0}: {1}", i18n.Name(class), cmp.Or(some(allowed, ", "), "0")))
 		}
 	}
-	return append(facts, report.Figure{Label: i18n.T("Tolerances"), Value: some(classes, "; ")})
+	facts = append(facts, report.Figure{Label: i18n.T("Tolerances"), Value: some(classes, "; ")})
+	return append(facts, p.Equipment()...)
 }
 
-// allowance words a class's limit on one grade.
-func allowance(limit scenario.Limit, units i18n.Units) string {
+// Allowance words a class's limit on one grade.
+func Allowance(limit scenario.Limit, units i18n.Units) string {
 	var parts []string
 	if limit.Most != glass.Unlimited {
 		parts = append(parts, i18n.Int(limit.Most))

@@ -44,8 +44,11 @@ func (l *Line) Own(perM2, loss float64) *OwnGlass {
 }
 
 // Fit returns the density at which plant practice loses so many per cent of the glass more than it does with
-// no defects. carryOn is told the share done, and may stop the search.
+// no defects. That counts false alarms, which a plant cannot tell from defects, and not escapes, stackers or breakage.
+// carryOn is told the share done, and may stop the search.
 func Fit(s *scenario.Scenario, loss float64, carryOn func(share float64) bool) (perM2 float64, err error) {
+	s = s.Clone()
+	s.Stackers, s.Breakage = nil, nil
 	running, err := line.New(line.Setup{Scenario: s})
 	if err != nil {
 		return 0, err
@@ -58,14 +61,15 @@ func Fit(s *scenario.Scenario, loss float64, carryOn func(share float64) bool) (
 			run, err = compare.Sample{Sampling: l.Sampling, Index: i}.Cut(line.Setup{Scenario: s, Planner: l.Planner(planners.Baseline)}, func(int) bool {
 				return carryOn(done / (1 + fitRibbons*fitSteps))
 			})
-			mean, done = mean+run.Totals.Yield()/float64(ribbons), done+1
+			shipped := run.Totals.Yield() + float64(run.Tally.Escapes)/1e6/run.Totals.Area
+			mean, done = mean+shipped/float64(ribbons), done+1
 		}
 		return mean
 	}
-	defects, area := s.Defects, 0.0
-	s.Defects = nil
+	defects, scanner, area := s.Defects, s.Scanner, 0.0
+	s.Defects, s.Scanner = nil, nil
 	clean := yield(1)
-	s.Defects = defects
+	s.Defects, s.Scanner = defects, scanner
 	for _, p := range s.Products {
 		area += float64(p.Width) * float64(p.Length) / 1e6 / float64(len(s.Products))
 	}

@@ -31,7 +31,16 @@ type Line struct {
 	EndsClean bool
 	// Refitted says that the wheels were moved to suit the book.
 	Refitted bool
+	// Unstacked says that stackers meant for other products were left out.
+	Unstacked bool
+	// Errs says that the scanner does, so that pieces can escape. Reported says that its report is a file's.
+	Errs, Reported bool
+	// Long says that there are too many configurations for Exact to cut many ribbons in good time.
+	Long bool
 }
+
+// mostConfigs is about what a list of 25 sizes has.
+const mostConfigs = 60
 
 // LineOf returns a running line as it now stands. file is its defect map, if it has one.
 func LineOf(running *line.Line, file *runfile.Map) *Line {
@@ -39,6 +48,11 @@ func LineOf(running *line.Line, file *runfile.Map) *Line {
 	l := &Line{Sampling: compare.SamplingOf(running), Material: rules.Material, Scenario: running.Scenario(), Map: file}
 	for _, allows := range l.Scenario.Classes {
 		maps.DeleteFunc(allows, func(_ string, limit scenario.Limit) bool { return limit == scenario.Limit{} })
+	}
+	l.Reported, l.Long = running.Setup().Scan != nil, len(rules.Configs) > mostConfigs
+	l.Errs = l.Reported || !l.Scenario.Scanning().Perfect()
+	if l.strangeStackers(rules) {
+		l.Scenario.Stackers, l.Unstacked = nil, true
 	}
 	if l.Book > 0 {
 		// No planner can fill the book from this, so none idles in a race along it.
@@ -62,7 +76,7 @@ func (l *Line) refit(given *glass.Rules) {
 	before := widestRows(given)
 	for p, width := range widestRows(rules) {
 		if width > before[p] {
-			l.Scenario, l.Refitted = fitted, true
+			l.Scenario, l.Refitted, l.Long = fitted, true, len(rules.Configs) > mostConfigs
 		}
 	}
 }
@@ -99,6 +113,17 @@ func (l *Line) Planner(c planners.Choice) planners.Choice {
 
 // Units words the line's lengths.
 func (l *Line) Units() i18n.Units { return i18n.Units(l.Scenario.Units()) }
+
+// Square returns how many of the line's units of area make a square metre, and their symbol.
+func (l *Line) Square() (perM2 float64, symbol string) {
+	mm2, symbol := l.Units().Square()
+	return 1e6 / mm2, symbol
+}
+
+// Along returns the millimetres in the line's unit of distance, and its symbol.
+func (l *Line) Along() (mm float64, symbol string) {
+	return i18n.Of(l.Units(), 1000, 12*i18n.MillimetresAnInch), i18n.Of(l.Units(), "m", "ft")
+}
 
 // Count returns how many samples a comparison has, if that many ribbons are asked for.
 func (l *Line) Count(ribbons int) int { return cmp.Or(l.Stretches, ribbons) }

@@ -21,8 +21,10 @@ type Plant struct {
 	Cullet    float64 // money a tonne
 	Energy    float64 // GJ a tonne
 	CO2       float64 // tonnes a tonne
-	Currency  string
-	Basis     Basis
+	// EscapeCost is what an escape costs besides the piece, as a multiple of its value.
+	EscapeCost float64
+	Currency   string
+	Basis      Basis
 	// Glass says that weight, energy and CO₂ are known. For other trades they are 0, and not shown.
 	Glass bool
 	// Example says that the defects are not the customer's. Loss is the one that they were fitted to, in per cent, or 0.
@@ -37,7 +39,10 @@ func (p Plant) SoldOut() bool { return p.Basis != ByScrap }
 
 // priced returns the plant with the price that its money is counted from multiplied.
 func (p Plant) priced(factor float64) Plant {
-	p.ScrapCost, p.Price, p.ValueRate = factor*p.ScrapCost, factor*p.Price, factor*p.ValueRate
+	if p.SoldOut() {
+		p.Price, p.ValueRate = factor*p.Price, factor*p.ValueRate
+	}
+	p.ScrapCost *= factor
 	return p
 }
 
@@ -54,7 +59,11 @@ func (p Plant) YearArea() float64 { return p.DayArea() * p.Days }
 func (p Plant) Tonnes(area float64) float64 { return area * p.Thickness / 1000 * p.Density }
 
 // Saving is one difference in four units, with CO₂ in tonnes. They are never to be added up.
-type Saving struct{ Area, Tonnes, Money, CO2 float64 }
+type Saving struct {
+	Area, Tonnes, Money, CO2 float64
+	// Escapes is the part of Money that comes from what escapes cost.
+	Escapes float64
+}
 
 // Saving returns what one run saves against a baseline, over its own area. A baseline that took more
 // glass to fill a book counts in proportion: the line makes as much ribbon in a year either way.
@@ -65,18 +74,29 @@ func (p Plant) Saving(own, baseline compare.Totals) Saving {
 	}
 	s := Saving{Area: float64(share*baseline.Scrap) - own.Scrap}
 	s.Tonnes = p.Tonnes(s.Area)
-	s.CO2, s.Money = s.Tonnes*p.CO2, s.Tonnes*(p.ScrapCost+p.Price-p.Cullet) // those of another basis are 0
-	if p.Basis == ByValue {
-		s.Money += float64((own.Value - float64(share*baseline.Value)) * p.ValueRate)
+	// A line has a price or a rate, never both. With a price, a value is an area.
+	s.Escapes = (float64(share*baseline.Escaped) - own.Escaped) * p.EscapeCost * (p.ValueRate + float64(p.Tonnes(1)*p.Price))
+	switch p.Basis {
+	case ByScrap:
+		s.Money = s.Tonnes * p.ScrapCost
+	case ByPrice:
+		s.Money = s.Tonnes * (p.Price - p.Cullet)
+	case ByValue:
+		s.Money = float64((own.Value-float64(share*baseline.Value))*p.ValueRate) - float64(s.Tonnes*p.Cullet)
 	}
+	s.CO2, s.Money = s.Tonnes*p.CO2, s.Money+s.Escapes
 	return s
 }
 
 // Output is what the assumptions imply, in figures that a plant's engineers know by heart.
 func (p Plant) Output() string {
-	year, width := Unit("m²")(p.YearArea()), i18n.Short(p.Width, 3)+"\u00a0m"
+	year, width := p.Surface(p.YearArea()), i18n.Of(p.Units(), i18n.Short(p.Width, 3)+"\u00a0m", p.Units().Size(p.Scenario.Ribbon.Width))
 	if !p.Glass {
 		return i18n.T("These make {0} a year, at a width of {1}. This trade has no figures for weight, energy or CO₂.", year, width)
+	}
+	if furnace := p.Scenario.Plant; furnace != nil {
+		return p.Material.T("The {furnace} pulls {0} a day. Less the edges that is {1}, or {2} a year.",
+			Unit("t")(furnace.Pull), Unit("t")(p.Tonnes(p.DayArea())), year)
 	}
 	return p.Material.T("These make {0} a day, or {1} a year, on a {web} {2} wide. Check that against the plant's own output.",
 		Unit("t")(p.Tonnes(p.DayArea())), year, width)
@@ -107,6 +127,9 @@ func (p Plant) Proviso() string {
 	}
 	if p.Basis != ByValue && !p.Figures[0].Own {
 		all = append(all, i18n.T("That is a placeholder."))
+	}
+	if p.EscapeCost > 0 {
+		all = append(all, i18n.T("An escape, a bad piece that is shipped, costs {0} times its price besides.", p.EscapeCost))
 	}
 	if p.Example {
 		all = append(all, i18n.T("The defects are an example, and not this plant's."))

@@ -32,6 +32,8 @@ type Projection struct {
 	Yield, BaselineYield             compare.Interval
 	YieldGain                        compare.Interval
 	Area, Tonnes, Money, Energy, CO2 compare.Interval
+	// Escapes is the part of Money that comes from what escapes cost.
+	Escapes compare.Interval
 	// Each is every sample's difference in money, as if the whole year were like it.
 	Each    []float64
 	Verdict Verdict
@@ -42,18 +44,26 @@ type Projection struct {
 // Project compares up to count samples of two series, and scales the result to a year.
 func (p Plant) Project(own, baseline []compare.Totals, count int) Projection {
 	y := Projection{Samples: min(count, len(own), len(baseline))}
-	var yields, baselineYields []float64
-	for i, a := range own[:y.Samples] {
-		b := baseline[i]
+	var yields, baselineYields, escapes []float64
+	for i := range y.Samples {
+		a, b := own[i].Steady(), baseline[i].Steady()
+		saving := p.Saving(a, b)
 		yields, baselineYields = append(yields, a.Yield()), append(baselineYields, b.Yield())
-		y.Each = append(y.Each, p.Saving(a, b).Money*p.YearArea()/a.Area)
+		y.Each, escapes = append(y.Each, saving.Money*p.YearArea()/a.Area), append(escapes, saving.Escapes*p.YearArea()/a.Area)
 		y.Unfilled = y.Unfilled || a.Unfilled || b.Unfilled
 	}
 	y.Yield, y.BaselineYield, y.YieldGain = compare.Mean(yields), compare.Mean(baselineYields), compare.Difference(yields, baselineYields)
-	y.Money = compare.Mean(y.Each)
+	y.Money, y.Escapes = compare.Mean(y.Each), compare.Mean(escapes)
 	y.Area = y.YieldGain.Times(p.YearArea())
 	y.Tonnes = y.Area.Times(p.Tonnes(1))
 	y.Energy, y.CO2 = y.Tonnes.Times(p.Energy), y.Tonnes.Times(p.CO2)
+	y.Verdict = y.verdict()
+	return y
+}
+
+// BestOf returns the projection as the best of so many choices. Some would look good by luck alone, so its money's interval is wider.
+func (y Projection) BestOf(choices int) Projection {
+	y.Money = y.Money.BestOf(choices)
 	y.Verdict = y.verdict()
 	return y
 }
@@ -104,16 +114,20 @@ func (y *Projection) Yields(p Plant) string {
 	if p.Book == 0 || y.Unfilled {
 		return yields
 	}
-	length := func(yield compare.Interval) string { return i18n.Fixed(p.Book/yield.Mean/1000, 1) + "\u00a0m" }
+	length := func(yield compare.Interval) string { return p.Units().Distance(int(p.Book/yield.Mean), 1) }
 	return yields + " " + p.Material.T("The orders take {0} of {web} instead of {1}.", length(y.Yield), length(y.BaselineYield))
 }
 
 // Remarks lists what the headline figures leave out, or would seem to contradict.
 func (y *Projection) Remarks(p Plant) (all []string) {
-	if y.Money.Mean > 0 && y.Area.Mean < 0 {
+	if y.Escapes.Mean != 0 {
+		all = append(all, i18n.T("The cost of escapes accounts for {0} of the money a year.", Signed(p.Amount(y.Escapes.Mean))))
+	}
+	earned := y.Money.Mean - y.Escapes.Mean
+	if earned > 0 && y.Area.Mean < 0 {
 		all = append(all, p.Material.T("It earns more and also scraps more: it gives up {glass} to cut the dearer products."))
 	}
-	if y.Money.Mean < 0 && y.Area.Mean > 0 {
+	if earned < 0 && y.Area.Mean > 0 {
 		all = append(all, p.Material.T("It scraps less and also earns less: the {glass} goes into cheaper products."))
 	}
 	return all

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"coldend/engine/glass"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
@@ -21,7 +22,7 @@ const (
 )
 
 // wholeView is what a plant with a better optimiser is taken to run.
-var wholeView = planners.Choice{Method: "dp"}
+var wholeView = planners.Choice{Method: "exact"}
 
 // Results remembers series: a setting that is changed and changed back, or another baseline, costs no new runs.
 type Results map[string]*compare.Series
@@ -45,8 +46,9 @@ type Study struct {
 	Planner, Baseline planners.Choice
 
 	main, glimpse, half, double compare.Group
-	// wholeView has no series unless the baseline plans only a few cuts.
-	wholeView compare.Group
+	// wholeView has no series unless the baseline plans only a few cuts, and there is a fair rival. noWholeView says why there is none.
+	wholeView   compare.Group
+	noWholeView string
 }
 
 // Study returns the study of a planner against a baseline, on so many ribbons unless the glass is a file's.
@@ -61,7 +63,13 @@ func (r Results) Study(l *Line, planner, baseline planners.Choice, ribbons int) 
 	if !l.Chained() {
 		s.glimpse = pair(min(glimpses, side), 0, true, baseline)
 	}
-	if s.Baseline.Method == planners.Baseline.Method {
+	switch {
+	case s.Baseline.Method != planners.Baseline.Method:
+	case compare.Ignores(l.Scenario, wholeView):
+		s.noWholeView = i18n.Mark("We have no fair whole-view planner to set beside it, as the others ignore the robots. A plant with one would save less.")
+	case l.Long:
+		s.noWholeView = i18n.Mark("On so long a list, a fair whole-view planner is too slow to set beside it. A plant with one would save less.")
+	default:
 		s.wholeView = pair(side, 0, false, wholeView)
 	}
 	return s
@@ -144,15 +152,37 @@ func (r *Report) Grounds() string {
 // Beside says what the saving is for a plant that already plans its whole view, or nothing if that is not known.
 func (r *Report) Beside() string {
 	switch y := r.WholeView; {
+	case r.Study.noWholeView != "":
+		return i18n.T(r.Study.noWholeView)
 	case r.WholeViewLead.Samples < min(glimpses, r.Study.half.Count):
 		return ""
 	case r.WholeViewLead.Money.Mean <= 0:
-		return i18n.T("The whole-view planner (DP) does no better than plant practice on this line, so the saving against it is no smaller.")
+		return i18n.T("The whole-view planner (Exact) does no better than plant practice on this line, so the saving against it is no smaller.")
 	case y.Samples == 1:
-		return i18n.T("Against a whole-view planner (DP), the saving is {0} a year.", r.Amount(y.Money.Mean))
+		return i18n.T("Against a whole-view planner (Exact), the saving is {0} a year.", r.Amount(y.Money.Mean))
 	default:
-		return i18n.T("Against a whole-view planner (DP), the saving is {0} a year ({1}).", r.Amount(y.Money.Mean), Span(y.Money, r.Amount))
+		return i18n.T("Against a whole-view planner (Exact), the saving is {0} a year ({1}).", r.Amount(y.Money.Mean), Span(y.Money, r.Amount))
 	}
+}
+
+// Day returns what becomes of a running day's glass under the planner, or false until a whole sample is in.
+func (r *Report) Day() (day glass.Tally, known bool) {
+	tallies := r.Study.main.Series[0].Tallies
+	tallies = tallies[:min(len(tallies), r.Count)]
+	if r.Chained() {
+		tallies = tallies[max(0, len(tallies)-1):] // each holds those before it
+	}
+	areas := func(t *glass.Tally) []*int64 {
+		return []*int64{&t.Good, &t.Strips, &t.Empty, &t.Trim, &t.Rejects, &t.Surplus, &t.FalseRejects, &t.Unpicked, &t.Broken, &t.Escapes}
+	}
+	for _, t := range tallies {
+		scale := 1e6 * r.DayArea() / float64(t.Good+t.Scrap()) / float64(len(tallies))
+		for i, area := range areas(&t) {
+			*areas(&day)[i] += int64(scale * float64(*area))
+		}
+		day.Escaped += t.Escaped
+	}
+	return day, len(tallies) > 0
 }
 
 // Withheld says why one of the Densities is not to be shown as money, or nothing if it is.
@@ -179,7 +209,9 @@ func (r *Report) Caveats() []string {
 // Warnings lists the inputs that no plant has, and the results that no engineer would believe.
 func (r *Report) Warnings() []string {
 	all, baseline := r.Plant.Warnings(), r.Study.Baseline
-	if baseline.Method == "ee" || baseline.Method == "ga" || r.Orders && baseline.Orders == "cap" {
+	if compare.Ignores(r.Scenario, baseline) {
+		all = append(all, i18n.T("This baseline cuts pieces that no robot is free to take, as no plant would. Do not quote a saving against it."))
+	} else if baseline.Method == "ee" || baseline.Method == "ga" || r.Orders && baseline.Orders == "cap" {
 		all = append(all, i18n.T("This baseline is weaker than a good plant, so it flatters its rivals."))
 	}
 	if r.Samples < min(2, r.Count) || r.Verdict == Early {

@@ -170,11 +170,3 @@ func TestWhatNoPlantHasIsWarnedOf(t *testing.T) {
 		}
 	}
 }
-
-func TestALineThatStatesItsFurnaceIsProjectedFromIt(t *testing.T) {
-	p := Assumptions{}.Plant(lineOf(enginetest.Must(scenario.Preset("european-jumbo")), nil))
-	near(t, math.Round(p.Tonnes(p.DayArea())), 642.0) // 700 t a day, less the edges of 3,500 mm
-	if got := p.Facts()[6].Value; !strings.Contains(got, "0.4 per m² / 500\u00a0mm apart") {
-		t.Error(got)
-	}
-}

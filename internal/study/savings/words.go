@@ -32,7 +32,7 @@ func Minus(figure string) string { return strings.Replace(figure, "-", "−", 1)
 
 // Signed puts a plus before a figure that is above zero as it is written.
 func Signed(figure string) string {
-	if digits, _, _ := strings.Cut(figure, "\u00a0m²"); strings.HasPrefix(figure, "−") || !strings.ContainsAny(digits, "123456789") {
+	if strings.HasPrefix(figure, "−") || !strings.ContainsAny(figure, "123456789") {
 		return figure
 	}
 	return "+" + figure
@@ -41,6 +41,18 @@ func Signed(figure string) string {
 // Unit writes a projected figure with its unit.
 func Unit(unit string) func(float64) string {
 	return func(v float64) string { return Rough(v) + "\u00a0" + unit }
+}
+
+// Surface writes projected square metres in the line's units.
+func (l *Line) Surface(m2 float64) string {
+	perM2, symbol := l.Square()
+	return Unit(symbol)(m2 * perM2)
+}
+
+// BareSurface is Surface without the unit.
+func (l *Line) BareSurface(m2 float64) string {
+	perM2, _ := l.Square()
+	return Rough(m2 * perM2)
 }
 
 // Amount writes a projected amount.
@@ -66,19 +78,22 @@ func Span(i compare.Interval, word func(float64) string) string {
 // Points writes a change of yield in percentage points.
 func Points(share float64) string { return Signed(Minus(i18n.Fixed(100*share, 2))) }
 
-// Name names a planner, with its order policy unless that is the usual one.
+// Name names a planner, with its order policy unless that is the usual one. One that ignores the stackers is never named without that.
 func (l *Line) Name(c planners.Choice) string {
 	c = c.Resolved()
 	name := i18n.T(planners.Find(planners.Methods(), c.Method).Title)
-	if !l.Orders || c.Orders == planners.Baseline.Orders {
-		return name
+	if l.Orders && c.Orders != planners.Baseline.Orders {
+		name += " + " + i18n.T(planners.Find(planners.Policies(), c.Orders).Title)
 	}
-	return name + " + " + i18n.T(planners.Find(planners.Policies(), c.Orders).Title)
+	if compare.Ignores(l.Scenario, c) {
+		return i18n.T("{0} (ignores the robots)", name)
+	}
+	return name
 }
 
 // Method says what glass the figures come from, when done samples of count are in.
 func (l *Line) Method(done, count int) string {
-	m, length := l.Material, i18n.Metres(l.Length/max(1, l.Stretches), 0)
+	m, length := l.Material, l.Units().Distance(l.Length/max(1, l.Stretches), 0)
 	switch {
 	case l.Book > 0 && l.Map != nil:
 		return i18n.T("From one file, {0}. The orders were filled from {1} of {2} starting points in it.", l.Map.Name, done, count)
@@ -120,7 +135,9 @@ func (l *Line) Caveats() (all []string) {
 	add(l.Scale > 1, i18n.T("The orders were multiplied by {0}, so that the scrap of their last pieces does not swell the saving.", i18n.Short(l.Scale, 2)))
 	add(l.Scale > 0 && l.Scale < 1, i18n.T("Each sample has {0} of every order, to save time.", i18n.Percent(l.Scale, 1)))
 	add(l.Refitted, m.T("The line's {wheels} waste width on these orders, so they were moved to suit them, for every planner alike."))
-	add(l.Orders && l.Book == 0, m.T("The year repeats these orders on every {0} of {web}, and cuts the rest for stock.", i18n.Metres(l.Length, 0)))
+	add(l.Unstacked, i18n.T("The line's robots are not set up for these products, so every piece counts as picked. Assign the products to count the robots."))
+	add(l.Scenario.Breakage != nil, m.T("{Breakage} is counted at its stated share, so that its luck does not blur a difference."))
+	add(l.Orders && l.Book == 0, m.T("The year repeats these orders on every {0} of {web}, and cuts the rest for stock.", l.Units().Distance(l.Length, 0)))
 	add(l.Orders && l.Chained() && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
 	return all
 }

@@ -55,6 +55,9 @@ func (c *Customer) numberRow(f savings.Figure) *html.Node {
 		c.update(func(a *savings.Assumptions) { err = a.Type(f, typed) })
 		return err
 	}, html.A("inputmode", "decimal"))
+	if f.Fixed != "" {
+		box, f.Unit = html.El("output.strong", html.A("id", id), f.Fixed), ""
+	}
 	standing := html.El("span.standing", html.If(f.Own, html.Class("own")), html.A("id", id+"-standing"), f.Standing)
 	return c.row(id, f.Label, box, f.Unit, standing, " ", f.Source)
 }

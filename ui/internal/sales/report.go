@@ -41,7 +41,7 @@ func Quantities(y savings.Projection, p savings.Plant) []Quantity {
 	return slices.DeleteFunc([]Quantity{
 		{"money", i18n.T("Money a year"), y.Money, p.Amount, savings.Rough},
 		{"yield", i18n.T("Yield, in points"), y.YieldGain, savings.Points, savings.Points},
-		{"area", i18n.T("Scrap saved a year"), y.Area, savings.Unit("m²"), savings.Rough},
+		{"area", i18n.T("Scrap saved a year"), y.Area, p.Surface, p.BareSurface},
 		{"tonnes", i18n.T("By weight"), y.Tonnes, savings.Unit("t"), savings.Rough},
 		{"co2", i18n.T("CO₂ avoided"), y.CO2, savings.Unit("t"), savings.Rough},
 		{"energy", i18n.T("Energy avoided"), y.Energy, savings.Unit("GJ"), savings.Rough},

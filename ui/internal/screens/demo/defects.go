@@ -116,17 +116,19 @@ func (s *screen) defects() *html.Node {
 // scanner asks for the one setting of the line that moves a saving most.
 func (s *screen) scanner(l *savings.Line) *html.Node {
 	label := i18n.T("Scanner distance")
-	box := s.form.Text("demo-lookahead", i18n.Short(float64(l.Scenario.Ribbon.Lookahead)/1000, 3), func(typed string) error {
-		metres, err := savings.ParseNumber(label, typed, "m", float64(s.app.Sim.Line().Rules().Longest())/1000, scenario.MaxLookahead/1000)
+	mm, unit := l.Along()
+	box := s.form.Text("demo-lookahead", i18n.Short(float64(l.Scenario.Ribbon.Lookahead)/mm, 3), func(typed string) error {
+		least := math.Ceil(1000*float64(s.app.Sim.Line().Rules().Longest())/mm) / 1000
+		distance, err := savings.ParseNumber(label, typed, unit, least, math.Floor(scenario.MaxLookahead/mm))
 		if err == nil {
-			err = s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Lookahead = int(math.Round(1000 * metres)) })
+			err = s.edit(func(sc *scenario.Scenario) { sc.Ribbon.Lookahead = int(math.Round(mm * distance)) })
 		}
 		if loss := s.lossGiven(); err == nil && loss > 0 {
 			s.fit(loss)
 		}
 		return err
 	}, html.A("inputmode", "decimal"))
-	return s.answer("demo-lookahead", label, box, "m")
+	return s.answer("demo-lookahead", label, box, unit)
 }
 
 // answer is a box with its label and unit, and the form's error if the fault is its own.

@@ -6,6 +6,7 @@ import (
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/panels"
 	"coldend/ui/internal/sales"
 )
 
@@ -19,6 +20,15 @@ func (s *screen) proposal() *html.Node {
 	for _, f := range r.Figures {
 		figures.Add(html.El("dt", f.Label), html.El("dd", f.Text(), " ", html.El("span.standing", html.If(f.Own, html.Class("own")), f.Standing)))
 	}
+	var waterfall *html.Node
+	if day, known := r.Day(); known && r.Scenario.Plant != nil {
+		waterfall = html.El("section", html.A("id", "proposal-waterfall"),
+			html.El("h2", i18n.T("A day with {0}", r.Name(r.Study.Planner))), panels.Waterfall(r.Scenario, day))
+	}
+	footer := r.Material.T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")
+	if r.Scenario.Breakage != nil || waterfall != nil {
+		footer = r.Material.T("Simulated with Coldend. Yields are of the {web} cut, without its edges. A real line has other losses too, such as job changes.")
+	}
 	date := s.app.Host.Date().Format(time.DateOnly)
 	return html.El("article.paper.proposal", html.A("id", "proposal"), html.Bool("aria-busy", running),
 		html.El("header", html.El("p.spread", html.El("span", r.Marked(i18n.T("Proposal"))), html.El("span", date)),
@@ -27,7 +37,7 @@ func (s *screen) proposal() *html.Node {
 		html.El("section", html.El("h2", i18n.T("If the assumptions are wrong")), sales.Sensitivity(r)),
 		html.El("div.paper-pair",
 			html.El("section", html.El("h2", i18n.T("The line")), facts),
-			html.El("section", html.El("h2", i18n.T("Assumptions")), figures, html.El("p.note", r.Output()))),
+			html.El("div.stack", html.El("section", html.El("h2", i18n.T("Assumptions")), figures, html.El("p.note", r.Output())), waterfall)),
 		html.El("section", html.El("h2", i18n.T("How it was worked out")), sales.Notes("proposal-caveats", r.Caveats())),
-		html.El("footer", r.Material.T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")))
+		html.El("footer", footer))
 }

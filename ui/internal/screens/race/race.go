@@ -104,7 +104,12 @@ func (s *Screen) shareSettings() {
 	if s.customer.Line() != s.line {
 		return
 	}
-	edits := s.app.Sim.Line().Settings().EditsTo(s.stage.Player.Line().Settings(), line.OfLine)
+	from, to := s.app.Sim.Line().Settings(), s.stage.Player.Line().Settings()
+	if s.line.Unstacked {
+		to.Rules = new(*to.Rules)
+		to.Rules.Stackers = from.Rules.Stackers // the simulator keeps those that the race leaves out
+	}
+	edits := from.EditsTo(to, line.OfLine)
 	if len(edits) == 0 {
 		return
 	}

@@ -310,3 +310,29 @@ func TestEveryWayOutOfPresentingRestoresThePage(t *testing.T) {
 		}
 	}
 }
+
+func TestNoSavingIsClaimedInSilenceAgainstALaneThatIgnoresTheStackers(t *testing.T) {
+	spec := short("american-stock", 20_000)
+	spec.Planner = planners.Choice{Method: "dp"}
+	p := openOn(t, browsertest.New(), spec)
+	p.Change("baseline-0", "on")
+	p.says("blind-0", "ignores the robots")
+	p.says("year-claim", "(ignores the robots)")
+	p.says("year-warnings", "Do not quote")
+	p.says("position", "\u00a0ft")
+	if p.Find("blind-1") != nil {
+		t.Error("plant practice is said to ignore them")
+	}
+}
+
+func TestStackersThatTheRaceLeavesOutStayInTheSimulator(t *testing.T) {
+	spec := short("european-jumbo", 20_000)
+	spec.Scenario.SetProducts([]scenario.Product{{Name: "New", Width: 3210, Length: 1000, Class: "glazing"}})
+	p := openOn(t, browsertest.New(), spec)
+	p.must(p.screen().stage.Apply(line.Edit{Kind: line.SetMargin, Amount: 20}))
+	p.Settle()
+	p.says("year-caveats", "every piece counts as picked")
+	if rules := p.Sim.Line().Rules(); rules.Margin != 20 || len(rules.Stackers) != 3 {
+		t.Errorf("the simulator has a margin of %d and %d stackers", rules.Margin, len(rules.Stackers))
+	}
+}

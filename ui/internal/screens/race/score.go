@@ -7,6 +7,7 @@ import (
 
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
+	"coldend/internal/study/compare"
 	"coldend/internal/study/savings"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
@@ -17,6 +18,11 @@ import (
 
 func exactly(v float64, decimals int, unit string) string {
 	return savings.Minus(i18n.Fixed(v, decimals)) + "\u00a0" + unit
+}
+
+// area writes square metres in the line's units.
+func (s *Screen) area(m2 float64) string {
+	return savings.Minus(s.line.Units().Area(int64(math.Round(1e6*m2)), 1))
 }
 
 // cash drops the cents from an amount that would outgrow its tile with them.
@@ -41,13 +47,13 @@ func (s *Screen) saving(plant savings.Plant, lane int) savings.Saving {
 }
 
 func (s *Screen) lineTile() *html.Node {
-	title, length := s.app.LinePicker(), s.stage.Player.Line().Length()
+	title, length, units := s.app.LinePicker(), s.stage.Player.Line().Length(), s.line.Units()
 	if s.presenter.on {
 		title = html.El("p.line-name", report.Title(s.line.Scenario.Name))
 	}
 	return html.El("div.tile.line-tile", title,
 		widget.Note(html.A("id", "position"),
-			i18n.T("{0} of {1} cut, in {2}", i18n.Metres(int(s.at), 0), i18n.Metres(length, 0), verdicts.Hours(s.at/1000/s.customer.Plant().Speed))),
+			i18n.T("{0} of {1} cut, in {2}", units.Distance(int(s.at), 0), units.Distance(length, 0), verdicts.Hours(s.at/1000/s.customer.Plant().Speed))),
 		widget.Bar(s.at/float64(length), "var(--accent)"))
 }
 
@@ -65,7 +71,7 @@ func (s *Screen) liveTiles(plant savings.Plant) *html.Node {
 		html.El("p.versus", html.A("id", "versus"),
 			plant.Marked(s.line.Material.T("So far on this {ribbon}: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline)))),
 		html.El("dl",
-			tile("live-area", i18n.T("Scrap saved"), exactly(saving.Area, 1, "m²"), saving.Area),
+			tile("live-area", i18n.T("Scrap saved"), s.area(saving.Area), saving.Area),
 			html.If(plant.Glass, tile("live-tonnes", i18n.T("By weight"), weight(saving.Tonnes), saving.Area)),
 			tile("live-money", money, cash(plant, saving.Money), saving.Money),
 			html.If(!plant.SoldOut(), tile("live-co2", i18n.T("CO₂ avoided"), exactly(1000*saving.CO2, 1, "kg"), saving.Area))))
@@ -95,16 +101,18 @@ func (s *Screen) scoreboard(plant savings.Plant) *html.Node {
 		if s.presenter.on {
 			head = html.El("p.lane-name", s.name(lane))
 		}
+		blind := !s.presenter.on && compare.Ignores(s.line.Scenario, s.lineup.Planners[lane]) // a presented lane's name says so
 		difference := html.El("p.difference", html.A("id", "difference-"+id))
 		if saving := s.saving(plant, lane); baseline {
 			difference.Add(html.Class("note"), i18n.T("The baseline for savings"))
 		} else {
-			difference.Add(lead(saving.Money), i18n.T("{0} saved, {1}", exactly(saving.Area, 1, "m²"), savings.Signed(cash(plant, saving.Money))))
+			difference.Add(lead(saving.Money), i18n.T("{0} saved, {1}", s.area(saving.Area), savings.Signed(cash(plant, saving.Money))))
 		}
 		cards.Add(html.El("li.tile.lane", html.If(baseline, html.Class("baseline")), head,
+			html.If(blind, html.El("p.blind", html.A("id", "blind-"+id), i18n.T("It ignores the robots."))),
 			html.El("div.lane-score",
 				html.El("p", html.El("span.figure", html.A("id", "yield-"+id), yield), " ", html.El("span.note", i18n.T("yield"))),
-				html.El("p.note", html.A("id", "scrap-"+id), i18n.T("{0} of scrap", exactly(totals.Scrap, 1, "m²"))), difference)))
+				html.El("p.note", html.A("id", "scrap-"+id), i18n.T("{0} of scrap", s.area(totals.Scrap))), difference)))
 	}
 	return cards
 }
@@ -132,14 +140,16 @@ type chartKey struct {
 func (s *Screen) chart() *html.Node {
 	const points = 120
 	player := s.stage.Player
-	span := min(float64(player.Line().Length())/1000, chart.Round(max(20, s.at/1000)))
+	mm, along := s.line.Along()
+	perM2, square := s.line.Square()
+	span := min(float64(player.Line().Length())/mm, chart.Round(max(20, s.at/mm)))
 	step := int(s.at)
 	if player.Moving() {
-		step = int(s.at / 1000 / span * points)
+		step = int(s.at / mm / span * points)
 	}
 	return s.chartView.View(chartKey{player, player.Revision, s.lineup.Baseline, step}, func() *html.Node {
 		c := chart.Chart{
-			ID: "lead-chart", XTitle: s.line.Material.T("Along the {ribbon}, m"), XTo: span, YTitle: i18n.T("Scrap saved, m²"),
+			ID: "lead-chart", XTitle: s.line.Material.T("Along the {ribbon}, {0}", along), XTo: span, YTitle: i18n.T("Scrap saved, {0}", square),
 			Summary: s.line.Material.T("Scrap saved along the {ribbon}, against {0}.", s.name(s.lineup.Baseline)),
 		}
 		baseline := player.Lanes[s.lineup.Baseline].Samples()
@@ -151,9 +161,9 @@ func (s *Screen) chart() *html.Node {
 			series := chart.Series{Name: s.name(lane), Colour: "var(--" + [...]string{"accent", "warm", "muted"}[n] + ")", Dash: [...]string{"", "7 4", "2 3"}[n]}
 			for i := range points {
 				x := s.at * float64(i) / points
-				series.Points = append(series.Points, chart.Point{X: x / 1000, Y: scrapAt(baseline, x) - scrapAt(samples, x)})
+				series.Points = append(series.Points, chart.Point{X: x / mm, Y: perM2 * (scrapAt(baseline, x) - scrapAt(samples, x))})
 			}
-			series.Points = append(series.Points, chart.Point{X: s.at / 1000, Y: s.totals[s.lineup.Baseline].Scrap - s.totals[lane].Scrap})
+			series.Points = append(series.Points, chart.Point{X: s.at / mm, Y: perM2 * (s.totals[s.lineup.Baseline].Scrap - s.totals[lane].Scrap)})
 			c.Series = append(c.Series, series)
 		}
 		return widget.Card("lead", s.line.Material.T("The lead on this {ribbon}"), c.View())

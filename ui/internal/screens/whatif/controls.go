@@ -30,8 +30,11 @@ func (s *screen) controls() *html.Node {
 	fromFile := s.line.Map != nil
 	for _, option := range []widget.Option{
 		{Value: lookahead, Label: i18n.T("Look-ahead")}, {Value: density, Label: i18n.T("Defect density")},
-		{Value: minCut, Label: i18n.T("Minimum cut")}, {Value: tolerance, Label: i18n.T("A tolerance")},
+		{Value: minCut, Label: i18n.T("Minimum cut")}, {Value: tolerance, Label: i18n.T("A tolerance")}, {Value: margin, Label: i18n.T("Margin")},
 	} {
+		if !s.applies(option.Value) {
+			continue
+		}
 		barred := option.Value == density && fromFile
 		settings.Add(widget.Button(option.Label, func() {
 			if !barred {
@@ -83,18 +86,29 @@ func (s *screen) tolerancePickers(prefix string) []*html.Node {
 	for _, class := range line.ClassNames() {
 		classes = append(classes, i18n.Name(class))
 	}
+	var kinds []widget.Option
+	for _, kind := range s.limitKinds() {
+		kinds = append(kinds, widget.Option{Value: kind, Label: i18n.T(kind)})
+	}
+	changed := func() {
+		if s.setting == tolerance {
+			s.sweep(tolerance)
+		} else {
+			s.start()
+		}
+	}
 	pick := func(field *int, offset int) func(int) {
 		return func(i int) {
 			*field = i + offset
-			if s.setting == tolerance {
-				s.sweep(tolerance)
-			} else {
-				s.start()
-			}
+			changed()
 		}
 	}
 	return []*html.Node{
 		widget.SelectIndex(prefix+"-grade", s.grade, grades, pick(&s.grade, 0), html.A("aria-label", i18n.T("Defect"))),
 		widget.SelectIndex(prefix+"-class", s.class-everyClass, classes, pick(&s.class, everyClass), html.A("aria-label", i18n.T("Class"))),
+		html.If(len(kinds) > 1, widget.Select(prefix+"-limit", s.limitKind(), kinds, func(kind string) {
+			s.kind = kind
+			changed()
+		}, html.A("aria-label", i18n.T("Kind of limit")))),
 	}
 }

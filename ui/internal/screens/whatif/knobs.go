@@ -1,14 +1,13 @@
 package whatif
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
-	"coldend/engine/glass"
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/study/savings"
 	"coldend/ui/internal/html/chart"
 )
 
@@ -18,6 +17,7 @@ const (
 	density   = "density"
 	minCut    = "min-cut"
 	tolerance = "tolerance"
+	margin    = "margin"
 )
 
 const (
@@ -80,6 +80,9 @@ func (k knob) around() span {
 func (s *screen) knob(setting string) (k knob) {
 	switch line, m := s.line.Scenario, s.line.Material; setting {
 	case tolerance:
+		if kind := s.limitKind(); kind != byCount {
+			return s.shareKnob(kind)
+		}
 		k = toleranceKnob(line, s.class, s.grade)
 		k.meaning = i18n.T("A tolerance is the most defects of one grade that a piece may carry and still be sold.")
 	case density:
@@ -90,19 +93,26 @@ func (s *screen) knob(setting string) (k knob) {
 			set:     (*scenario.Scenario).SetDensity,
 		}
 	case minCut:
-		k = knob{
-			title: i18n.T("Minimum cut, mm"), unit: "mm", now: float64(line.Ribbon.MinCut), least: 1, most: scenario.MaxLookahead,
-			meaning: m.T("The minimum cut is the shortest strip that can be {snapped} off, so it is the least {glass} lost in cutting out a defect."),
-			word:    func(mm float64) string { return i18n.Millimetres(int(mm)) },
-			set:     func(s *scenario.Scenario, mm float64) { s.Ribbon.MinCut = int(mm) },
-		}
+		k = s.sizeKnob(i18n.T("Minimum cut"), line.Ribbon.MinCut, scenario.MaxLookahead, func(r *scenario.Ribbon) *int { return &r.MinCut })
+		k.least = k.finest()
+		k.meaning = m.T("The minimum cut is the shortest strip that can be {snapped} off, so it is the least {glass} lost in cutting out a defect.")
+	case margin:
+		k = s.sizeKnob(i18n.T("Margin"), line.Ribbon.Margin, scenario.MaxMargin, func(r *scenario.Ribbon) *int { return &r.Margin })
+		k.meaning = m.T("The margin is kept clear around each reported defect. A wider one wastes {glass}, and a narrower one lets bad pieces escape.")
+		// Next to no error is over five standard deviations. A report from a file states none.
+		const steps, usualError = 5, 4
+		step := s.inSizeUnit(max(2, cmp.Or(line.Scanning().PositionError, usualError)))
+		k.span = span{0, min(k.most, steps*step), step}
+		return k
 	default:
+		mm, unit := s.line.Along()
 		k = knob{
-			title: i18n.T("Look-ahead, m"), unit: "m", now: float64(line.Ribbon.Lookahead) / 1000, least: 0.001, most: scenario.MaxLookahead / 1000, decimals: 3,
+			title: i18n.T("Look-ahead") + ", " + unit, unit: unit, least: 0.001, most: math.Floor(scenario.MaxLookahead / mm), decimals: 3,
 			meaning: m.T("Look-ahead is the distance from the scanner to the {cutting bridges}: the {glass} whose defects the planner knows."),
-			word:    func(m float64) string { return i18n.Short(m, 3) + "\u00a0m" },
-			set:     func(s *scenario.Scenario, m float64) { s.Ribbon.Lookahead = int(math.Round(1000 * m)) },
+			word:    func(distance float64) string { return i18n.Short(distance, 3) + "\u00a0" + unit },
+			set:     func(s *scenario.Scenario, distance float64) { s.Ribbon.Lookahead = int(math.Round(mm * distance)) },
 		}
+		k.now = k.round(float64(line.Ribbon.Lookahead) / mm)
 	}
 	if setting != tolerance && k.now > 0 {
 		k.span = k.around()
@@ -110,47 +120,18 @@ func (s *screen) knob(setting string) (k knob) {
 	return k
 }
 
-// toleranceKnob is what one class allows of a grade or, for everyClass, how many more each allows.
-// A limit with no count in it stays as it is.
-func toleranceKnob(s *scenario.Scenario, class, grade int) knob {
-	const more = 4
-	classes, name := s.ClassNames(), s.Grades[grade]
-	uncounted := func(class string) bool { return s.Classes[class][name].Most == glass.Unlimited }
-	if class != everyClass && uncounted(classes[class]) {
-		return knob{
-			title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), span: span{step: 1}, most: scenario.MaxTolerance,
-			word: func(float64) string { return "–" },
-			refuse: func(float64) error {
-				return problem.At("", "this class limits that defect by area or distance, and not by a count.")
-			},
-		}
-	}
-	if class == everyClass {
-		classes = slices.DeleteFunc(classes, uncounted)
-		return knob{
-			title: i18n.T("Change in what every class allows: {0}", i18n.Name(name)), span: span{-1, more, 1},
-			least: -scenario.MaxTolerance, most: scenario.MaxTolerance,
-			word: func(n float64) string { return savings.Signed(savings.Minus(i18n.Fixed(n, 0))) },
-			refuse: func(n float64) error {
-				for _, class := range classes {
-					if s.Classes[class][name].Most+int(n) < 0 {
-						return problem.At("", "class {0} would allow fewer than none.", i18n.Quote(i18n.Name(class)))
-					}
-				}
-				return nil
-			},
-			set: func(s *scenario.Scenario, n float64) {
-				for _, class := range classes {
-					s.Allow(class, name, s.Classes[class][name].Most+int(n))
-				}
-			},
-		}
-	}
-	now := float64(s.Classes[classes[class]][name].Most)
+// inSizeUnit rounds millimetres to whole ones, or to sixteenths of an inch.
+func (s *screen) inSizeUnit(mm float64) float64 {
+	return i18n.Of(s.line.Units(), math.Round(mm), math.Round(16*mm/i18n.MillimetresAnInch)/16)
+}
+
+// sizeKnob is a length of the ribbon's that is given as sizes are. now and most are in millimetres.
+func (s *screen) sizeKnob(name string, now, most int, field func(*scenario.Ribbon) *int) knob {
+	units := s.line.Units()
+	unit, mm := i18n.Of(units, "mm", "in"), i18n.Of(units, 1, i18n.MillimetresAnInch)
 	return knob{
-		title: i18n.T("{0} allowed in {1}", i18n.Name(name), i18n.Name(classes[class])), now: now,
-		span: span{max(0, now-more), now + more, 1}, most: scenario.MaxTolerance,
-		word: func(n float64) string { return i18n.Fixed(n, 0) },
-		set:  func(s *scenario.Scenario, n float64) { s.Allow(classes[class], name, int(n)) },
+		title: name + ", " + unit, unit: unit, now: s.inSizeUnit(float64(now)), most: math.Floor(float64(most) / mm), decimals: i18n.Of(units, 0, 4),
+		word: func(size float64) string { return units.Size(int(math.Round(mm * size))) },
+		set:  func(s *scenario.Scenario, size float64) { *field(&s.Ribbon) = int(math.Round(mm * size)) },
 	}
 }

@@ -28,6 +28,9 @@ func (s *screen) results(plant savings.Plant) *html.Node {
 		if !plant.Glass {
 			titles = slices.Replace(titles, 2, 4, i18n.T("Good area a year"))
 		}
+		if plant.Errs {
+			titles = append(titles, i18n.T("Of that, escapes"))
+		}
 		wide := func(message string) *html.Node { return html.El("td.note", html.Num("colspan", len(titles)), message) }
 		yields := chart.Series{Colour: "var(--accent)", Dots: true}
 		money := chart.Series{Colour: "var(--good)", Dots: true}
@@ -76,15 +79,20 @@ func cells(y savings.Projection, plant savings.Plant) []*html.Node {
 	signed := func(word func(float64) string) func(float64) string {
 		return func(v float64) string { return savings.Signed(word(v)) }
 	}
-	money := sales.Cell(y.Money, signed(plant.Amount), savings.Rough)
-	if y.Verdict == savings.Unclear {
-		money.Add(" ", html.El("span.chance", i18n.T("may be chance")))
-	}
 	return []*html.Node{
 		sales.Cell(y.Yield, percent, percent), sales.Cell(y.YieldGain, savings.Points, savings.Points),
-		sales.Cell(y.Area, signed(savings.Unit("m²")), savings.Rough),
-		html.If(plant.Glass, sales.Cell(y.Tonnes, signed(savings.Unit("t")), savings.Rough)), money,
+		sales.Cell(y.Area, signed(plant.Surface), plant.BareSurface),
+		html.If(plant.Glass, sales.Cell(y.Tonnes, signed(savings.Unit("t")), savings.Rough)), moneyCell(y, plant),
+		html.If(plant.Errs, sales.Cell(y.Escapes, signed(plant.Amount), savings.Rough)),
 	}
+}
+
+func moneyCell(y savings.Projection, plant savings.Plant) *html.Node {
+	cell := sales.Cell(y.Money, func(v float64) string { return savings.Signed(plant.Amount(v)) }, savings.Rough)
+	if y.Verdict == savings.Unclear {
+		cell.Add(" ", html.El("span.chance", i18n.T("may be chance")))
+	}
+	return cell
 }
 
 func (s *screen) chart(id string, k knob, series chart.Series, title string, freeY bool) *html.Node {

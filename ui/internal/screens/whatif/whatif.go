@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"coldend/engine/planners"
+	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/study/compare"
 	"coldend/internal/study/savings"
@@ -34,9 +35,10 @@ type screen struct {
 	planner, followed planners.Choice
 	ribbons           int
 
-	// setting is what is swept. class and grade say which tolerance, here and in its question.
+	// setting is what is swept. class, grade and kind say which tolerance, here and in its question.
 	setting      string
 	class, grade int
+	kind         string
 	span         span
 	form         widget.Form
 	// spanProblem is why the span cannot be run. The points are then those of the last that could.
@@ -46,8 +48,8 @@ type screen struct {
 
 	// asked holds the questions that have been asked, the latest first.
 	asked   []string
-	answers map[string]*compare.Series
-	// distance is the scanner distance asked about, in metres, or 0 for twice the line's.
+	answers map[string][]option
+	// distance is the scanner distance asked about, in the line's unit, or 0 for twice the line's.
 	distance     float64
 	distanceForm widget.Form
 
@@ -63,7 +65,7 @@ type point struct {
 }
 
 func newScreen(a *app.App) app.Screen {
-	s := &screen{app: a, customer: sales.CustomerOf(a), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string]*compare.Series{}}
+	s := &screen{app: a, customer: sales.CustomerOf(a), ribbons: usualRibbons, setting: lookahead, class: everyClass, answers: map[string][]option{}}
 	s.runner = sales.NewRunner(a.Host, workers, func() { a.Announce(i18n.T("The sweep is done.")) })
 	return s
 }
@@ -83,13 +85,14 @@ func (s *screen) follow() {
 		if !slices.Equal(before.Grades, now.Grades) || !slices.Equal(before.ClassNames(), now.ClassNames()) {
 			s.class, s.grade = everyClass, 0
 		}
-		if before.Ribbon.Lookahead != now.Ribbon.Lookahead {
+		if before.Ribbon.Lookahead != now.Ribbon.Lookahead || before.Units() != now.Units() {
 			s.distance = 0
 			s.distanceForm.Clear()
 		}
 	}
 	s.line = l
-	if s.setting == density && l.Map != nil {
+	s.asked = slices.DeleteFunc(s.asked, func(question string) bool { return !s.applies(question) })
+	if s.setting == density && l.Map != nil || !s.applies(s.setting) {
 		s.setting = lookahead
 	}
 	s.sweep(s.setting)
@@ -104,8 +107,14 @@ func (s *screen) series(k knob, value float64) *compare.Series {
 	if k.refuse != nil && k.refuse(value) != nil {
 		return &compare.Series{Err: k.refuse(value)}
 	}
+	return s.changed(func(version *scenario.Scenario) { k.set(version, value) })
+}
+
+// changed returns the series of the line with a change.
+func (s *screen) changed(change func(*scenario.Scenario)) *compare.Series {
 	version := s.line.Scenario.Clone()
-	k.set(version, value)
+	change(version)
+	version.RaiseFormat()
 	return s.runner.Series(s.line, version, s.line.Sampling, s.planner)
 }
 
@@ -130,9 +139,11 @@ func (s *screen) start() {
 	}
 	s.now, s.points = s.runner.Series(s.line, s.line.Scenario, s.line.Sampling, s.planner), nil
 	groups := []compare.Group{s.group(s.now)}
-	for _, setting := range s.asked {
-		s.answers[setting] = s.series(s.question(setting))
-		groups = append(groups, s.group(s.answers[setting]))
+	for _, question := range s.asked {
+		s.answers[question] = s.options(question)
+		for _, o := range s.answers[question] {
+			groups = append(groups, s.group(o.series))
+		}
 	}
 	for _, value := range values {
 		p := point{value, s.series(k, value)}
@@ -166,7 +177,7 @@ func (s *screen) View() *html.Node {
 	plant := s.customer.Plant()
 	return html.El("div.what-if.stack",
 		html.El("div.spread", html.El("h1", i18n.T("What if")), s.subject()),
-		html.El("div.questions", s.toleranceQuestion(), s.scannerQuestion()),
+		html.El("div.questions", s.toleranceQuestion(), s.distanceQuestion(), s.equipmentQuestions()),
 		html.El("div.with-assumptions",
 			html.El("section.card", html.A("id", "sweep"), html.A("aria-labelledby", "sweep-title"),
 				html.El("div.spread", html.El("h2", html.A("id", "sweep-title"), i18n.T("Sweep one setting")), s.runner.Controls(s.start)),

@@ -1,10 +1,12 @@
 package whatif
 
 import (
+	"math"
 	"strings"
 	"testing"
 
 	"coldend/engine/defects"
+	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
@@ -189,7 +191,7 @@ func TestEveryPresetAnswersBothQuestions(t *testing.T) {
 		s := p.Screen().(*screen)
 		s.ribbons = 2
 		p.View()
-		for s.runner.Running() && (!s.answers[tolerance].Has(2) || !s.answers[lookahead].Has(2) || !s.now.Has(2)) {
+		for s.runner.Running() && (!s.answers[tolerance][0].series.Has(2) || !s.answers[lookahead][0].series.Has(2) || !s.now.Has(2)) {
 			p.Frame(0)
 		}
 		p.says("answer-tolerance", "Example: ")
@@ -201,11 +203,69 @@ func TestEveryPresetAnswersBothQuestions(t *testing.T) {
 	}
 }
 
-func TestALimitWithNoCountIsLeftAloneAndSaysSo(t *testing.T) {
-	p := open(t, short("european-jumbo", 30_000))
+func TestEachKindOfLimitCanBeEased(t *testing.T) {
+	spec := short("european-jumbo", 30_000)
+	spec.Scenario.Allow("coating", "tin", glass.Unlimited)
+	p := open(t, spec)
 	p.Click("ask-tolerance")
-	p.says("answer-tolerance", "Limits by area or distance stay as they are.")
-	p.Change("ask-class", "2")
-	p.says("answer-tolerance", "not by a count")
-	p.hasPoints("0")
+	p.says("answer-tolerance", "seed limit from 0.4 per m² to 0.6 per m²")
+	p.Change("ask-limit", byDistance)
+	p.says("answer-tolerance", "from 500\u00a0mm apart to 250\u00a0mm apart")
+	near := p.Screen().(*screen).answers[tolerance][0].series.Scenario.Classes["glazing"]["seed"]
+	if near != (scenario.Limit{Most: glass.Unlimited, PerM2: 0.4, Apart: 250}) {
+		t.Error(near)
+	}
+	p.Change("ask-limit", byCount)
+	p.says("answer-tolerance", "Allowing 1 seed more")
+	p.Change("ask-class", "1")
+	p.Change("ask-grade", "3")
+	p.says("answer-tolerance", "no limit on that defect")
+}
+
+func TestAPlainLineHasNoQuestionsOfEquipment(t *testing.T) {
+	p := open(t, short("european-jumbo", 10_000))
+	p.Click("ask-margin")
+	p.Click("ask-scanner")
+	enginetest.Must(0, p.Open(short("thesis-medium", 10_000)))
+	p.Settle()
+	for _, id := range []string{"ask-margin", "ask-scanner", "ask-robot", "ask-limit", "sweep-margin"} {
+		if p.Find(id) != nil {
+			t.Errorf("%s is on show", id)
+		}
+	}
+}
+
+func TestAScannerThatIsOutEarnsAMarginAndABetterOne(t *testing.T) {
+	spec := thesis()
+	spec.Scenario.Scanner = &scenario.Scanner{PositionError: 10}
+	spec.Scenario.RaiseFormat()
+	p := open(t, spec)
+	p.Click("ask-scanner")
+	worth := p.Screen().(*screen).answers[scanner][1].series.Samples
+	perfect := 0.0
+	for _, sample := range worth {
+		perfect += sample.Yield() / usualRibbons
+	}
+	if want := meanYield(func(*scenario.Scenario) {}); math.Abs(perfect-want) > 1e-9 {
+		t.Errorf("a perfect scanner yields %v, want %v", perfect, want)
+	}
+	p.says("answer-scanner", "The margin is held at 0")
+	p.Click("ask-margin")
+	p.says("answer-margin", "The best margin tried is")
+	p.Click("apply-margin")
+	if got := p.Sim.Line().Rules().Margin; got < 20 {
+		t.Errorf("the best margin is %d mm", got)
+	}
+	p.says("answer-margin", "Keep the margin")
+}
+
+func TestTheRobotThatHoldsTheLineUpIsNamed(t *testing.T) {
+	spec := short("american-stock", 300_000)
+	spec.Planner, spec.Scenario.Stackers[0].Cycle, spec.Scenario.Stackers[1].Cycle = planners.Baseline, 1, 200
+	spec.Scenario.Scanner, spec.Scenario.Defects.PerM2 = nil, 0.3
+	p := open(t, spec)
+	p.hasPoints("20 40 50 60 80 100")
+	p.Click("ask-robot")
+	p.says("answer-robot", `A twin of "Robot" earns most: +€`)
+	p.says("points", "\u00a0ft²")
 }
