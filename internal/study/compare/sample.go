@@ -37,7 +37,14 @@ func (s Sample) Cut(setup line.Setup, progress func(millimetres int) (carryOn bo
 		return run, err
 	}
 	before, x := Before(l, float64(from)), l.State().X
+	hidden, luckArea, luckValue := unseenOf(l, s.Length), 0.0, 0.0
 	err = l.RunTo(to, func(d line.Decision) bool {
+		for _, cut := range l.State().Conveyor {
+			if hidden != nil && cut.X >= x && cut.End() <= to {
+				area, value := hidden.luck(l.Rules(), cut.Judged)
+				luckArea, luckValue = luckArea+area, luckValue+value
+			}
+		}
 		step := l.State().X - x
 		x += step
 		run.Times = append(run.Times, d.Took)
@@ -50,7 +57,7 @@ func (s Sample) Cut(setup line.Setup, progress func(millimetres int) (carryOn bo
 	end := Before(l, float64(min(x, to)))
 	run.Totals = Totals{
 		Area: end.Area - before.Area, Scrap: end.Scrap - before.Scrap, Value: end.Value - before.Value,
-		Escaped: end.Escaped - before.Escaped, Mishap: end.Mishap - before.Mishap, Unfilled: s.Book > 0 && !run.Filled,
+		Escaped: end.Escaped - before.Escaped - luckValue, Mishap: end.Mishap - before.Mishap + luckArea, Unfilled: s.Book > 0 && !run.Filled,
 	}
 	return run, err
 }
@@ -58,9 +65,9 @@ func (s Sample) Cut(setup line.Setup, progress func(millimetres int) (carryOn bo
 // Totals is what came of some glass: its area and its scrap in m², and its good pieces' value.
 type Totals struct {
 	Area, Scrap, Value float64
-	// Escaped is the value of the bad pieces that were shipped.
+	// Escaped is the value of the bad pieces that were shipped. A Sample gives its average for these cuts, where that is known.
 	Escaped float64
-	// Mishap is the area that broke beyond the line's share of what was picked. It is pure luck, and averages 0.
+	// Mishap is the area that broke or escaped beyond the average for these cuts. It is pure luck, and averages 0.
 	Mishap float64
 	// Unfilled says that the glass ran out before a book was full.
 	Unfilled bool
@@ -69,7 +76,7 @@ type Totals struct {
 // Yield returns the good share of the glass, which must have an area.
 func (t Totals) Yield() float64 { return 1 - t.Scrap/t.Area }
 
-// Steady returns the totals with breakage at its stated share. Two runs break different pieces,
+// Steady returns the totals without their Mishap. Two runs lose different pieces,
 // and that luck would otherwise be most of the noise in their difference.
 func (t Totals) Steady() Totals {
 	if good := t.Area - t.Scrap; good > 0 {

@@ -1,8 +1,8 @@
 package compare
 
 import (
+	"cmp"
 	"math"
-	"sort"
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
@@ -50,8 +50,10 @@ func SamplingOf(l *line.Line) Sampling {
 	case s.Book > 0 && file != nil:
 		if file.Len() >= fewestDefects {
 			s.Length = 0
-			for d := range file.All() {
-				s.Length = max(s.Length, d.End())
+			for _, scanned := range []*defects.Map{file, cmp.Or(l.Setup().Scan, file)} {
+				for d := range scanned.All() {
+					s.Length = max(s.Length, d.End())
+				}
 			}
 		}
 		s.Stretches = min(max(1, int(float64(s.Length)/(s.Book*s.Scale))), mostStretches)
@@ -119,8 +121,9 @@ func (s Sampling) sample(setup line.Setup, index int) (_ line.Setup, from, to in
 		truth := setup.Map.Between(nil, 0, s.Length)
 		setup.Map = s.looped(truth, func(i int) int { return i }, start, own.Ribbon.Length)
 		if setup.Scan != nil {
+			// A reported defect is kept if the true one is.
 			report := setup.Scan.Between(nil, 0, s.Length)
-			setup.Scan = s.looped(report, func(i int) int { return source(truth, report[i], i) }, start, own.Ribbon.Length)
+			setup.Scan = s.looped(report, func(i int) int { return nearest(truth, report[i], i) }, start, own.Ribbon.Length)
 		}
 	case s.Density > 0:
 		own.SetDensity(min(own.Recipe().PerM2*s.Density, scenario.MaxPerM2))
@@ -132,21 +135,6 @@ func (s Sampling) sample(setup line.Setup, index int) (_ line.Setup, from, to in
 		to = max(1, to/glimpse)
 	}
 	return setup, from, to
-}
-
-// source returns the index of the true defect nearest to a reported one, so that both are kept or neither.
-// For a false alarm it returns otherwise.
-func source(truth []glass.Defect, reported glass.Defect, otherwise int) int {
-	const reach = 100 // mm, far more than a scanner is out
-	found, nearest := otherwise, reach
-	first := sort.Search(len(truth), func(i int) bool { return truth[i].X > reported.X-reach })
-	for i := first; i < len(truth) && truth[i].X < reported.X+reach; i++ {
-		dx, dy := truth[i].X-reported.X, truth[i].Y-reported.Y
-		if off := max(dx, -dx, dy, -dy); off < nearest {
-			found, nearest = i, off
-		}
-	}
-	return found
 }
 
 // looped returns a length of a file's glass from a start, going round again at its end. Half the

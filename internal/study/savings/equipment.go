@@ -87,7 +87,7 @@ func (l *Line) Equipment() (facts []report.Figure) {
 	for _, stacker := range s.Stackers {
 		pace := i18n.T("{0} s", stacker.Cycle)
 		if stacker.Down {
-			pace = i18n.T("out of service")
+			pace = i18n.T("down{#robot}")
 		}
 		stackers = append(stackers, i18n.Name(stacker.Name)+" "+strings.ReplaceAll(pace, " ", "\u00a0"))
 	}

@@ -6,6 +6,7 @@ import (
 
 	"coldend/engine/defects"
 	"coldend/engine/glass"
+	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
 	"coldend/internal/enginetest"
@@ -102,6 +103,7 @@ func TestBreakagesLuckIsLeftOutOfAProjection(t *testing.T) {
 func TestAReportStaysWithItsMapWhenThinnedDoubledOrLooped(t *testing.T) {
 	s := twoProducts()
 	s.Ribbon.Margin = 10
+	s.RaiseFormat()
 	truth := defects.NewGenerator(s.Recipe()).Between(nil, 0, 400_000)
 	report := []glass.Defect{glass.Point(20, 20, 0)}
 	for _, d := range truth {
@@ -113,5 +115,24 @@ func TestAReportStaysWithItsMapWhenThinnedDoubledOrLooped(t *testing.T) {
 		if tally := g.Series[0].Tallies[0]; !r.Reported || tally.Escaped > 0 || tally.Strips == 0 {
 			t.Errorf("at density %v: %+v", g.Series[0].Sampling.Density, tally)
 		}
+	}
+}
+
+func TestEscapesCountAtTheirAverageWithLessLuck(t *testing.T) {
+	s := jumbo(200_000)
+	s.Stackers = nil
+	l := lineOf(s, nil)
+	var counted, actual [2][]float64
+	for p, planner := range []planners.Choice{exact, planners.Baseline} {
+		for i := range 100 {
+			run := enginetest.Must(compare.Sample{Sampling: l.Sampling, Index: i}.Cut(line.Setup{Scenario: s, Planner: planner}, func(int) bool { return true }))
+			counted[p], actual[p] = append(counted[p], run.Totals.Escaped), append(actual[p], float64(run.Tally.EscapedValue)/glass.ValueScale)
+		}
+		if bias := compare.Difference(counted[p], actual[p]); bias.Clear() {
+			t.Errorf("%s: off by %+v", planner.Method, bias)
+		}
+	}
+	if steady, raw := compare.Difference(counted[0], counted[1]), compare.Difference(actual[0], actual[1]); steady.Margin > raw.Margin/2 {
+		t.Errorf("%+v is no surer than %+v", steady, raw)
 	}
 }

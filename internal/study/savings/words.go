@@ -136,7 +136,8 @@ func (l *Line) Caveats() (all []string) {
 	add(l.Scale > 0 && l.Scale < 1, i18n.T("Each sample has {0} of every order, to save time.", i18n.Percent(l.Scale, 1)))
 	add(l.Refitted, m.T("The line's {wheels} waste width on these orders, so they were moved to suit them, for every planner alike."))
 	add(l.Unstacked, i18n.T("The line's robots are not set up for these products, so every piece counts as picked. Assign the products to count the robots."))
-	add(l.Scenario.Breakage != nil, m.T("{Breakage} is counted at its stated share, so that its luck does not blur a difference."))
+	add(l.Scenario.Breakage != nil || l.Errs && generated,
+		m.T("{Breakage} and missed defects count at their average where that is known, so that their luck does not blur a difference."))
 	add(l.Orders && l.Book == 0, m.T("The year repeats these orders on every {0} of {web}, and cuts the rest for stock.", l.Units().Distance(l.Length, 0)))
 	add(l.Orders && l.Chained() && l.Stretches > 1, i18n.T("Stretches differ more as orders fill up, which widens the interval."))
 	return all

@@ -27,7 +27,7 @@ func (s *screen) proposal() *html.Node {
 	}
 	footer := r.Material.T("Simulated with Coldend. Percentages are of the {web} cut. A real line has other losses too, such as {breakage}.")
 	if r.Scenario.Breakage != nil || waterfall != nil {
-		footer = r.Material.T("Simulated with Coldend. Yields are of the {web} cut, without its edges. A real line has other losses too, such as job changes.")
+		footer = i18n.T("Simulated with Coldend. A real line has other losses too, such as changes of thickness and losses in the warehouse.")
 	}
 	date := s.app.Host.Date().Format(time.DateOnly)
 	return html.El("article.paper.proposal", html.A("id", "proposal"), html.Bool("aria-busy", running),
