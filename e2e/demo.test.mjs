@@ -16,6 +16,13 @@ async function next(page) {
   await page.click("#demo-next");
 }
 
+async function printsOnOnePage(page) {
+  for (const format of ["A4", "Letter"]) {
+    const pdf = await page.pdf({ format, preferCSSPageSize: true });
+    assert.equal(pdf.toString("latin1").match(/\/Count (\d+)/)[1], "1");
+  }
+}
+
 test("from a customer's list to a proposal of one page", async (t) => {
   const page = await open(t, "demo");
 
@@ -56,9 +63,17 @@ test("from a customer's list to a proposal of one page", async (t) => {
     assert.doesNotMatch(text, /Example/);
     assert.ok((await figure(page, "#year-yield")) < 2);
     await accessible(page);
-    for (const format of ["A4", "Letter"]) {
-      const pdf = await page.pdf({ format, preferCSSPageSize: true });
-      assert.equal(pdf.toString("latin1").match(/\/Count (\d+)/)[1], "1");
-    }
+    await printsOnOnePage(page);
+  });
+
+  await t.test("a line with a furnace adds its equipment and a waterfall", async () => {
+    await page.click("#step-race");
+    await page.selectOption("#line", "american-stock");
+    await page.click("#step-proposal");
+    await says(page, "#proposal-waterfall", /100.0%600.00/);
+    await page.click("#runs-toggle");
+    await says(page, "#proposal-line", /Margin1\/2.in \(illustrative\)/);
+    await accessible(page);
+    await printsOnOnePage(page);
   });
 });

@@ -186,7 +186,7 @@ func (a Assumptions) settle(f Figure, p Plant) Figure {
 		stated = s.Plant.Thickness
 		f.Fixed = i18n.Of(p.Units(), i18n.Short(stated, 2)+"\u00a0mm", i18n.Short(stated/i18n.MillimetresAnInch, 3)+"\u00a0in")
 	case f.Key == "density" && s.Plant != nil:
-		f.Value, f.Fixed = scenario.Density, f.Text()
+		f.Fixed = f.Text() // the usual one, which the furnace's speed rests on
 	case f.Key == "price" && p.Basis == ByScrap:
 		f.Source = i18n.T("It prices the escapes.") + " " + f.Source
 	}

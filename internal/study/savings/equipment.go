@@ -74,8 +74,8 @@ func (l *Line) Equipment() (facts []report.Figure) {
 		add(m.T("{Scanner}"), i18n.T("Its own report, held against the map"), nil)
 	case l.Errs:
 		off := i18n.Of(units, i18n.Short(scanner.PositionError, 1)+"\u00a0mm", i18n.Short(scanner.PositionError/i18n.MillimetresAnInch, 2)+"\u00a0in")
-		add(m.T("{Scanner}"), i18n.T("out by {0}, misses up to {1} of a grade, {2} false alarms per m²",
-			off, i18n.Percent(slices.Max(append(scanner.Missed, 0)), 1), scanner.FalsePerM2), scannerErrors)
+		add(m.T("{Scanner}"), i18n.T("out by {0}, misses up to {1} of a grade, false alarms {2}",
+			off, i18n.Percent(slices.Max(append(scanner.Missed, 0)), 1), l.Rate(scanner.FalsePerM2)), scannerErrors)
 	}
 	if l.Errs || s.Ribbon.Margin > 0 {
 		add(i18n.T("Margin"), units.Size(s.Ribbon.Margin), func(s *scenario.Scenario) any { return []any{s.Ribbon.Margin, scannerErrors(s)} })

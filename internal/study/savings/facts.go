@@ -21,16 +21,16 @@ func (p Plant) Marked(claim string) string {
 
 // Defects says where the line's defects come from.
 func (p Plant) Defects() string {
-	density := i18n.Short(p.Scenario.Recipe().PerM2, 5)
+	density := p.Rate(p.Scenario.Recipe().PerM2)
 	switch {
 	case p.Map != nil:
 		return i18n.T("The plant's defect map, {0}", p.Map.Name)
 	case p.Example:
-		return i18n.T("{0} per m², an example and not the plant's", density)
+		return i18n.T("{0}, an example and not the plant's", density)
 	case p.Loss > 0:
-		return i18n.T("{0} per m², fitted to the plant's loss of {1} to defects", density, i18n.Percent(p.Loss/100, 1))
+		return i18n.T("{0}, fitted to the plant's loss of {1} to defects", density, i18n.Percent(p.Loss/100, 1))
 	}
-	return i18n.T("{0} per m², as the plant gave it", density)
+	return i18n.T("{0}, as the plant gave it", density)
 }
 
 // Facts lists what a saving assumes of the line. With the Figures, that is all that it assumes.
@@ -58,7 +58,7 @@ func (p Plant) Facts() []report.Figure {
 		var allowed []string
 		for _, grade := range s.Grades {
 			if limit := s.Classes[class][grade]; limit.Most != 0 {
-				allowed = append(allowed, i18n.Name(grade)+"\u00a0"+Allowance(limit, units))
+				allowed = append(allowed, i18n.Name(grade)+"\u00a0"+p.Allowance(limit))
 			}
 		}
 		if s.UsesClass(class) {
@@ -70,16 +70,16 @@ func (p Plant) Facts() []report.Figure {
 }
 
 // Allowance words a class's limit on one grade.
-func Allowance(limit scenario.Limit, units i18n.Units) string {
+func (l *Line) Allowance(limit scenario.Limit) string {
 	var parts []string
 	if limit.Most != glass.Unlimited {
 		parts = append(parts, i18n.Int(limit.Most))
 	}
 	if limit.PerM2 > 0 {
-		parts = append(parts, i18n.T("{0} per m²", i18n.Short(limit.PerM2, 3)))
+		parts = append(parts, l.Rate(limit.PerM2))
 	}
 	if limit.Apart > 0 {
-		parts = append(parts, i18n.T("{0} apart", units.Size(limit.Apart)))
+		parts = append(parts, i18n.T("{0} apart", l.Units().Size(limit.Apart)))
 	}
 	return cmp.Or(strings.Join(parts, " / "), i18n.T("no limit"))
 }
@@ -125,7 +125,8 @@ func (p Plant) Warnings() (all []string) {
 	}
 	check(i18n.T("Output a day"), p.Tonnes(p.DayArea()), [2]float64{100, 1300}, "t")
 	if p.Map == nil && !p.Example {
-		check(i18n.T("Defect density"), p.Scenario.Recipe().PerM2, [2]float64{0, 0.5}, i18n.T("per m²"))
+		m2, _ := p.Counted()
+		check(i18n.T("Defect density"), m2*p.Scenario.Recipe().PerM2, [2]float64{0, m2 * 0.5}, p.RateUnit())
 	}
 	if p.Basis == ByPrice && p.Cullet >= p.Price {
 		all = append(all, i18n.T("Cullet is worth as much as the glass, so scrap would cost nothing.{#glass}"))

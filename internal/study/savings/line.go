@@ -120,6 +120,12 @@ func (l *Line) Square() (perM2 float64, symbol string) {
 	return 1e6 / mm2, symbol
 }
 
+// Counted returns the square metres that the line counts defects on, and their name: 1 m² or 100 ft².
+func (l *Line) Counted() (m2 float64, name string) {
+	perM2, symbol := l.Square()
+	return i18n.Of(l.Units(), 1, 100/perM2), i18n.Of(l.Units(), symbol, "100\u00a0"+symbol)
+}
+
 // Along returns the millimetres in the line's unit of distance, and its symbol.
 func (l *Line) Along() (mm float64, symbol string) {
 	return i18n.Of(l.Units(), 1000, 12*i18n.MillimetresAnInch), i18n.Of(l.Units(), "m", "ft")

@@ -224,6 +224,10 @@ func (r *Report) Warnings() []string {
 		all = append(all, i18n.T("The baseline loses {0} of the ribbon, where a plant loses about 7% to defects and cutting. "+
 			"Check the density, the tolerances and the widths.{#glass}", i18n.Percent(loss, 0)))
 	}
+	if r.Money.Mean > 0 && r.Escapes.Mean > r.Money.Mean/2 {
+		all = append(all, i18n.T("Most of this is the assumed cost of escapes, which are dearer on large pieces. No planner weighs that. "+
+			"Without it the saving is {0} a year.", r.Amount(r.Money.Mean-r.Escapes.Mean)))
+	}
 	if r.Glass && r.YieldGain.Low() > mostGain {
 		all = append(all, i18n.T("A gain of {0} points of yield is more than an engineer will believe of an optimiser. Check the inputs first.{#glass}",
 			i18n.Fixed(100*r.YieldGain.Mean, 1)))

@@ -49,6 +49,18 @@ func (l *Line) Surface(m2 float64) string {
 	return Unit(symbol)(m2 * perM2)
 }
 
+// Rate writes a density of defects in the line's units.
+func (l *Line) Rate(perM2 float64) string {
+	m2, area := l.Counted()
+	return i18n.T("{0} per {1}", i18n.Short(perM2*m2, i18n.Of(l.Units(), 5, 3)), area)
+}
+
+// RateUnit is the unit beside a density's box.
+func (l *Line) RateUnit() string {
+	_, area := l.Counted()
+	return i18n.Of(l.Units(), i18n.T("per m²"), i18n.T("per {0}", area))
+}
+
 // BareSurface is Surface without the unit.
 func (l *Line) BareSurface(m2 float64) string {
 	perM2, _ := l.Square()

@@ -71,10 +71,11 @@ func (s *screen) fitProgress() *html.Node {
 
 func (s *screen) defects() *html.Node {
 	p, loss, density := s.customer.Plant(), "", ""
+	m2, _ := p.Counted()
 	if given := s.lossGiven(); given > 0 {
 		loss = i18n.Short(given, 2)
 	} else if p.Map == nil && !p.Example {
-		density = i18n.Short(p.Scenario.Recipe().PerM2, 5)
+		density = i18n.Short(m2*p.Scenario.Recipe().PerM2, 5)
 	}
 	ask := func(id, label, value, unit string, least, most float64, take func(float64) error) *html.Node {
 		return s.answer(id, label, s.form.Text(id, value, func(typed string) error {
@@ -103,9 +104,9 @@ func (s *screen) defects() *html.Node {
 				}),
 				widget.Note(p.Material.T("The share of the {web} that defects cost them now. Leave out edges, breakage and changes."))),
 			widget.Card("way-density", i18n.T("Their density"),
-				ask("demo-density", i18n.T("Defects"), density, i18n.T("per m²"), 0, scenario.MaxPerM2, func(perM2 float64) error {
+				ask("demo-density", i18n.T("Defects"), density, p.RateUnit(), 0, math.Floor(m2*scenario.MaxPerM2), func(rate float64) error {
 					s.fitting.Cancel()
-					return s.setDensity(perM2, 0)
+					return s.setDensity(rate/m2, 0)
 				}),
 				widget.Note(i18n.T("All grades together, those that the tolerances allow as well."))),
 			widget.Card("way-map", i18n.T("Their defect map"), html.El("div.row", s.files.Picker()),

@@ -86,11 +86,12 @@ func (s *screen) knob(setting string) (k knob) {
 		k = toleranceKnob(line, s.class, s.grade)
 		k.meaning = i18n.T("A tolerance is the most defects of one grade that a piece may carry and still be sold.")
 	case density:
+		m2, area := s.line.Counted()
 		k = knob{
-			title: i18n.T("Defects per m²"), now: line.Recipe().PerM2, most: scenario.MaxPerM2, decimals: 4, span: span{0, 1, 0.2},
+			title: i18n.T("Defects per {0}", area), now: m2 * line.Recipe().PerM2, most: math.Floor(m2 * scenario.MaxPerM2), decimals: 4, span: span{0, 1, 0.2},
 			meaning: m.T("Defect density is how many defects a square metre holds. Denser {glass} keeps the defects of cleaner {glass} and adds more."),
-			word:    func(perM2 float64) string { return i18n.T("{0} per m²", i18n.Short(perM2, 4)) },
-			set:     (*scenario.Scenario).SetDensity,
+			word:    func(rate float64) string { return s.line.Rate(rate / m2) },
+			set:     func(s *scenario.Scenario, rate float64) { s.SetDensity(rate / m2) },
 		}
 	case minCut:
 		k = s.sizeKnob(i18n.T("Minimum cut"), line.Ribbon.MinCut, scenario.MaxLookahead, func(r *scenario.Ribbon) *int { return &r.MinCut })

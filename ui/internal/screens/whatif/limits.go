@@ -65,7 +65,7 @@ func (s *screen) shareKnob(kind string) knob {
 			var all []string
 			for _, class := range classes {
 				_, part := scaled(class, percent)
-				all = append(all, savings.Allowance(part, s.line.Units()))
+				all = append(all, s.line.Allowance(part))
 			}
 			return strings.Join(slices.Compact(all), ", ")
 		},
