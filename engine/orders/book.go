@@ -50,8 +50,8 @@ func (b *book) valued(w *plan.Window) *plan.Window {
 			b.solve(w, product.Length)
 		}
 		if w.Values[p] > 0 {
-			taken := float64(b.takes[p] * float64(w.Rules.Width))
-			values[p] = max(1, int64(float64((1-byArea)*taken)+float64(byArea*float64(product.Area()))))
+			taken, priority := float64(b.takes[p]*float64(w.Rules.Width)), float64(w.Values[p])/float64(max(1, product.Value))
+			values[p] = max(1, int64(priority*(float64((1-byArea)*taken)+float64(byArea*float64(product.Area())))))
 		}
 	}
 	steered := *w
