@@ -49,7 +49,7 @@ type Memory map[string][]float64
 // The entries of Memory that the page charts.
 const (
 	AlphaKey = "alpha" // one number: the weight on balance
-	PriceKey = "price" // for each product, the worth of a piece to the planner, as a share of its value
+	PriceKey = "price" // for each product, the worth of a piece to the planner, as a share of its value or of the ribbon that it takes
 )
 
 // Clone returns a copy that shares nothing.

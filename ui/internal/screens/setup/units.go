@@ -88,7 +88,7 @@ func (k scale) read(typed string, least, most float64) (v float64, err error) {
 		v, err = measure.TypedMillimetres(typed, unit)
 	} else {
 		v, err = numbers(-math.MaxFloat64, math.MaxFloat64)(strings.TrimSuffix(typed, k.unit))
-		// Limits count in millionths. Rounded down, 1 per 100 ft² would allow none on 100 ft².
+		// Six decimals keep the file readable. Rounded down, 1 per 100 ft² would allow none on 100 ft².
 		v = math.Ceil(v/k.times*1e6-1e-4) / 1e6
 	}
 	if err == nil && (v < least || v > most) {
