@@ -97,7 +97,7 @@ func best(all []option) option {
 
 func (s *screen) findMargin(plant savings.Plant, all []option) (option, string, *html.Node) {
 	o, now := best(all), plant.Units().Size(plant.Scenario.Ribbon.Margin)
-	money := savings.Signed(plant.Amount(o.Money.Mean))
+	money := plant.Amount(o.Money.Mean)
 	if o.Money.Mean <= 0 {
 		return o, i18n.T("Keep the margin at {0}. The next best, {1}, comes to {2} a year against it.", now, o.name, money), nil
 	}
@@ -120,9 +120,9 @@ func findScanner(plant savings.Plant, all []option) (option, string, *html.Node)
 
 func findRobot(plant savings.Plant, all []option) (option, string, *html.Node) {
 	o := best(all)
-	claim := i18n.T("A twin of {0} earns most: {1} a year.", i18n.Quote(o.name), savings.Signed(plant.Amount(o.Money.Mean)))
+	claim := i18n.T("A twin of {0} earns most: {1} a year.", i18n.Quote(o.name), plant.Amount(o.Money.Mean))
 	if o.Money.Mean <= 0 || o.Verdict == savings.Unclear {
-		claim = i18n.T("No robot clearly earns anything. The best is a twin of {0}, at {1} a year.", i18n.Quote(o.name), savings.Signed(plant.Amount(o.Money.Mean)))
+		claim = i18n.T("No robot clearly earns anything. The best is a twin of {0}, at {1} a year.", i18n.Quote(o.name), plant.Amount(o.Money.Mean))
 	}
 	for i := range all {
 		all[i].Projection = all[i].BestOf(len(all))

@@ -266,6 +266,6 @@ func TestTheRobotThatHoldsTheLineUpIsNamed(t *testing.T) {
 	p := open(t, spec)
 	p.hasPoints("20 40 50 60 80 100")
 	p.Click("ask-robot")
-	p.says("answer-robot", `A twin of "Robot" earns most: +€`)
+	p.says("answer-robot", `A twin of "Robot" earns most: €`)
 	p.says("points", "\u00a0ft²")
 }
