@@ -54,7 +54,9 @@ func (u Units) Distance(mm, decimals int) string {
 }
 
 // Square returns the mm² in a square metre or a square foot, and its symbol.
-func (u Units) Square() (mm2 float64, symbol string) { return Of(u, 1e6, foot*foot), Of(u, "m²", "ft²") }
+func (u Units) Square() (mm2 float64, symbol string) {
+	return Of(u, 1e6, foot*foot), Of(u, "m²", "ft²")
+}
 
 // Area writes an area that is given in mm².
 func (u Units) Area(mm2 int64, decimals int) string {

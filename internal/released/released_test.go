@@ -3,7 +3,8 @@
 //
 // That commit wrote what is under testdata: the links and files by its own encoders, and the expected values by its own
 // cli.Run, passed through the functions here that read them. Only the tables and models in testdata/inputs were typed, as a
-// user would. So there is no -update flag: if a test fails, mend the product. To freeze a later release, add files or rows
+// user would. The release that brought scenario format 3 added the other API listings and the last rows of commands.tsv.
+// So there is no -update flag: if a test fails, mend the product. To freeze a later release, add files or rows
 // that it wrote, and change none. What only the page can open is frozen in ui/internal/released.
 package released_test
 

@@ -152,7 +152,8 @@ func NewResult(scenario string, run *line.Result) *Result {
 		}
 	}
 	causes := [...]string{
-		glass.Reject: "defects", glass.Surplus: "surplus", glass.FalseReject: "false_reject", glass.Unpicked: "unpicked", glass.Broken: "broken", glass.Escape: "escape",
+		glass.Reject: "defects", glass.Surplus: "surplus", glass.FalseReject: "false_reject",
+		glass.Unpicked: "unpicked", glass.Broken: "broken", glass.Escape: "escape",
 	}
 	for i, cut := range run.Cuts {
 		pieces := make([]Piece, len(cut.Pieces))

@@ -75,7 +75,7 @@ func TestRefusals(t *testing.T) {
 	}{
 		{"format: format 3 is newer", replaced(`"format": 1,`, `"format": 3, "novelty": 1,`)},
 		{"format: 0 is out of range", replaced(`"format": 1`, `"format": 0`)},
-		{"scenario.format: format 3 is newer", replaced(`  "format": 1,`, `"format": 3, "novelty": 1,`)},
+		{"scenario.format: format 4 is newer", replaced(`  "format": 1,`, `"format": 4, "novelty": 1,`)},
 		{"scenario.ribbon.width_mm", replaced(`"width_mm": 3210`, `"width_mm": -1`)},
 		{`Did you mean "speed"`, replaced(`"speed"`, `"sped"`)},
 		{"speed: 2,000 is out of range", replaced(`"speed": 20`, `"speed": 2000`)},
