@@ -50,6 +50,8 @@ test("a plant engineer on the European line, by keyboard where it counts", async
   });
 
   await t.test("finishes the ribbon, and the waterfall adds up", async () => {
+    // With no margin, the scanner's errors of position let bad pieces through.
+    await press(page, "#margin", "Home");
     await page.click("#finish");
     await says(page, "#milestone", /The ribbon is cut/);
     const tonnes = (rows) => page.locator(`.waterfall ${rows} td:last-child`).evaluateAll((cells) => cells.map((cell) => Number(cell.textContent)));
@@ -61,7 +63,7 @@ test("a plant engineer on the European line, by keyboard where it counts", async
     assert.equal(await figure(page, "#packs-2"), Math.floor(halves / 60));
     assert.equal(await figure(page, "#packs-0"), Math.floor((await figure(page, "#made-0")) / 20));
     const escaped = await figure(page, "#scrap-escapes");
-    assert.ok((await figure(page, "#escapes")) > 0 && Math.abs((await figure(page, "#escape-cost")) - 3 * escaped) < 0.25);
+    assert.ok((await figure(page, "#escapes")) > 0 && Math.abs((await figure(page, "#escape-cost")) - 0.5 * escaped) < 0.25);
     await says(page, "#hindsight", /leaves out/);
   });
 });
