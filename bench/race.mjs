@@ -25,7 +25,7 @@ async function measure(browser, host) {
   const seconds = await page.evaluate(async () => {
     const [began, times] = [performance.now(), []];
     location.hash = "#/race";
-    for (const [id, pattern] of [["year-money", /\d/], ["year-confidence", /interval/]]) {
+    for (const [id, pattern] of [["year-money", /\d/], ["year-confidence", /interval|the same on all/]]) {
       while (!pattern.test(document.getElementById(id)?.textContent ?? "")) await new Promise((resolve) => setTimeout(resolve, 20));
       times.push((performance.now() - began) / 1000);
     }

@@ -20,6 +20,7 @@ const cache = "dist/cache"
 var compact = map[string][]string{
 	"app": slices.Concat(
 		gcflags("-l", "coldend/ui/...", "coldend/internal/...", "coldend/engine/scenario", "archive/...", "net/...", "text/...", "encoding/csv"),
+		gcflags("-l", "fmt", "time", "os", "io/...", "path/...", "embed", "context", "compress/...", "coldend/engine/planners"),
 		gcflags("", "coldend/ui/internal/stage/...", "coldend/ui/internal/browser/dom", "coldend/internal/random", "coldend/internal/drawing/..."),
 	),
 	"stage": slices.Concat(gcflags("-l", "all"), gcflags("", "runtime", "coldend/...")),

@@ -54,7 +54,7 @@ type Generator struct {
 	listed  *Map
 	reach   int
 	changes []densityChange
-	cache   [64]cachedBlock
+	cache   [1024]cachedBlock // planners look back over hundreds of metres
 }
 
 type densityChange struct {

@@ -217,14 +217,14 @@ func (t *Table) Peek(visit func(*Row)) error {
 	return t.Each(visit)
 }
 
-// MostRows returns at least the number of rows of data, and exactly that if it is past a limit.
+// MostRows returns the number of rows of data if that is past a limit, and otherwise about as many, or 0 to spare a count.
 func (t *Table) MostRows(limit int) (rows int) {
 	switch {
 	case t.mostRows > 0:
 		return t.mostRows
 	case t.source.sheet == nil:
 		rows = 1 + max(strings.Count(t.source.content, "\n"), strings.Count(t.source.content, "\r"))
-	default:
+	case t.source.sheet.MostPairs == 0 || t.source.sheet.MostPairs > limit:
 		_ = t.source.rows(func(xlsx.Row) bool { rows++; return true }) // any fault is for Each to report
 	}
 	if rows > limit {

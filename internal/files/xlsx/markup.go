@@ -42,7 +42,7 @@ func openMarkup(content, sheetTag string) (*Workbook, error) {
 			hidden[style] = s.attribute("display") == "false"
 		case s.opening(sheetTag) && !s.closes:
 			sheet := markup{content: s.rest, end: sheetTag, suffixes: suffixes}
-			if err := w.add(&Sheet{s.attribute("name"), hidden[s.attribute("style-name")], sheet.rows}); err != nil {
+			if err := w.add(&Sheet{Name: s.attribute("name"), Hidden: hidden[s.attribute("style-name")], Rows: sheet.rows}); err != nil {
 				return nil, err
 			}
 		}

@@ -58,6 +58,8 @@ type Sheet struct {
 	Hidden bool
 	// Rows shows each row to visit until it returns false. The cells are reused.
 	Rows func(visit func(Row) bool) error
+	// MostPairs, unless it is 0, is how many rows of two values the sheet's size has room for.
+	MostPairs int
 }
 
 // merge is a block of cells made one, by its first column and how far it reaches beyond its first cell.

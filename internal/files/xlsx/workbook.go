@@ -128,8 +128,11 @@ func (w *Workbook) readSheets(part string, byID map[string]string) error {
 			continue
 		}
 		state, part := s.attribute("state"), byID[s.attribute("id")]
-		rows := (&worksheet{book: w, part: part}).rows
-		if err := w.add(&Sheet{s.attribute("name"), state != "" && state != "visible", rows}); err != nil {
+		sheet := &Sheet{Name: s.attribute("name"), Hidden: state != "" && state != "visible", Rows: (&worksheet{book: w, part: part}).rows}
+		if file := w.parts[part]; file != nil {
+			sheet.MostPairs = int(file.UncompressedSize64 / uint64(len("<row><c><v>1</v></c><c><v>1</v></c></row>")))
+		}
+		if err := w.add(sheet); err != nil {
 			return err
 		}
 	}
