@@ -3,8 +3,4 @@ package main
 
 import "coldend/ui"
 
-func main() {
-	if err := ui.Run(); err != nil {
-		panic(err)
-	}
-}
+func main() { panic(ui.Run()) }
