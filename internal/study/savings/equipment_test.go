@@ -16,7 +16,7 @@ import (
 
 func jumbo(length int) *scenario.Scenario {
 	s := enginetest.Must(scenario.Preset("european-jumbo"))
-	s.Ribbon.Length = length
+	s.Ribbon.Length, s.Scanner.EscapeCost = length, new(3.0)
 	return s
 }
 
