@@ -16,7 +16,7 @@ import (
 
 func jumbo(length int) *scenario.Scenario {
 	s := enginetest.Must(scenario.Preset("european-jumbo"))
-	s.Ribbon.Length, s.Scanner.EscapeCost = length, new(3.0)
+	s.Ribbon.Length = length
 	return s
 }
 
@@ -29,16 +29,16 @@ func TestAFurnaceSettlesTheTonnesWhateverWasTyped(t *testing.T) {
 }
 
 func TestAnEscapeCostsAMultipleOfItsPriceOnEveryBasis(t *testing.T) {
-	// 100 m² weigh a tonne, which sells for 600.
+	// 100 m² weigh a tonne, which sells for 600. On this preset an escape costs half its price besides.
 	own, baseline := compare.Totals{Area: 1000}, compare.Totals{Area: 1000, Scrap: 100, Escaped: 100}
 	l := lineOf(jumbo(30_000), nil)
 	spare, soldOut := Assumptions{}.Plant(l), Assumptions{Basis: ByPrice}.Plant(l)
-	near(t, spare.Saving(own, baseline).Money, 120+3*600.0)
-	near(t, spare.priced(2).Saving(own, baseline).Money, 240+3*600.0)
-	near(t, soldOut.Saving(own, baseline).Money, 550+3*600.0)
+	near(t, spare.Saving(own, baseline).Money, 120+0.5*600.0)
+	near(t, spare.priced(2).Saving(own, baseline).Money, 240+0.5*600.0)
+	near(t, soldOut.Saving(own, baseline).Money, 550+0.5*600.0)
 	valued := jumbo(30_000)
 	valued.Products[0].Value = new(90.0)
-	near(t, Assumptions{Basis: ByScrap}.Plant(lineOf(valued, nil)).Saving(own, baseline).Money, 120+3*100.0)
+	near(t, Assumptions{Basis: ByScrap}.Plant(lineOf(valued, nil)).Saving(own, baseline).Money, 120+0.5*100.0)
 }
 
 func TestOnlyAPresetsEquipmentIsIllustrative(t *testing.T) {
