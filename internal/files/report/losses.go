@@ -94,7 +94,8 @@ func plantFacts(run *line.Result) (facts []Figure) {
 		}
 	}
 	if p := s.Plant; p != nil {
-		add(true, i18n.T("Output"), i18n.T("{0} t a day, {1} mm thick, at {2}", p.Pull, p.Thickness, rules.Units.Speed(s.Speed())))
+		thickness := i18n.Of(rules.Units, i18n.Short(p.Thickness, 2)+"\u00a0mm", i18n.Short(p.Thickness/i18n.MillimetresAnInch, 3)+"\u00a0in")
+		add(true, i18n.T("Output"), i18n.T("{0} t a day, {1} thick, at {2}", p.Pull, thickness, rules.Units.Speed(s.Speed())))
 	}
 	add(rules.Margin > 0, i18n.T("Margin"), rules.Units.Size(rules.Margin))
 	var stackers []string

@@ -51,7 +51,9 @@ func (s stretch) replay(c *job.Context) (*line.Result, defects.Source, error) {
 }
 
 func (s stretch) glassSource() string {
-	recipe := s.Scenario.Recipe()
+	recipe, units := s.Scenario.Recipe(), i18n.Units(s.Scenario.Units())
+	square, unit := units.Square()
+	density := i18n.Short(recipe.PerM2*square/1e6, i18n.Of(units, 3, 4))
 	switch {
 	case s.Map != nil:
 		return i18n.T("Defect map {0}", i18n.Quote(s.Map.Name))
@@ -60,9 +62,9 @@ func (s stretch) glassSource() string {
 	case recipe.PerM2 == 0 && len(recipe.Upsets) == 0:
 		return i18n.T("Without defects")
 	case len(recipe.Upsets) > 0:
-		return i18n.T("Simulated, {0} defects/m² and upsets, no. {1}", i18n.Short(recipe.PerM2, 3), recipe.Seed)
+		return i18n.T("Simulated, {0} defects/{2} and upsets, no. {1}", density, recipe.Seed, unit)
 	}
-	return i18n.T("Simulated, {0} defects/m², no. {1}", i18n.Short(recipe.PerM2, 3), recipe.Seed)
+	return i18n.T("Simulated, {0} defects/{2}, no. {1}", density, recipe.Seed, unit)
 }
 
 type summary struct {
