@@ -45,8 +45,8 @@ func modelVerb() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if at < 0 || at >= l.Length() {
-			return problem.At("--at", "{0} is out of range. Use {1} to {2}.", at, 0, l.Length()-1)
+		if err := problem.InRange("--at", at, 0, l.Length()-1); err != nil {
+			return err
 		}
 		if err := (&outputFlags{plan: output}).check(l.Length(), append(input.files(), args[0])...); err != nil {
 			return err

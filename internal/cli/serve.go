@@ -77,8 +77,8 @@ func findSite(cmd *cobra.Command, dir string) (fs.FS, error) {
 // address, so it says so.
 func listen(cmd *cobra.Command, port int) (net.Listener, error) {
 	const highestPort, portsTried = 65535, 20
-	if port < 0 || port > highestPort {
-		return nil, problem.At("--port", "{0} is out of range. Use {1} to {2}.", port, 0, highestPort)
+	if err := problem.InRange("--port", port, 0, highestPort); err != nil {
+		return nil, err
 	}
 	for next := port; ; next++ {
 		listener, err := net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(next))
