@@ -13,7 +13,7 @@ run:
 	go run ./cmd/coldend serve $(if $(PORT),--port $(PORT))
 
 site:
-	go run ./build/site
+	go run ./build/site $(if $(QUICK),-quick)
 
 test: test-go test-browser
 

@@ -22,7 +22,7 @@ func forbidden(from, to string, ours bool) string {
 		return "the engine is a library, and knows nothing that is built on it"
 	case under(from, "engine") && to == "net":
 		return "the engine knows no network"
-	case under(from, "engine/milp") && ours && !under(to, "engine/milp"):
+	case under(from, "engine/milp", "engine/internal/lp") && ours && !under(to, "engine/milp", "engine/internal/lp"):
 		return "the solver knows nothing of glass"
 	case from == "engine/glass" && ours && !words:
 		return "the model depends on nothing"

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"log"
 	"maps"
@@ -40,6 +41,7 @@ type entry struct {
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("site: ")
+	flag.Parse()
 	assets, templates, licences := gotool.ReadTree("public/assets"), readTemplates(), licence.Gather(licence.Site)
 	assets["site.css"] = joinStyles()
 	addPrograms(assets)

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
+	"flag"
 	"io"
 	"log"
 	"os"
@@ -15,6 +16,8 @@ import (
 
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
 const cache = "dist/cache"
+
+var quick = flag.Bool("quick", false, "pack changed programs lightly, to try a change sooner; the site is then over its size limit")
 
 // compact turns inlining off where speed does not matter, which takes 0.5 MB off the first load. The last match wins.
 var compact = map[string][]string{
@@ -49,12 +52,23 @@ func packed(path string) []byte {
 	if kept, err := os.ReadFile(path + ".gz"); err == nil && unpacksTo(kept, program) {
 		return kept
 	}
+	if *quick {
+		return lightlyPacked(program)
+	}
 	out := squeeze.Gzip(program)
 	if !unpacksTo(out, program) {
 		log.Fatalf("%s does not unpack as it was", path)
 	}
 	gotool.Check(os.WriteFile(path+".gz", out, 0o644))
 	return out
+}
+
+func lightlyPacked(program []byte) []byte {
+	var out bytes.Buffer
+	writer := gotool.Must(gzip.NewWriterLevel(&out, gzip.BestSpeed))
+	gotool.Must(writer.Write(program))
+	gotool.Check(writer.Close())
+	return out.Bytes()
 }
 
 func unpacksTo(gzipped, want []byte) bool {

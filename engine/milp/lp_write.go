@@ -6,7 +6,7 @@ import (
 	"io"
 	"math"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // lpWidth is the length after which a line of an LP file is continued.

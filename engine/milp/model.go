@@ -15,7 +15,7 @@ import (
 	"math"
 	"strconv"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // ErrModel is wrapped by the errors for a model that is not well formed.

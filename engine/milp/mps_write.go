@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // WriteMPS writes the model in free MPS format, with numbers in full. Names

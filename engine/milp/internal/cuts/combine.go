@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/problem"
-	"coldend/engine/milp/internal/simplex"
+	"coldend/engine/internal/lp/problem"
+	"coldend/engine/internal/lp/simplex"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // maxLifted bounds the table that lifting keeps, and so its time.

@@ -8,9 +8,9 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
+	"coldend/engine/internal/lp/simplex"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
-	"coldend/engine/milp/internal/simplex"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
 )
 
 // probeWork is the most work that one round spends on probing.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // minFraction is how far from whole the side of a rounded row must be; nearer,

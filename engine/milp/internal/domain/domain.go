@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 const (

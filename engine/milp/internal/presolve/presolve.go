@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
 )
 
 const maxRounds = 20

@@ -3,8 +3,8 @@ package presolve
 import (
 	"math"
 
+	"coldend/engine/internal/lp/problem"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
 )
 
 // slack is how much of a row's side presolve may overlook. It is far inside

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/simplex"
+	"coldend/engine/internal/lp/simplex"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
+	"coldend/engine/internal/lp/simplex"
 	"coldend/engine/milp/internal/presolve"
-	"coldend/engine/milp/internal/problem"
-	"coldend/engine/milp/internal/simplex"
 )
 
 const (

@@ -3,9 +3,9 @@ package search
 import (
 	"math"
 
+	"coldend/engine/internal/lp/problem"
+	"coldend/engine/internal/lp/simplex"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
-	"coldend/engine/milp/internal/simplex"
 )
 
 // process solves a node whose branch is in the domain, and branches if it must.

@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
+	"coldend/engine/internal/lp/simplex"
 	"coldend/engine/milp/internal/cuts"
 	"coldend/engine/milp/internal/domain"
-	"coldend/engine/milp/internal/problem"
-	"coldend/engine/milp/internal/simplex"
 )
 
 const (

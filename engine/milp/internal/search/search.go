@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"coldend/engine/internal/lp/problem"
 	"coldend/engine/milp/internal/presolve"
-	"coldend/engine/milp/internal/problem"
 )
 
 // Options change how the search goes, never what is optimal.

@@ -8,7 +8,7 @@ package lu
 import (
 	"math"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 const (

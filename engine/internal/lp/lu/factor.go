@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 const (

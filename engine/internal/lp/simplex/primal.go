@@ -3,7 +3,7 @@ package simplex
 import (
 	"math"
 
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/problem"
 )
 
 // primal runs the primal simplex method with Devex pricing. After a run of

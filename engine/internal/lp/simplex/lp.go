@@ -10,8 +10,8 @@ package simplex
 import (
 	"math"
 
-	"coldend/engine/milp/internal/lu"
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/lu"
+	"coldend/engine/internal/lp/problem"
 )
 
 // The tolerances apply to the scaled problem, whose entries are near 1.

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"coldend/engine/milp/internal/lu"
-	"coldend/engine/milp/internal/problem"
+	"coldend/engine/internal/lp/lu"
+	"coldend/engine/internal/lp/problem"
 )
 
 // randomColumns has 2m sparse columns, many of them dependent, then the m unit columns.
