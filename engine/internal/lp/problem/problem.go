@@ -184,6 +184,37 @@ func (a *Matrix) Reset() {
 	a.Start, a.Index, a.Value = append(a.Start[:0], 0), a.Index[:0], a.Value[:0]
 }
 
+// Truncate keeps the first count lines.
+func (a *Matrix) Truncate(count int) {
+	end := a.Start[count]
+	a.Start, a.Index, a.Value = a.Start[:count+1], a.Index[:end], a.Value[:end]
+}
+
+// Transpose writes into t, whose memory it reuses, the count lines that cross those of a.
+func (a *Matrix) Transpose(t *Matrix, count int) {
+	start := Resize(t.Start, count+2)
+	t.Index, t.Value = Resize(t.Index, len(a.Index)), Resize(t.Value, len(a.Index))
+	clear(start)
+	for _, i := range a.Index {
+		start[i+2]++
+	}
+	for i := range count {
+		start[i+2] += start[i+1]
+	}
+	for k := range len(a.Start) - 1 {
+		index, value := a.Line(k)
+		for e, i := range index {
+			at := start[i+1]
+			t.Index[at], t.Value[at] = int32(k), value[e]
+			start[i+1]++
+		}
+	}
+	t.Start = start[:count+1]
+}
+
+// Resize gives s the length n, in its own memory if that is enough.
+func Resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+
 // Push adds an entry to the line being written.
 func (a *Matrix) Push(index int32, value float64) {
 	a.Index, a.Value = append(a.Index, index), append(a.Value, value)

@@ -145,6 +145,12 @@ func (lp *LP) solve(cutoff float64) Status {
 		lp.computeDuals()
 	}
 	limit := 10_000 + 50*(lp.n+lp.m)
+	if lp.suitsPrimal() {
+		status := lp.primal(limit)
+		if status == Optimal || status == Unbounded {
+			return status
+		}
+	}
 	lp.makeDualFeasible()
 	lp.computePrimals()
 	for range 20 {
@@ -166,6 +172,22 @@ func (lp *LP) solve(cutoff float64) Status {
 		lp.refresh()
 	}
 	return Failed
+}
+
+// suitsPrimal reports whether the basis is feasible, and no move to another bound can make it dual feasible.
+func (lp *LP) suitsPrimal() bool {
+	wrong := false
+	for j, d := range lp.d {
+		wrong = wrong || d > 2*dualTol && !problem.Finite(lp.lo[j]) || d < -2*dualTol && !problem.Finite(lp.hi[j])
+	}
+	if !wrong {
+		return false
+	}
+	for j := range lp.state {
+		lp.settle(j)
+	}
+	lp.computePrimals()
+	return lp.leavingRow() < 0
 }
 
 // Probe bounds the basic column j by [lo, hi], takes at most iterations dual
