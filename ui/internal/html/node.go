@@ -145,3 +145,9 @@ func (n *Node) Content() string {
 	}
 	return content
 }
+
+// IsMaths reports whether the node is one of MathML's elements, which have a namespace of their own.
+func (n *Node) IsMaths() bool {
+	return strings.HasPrefix(n.Tag, "m") &&
+		strings.Contains(" math mrow mi mn mo mtext msub msup msubsup munder mover munderover mfrac msqrt ", " "+n.Tag+" ")
+}

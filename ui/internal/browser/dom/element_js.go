@@ -23,6 +23,8 @@ func (*tree) Create(node *html.Node, inSVG bool) patch.Element {
 		return element{document.Call("createTextNode", node.Text)}
 	case inSVG:
 		return element{document.Call("createElementNS", "http://www.w3.org/2000/svg", node.Tag)}
+	case node.IsMaths():
+		return element{document.Call("createElementNS", "http://www.w3.org/1998/Math/MathML", node.Tag)}
 	}
 	return element{document.Call("createElement", node.Tag)}
 }
