@@ -94,6 +94,10 @@ func (g *game) build() (fitted bool) {
 	g.vertices, g.indices, fitted = g.vertices[:0], g.indices[:0], true
 	for i := range g.list.Shapes {
 		s := &g.list.Shapes[i]
+		if s.Slanted {
+			g.slanted(s)
+			continue
+		}
 		x, y := s.Centre()
 		x, y = x*g.scale, y*g.scale
 		halfW, halfH := s.W*g.scale/2, s.H*g.scale/2
@@ -123,17 +127,21 @@ func (g *game) quad(s *shapes.Shape, x, y, halfW, halfH, srcX, srcY float64, box
 	first := uint32(len(g.vertices))
 	for _, corner := range [4][2]float64{{-1, -1}, {1, -1}, {-1, 1}, {1, 1}} {
 		dx, dy := corner[0]*halfW, corner[1]*halfH
-		colour := s.Colour
-		if s.Shade != 0 && ((s.Down && dy > 0) || (!s.Down && dx > 0)) {
-			colour = s.Shade
-		}
-		alpha := float32(colour&0xff) / 255
-		channel := func(shift int) float32 { return float32(colour>>shift&0xff) / 255 * alpha }
-		g.vertices = append(g.vertices, ebiten.Vertex{
-			DstX: float32(x + dx*cos - dy*sin), DstY: float32(y + dx*sin + dy*cos), SrcX: float32(srcX + dx), SrcY: float32(srcY + dy),
-			ColorR: channel(24), ColorG: channel(16), ColorB: channel(8), ColorA: alpha,
-			Custom0: float32(box[0]), Custom1: float32(box[1]), Custom2: float32(box[2]), Custom3: float32(int(s.Kind) + 16*int(s.Size*16)),
-		})
+		v := vertex(s, dx > 0, dy > 0)
+		v.DstX, v.DstY, v.SrcX, v.SrcY = float32(x+dx*cos-dy*sin), float32(y+dx*sin+dy*cos), float32(srcX+dx), float32(srcY+dy)
+		v.Custom0, v.Custom1, v.Custom2 = float32(box[0]), float32(box[1]), float32(box[2])
+		g.vertices = append(g.vertices, v)
 	}
 	g.indices = append(g.indices, first, first+1, first+2, first+1, first+3, first+2)
+}
+
+// vertex returns a corner with its colour, and with the shape's kind and size in Custom3.
+func vertex(s *shapes.Shape, right, bottom bool) ebiten.Vertex {
+	colour := s.Colour
+	if s.Shade != 0 && ((s.Down && bottom) || (!s.Down && right)) {
+		colour = s.Shade
+	}
+	alpha := float32(colour&0xff) / 255
+	channel := func(shift int) float32 { return float32(colour>>shift&0xff) / 255 * alpha }
+	return ebiten.Vertex{ColorR: channel(24), ColorG: channel(16), ColorB: channel(8), ColorA: alpha, Custom3: float32(int(s.Kind) + 16*int(s.Size*16))}
 }

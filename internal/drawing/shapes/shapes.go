@@ -71,10 +71,14 @@ type Shape struct {
 	Rect
 	Colour, Shade Colour
 	Down          bool
-	Radius, Size  float64
+	// Slanted has Corners take the place of the box, for the kinds from Fill to Sheen. Radius and Turn are then
+	// unused, the box is only their bounds, and a Fill's Size is the width of a blurred edge, as a shadow has.
+	Slanted      bool
+	Radius, Size float64
 	// Turn rotates the box about its centre, clockwise, in radians.
-	Turn float64
-	Text string
+	Turn    float64
+	Text    string
+	Corners Quad
 }
 
 // List is a frame's shapes, back to front.
@@ -85,6 +89,12 @@ func (l *List) Add(s Shape) {
 	if s.W > 0 && s.H > 0 {
 		l.Shapes = append(l.Shapes, s)
 	}
+}
+
+// Slant appends a shape with corners of its own.
+func (l *List) Slant(corners Quad, s Shape) {
+	s.Slanted, s.Corners, s.Rect = true, corners, corners.Bounds()
+	l.Add(s)
 }
 
 // Fill adds a solid box with rounded corners.
@@ -129,6 +139,8 @@ func TextWidth(text string, size float64) float64 {
 const (
 	numbersInShape = 7
 	shapeBytes     = 2 + 4*numbersInShape + 3*4
+	// The second byte holds these flags. A slanted shape's corners follow its text, as eight numbers.
+	downFlag, slantedFlag = 1, 2
 )
 
 // Encode appends the list as bytes.
@@ -136,16 +148,24 @@ func (l *List) Encode(out []byte) []byte {
 	le := binary.LittleEndian
 	for i := range l.Shapes {
 		s := &l.Shapes[i]
-		down := byte(0)
+		flags := byte(0)
 		if s.Down {
-			down = 1
+			flags |= downFlag
 		}
-		out = append(out, byte(s.Kind), down)
+		if s.Slanted {
+			flags |= slantedFlag
+		}
+		out = append(out, byte(s.Kind), flags)
 		for _, number := range [numbersInShape]float64{s.X, s.Y, s.W, s.H, s.Radius, s.Size, s.Turn} {
 			out = le.AppendUint32(out, math.Float32bits(float32(number)))
 		}
 		out = le.AppendUint32(le.AppendUint32(out, uint32(s.Colour)), uint32(s.Shade))
 		out = append(le.AppendUint32(out, uint32(len(s.Text))), s.Text...)
+		if s.Slanted {
+			for _, p := range &s.Corners {
+				out = le.AppendUint32(le.AppendUint32(out, math.Float32bits(float32(p.X))), math.Float32bits(float32(p.Y)))
+			}
+		}
 	}
 	return out
 }
@@ -155,13 +175,21 @@ func (l *List) Decode(data []byte) {
 	l.Shapes = l.Shapes[:0]
 	for len(data) >= shapeBytes {
 		word := func(i int) uint32 { return binary.LittleEndian.Uint32(data[2+4*i:]) }
-		number := func(i int) float64 { return float64(math.Float32frombits(word(i))) }
+		number := func(i int) float64 { return numberAt(data[2+4*i:]) }
 		end := shapeBytes + int(word(9))
-		l.Shapes = append(l.Shapes, Shape{
-			Kind: Kind(data[0]), Down: data[1] == 1, Rect: Rect{number(0), number(1), number(2), number(3)},
+		s := Shape{
+			Kind: Kind(data[0]), Down: data[1]&downFlag != 0, Slanted: data[1]&slantedFlag != 0,
+			Rect:   Rect{number(0), number(1), number(2), number(3)},
 			Radius: number(4), Size: number(5), Turn: number(6),
 			Colour: Colour(word(7)), Shade: Colour(word(8)), Text: string(data[shapeBytes:end]),
-		})
-		data = data[end:]
+		}
+		for i := 0; s.Slanted && i < len(s.Corners); i, end = i+1, end+8 {
+			s.Corners[i] = Point{numberAt(data[end:]), numberAt(data[end+4:])}
+		}
+		l.Shapes, data = append(l.Shapes, s), data[end:]
 	}
+}
+
+func numberAt(data []byte) float64 {
+	return float64(math.Float32frombits(binary.LittleEndian.Uint32(data)))
 }

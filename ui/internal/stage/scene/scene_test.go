@@ -74,6 +74,8 @@ func TestFramesSurviveTheTripToTheStage(t *testing.T) {
 		{Kind: shapes.Text, Rect: shapes.Rect{X: 1, Y: 2.5, W: 3, H: 4}, Size: 13, Colour: 0x11223344, Text: "Kırık cam"},
 		{Kind: shapes.Hatch, Rect: shapes.Around(0, 0, 8), Radius: 2, Turn: float64(float32(math.Pi)), Shade: 0xff, Down: true},
 	}}
+	sent.Slant(shapes.Quad{{X: 1}, {X: 5, Y: 1}, {X: 4, Y: 6.5}, {Y: 3}}, shapes.Shape{Colour: 0xff, Size: 4})
+	sent.Fill(shapes.Around(1, 1, 1), 0, 0xff)
 	var got shapes.List
 	got.Decode(sent.Encode(nil))
 	if !reflect.DeepEqual(got, sent) {
