@@ -20,12 +20,13 @@ after(async () => {
 });
 
 /**
- * Opens the site at an address such as "race", in a fresh profile, paused. The test fails if
+ * Opens the site at an address such as "race", in a fresh profile, paused, on the thesis's line. `line`
+ * names another, or is "" for the one that a first visit opens. The test fails if
  * the page logs an error. The stage is left unpainted unless `paint` is set, because software
  * WebGL is slow; pointing, dropping and all else work without it. `before` is given the
  * context first, and other options go to Playwright's newContext.
  */
-export async function open(t, address = "", { paint = false, url, before, ready = true, expectErrors = false, ...options } = {}) {
+export async function open(t, address = "", { paint = false, line = "thesis-medium", url, before, ready = true, expectErrors = false, ...options } = {}) {
   shared ??= Promise.all([launch([optimiseLess]), serve()]);
   const [browser, host] = await shared;
   const context = await browser.newContext({ viewport: sizes.desktop, reducedMotion: "reduce", locale: "en-GB", serviceWorkers: "block", ...options });
@@ -43,7 +44,9 @@ export async function open(t, address = "", { paint = false, url, before, ready 
   if (!paint && !options.serviceWorkers) await context.route("**/stage.wasm.gz", (route) => route.fulfill({ body: emptyProgram }));
   await before?.(context);
   const page = await context.newPage();
-  await page.goto(`${url ?? host.url}#/${address}`);
+  const site = new URL(url ?? host.url);
+  if (line) site.searchParams.set("line", line);
+  await page.goto(`${site}#/${address}`);
   if (ready) await page.locator("main").waitFor();
   return page;
 }

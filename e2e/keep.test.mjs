@@ -214,7 +214,7 @@ test("the theme and the language follow the browser, and then the reader", async
 
   await page.selectOption("#theme", "dark");
   await page.selectOption("#language", "en");
-  await says(page, "header.site nav", /Simulator/);
+  await says(page, "#doors", /Simulator/);
   const chosen = await look();
   assert.ok(chosen[0] === "en" && chosen[1] !== light, `${chosen}`);
   await reload(page);

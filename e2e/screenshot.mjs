@@ -10,7 +10,7 @@ const { values, positionals: [file] } = parseArgs({
   allowPositionals: true,
   options: { at: text(""), size: text("desktop"), locale: text("en-GB"), scale: text("1"), do: text(""), dark: { type: "boolean" }, full: { type: "boolean" } },
 });
-const viewports = { desktop: [1440, 900], tablet: [1024, 768], phone: [390, 844] };
+const viewports = { desktop: [1440, 900], projector: [1280, 720], tablet: [1024, 768], phone: [390, 844] };
 const [browser, host] = await Promise.all([launch(), serve()]);
 try {
   for (const size of values.size.split(",")) {

@@ -1,9 +1,11 @@
 package ui
 
 import (
+	"cmp"
 	"runtime/debug"
 
 	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser"
 	"coldend/ui/internal/browser/dom"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/prefs"
@@ -18,7 +20,7 @@ func Run() error {
 	}
 	host := dom.NewBrowser()
 	prefs.UseLanguage(host)
-	page, err := app.New(host)
+	page, err := app.New(host, cmp.Or(browser.Parameter(host, "line"), app.OpeningPreset))
 	if err == nil {
 		host.Run(page)
 	}

@@ -13,7 +13,7 @@ import (
 //go:embed presets/*.json
 var presetFiles embed.FS
 
-// DefaultPreset is the line that a first visit opens.
+// DefaultPreset is the line to take where none is named: the thesis's, at its medium density.
 const DefaultPreset = "thesis-medium"
 
 // PresetNames lists the built-in scenarios.

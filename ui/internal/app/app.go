@@ -58,16 +58,22 @@ type Place string
 
 // The places.
 const (
-	InHeader Place = "header"
-	InFooter Place = "footer"
+	// InMenu is beside the name in the header, and UnderHeader is a row below it.
+	InMenu      Place = "menu"
+	InHeader    Place = "header"
+	UnderHeader Place = "under"
+	InFooter    Place = "footer"
 	// InWhyCard is under the verdict, in the simulator's "Why this cut?".
 	InWhyCard Place = "why"
 	// InReport is under the totals of the printed report.
 	InReport Place = "report"
 )
 
-// New opens the page on the default line, already running.
-func New(host browser.Host) (*App, error) {
+// OpeningPreset is the line that a first visit opens, unless "?line=" names another.
+const OpeningPreset = "european-jumbo"
+
+// New opens the page on a built-in line, already running. Saved work then takes its place.
+func New(host browser.Host, opening string) (*App, error) {
 	a := &App{Host: host, Live: job.NewWorker(host), Background: job.NewWorker(host), screens: map[string]Screen{}}
 	a.Live.Patience = 30 * time.Second
 	a.Live.OnRestart = func(reason string) {
@@ -80,8 +86,11 @@ func New(host browser.Host) (*App, error) {
 		}
 		a.presets = append(a.presets, preset{name, s})
 	}
-	if err := a.OpenPreset(scenario.DefaultPreset); err != nil {
-		return nil, err
+	if err := a.OpenPreset(opening); err != nil {
+		a.Warn("open", err.Error())
+		if err := a.OpenPreset(OpeningPreset); err != nil {
+			return nil, err
+		}
 	}
 	a.watchOffline()
 	for _, start := range extensions {
@@ -129,6 +138,9 @@ func (a *App) OpenPreset(name string) error {
 	}
 	return a.Open(spec)
 }
+
+// Preset names the built-in line that the simulator runs, or is empty if the line is the visitor's own.
+func (a *App) Preset() string { return a.presetName }
 
 // Spec returns the simulator's run, with its edits so far.
 func (a *App) Spec() player.Spec { return a.Sim.Lanes[0].Spec() }

@@ -33,7 +33,7 @@ type Staged interface {
 // Route is a screen's address, #/Path. Title is a message for i18n.T.
 type Route struct {
 	Path, Title string
-	// Rank orders the menu. A route with no rank is not in it.
+	// Rank orders lists of screens.
 	Rank int
 	New  func(*App) Screen
 }

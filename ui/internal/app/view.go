@@ -36,20 +36,17 @@ func (a *App) View() *html.Node {
 }
 
 func (a *App) viewHeader() *html.Node {
-	menu := html.El("nav", html.A("aria-label", i18n.T("Screens")))
 	var paths []string
 	for _, route := range routes {
 		paths = append(paths, "#/"+route.Path)
-		if route.Rank > 0 {
-			menu.Add(html.El("a", html.A("href", "#/"+route.Path), html.If(route.Path == a.route.Path, html.A("aria-current", "page")), i18n.T(route.Title)))
-		}
 	}
 	// Every screen's address is there for scripts that visit them all, such as the browser tests.
 	return html.El("header.site", html.A("data-screens", strings.Join(paths, " ")),
 		html.El("button.skip", html.A("type", "button"), i18n.T("Skip to the content"), html.Click(func() { a.Host.Focus("main") })),
 		html.El("a.brand", html.A("href", "#/"), "Coldend"),
-		menu,
-		html.El("div.header-parts", a.Parts(InHeader)))
+		a.Parts(InMenu),
+		html.El("div.header-parts", a.Parts(InHeader)),
+		a.Parts(UnderHeader))
 }
 
 // LinePicker returns the menu of lines, for the screens that work on the simulator's.

@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"coldend/engine/scenario"
 	"coldend/internal/drawing/shapes"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
@@ -20,11 +21,17 @@ type Page struct {
 	tb testing.TB
 }
 
-// Open starts the app at an address such as "race".
+// Open starts the app at an address such as "race", on the thesis's line.
 func Open(tb testing.TB, browser *Host, address string) *Page {
 	tb.Helper()
+	return OpenOn(tb, browser, address, scenario.DefaultPreset)
+}
+
+// OpenOn is Open on another built-in line.
+func OpenOn(tb testing.TB, browser *Host, address, preset string) *Page {
+	tb.Helper()
 	browser.SetFragment("/"+address, true)
-	a, err := app.New(browser)
+	a, err := app.New(browser, preset)
 	if err != nil {
 		tb.Fatal(err)
 	}

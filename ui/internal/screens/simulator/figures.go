@@ -21,16 +21,15 @@ func (s *Screen) headline() *html.Node {
 	for _, n := range state.Produced {
 		pieces += n
 	}
-	return html.El("div.headline",
-		html.El("div.tile.line-tile", s.app.LinePicker(),
-			widget.Note(html.A("id", "position"), i18n.T("{0} of {1} cut", units.Distance(player.Position(), 0), units.Distance(length, 0))),
-			widget.Bar(float64(player.Position())/float64(length), "var(--accent)")),
-		html.El("dl.tiles",
-			widget.Tile("yield", i18n.T("Yield"), yield, i18n.T("share of the area that sells")),
-			widget.Tile("good", s.app.Material().T("{Good glass}"), units.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
-			widget.Tile("scrap-total", i18n.T("Scrap"), units.Area(state.Tally.Scrap(), 1), s.app.Material().T("{remelted as cullet}")),
-			s.gain(),
-			widget.Tile("decision-time", i18n.T("Decision time"), took, i18n.T("mean of the latest cuts"))))
+	return html.El("dl.tiles.headline",
+		html.El("div.tile", html.El("dt", s.app.Material().T("{Ribbon}")),
+			html.El("dd.strong", html.A("id", "position"), i18n.T("{0} of {1} cut", units.Distance(player.Position(), 0), units.Distance(length, 0))),
+			html.El("dd", widget.Bar(float64(player.Position())/float64(length), "var(--accent)"))),
+		widget.Tile("yield", i18n.T("Yield"), yield, i18n.T("share of the area that sells")),
+		widget.Tile("good", s.app.Material().T("{Good glass}"), units.Area(state.Tally.Good, 1), i18n.N(pieces, "{0} piece", "{0} pieces")),
+		widget.Tile("scrap-total", i18n.T("Scrap"), units.Area(state.Tally.Scrap(), 1), s.app.Material().T("{remelted as cullet}")),
+		s.gain(),
+		widget.Tile("decision-time", i18n.T("Decision time"), took, i18n.T("mean of the latest cuts")))
 }
 
 // gain sets the run beside plant practice: by scrap, or by value where products have

@@ -18,7 +18,7 @@ func init() {
 	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), Rank: 10, New: func(a *app.App) app.Screen {
 		b := stage.New(a.Sim)
 		b.Announce = a.Announce
-		return &Screen{app: a, Stage: b, panels: panels.New(b)}
+		return &Screen{app: a, Stage: b, panels: panels.New(b), tour: newTour(a, b)}
 	}})
 }
 
@@ -28,6 +28,7 @@ type Screen struct {
 
 	app    *app.App
 	panels *panels.Panels
+	tour   *tour
 	// filled says that the line has stopped once for the orders now on it.
 	filled    bool
 	hindsight hindsight
@@ -48,6 +49,7 @@ func (s *Screen) Tick(elapsed time.Duration) bool {
 	s.follow()
 	changed := s.Stage.Tick(elapsed)
 	s.hindsight.tick(s.app, elapsed)
+	s.tour.follow()
 	player := s.app.Sim
 	filled := player.Line().OrdersFilled()
 	if filled && !s.filled && player.Playing && !player.Leaping() && !player.Line().Done() {
@@ -68,15 +70,16 @@ func (s *Screen) View() *html.Node {
 	s.follow()
 	p, units := s.panels, s.app.Sim.Line().Rules().Units
 	return html.El("div.simulator",
-		html.El("h1.visually-hidden", i18n.T("Simulator")),
+		html.El("h1.what", html.A("id", "what"), s.what()),
+		html.El("div.line-row", s.app.LinePicker(),
+			html.El("a", html.A("href", "#/setup"), i18n.T("Set-up")), html.El("a", html.A("href", "#/export"), i18n.T("Export"))),
 		s.headline(),
-		s.description(),
 		s.Stage.Element(),
-		s.Stage.Legend(),
+		s.status(),
 		html.El("div.toolbar", s.Stage.Transport(s.restart), s.Stage.Tools()),
-		s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. "+
-			"Drag a defect to move it. Point at any piece for its verdict.")),
+		s.Stage.Legend(),
 		s.milestone(),
+		s.description(),
 		html.El("div.cards",
 			p.Stackers(),
 			p.Tolerances(),
@@ -88,6 +91,23 @@ func (s *Screen) View() *html.Node {
 			s.why(),
 			p.SteeringChart()),
 		s.Stage.TextView())
+}
+
+// what is the one sentence that says what the page is.
+func (s *Screen) what() string {
+	if s.app.Material() == i18n.Glass {
+		return i18n.T("This simulates the cold end of a glass factory, where a moving ribbon is cut into sheets round its defects.{#glass}")
+	}
+	return i18n.T("This simulates a line on which moving material is cut into products round its defects.")
+}
+
+// status answers what is done on the stage, within the first visit's prompt while that shows.
+func (s *Screen) status() *html.Node {
+	if s.tour.showing() {
+		return s.tour.view()
+	}
+	return s.Stage.Status(s.app.Material().T("Click or tap the {glass} to drop a defect, and watch the plan answer. " +
+		"Drag a defect to move it. Point at any piece for its verdict."))
 }
 
 // above stacks a card on one that only a real cold end has.
