@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 	"strings"
 
 	"coldend/engine/bound"
@@ -27,15 +26,26 @@ func Causes(material i18n.Material, t glass.Tally) []Cause {
 		{"empty", i18n.T("Empty lanes"), i18n.T("width that no product filled"), t.Empty},
 		{"trim", i18n.T("Trim"), material.T("edges outside the {wheels} and beside narrow pieces"), t.Trim},
 	}
-	return append(always, slices.DeleteFunc(plantCauses(t), func(c Cause) bool { return c.Area == 0 })...)
+	for _, cause := range plantCauses(t) {
+		if cause.Area != 0 {
+			always = append(always, cause.Cause)
+		}
+	}
+	return always
 }
 
-func plantCauses(t glass.Tally) []Cause {
-	return []Cause{
-		{"false_rejects", i18n.T("False rejects"), i18n.T("sound pieces rejected for a false alarm or the margin"), t.FalseRejects},
-		{"unpicked", i18n.T("Unpicked"), i18n.T("sound pieces that no robot was free to take"), t.Unpicked},
-		{"broken", i18n.T("Broken"), i18n.T("pieces that broke as they were picked"), t.Broken},
-		{"escapes", i18n.T("Escapes"), i18n.T("bad pieces that were packed as good"), t.Escapes},
+// plantCause is a cause that only a real cold end has, with the fate of its pieces.
+type plantCause struct {
+	Cause
+	fate glass.Fate
+}
+
+func plantCauses(t glass.Tally) []plantCause {
+	return []plantCause{
+		{Cause{"false_rejects", i18n.T("False rejects"), i18n.T("sound pieces rejected for a false alarm or the margin"), t.FalseRejects}, glass.FalseReject},
+		{Cause{"unpicked", i18n.T("Unpicked"), i18n.T("sound pieces that no robot was free to take"), t.Unpicked}, glass.Unpicked},
+		{Cause{"broken", i18n.T("Broken"), i18n.T("pieces that broke as they were picked"), t.Broken}, glass.Broken},
+		{Cause{"escapes", i18n.T("Escapes"), i18n.T("bad pieces that were packed as good"), t.Escapes}, glass.Escape},
 	}
 }
 

@@ -140,9 +140,9 @@ func legend(rules *glass.Rules, t glass.Tally, y, width float64) (keys []drawing
 	x, y = planMargin, y+22
 	swatch(i18n.T("Rejects"), palette.Piece(glass.Reject, 0))
 	swatch(i18n.T("Surplus"), palette.Piece(glass.Surplus, 0))
-	for i, cause := range plantCauses(t) {
+	for _, cause := range plantCauses(t) {
 		if cause.Area > 0 {
-			look := palette.Piece([]glass.Fate{glass.FalseReject, glass.Unpicked, glass.Broken, glass.Escape}[i], 0)
+			look := palette.Piece(cause.fate, 0)
 			swatch(cause.Name+look.Sign, look)
 		}
 	}

@@ -6,11 +6,13 @@ import (
 
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/stage/closeup"
+	"coldend/ui/internal/stage/machine"
 )
 
 func keysHelp() string {
-	return i18n.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, " +
-		"M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.")
+	return i18n.T("Keys on the stage: arrows move the cross-hair (Shift: finely), Enter drops a defect, D goes to the next one, "+
+		"M moves it, Delete removes it, 1 to 9 choose the grade, Space plays or pauses, N makes the next cut.") + " " + i18n.T("S goes to the next machine.")
 }
 
 func (b *Stage) keyDown(e *html.Event) {
@@ -37,9 +39,12 @@ func (b *Stage) keyDown(e *html.Event) {
 		b.nudge(0, step)
 	case key == "d" && b.press == nil:
 		b.hop(e.Shift)
+	case key == "s" && b.press == nil:
+		b.tour(e.Shift)
+	case key == "enter" && b.chooseMachine():
 	case key == "escape":
 		b.cancel()
-		b.pointing, e.Prevent = false, false
+		b.pointing, b.previewing, e.Prevent = false, false, false
 	case key == " ":
 		b.togglePlay()
 	case key == "n" && b.press == nil:
@@ -56,7 +61,8 @@ func (b *Stage) keyDown(e *html.Event) {
 		b.removeUnderPointer(false)
 	case len(key) == 1 && key[0] >= '1' && key[0] <= '9' && int(key[0]-'1') < len(b.Player.Line().Rules().Grades):
 		b.Tool = int(key[0] - '1')
-		b.announce(i18n.Name(b.Player.Line().Rules().Grades[b.Tool]))
+		b.preview, b.previewing = b.Tool, true
+		b.announce(i18n.Name(b.Player.Line().Rules().Grades[b.Tool]) + ". " + closeup.Sentence(b.Player.Line().Rules(), b.Tool))
 	default:
 		e.Prevent, e.Quiet = false, true
 	}
@@ -65,22 +71,48 @@ func (b *Stage) keyDown(e *html.Event) {
 // aim shows the cross-hair, in the middle of the plan unless it is already somewhere.
 func (b *Stage) aim() {
 	if s := &b.scenes[0]; !b.pointing {
+		b.keyed = machine.None
 		b.pointer.x, b.pointer.y = s.Point((s.Scanner+2*s.Bridges)/3, s.Near+0.46*(s.Far-s.Near))
 	}
-	b.pointing, b.byKeys = true, true
+	b.pointing, b.byKeys, b.previewing = true, true, false
 }
 
 func (b *Stage) nudge(dx, dy float64) {
 	b.aim()
-	all := b.scenes[0].Box
-	for i := range b.scenes {
-		all.H = max(all.H, b.scenes[i].Box.Y+b.scenes[i].Box.H)
-	}
-	b.pointer.x, b.pointer.y = min(all.W-1, max(0, b.pointer.x+dx)), min(all.H-1, max(0, b.pointer.y+dy))
+	b.keyed = machine.None
+	b.pointer.x, b.pointer.y = min(b.scenes[0].Box.W-1, max(0, b.pointer.x+dx)), min(b.height-1, max(0, b.pointer.y+dy))
 	if b.press != nil {
 		b.drag()
 	} else {
+		b.announcePointed()
+	}
+}
+
+func (b *Stage) announcePointed() {
+	switch name := b.Machine(); {
+	case name == machine.None:
 		b.announce(b.Verdict())
+	case b.Unnamed:
+		b.announce(i18n.T("Machine {0} of {1} along the line", slices.Index(machine.All, name)+1, len(machine.All)))
+	default:
+		b.announce(name.Title(b.material()) + ". " + name.Does(b.material()))
+	}
+}
+
+// tour moves the cross-hair to the next machine down the line, or up it.
+func (b *Stage) tour(back bool) {
+	b.aim()
+	names := slices.Clone(machine.All)
+	if back {
+		slices.Reverse(names)
+	}
+	at := slices.Index(names, b.keyed)
+	for i := range names {
+		if place := b.scenes[0].Place(names[(at+1+i)%len(names)]); place.Machine != machine.None {
+			b.keyed, b.pointer.x, b.pointer.y = place.Machine, place.X, place.Y
+			b.announcePointed()
+			return
+		}
 	}
 }
 
@@ -105,7 +137,7 @@ func (b *Stage) hop(back bool) {
 		}
 	}
 	mark := marks[next%len(marks)]
-	b.pointer.x, b.pointer.y = mark.X, mark.Y
+	b.keyed, b.pointer.x, b.pointer.y = machine.None, mark.X, mark.Y
 	b.announce(b.Verdict())
 }
 

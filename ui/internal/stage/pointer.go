@@ -7,6 +7,7 @@ import (
 	"coldend/engine/line"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/stage/scene"
 )
 
@@ -58,16 +59,17 @@ func (b *Stage) handlers() []any {
 
 func (b *Stage) pointAt(e *html.Event) {
 	b.pointer.x, b.pointer.y, b.pointing, b.byKeys = e.X, e.Y, true, false
+	b.keyed, b.previewing = machine.None, false
 }
 
 func (b *Stage) pointerDown(e *html.Event) {
 	b.cancel()
 	b.pointAt(e)
-	if e.Button != 0 || b.ReadOnly {
+	if e.Button != 0 || (b.ReadOnly && b.OnMachine == nil) {
 		return
 	}
 	b.press = &press{x: e.X, y: e.Y}
-	if mark, found := b.markUnderPointer(e.Touch); found && b.Tool != Remove {
+	if mark, found := b.markUnderPointer(e.Touch); found && b.Tool != Remove && !b.ReadOnly {
 		b.grab(mark.Defect)
 		e.Capture = true
 	}
@@ -150,9 +152,10 @@ func (b *Stage) release() {
 func (b *Stage) useTool(touch bool) {
 	_, spot := b.Pointed()
 	switch {
+	case b.chooseMachine() || b.ReadOnly:
 	case b.Tool == Remove:
 		b.removeUnderPointer(touch)
-	case b.Tool == Inspect:
+	case b.Tool == Inspect || b.Machine() != machine.None:
 	case spot.Zone == scene.OffGlass:
 		b.Message = b.material().T("There is no {glass} there. Drop the defect on the {web}.")
 	default:

@@ -11,6 +11,7 @@ import (
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/stage/scene"
 )
 
@@ -33,6 +34,11 @@ type Stage struct {
 	Overlay func(lane int, s *scene.Scene, list *shapes.List)
 	// Intercept, if set, sees pointer and key events first, and returns whether it took one.
 	Intercept func(eventType string, e *html.Event) bool
+	// Spotlight is the machine to frame. OnMachine, if set, is told of each that is clicked, tapped or entered.
+	Spotlight machine.Name
+	OnMachine func(machine.Name)
+	// Unnamed hides the machines' captions and tooltips, as for a test of them.
+	Unnamed bool
 	// Announce, if set, speaks to a screen reader.
 	Announce func(string)
 	// Message is the stage's answer to the last thing done on it.
@@ -45,6 +51,12 @@ type Stage struct {
 	pointing bool
 	byKeys   bool
 	press    *press
+	// keyed is the machine that the keyboard has gone to.
+	keyed machine.Name
+	// preview is the grade whose close-up shows while previewing.
+	preview    int
+	previewing bool
+	height     float64
 	// onPlan words the message once the plan has answered an edit.
 	onPlan   func() string
 	replans  int
@@ -101,6 +113,7 @@ func (b *Stage) Tick(elapsed time.Duration) bool {
 
 // Paint implements app.Staged.
 func (b *Stage) Paint(list *shapes.List, width, height float64) {
+	b.height = height
 	shown := 0
 	for _, lane := range b.Player.Lanes {
 		if !lane.Hidden {
@@ -113,11 +126,12 @@ func (b *Stage) Paint(list *shapes.List, width, height float64) {
 			continue
 		}
 		b.views[i] = scene.View{Line: lane.Line, Head: b.Player.Head, Plan: lane.Plan, Before: lane.Before, Flash: b.flash, Compact: shown > 1}
-		b.views[i].Truth = b.showsTruth()
+		b.views[i].Truth, b.views[i].Unnamed = b.showsTruth(), b.Unnamed
 		if b.Adjust != nil {
 			b.Adjust(i, &b.views[i])
 		}
 		b.scenes[i].Draw(list, &b.views[i], box)
+		b.scenes[i].Spotlight(b.Spotlight)
 		if b.Overlay != nil {
 			b.Overlay(i, &b.scenes[i], list)
 		}
@@ -130,7 +144,10 @@ func (b *Stage) paintPointer(list *shapes.List) {
 	if !b.pointing {
 		return
 	}
-	if lane, spot := b.Pointed(); spot.Zone >= scene.Planned {
+	lane, spot := b.Pointed()
+	if name := b.Machine(); name != machine.None {
+		list.Outline(b.scenes[lane].Place(name).Box, 5, 1.5, palette.Ink.Fade(0.6))
+	} else if spot.Zone >= scene.Planned {
 		list.Outline(spot.Box.Inset(-1), 3, 2, palette.Ink)
 		if spot.Piece >= 0 && !b.views[lane].Sealed {
 			b.scenes[lane].Blame(spot.Cut, spot.Piece)

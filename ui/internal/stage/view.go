@@ -9,6 +9,8 @@ import (
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
+	"coldend/ui/internal/stage/closeup"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/verdicts"
 )
 
@@ -18,6 +20,8 @@ func (b *Stage) Element(parts ...any) *html.Node {
 	_, overMark := b.markUnderPointer(false)
 	cursor := html.Class("dropping")
 	switch {
+	case b.OnMachine != nil && b.Machine() != machine.None:
+		cursor = "choosing"
 	case b.ReadOnly || b.Tool == Inspect:
 		cursor = ""
 	case overMark && b.pointing:
@@ -31,21 +35,6 @@ func (b *Stage) Element(parts ...any) *html.Node {
 		html.A("aria-label", i18n.T("The line. A text view of it follows.")), html.A("aria-describedby", "stage-keys"),
 		html.A("data-geometry", geometry), html.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
 		b.tooltip(), html.El("p.stage-keys", html.A("id", "stage-keys"), keysHelp()))
-}
-
-func (b *Stage) tooltip() *html.Node {
-	verdict := b.Verdict()
-	if verdict == "" || b.Player.Held {
-		return nil
-	}
-	// It slides along itself as the pointer crosses the stage, and so never leaves it.
-	across := html.Number(100 * b.pointer.x / max(1, b.scenes[0].Box.W))
-	top, lift := b.pointer.y+22, "0"
-	if b.pointer.y > 90 {
-		top, lift = b.pointer.y-22, "-100%"
-	}
-	place := "left:" + across + "%;top:" + html.Number(top) + "px;transform:translate(-" + across + "%," + lift + ")"
-	return html.El("p.tooltip", html.A("id", "tooltip"), html.A("style", place), verdict)
 }
 
 func (b *Stage) togglePlay() {
@@ -97,18 +86,20 @@ type toolsKey struct {
 func (b *Stage) Tools() *html.Node {
 	rules, canUndo := b.Player.Line().Rules(), b.Player.CanUndo()
 	return b.tools.View(toolsKey{rules, b.Tool, canUndo}, func() *html.Node {
-		tool := func(id string, value int, title string, content any) *html.Node {
+		tool := func(id string, value int, parts ...any) *html.Node {
 			return html.El("button", html.A("type", "button"), html.A("id", "tool-"+id), html.Bool("aria-pressed", b.Tool == value),
-				html.If(title != "", html.A("title", title)), html.Click(func() { b.Tool = value }), content)
+				html.Click(func() { b.Tool, b.preview, b.previewing = value, value, value >= 0 }), parts)
 		}
 		row := html.El("div.row.tools", html.A("role", "group"), html.A("aria-label", b.material().T("What a click on the {glass} does")),
 			html.El("span.note", i18n.T("Drop:")))
-		for grade, name := range rules.Grades {
-			row.Add(tool(strconv.Itoa(grade), grade, verdicts.GradeMeaning(rules.Material, name), widget.Grade(rules, grade)))
+		for grade := range rules.Grades {
+			row.Add(tool(strconv.Itoa(grade), grade, widget.Grade(rules, grade), html.A("aria-description", closeup.Sentence(rules, grade)),
+				html.On("pointerover", func(e *html.Event) { b.preview, b.previewing = grade, !e.Touch }),
+				html.On("pointerout", func(*html.Event) { b.previewing = false }), html.On("blur", func(*html.Event) { b.previewing = false })))
 		}
 		return row.Add(
-			tool("remove", Remove, i18n.T("Click a defect to remove it"), i18n.T("Remove")),
-			tool("inspect", Inspect, i18n.T("Point or tap without changing anything"), i18n.T("Look")),
+			tool("remove", Remove, html.A("title", i18n.T("Click a defect to remove it")), i18n.T("Remove")),
+			tool("inspect", Inspect, html.A("title", i18n.T("Point or tap without changing anything")), i18n.T("Look")),
 			widget.Button(i18n.T("Undo"), b.undo, html.A("id", "undo"), widget.Inactive(!canUndo)))
 	})
 }

@@ -34,28 +34,32 @@ func (s *Scene) drawCaptions() {
 		width := min(shapes.TextWidth(s.view.Title, captionSize), s.Box.W-20)
 		s.list.BoldLabel(shapes.Rect{X: s.Box.X + 10, Y: s.Box.Y + 4, W: width, H: 18}, captionSize, palette.Ink, s.view.Title)
 	}
-	if s.view.Compact {
+	if s.view.Compact || s.view.Unnamed {
 		return
-	}
-	view := s.rules.Units.Distance(s.view.Line.Settings().Lookahead, 1)
-	planWords := []string{
-		s.rules.Material.T("Plan for the next {0}: it can change until it is {scored}", view),
-		i18n.T("Plan for the next {0}", view), i18n.T("Plan: {0}", view),
-	}
-	if s.view.PlanCaption != "" {
-		planWords = []string{s.view.PlanCaption}
 	}
 	// Each takes the room that those before it have left, so none can collide.
 	var taken []shapes.Rect
 	for _, c := range []caption{
 		{s.Scanner, []string{s.rules.Material.T("{Scanner}")}},
 		{s.Bridges + s.bridgesSpan()/2, []string{s.rules.Material.T("{Cutting bridges}"), s.rules.Material.T("{Cutter}")}},
-		{(s.Scanner + s.Bridges) / 2, planWords},
+		{(s.Scanner + s.Bridges) / 2, s.planWords()},
 		{(s.Stackers + s.Length) / 2, []string{s.rules.Material.T("{Stackers}")}},
 		{s.Bridges + 0.42*(s.Stackers-s.Bridges), []string{s.rules.Material.T("{Snapping}")}},
 		{(s.Scanner - 30) / 2, []string{s.rules.Material.T("{From the lehr}") + " →", s.rules.Material.T("{Lehr}") + " →"}},
 	} {
 		taken = s.placeCaption(c, taken)
+	}
+}
+
+// planWords names the stretch from the scanner to the bridges. The plan itself may be shorter, so they give no length for it.
+func (s *Scene) planWords() []string {
+	if s.view.PlanCaption != "" {
+		return []string{s.view.PlanCaption}
+	}
+	view := s.rules.Units.Distance(s.view.Line.Settings().Lookahead, 1)
+	return []string{
+		s.rules.Material.T("Look-ahead of {0}: the plan can change until it is {scored}", view),
+		i18n.T("Look-ahead of {0}", view), i18n.T("{0} in view", view),
 	}
 }
 
@@ -86,13 +90,14 @@ wordings:
 	return taken
 }
 
+// drawRuler marks the distance to the bridges. It stands still, so that it reads the look-ahead at the scanner.
 func (s *Scene) drawRuler() {
 	if s.view.Compact {
 		return
 	}
 	const size = 11
 	units := s.rules.Units
-	width := shapes.TextWidth(i18n.Int(int(float64(s.X(0))/drawing.Stride(units))), size) + 25 // with its unit and decimals
+	width := shapes.TextWidth(i18n.Int(int(s.Bridges/s.Scale/drawing.Stride(units))), size) + 25 // with its unit and decimals
 	apart := width + 8
 	if s.Vertical {
 		apart, width = 30, min(width, s.Near-s.overhang()-2)
@@ -104,18 +109,12 @@ func (s *Scene) drawRuler() {
 			break
 		}
 	}
-	for n := max(0, math.Floor(float64(s.X(s.Bridges))/step)+1); n*step <= float64(s.view.Line.Length()); n++ {
-		x := int(math.Round(n * step))
-		u := s.U(x)
+	for ahead := step; s.Bridges-ahead*s.Scale > apart/2; ahead += step {
+		u := s.Bridges - ahead*s.Scale
 		box := s.Rect(u-width/2, u+width/2, s.Far+24, s.Far+40)
 		if s.Vertical {
 			box = s.Rect(u-8, u+8, s.Near-s.overhang()-width, s.Near-s.overhang())
 		}
-		if u < apart/2 {
-			return
-		}
-		// Figures fade in and out at the ends.
-		opacity := 0.8 * ease(u, apart/2, apart) * (1 - ease(u, s.Bridges-apart/2, s.Bridges))
-		s.list.Label(box, size, palette.Caption.Fade(opacity), units.Distance(x, 2))
+		s.list.Label(box, size, palette.Caption.Fade(0.8), units.Distance(int(math.Round(ahead)), 2))
 	}
 }

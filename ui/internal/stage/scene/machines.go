@@ -51,17 +51,18 @@ func (s *Scene) bridgesSpan() float64 {
 	return s.bridgePitch() * (float64(max(1, len(s.rules.Bridges))) - 0.5)
 }
 
-func (s *Scene) drawBridges() {
-	var under glass.Cut
-	var active glass.Config
+// scoring returns the configuration that is under the bridges, which has no length if none is.
+func (s *Scene) scoring() glass.Config {
 	for _, cut := range s.view.Line.State().Conveyor {
-		if float64(cut.X) < s.Head && s.Head <= float64(cut.End()) {
-			under = cut.Cut
-			if cut.Config != glass.Strip {
-				active = s.rules.Configs[cut.Config]
-			}
+		if float64(cut.X) < s.Head && s.Head <= float64(cut.End()) && cut.Config != glass.Strip {
+			return s.rules.Configs[cut.Config]
 		}
 	}
+	return glass.Config{}
+}
+
+func (s *Scene) drawBridges() {
+	active := s.scoring()
 	pitch, reach := s.bridgePitch(), s.overhang()
 	radius := max(2.2, pitch*0.36)
 	bridges := s.rules.Bridges
@@ -90,12 +91,30 @@ func (s *Scene) drawBridges() {
 			}
 		}
 	}
-	// The cross-cutter runs over the ribbon along each cut's leading edge.
-	if crossed := (s.Head - float64(under.X)) / (0.7 * float64(s.rules.MinCut)); under.Length > 0 && crossed < 1 {
-		u, v := s.U(under.X), s.Near+crossed*(s.Far-s.Near)
-		s.list.Fill(s.Rect(u-0.75, u+0.75, s.Near, v), 0, palette.Ink)
-		x, y := s.Point(u, v)
-		s.list.Add(shapes.Shape{Kind: shapes.Glow, Rect: shapes.Around(x, y, 4*radius), Colour: palette.Ink})
+	s.drawCrossCutter(radius)
+}
+
+// skew is how far the cross cutter's bridge slants along the flow, in pixels.
+const skew = 12
+
+// drawCrossCutter runs a wheel over the ribbon along each cut's leading edge.
+func (s *Scene) drawCrossCutter(radius float64) {
+	start, reach := s.Bridges, s.overhang()
+	if s.rules.Material == i18n.Glass && !s.view.Compact {
+		start += s.bridgesSpan() + 3
+		var beam shapes.Quad
+		for i, corner := range [...][2]float64{{-2, s.Near - reach}, {2, s.Near - reach}, {skew + 2, s.Far + reach}, {skew - 2, s.Far + reach}} {
+			beam[i].X, beam[i].Y = s.Point(start+corner[0], corner[1])
+		}
+		s.list.Slant(beam, shapes.Shape{Colour: palette.Housing})
+	}
+	for _, cut := range s.view.Line.State().Conveyor {
+		if u := s.U(cut.X); u > start && u < start+skew {
+			v := s.Near + (u-start)/skew*(s.Far-s.Near)
+			s.list.Fill(s.Rect(u-0.75, u+0.75, s.Near, v), 0, palette.Ink)
+			x, y := s.Point(u, v)
+			s.list.Add(shapes.Shape{Kind: shapes.Glow, Rect: shapes.Around(x, y, 4*radius), Colour: palette.Ink})
+		}
 	}
 }
 

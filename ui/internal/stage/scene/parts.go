@@ -92,7 +92,7 @@ func (s *Scene) lift(p *part, piece glass.Piece, travel float64) {
 		s.travelling[product]++
 	}
 	if !s.view.Compact {
-		p.Box, p.lifted, p.leaving = p.Box.Towards(s.stacker(target), lifted), lifted, lifted > 0.1
+		p.Box, p.leaving = p.Box.Towards(s.stacker(target), lifted), lifted > 0.1
 		p.Opacity, p.sunk = 1-ease(max(lifted, p.shattered), 0.6, 1), p.shattered > 0
 	}
 }
@@ -140,7 +140,7 @@ func (s *Scene) drawPart(p *part) {
 
 func (s *Scene) drawLabels() {
 	// No label may lie under the bridges or the stackers.
-	bridges := s.Rect(s.Bridges-s.bridgePitch()/2, s.Bridges+s.bridgesSpan(), 0, s.Breadth)
+	bridges := s.Rect(s.Bridges-s.bridgePitch()/2, s.Bridges+s.bridgesSpan()+skew, 0, s.Breadth)
 	s.labels = append(s.labels, bridges, s.Rect(s.Stackers, 2*s.Length, 0, s.Breadth))
 	for i := range s.parts {
 		if p := &s.parts[i]; p.label != "" && !p.leaving {

@@ -29,6 +29,8 @@ type View struct {
 	Sealed bool
 	// Truth shows the true glass in place of the scanner's report.
 	Truth bool
+	// Unnamed leaves out the machines' captions.
+	Unnamed bool
 }
 
 // Zone is how far along the line some glass is.
@@ -69,9 +71,9 @@ type part struct {
 	leaving bool
 	// sunk says that it is falling below the other pieces, and must not seem to mark them.
 	sunk bool
-	// lifted is how far it has got to its stacker, and shattered how far its shards have flown, from 0 to 1.
-	lifted, shattered float64
-	label             string
+	// shattered is how far its shards have flown, from 0 to 1.
+	shattered float64
+	label     string
 }
 
 // Scene draws a lane, and remembers the last frame for Locate. Its zero value is ready.

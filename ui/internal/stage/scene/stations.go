@@ -103,6 +103,7 @@ var activityColours = [...]shapes.Colour{
 	verdicts.Ready: palette.Steel, verdicts.Busy: palette.Beam, verdicts.Changing: palette.Wheel, verdicts.Stopping: palette.Scrap, verdicts.Down: palette.Scrap,
 }
 
+// drawStations draws them over the conveyor. A piece that is picked slides in beneath, so that it hides no label.
 func (s *Scene) drawStations() {
 	for i := range s.stations {
 		station, box := &s.stations[i], s.station(i)
@@ -126,13 +127,6 @@ func (s *Scene) drawStations() {
 		for _, product := range racks(station, rows-2) {
 			row.Y += rowHeight
 			s.drawRack(row, station, product, activity, done)
-		}
-	}
-	// The conveyor runs on under the stations, and a piece that is picked rises over them.
-	for _, p := range s.parts {
-		if p.lifted > 0 {
-			p.Opacity *= ease(max(p.lifted, 2*p.shattered), 0.1, 0.4)
-			s.drawPart(&p)
 		}
 	}
 }
