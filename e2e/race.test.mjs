@@ -79,12 +79,12 @@ test("a sales demo on the race", async (t) => {
   await t.test("the report carries the projection, and stays one page", async () => {
     await projected(page);
     const claim = await page.textContent("#year-claim");
-    await page.click('nav a[href="#/export"]');
+    await page.click('#rooms a[href="#/export"]');
     const part = await says(page, "#report-year", /Thickness: 6.mm \(Yours\)/);
     assert.ok(part.includes(claim));
     await page.locator("#report-plan").waitFor();
     const pdf = await page.pdf({ format: "Letter", preferCSSPageSize: true });
-    await page.click('nav a[href="#/race"]');
+    await page.click('#rooms a[href="#/race"]');
     assert.equal(pdf.toString("latin1").match(/\/Count (\d+)/)[1], "1");
   });
 

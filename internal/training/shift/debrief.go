@@ -43,6 +43,16 @@ type Finding struct {
 	Advised []int `json:"advised,omitempty"`
 }
 
+// Shortfall is a rush order that the learner left unfilled.
+type Shortfall struct {
+	Order Event `json:"order"`
+	Made  int   `json:"made"`
+	// Bonus is what the missing pieces would have earned on top of their area.
+	Bonus int64 `json:"bonus"`
+	// From is the first decision that knew of the order.
+	From Finding `json:"from"`
+}
+
 // Debrief goes through a learner's decisions.
 type Debrief struct {
 	// Decisions counts them, and Sound those that lost nothing worth a mention.
@@ -50,6 +60,8 @@ type Debrief struct {
 	Sound     int `json:"sound"`
 	// Findings are the costliest, in order of loss.
 	Findings []Finding `json:"findings"`
+	// Shortfalls are apart from them, as no one decision is to blame.
+	Shortfalls []Shortfall `json:"shortfalls,omitempty"`
 }
 
 // Debrief judges each decision by its own window. Glass that the scanner had not seen and
@@ -57,8 +69,14 @@ type Debrief struct {
 func (s *Shift) Debrief(choices []Choice) (*Debrief, error) {
 	d := &Debrief{}
 	var planner exact.Planner
-	_, err := s.replay(choices, func(t turn) {
+	told := make([]*Finding, len(s.Events))
+	run, err := s.replay(choices, func(t turn) {
 		w := t.window
+		for i, e := range s.Events {
+			if told[i] == nil && w.Start >= e.At {
+				told[i] = &Finding{At: w.Start, Kept: t.kept}
+			}
+		}
 		f := Finding{At: w.Start, Seen: w.End, Defects: w.Defects, Kept: t.kept, Missed: t.missed}
 		var better []glass.Cut
 		if s.Job == Steering {
@@ -78,9 +96,20 @@ func (s *Shift) Debrief(choices []Choice) (*Debrief, error) {
 			d.Findings = append(d.Findings, f)
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
+	for i, e := range s.Events {
+		if e.Kind != Rush || told[i] == nil {
+			continue
+		}
+		if made := run.Produced[s.ProductIndex(e.Product)]; made < e.Pieces {
+			d.Shortfalls = append(d.Shortfalls, Shortfall{Order: e, Made: made, Bonus: int64(e.Pieces-made) * s.bonus(e), From: *told[i]})
+		}
+	}
 	slices.SortStableFunc(d.Findings, func(a, b Finding) int { return cmp.Compare(b.Loss, a.Loss) })
 	d.Findings = d.Findings[:min(len(d.Findings), mostFindings)]
-	return d, err
+	return d, nil
 }
 
 // smallestLoss is a third of the smallest piece. Less may be only where the window happens to end.

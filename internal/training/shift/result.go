@@ -65,7 +65,7 @@ const DateLayout = "2006-01-02 15:04"
 
 // NewResult returns a finished attempt's result.
 func NewResult(name string, saved time.Time, attempt Attempt) *Result {
-	r := &Result{Format: Format, Name: name, Saved: saved.Format(DateLayout), Attempt: attempt}
+	r := &Result{Format: attempt.Shift.Format, Name: name, Saved: saved.Format(DateLayout), Attempt: attempt}
 	r.Checksum = r.sum()
 	return r
 }

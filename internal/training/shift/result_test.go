@@ -73,7 +73,7 @@ func TestBadFilesAreNamedForWhatTheyAre(t *testing.T) {
 		{strings.Repeat(" ", shift.MaxFileBytes+1), shift.Damaged, "larger than 1 MB"},
 		{string(shifttest.Level(t, "first").Scenario.Encode()), shift.Damaged, "not a shift's result"},
 		{edited(`"name"`, `"score": 999, "name"`), shift.Damaged, `unknown key "score"`},
-		{edited(`"format": 1`, `"format": 2, "more": 1`), shift.Newer, "format 2 is newer"},
+		{edited(`"format": 1`, `"format": 3, "more": 1`), shift.Newer, "format 3 is newer"},
 		{edited("\"shift\": {\n  \"format\": 1", `"shift": {"format": 3`), shift.Newer, "shift.format: format 3"},
 		{edited("Learner 1", "Learner 2"), shift.Changed, "changed after it was saved"},
 		{edited(`"retries": 1`, `"retries": 0`), shift.Changed, "changed after it was saved"},

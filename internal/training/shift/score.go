@@ -56,6 +56,8 @@ func (r *Run) ScoreAt(x int) int64 {
 type Rivals struct {
 	Baseline *Run `json:"baseline"`
 	Best     *Run `json:"best"`
+	// Obvious is the most that a learner scores without thinking ahead. Format 1 takes it to be the baseline's score.
+	Obvious int64 `json:"obvious"`
 	// Planner is the best planner.
 	Planner planners.Choice `json:"planner"`
 	// Hindsight is a score that no one can beat. Reached says that some plan has just that score.
@@ -64,8 +66,8 @@ type Rivals struct {
 	Least     []bound.Point `json:"least"` // hindsight's scrap along the ribbon
 }
 
-// Rivals plays a checked shift by simple enumeration, by the best planner and with hindsight.
-func (s *Shift) Rivals() (*Rivals, error) {
+// online plays the rivals that see no further than the scanner.
+func (s *Shift) online() (*Rivals, error) {
 	setup, edits := s.Setup()
 	baseline, err := runPlanner(setup, edits, nil)
 	if err != nil {
@@ -76,40 +78,33 @@ func (s *Shift) Rivals() (*Rivals, error) {
 	if err != nil {
 		return nil, err
 	}
+	obvious, err := s.obvious()
+	return &Rivals{Baseline: baseline, Best: best, Planner: setup.Planner, Obvious: max(obvious, baseline.Tally.Value)}, err
+}
+
+// Rivals plays a checked shift by simple enumeration, by the best planner and with hindsight.
+func (s *Shift) Rivals() (*Rivals, error) {
+	r, err := s.online()
+	if err != nil {
+		return nil, err
+	}
+	setup, edits := s.Setup()
 	least, err := bound.Hindsight(setup, edits, nil)
 	if err != nil {
 		return nil, err
 	}
-	r := &Rivals{Baseline: baseline, Best: best, Planner: setup.Planner, Hindsight: least.Good, Reached: least.Exact, Least: least.Curve}
+	r.Hindsight, r.Reached, r.Least = least.Good, least.Exact, least.Curve
 	// The bound is on area. No plan earns more on top of it than every rush order's bonus.
 	for _, e := range s.Events {
 		if e.Kind == Rush {
-			r.Hindsight += int64((rushFactor - 1) * e.Pieces * area(s.Scenario.Products[s.ProductIndex(e.Product)]))
+			r.Hindsight += int64(e.Pieces) * s.bonus(e)
 			r.Reached = false
 		}
 	}
 	return r, nil
 }
 
-// MaxStars is the most stars that a shift can earn.
-const MaxStars = 3
-
-// Goals returns the score that each star needs: nine tenths of simple enumeration's, all of it,
-// and halfway from there to the best planner's.
-func (r *Rivals) Goals() [MaxStars]int64 {
-	baseline := r.Baseline.Tally.Value
-	return [...]int64{baseline * 9 / 10, baseline, max(baseline, (baseline+r.Best.Tally.Value)/2)}
-}
-
-// Idle reports whether the line did the learner's job: it made most of the cuts, or was never steered.
-func Idle(choices []Choice) bool { return len(choices) == 0 || 2*Missed(choices) > len(choices) }
-
-// Stars grades the run that some choices made.
-func (r *Rivals) Stars(run *Run, choices []Choice) (stars int) {
-	for _, goal := range r.Goals() {
-		if run.Tally.Value >= goal && !Idle(choices) {
-			stars++
-		}
-	}
-	return stars
+// bonus is what a piece of a rush order earns on top of its area.
+func (s *Shift) bonus(rush Event) int64 {
+	return int64((rushFactor - 1) * area(s.Scenario.Products[s.ProductIndex(rush.Product)]))
 }

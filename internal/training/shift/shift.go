@@ -17,8 +17,9 @@ import (
 	"coldend/engine/scenario"
 )
 
-// Format is the newest format of shifts and results that this release reads.
-const Format = 1
+// Format is the newest format of shifts and results that this release reads. The two have the same keys,
+// and differ in how stars are earned: see stars.go.
+const Format = 2
 
 // The rivals are named in full, and never taken from a default: stars, and the steered run in a saved result, depend on them.
 var (

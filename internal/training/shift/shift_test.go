@@ -32,12 +32,18 @@ func playWell(t *testing.T, s *shift.Shift) []shift.Choice {
 	return shifttest.Cut(t, s, shift.Hint)
 }
 
-func TestEveryLevelCanBeWonByItsHintsAndNotByIdling(t *testing.T) {
+func TestEveryLevelCanBeWonByGoodPlayAndNotByIdlingOrHints(t *testing.T) {
 	for _, design := range shift.Levels {
 		s := shifttest.Level(t, design.ID)
 		rivals, choices := must(s.Rivals()), playWell(t, s)
-		if run := must(s.Replay(choices)); rivals.Stars(run, choices) != shift.MaxStars || run.Tally.Value <= rivals.Baseline.Tally.Value {
-			t.Errorf("%s: hints score %d, and the stars are at %v", design.ID, run.Tally.Value, rivals.Goals())
+		run := must(s.Replay(choices))
+		for hints, want := range map[int]int{0: shift.MaxStars, 1: 2, 3: 2, 4: 1} {
+			if got := rivals.Stars(run, shift.Attempt{Shift: s, Choices: choices, Hints: hints}); got != want {
+				t.Errorf("%s: %d points with %d hints earn %d stars, which are at %v", design.ID, run.Tally.Value, hints, got, rivals.Goals(s))
+			}
+		}
+		if must(design.Rewarding()).Key() != s.Key() {
+			t.Errorf("%s does not start on rewarding glass, as %d is", design.ID, must(design.Rewarding()).Scenario.Defects.Seed)
 		}
 		t.Logf("%s: simple enumeration %.1f, best planner %.1f, hindsight %.1f", design.ID,
 			float64(rivals.Baseline.Tally.Value)/shift.Point, float64(rivals.Best.Tally.Value)/shift.Point, float64(rivals.Hindsight)/shift.Point)
@@ -51,9 +57,47 @@ func TestEveryLevelCanBeWonByItsHintsAndNotByIdling(t *testing.T) {
 		case s.Job == shift.Cutting:
 			idle = shifttest.Cut(t, s, shifttest.Careless)
 		}
-		if stars := rivals.Stars(must(s.Replay(idle)), idle); stars > 1 || (stars > 0 && s.Speed > 0) {
+		if stars := rivals.Stars(must(s.Replay(idle)), shift.Attempt{Shift: s, Choices: idle}); stars > 1 || (stars > 0 && s.Speed > 0) {
 			t.Errorf("%s gives %d stars for no effort", design.ID, stars)
 		}
+	}
+}
+
+func TestTakingTheBestCardEarnsOneStarAtMost(t *testing.T) {
+	for _, design := range shift.Levels {
+		if design.Job != shift.Cutting {
+			continue
+		}
+		s := must(design.Rewarding())
+		rivals, dice := must(s.Rivals()), rand.New(rand.NewPCG(1, 1))
+		for range 30 {
+			choices := shifttest.Cut(t, s, func(w *plan.Window) []glass.Cut {
+				best, top := shifttest.Careless(w), -1.0
+				for _, config := range dice.Perm(len(w.Rules.Configs)) { // equal cards are taken at random
+					if cut := []glass.Cut{w.Rules.ConfigCut(config, w.Start)}; cut[0].End() <= w.End {
+						judged := w.Judge(cut)[0]
+						if share := float64(shift.GoodPieces(judged)) / float64(len(judged.Pieces)); share > top {
+							best, top = cut, share
+						}
+					}
+				}
+				return best
+			})
+			if run := must(s.Replay(choices)); rivals.Stars(run, shift.Attempt{Shift: s, Choices: choices}) > 1 {
+				t.Fatalf("%s: the cards alone score %d, and the stars are at %v", design.ID, run.Tally.Value, rivals.Goals(s))
+			}
+		}
+	}
+}
+
+func TestTheDebriefNamesARushOrderThatWasIgnored(t *testing.T) {
+	s := shifttest.Level(t, "calls")
+	d, rush := must(s.Debrief(shifttest.Cut(t, s, shifttest.Careless))), s.Events[0]
+	if len(d.Shortfalls) != 1 || d.Shortfalls[0].Made != 0 || d.Shortfalls[0].Bonus != int64(rush.Pieces)*2140*1605 || d.Shortfalls[0].From.At < rush.At {
+		t.Errorf("got %+v", d.Shortfalls)
+	}
+	if d := must(s.Debrief(playWell(t, s))); d.Shortfalls != nil {
+		t.Errorf("good play is told %+v", d.Shortfalls)
 	}
 }
 

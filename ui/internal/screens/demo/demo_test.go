@@ -11,6 +11,7 @@ import (
 	"coldend/internal/cli"
 	"coldend/internal/enginetest"
 	"coldend/internal/study/compare"
+	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/browsertest"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/sales"
@@ -139,4 +140,13 @@ func TestEachWayToGiveTheGlassReplacesTheLast(t *testing.T) {
 	p.says("demo-loss-problem", "from 0.1 to 50")
 	p.Change("demo-density", "0.1")
 	p.says("demo-defects", "0.1 per m², as the plant gave it")
+}
+
+func TestACustomersSizesDoNotInheritTheOpeningLinesMachines(t *testing.T) {
+	p := browsertest.OpenOn(t, browsertest.New(), "demo", app.OpeningPreset)
+	p.Click("example")
+	p.Click("demo-next")
+	if s := p.Spec().Scenario; s.Products[0].Name != "Door" || s.Stackers != nil || s.Scanner != nil || s.Breakage != nil || s.Plant != nil {
+		t.Errorf("the line is %s", s.Encode())
+	}
 }

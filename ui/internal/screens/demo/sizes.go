@@ -8,6 +8,7 @@ import (
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
 	"coldend/internal/wheels"
+	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/importer"
@@ -20,7 +21,13 @@ func (s *screen) line() importer.Line {
 	if s.stuck != nil {
 		return *s.stuck
 	}
-	return importer.Line{Scenario: s.app.Sim.Line().Scenario(), Map: s.app.Spec().Map}
+	own := s.app.Sim.Line().Scenario()
+	if s.at("sizes") && s.app.Preset() == app.OpeningPreset {
+		// Nobody chose this line, so its invented machines must not end up in a customer's saving.
+		own = own.Clone()
+		own.Stackers, own.Scanner, own.Breakage, own.Plant, own.Ribbon.Margin = nil, nil, nil, nil, 0
+	}
+	return importer.Line{Scenario: own, Map: s.app.Spec().Map}
 }
 
 func (s *screen) use(next importer.Line, from importer.File) {

@@ -49,7 +49,7 @@ func (s *screen) playLevel(index int) {
 			design.Seed = max(design.Seed, glass.Seed+1)
 		}
 	}
-	if fresh, err := design.Build(nil); err == nil {
+	if fresh, err := design.Rewarding(); err == nil {
 		next = fresh
 	}
 	s.start(next, design.ID)
@@ -76,8 +76,8 @@ func (s *screen) menu() *html.Node {
 					html.A("aria-describedby", id+"-title"), html.If(i == suggested, html.Class("primary"))))))
 	}
 	return html.El("div.operator.stack", html.Key("menu"),
-		html.El("div.shift-intro", html.El("h1", i18n.T("Be the operator")),
-			html.El("p", i18n.T("Cut a ribbon of glass round its defects. Each square metre of good glass is a point. Can you beat a simple planner?"))),
+		html.El("div.shift-intro", html.El("h1", i18n.T("Cutting puzzles")),
+			html.El("p", i18n.T("In a plant a planner picks every cut. Here you do, to see what it is up against. Each square metre of good glass is a point."))),
 		html.If(s.trouble != "", html.El("p.problem", html.A("id", "shift-trouble"), html.A("role", "alert"), s.trouble)),
 		levels, s.history(),
 		html.El("p", html.El("a", html.A("id", "to-trainer"), html.A("href", "#/trainer"), i18n.T("For trainers: give a class one shift, and compare the results"))))

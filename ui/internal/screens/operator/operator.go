@@ -1,4 +1,4 @@
-// Package operator is the screen on which a learner works a shift.
+// Package operator is the screen of the puzzles: short shifts that a learner cuts or steers by hand.
 //
 // Its addresses are "operator" for the levels, "operator/play/CODE" for a shift kept in
 // this browser, and "operator/shift/…" for a trainer's link.

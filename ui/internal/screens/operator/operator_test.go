@@ -76,7 +76,8 @@ func TestALevelIsPlayedGradedAndKept(t *testing.T) {
 	p := start(t, "first")
 	first := p.Text("shift-code")
 	cutToTheEnd(p, true)
-	says(t, p, "stars", "★★★")
+	says(t, p, "stars", "★☆☆")
+	says(t, p, "shift-verdict", "The hints helped")
 	says(t, p, "debrief", "nothing to mend")
 	p.Send("hand-in", "submit", html.Event{})
 	says(t, p, "name-problem", "Type a name")
@@ -87,7 +88,7 @@ func TestALevelIsPlayedGradedAndKept(t *testing.T) {
 		t.Errorf("got %+v", result.Attempt)
 	}
 	p = reload(t, p, "operator")
-	says(t, p, "level-first-stars", "★★★")
+	says(t, p, "level-first-stars", "★☆☆")
 	p.Click("level-first")
 	if p.Text("shift-code") == first {
 		t.Error("playing again brought the same glass")
@@ -99,6 +100,7 @@ func TestARetryStartsAtTheFindingAndIsMarked(t *testing.T) {
 	if p.Find("hint") != nil {
 		t.Error("this level has no hints")
 	}
+	says(t, p, "shift-message", "P3 has no order yet")
 	var messages string
 	for p.Find("cut") != nil {
 		messages += p.Text("shift-message")
@@ -107,6 +109,7 @@ func TestARetryStartsAtTheFindingAndIsMarked(t *testing.T) {
 	if !strings.Contains(messages, "Rush order: 3 pieces of P3") || !strings.Contains(messages, "class utility allows 1 seed") {
 		t.Errorf("the events were not told: %s", messages)
 	}
+	says(t, p, "shortfall-0", "The rush order was not filled: 0 of 3")
 	before, _ := handIn(t, p)
 	debrief, _ := before.Shift.Debrief(before.Choices)
 	f := debrief.Findings[0]
@@ -214,7 +217,7 @@ func TestALinkOpensItsShiftAndABadOneSaysWhy(t *testing.T) {
 	says(t, p, "points", points)
 	says(t, p, "left", "21")
 
-	s.Format = 2
+	s.Format = shift.Format + 1
 	newer, _ := review.Address(s)
 	for address, want := range map[string]string{address[:len(address)-9]: "cut short", newer: "newer than this Coldend", "operator/play/ABC": "not kept"} {
 		says(t, reload(t, p, address), "shift-trouble", want)
@@ -270,4 +273,15 @@ func TestRandomInputEndsInAResultThatAddsUp(t *testing.T) {
 			t.Errorf("%s: %+v", level.ID, run.Tally)
 		}
 	}
+}
+
+func TestAShortShiftOpensOnItsInstructionAndThenRaisesItsAlarm(t *testing.T) {
+	address, err := review.Address(shifttest.Level(t, "ahead", func(d *shift.Design) { d.Cuts /= 2 }))
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := browsertest.Open(t, browsertest.New(), address)
+	says(t, p, "shift-message", "Pick a configuration")
+	p.Click("cut")
+	says(t, p, "shift-message", "Furnace trouble")
 }

@@ -27,8 +27,8 @@ func (p *play) view() *html.Node {
 	if p.shift.Timed() {
 		keys += " " + i18n.T("P pauses.")
 	}
-	message, news := p.brief(), html.Class("")
-	if p.news != nil {
+	message, news := p.brief()+p.madeToOrder(), html.Class("")
+	if p.news != nil && (p.started || len(p.Attempt.Choices) > 0) { // the instruction comes before any alarm
 		message, news = tellEvents(p.news), "news"
 	}
 	said := ""
@@ -60,6 +60,16 @@ func (p *play) brief() string {
 	return i18n.T("Pick a configuration (pieces side by side), then press Cut. If a defect spoils a piece, try another, or drag it past the defect.")
 }
 
+// madeToOrder names the products that wait for a rush order, before the learner finds out by cutting one.
+func (p *play) madeToOrder() (sentences string) {
+	for i, e := range p.shift.Events {
+		if e.Kind == shift.Rush && !p.met[i] && p.cutter != nil {
+			sentences += " " + i18n.T("{0} has no order yet.", i18n.Name(e.Product))
+		}
+	}
+	return sentences
+}
+
 func tellEvents(events []shift.Event) string {
 	var sentences []string
 	for _, e := range events {
@@ -82,7 +92,7 @@ func tellEvents(events []shift.Event) string {
 func (p *play) tiles() *html.Node {
 	l := p.line()
 	state := l.State()
-	gain, lead, baseline := i18n.T("1 for each good m²"), "–", i18n.T("on the same glass")
+	gain, lead := i18n.T("1 for each good m²"), "–"
 	if p.gain > 0 {
 		gain = i18n.T("last cut: +{0}", review.Points(p.gain))
 	}
@@ -92,11 +102,10 @@ func (p *play) tiles() *html.Node {
 		if ahead >= shift.Point/20 {
 			lead = "+" + lead
 		}
-		baseline = i18n.T("points, up to here")
 	}
 	tiles := html.El("dl.tiles",
 		widget.Tile("points", i18n.T("Points"), review.Points(state.Tally.Value), gain),
-		widget.Tile("lead", i18n.T("Against enumeration"), lead, baseline),
+		widget.Tile("lead", i18n.T("Your lead"), lead, i18n.T("over simple enumeration")),
 		meter("left", i18n.T("Glass left"), i18n.Metres(l.Length()-state.X, 0), float64(state.X)/float64(l.Length()), "var(--accent)"))
 	if p.shift.Timed() {
 		tiles.Add(p.deadline())
@@ -134,7 +143,11 @@ func (p *play) deadline() *html.Node {
 
 // buttons returns the hint and the clock's controls.
 func (p *play) buttons() *html.Node {
-	row := html.El("div.row.shift-buttons", html.If(p.shift.Hints, widget.Button(i18n.T("Hint"), p.hint, html.A("id", "hint"))))
+	hint := i18n.T("Hint (costs a star)")
+	if p.shift.Format == 1 {
+		hint = i18n.T("Hint")
+	}
+	row := html.El("div.row.shift-buttons", html.If(p.shift.Hints, widget.Button(hint, p.hint, html.A("id", "hint"))))
 	if p.shift.Speed == 0 {
 		return row
 	}

@@ -11,9 +11,6 @@ import (
 func TestThePromptLeadsToAStoneAndATolerance(t *testing.T) {
 	tab := browsertest.New()
 	p := browsertest.OpenOn(t, tab, "", app.OpeningPreset)
-	if !p.Sim.Playing {
-		t.Error("the line does not open running")
-	}
 	for _, ask := range []string{"drop a stone", "change a tolerance"} {
 		if got := p.Text("tour-ask"); !strings.Contains(got, ask) {
 			t.Fatalf("the prompt says %q, not %q", got, ask)

@@ -50,7 +50,7 @@ var markJob = job.Define("shift-mark", func(_ *job.Context, data []byte) (markin
 	return marking{
 		Name: result.Name, Saved: result.Saved, Checksum: result.Checksum, Code: result.Shift.Code(), Key: result.Shift.Key(), Attempt: result.Attempt,
 		Score: run.Tally.Value, Baseline: rivals.Baseline.Tally.Value, Best: rivals.Best.Tally.Value,
-		Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Choices),
+		Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Attempt),
 	}, nil
 })
 

@@ -82,7 +82,7 @@ func TestAShiftOnTheSimulatorsLine(t *testing.T) {
 }
 
 func TestEachFileGetsItsRowAndNoneStopsTheOthers(t *testing.T) {
-	s, other := shifttest.Level(t, "ahead"), shifttest.Level(t, "first")
+	s, other := shifttest.Level(t, "ahead"), shifttest.Level(t, "first", func(d *shift.Design) { d.Seed = 9 })
 	result := func(name string, s *shift.Shift, choices []shift.Choice, retries int) []byte {
 		return shift.NewResult(name, time.Date(2026, 1, 2, 3, 4, 0, 0, time.UTC), shift.Attempt{Shift: s, Choices: choices, Retries: retries}).Encode()
 	}
@@ -93,7 +93,7 @@ func TestEachFileGetsItsRowAndNoneStopsTheOthers(t *testing.T) {
 		file("cut.json", best[:900]),
 		file("a.json", result("=1+1", s, poor, 0)),
 		file("edited.json", bytes.Replace(result("Edited", s, good, 2), []byte(`"retries": 2`), []byte(`"retries": 0`), 1)),
-		file("newer.json", bytes.Replace(best, []byte(`"format": 1`), []byte(`"format": 2`), 1)),
+		file("newer.json", bytes.Replace(best, []byte(`"format": 2`), []byte(`"format": 3`), 1)),
 		{Name: "film.json", Size: 1 << 30},
 		{Name: "gone.json", Read: func(done func([]byte, error)) { done(nil, errors.New("NotFoundError")) }},
 		file("z.json", best),

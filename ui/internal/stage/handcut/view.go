@@ -10,6 +10,7 @@ import (
 	"coldend/internal/drawing"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/training/shift"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/verdicts"
@@ -145,10 +146,10 @@ func (c *Cutter) choice(config, digit int) *html.Node {
 		id, name, verdict = strconv.Itoa(config), brief(rules, cut.Cut), "–"
 		if usable {
 			cut = c.judge(config)
-			good := goodPieces(cut)
+			good := shift.GoodPieces(cut)
 			verdict, passes = i18n.T("{0} of {1} good", good, len(cut.Pieces)), html.If(good == len(cut.Pieces), html.Class("passes"))
 			if good < len(cut.Pieces) && !slices.ContainsFunc(cut.Pieces, func(p glass.Piece) bool { return p.Fate == glass.Reject }) {
-				verdict = i18n.T("{0} of {1} wanted", good, len(cut.Pieces))
+				verdict = i18n.T("{0} of {1} on order", good, len(cut.Pieces))
 			}
 		}
 	}
@@ -164,15 +165,6 @@ func (c *Cutter) choice(config, digit int) *html.Node {
 		}),
 		Thumbnail(rules, cut), html.El("span.cutter-name", name), html.El("span.cutter-verdict", verdict),
 		html.El("kbd", html.A("aria-hidden", "true"), strconv.Itoa(digit)))
-}
-
-func goodPieces(cut glass.Judged) (good int) {
-	for _, piece := range cut.Pieces {
-		if piece.Fate == glass.Good {
-			good++
-		}
-	}
-	return good
 }
 
 // preview words the proposal: a headline, then why each piece that fails does so.
@@ -199,10 +191,15 @@ func (c *Cutter) preview() []string {
 
 // Fault says why a piece does not sell.
 func Fault(rules *glass.Rules, cut glass.Judged, index int, defects []glass.Defect) string {
-	if piece := cut.Pieces[index]; piece.Fate == glass.Surplus { // its order may be full, or yet to come
-		return i18n.T("{0} is sound, but no order wants it.", i18n.Name(rules.ProductAt(piece.Slot).Name))
+	piece := cut.Pieces[index]
+	switch product := rules.ProductAt(piece.Slot); {
+	case piece.Fate != glass.Surplus:
+		return verdicts.Piece(rules, cut, index, defects)
+	case product.Target == 0:
+		return i18n.T("{0} is made only when a customer orders it, and nobody has yet.", i18n.Name(product.Name))
+	default:
+		return i18n.T("{0} is sound, but its order is full.", i18n.Name(product.Name))
 	}
-	return verdicts.Piece(rules, cut, index, defects)
 }
 
 // brief names a configuration for a button: "3 × P1", or "P3 + P4".

@@ -21,16 +21,25 @@ func (r *Review) Findings(retry func(shift.Finding)) *html.Node {
 	if r.rules == nil {
 		r.rules, _ = r.Attempt.Shift.Scenario.Rules() // the shift was checked
 	}
+	lapse := func(id, title string, from shift.Finding, parts ...any) *html.Node {
+		button := widget.Button(i18n.T("Retry from here"), func() { retry(from) }, html.A("id", "retry-"+strings.TrimPrefix(id, "finding-")),
+			html.A("aria-describedby", id+"-title"))
+		return html.El("article.lapse", html.A("id", id),
+			html.El("div.spread", html.El("h3", html.A("id", id+"-title"), title), html.If(retry != nil, button)), parts)
+	}
+	for i, short := range d.Shortfalls {
+		title := i18n.T("The rush order was not filled: {0} of {1}", short.Made, short.Order.Pieces)
+		card.Add(lapse("shortfall-"+strconv.Itoa(i), title, short.From,
+			html.El("p", i18n.T("The order for {0} came at {1}. Its pieces score double, so the missing ones were worth a bonus of {2} points.",
+				i18n.Name(short.Order.Product), i18n.Metres(short.From.At, 1), Points(short.Bonus)))))
+	}
 	if len(d.Findings) == 0 {
-		return card.Add(html.El("p.strong", i18n.T("There is nothing to mend: no decision gave much away.")))
+		return card.Add(html.If(d.Shortfalls == nil, html.El("p.strong", i18n.T("There is nothing to mend: no decision gave much away."))))
 	}
 	card.Add(widget.Note(i18n.T("The costliest come first. Dashed cuts are the best that could follow.")))
 	for i, f := range d.Findings {
 		id := "finding-" + strconv.Itoa(i)
-		var button, steering *html.Node
-		if retry != nil {
-			button = widget.Button(i18n.T("Retry from here"), func() { retry(f) }, html.A("id", "retry-"+strconv.Itoa(i)), html.A("aria-describedby", id+"-title"))
-		}
+		var steering *html.Node
 		made := i18n.T("The cut made")
 		switch {
 		case f.Missed:
@@ -38,8 +47,7 @@ func (r *Review) Findings(retry func(shift.Finding)) *html.Node {
 		case f.Advised != nil:
 			made, steering = i18n.T("The planner's cut, as steered"), html.El("p", Advice(r.rules, f.Set, f.Advised))
 		}
-		card.Add(html.El("article.lapse", html.A("id", id),
-			html.El("div.spread", html.El("h3", html.A("id", id+"-title"), i18n.T("At {0}: about {1} points lost", i18n.Metres(f.At, 1), Points(f.Loss))), button),
+		card.Add(lapse(id, i18n.T("At {0}: about {1} points lost", i18n.Metres(f.At, 1), Points(f.Loss)), f,
 			html.El("p", r.reason(f)), steering,
 			html.El("div.lapse-pair", r.option(id+"-made", made, f, f.Yours), r.option(id+"-better", i18n.T("The better cut"), f, f.Better).Add(html.Class("better")))))
 	}

@@ -17,7 +17,7 @@ func EventName(kind shift.Kind) string {
 
 // Traits sums a shift up in a few short labels.
 func Traits(s *shift.Shift) []string {
-	traits := []string{i18n.T("No clock"), i18n.Metres(s.Length(), 0)}
+	traits := []string{i18n.T("No clock"), i18n.T("{0} of glass", i18n.Metres(s.Length(), 0))}
 	if s.Speed > 0 {
 		speed := s.Scenario.Speed()
 		traits[0] = i18n.T("About {0} min", int(math.Ceil(float64(s.Length())/1000/speed/float64(s.Speed))))

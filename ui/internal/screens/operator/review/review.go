@@ -96,7 +96,7 @@ func Chips(labels []string, parts ...any) *html.Node {
 }
 
 // Stars returns the grade.
-func (r *Review) Stars() int { return r.Rivals.Stars(r.Run, r.Attempt.Choices) }
+func (r *Review) Stars() int { return r.Rivals.Stars(r.Run, r.Attempt) }
 
 func (r *Review) verdict() string {
 	own, baseline, best := r.Run.Tally.Value, r.Rivals.Baseline.Tally.Value, r.Rivals.Best.Tally.Value
@@ -105,6 +105,8 @@ func (r *Review) verdict() string {
 		return i18n.T("No priority was changed, so this is simple enumeration's own score, and earns no star.")
 	case shift.Idle(r.Attempt.Choices):
 		return i18n.T("The fall-back made most of the cuts, so this earns no star. Try it at a slower pace.")
+	case r.Attempt.MostStars() < shift.MaxStars && r.Stars() == r.Attempt.MostStars():
+		return i18n.T("The hints helped, so the next star is held back. Earn it on new glass, without them.")
 	case own >= r.Rivals.Hindsight:
 		return i18n.T("Perfect: even with hindsight, nobody could get more from this glass.")
 	case own > best && own > baseline:
@@ -147,9 +149,9 @@ func (r *Review) Score(who string, parts ...any) *html.Node {
 	}
 	row("hindsight", i18n.T("Hindsight"), i18n.T("the limit, with every defect and event known in advance"), most, rivals.Hindsight, yield, "var(--warm)")
 	var next *html.Node
-	if stars < shift.MaxStars && !shift.Idle(r.Attempt.Choices) {
+	if stars < r.Attempt.MostStars() {
 		const tenth = shift.Point / 10
-		next = widget.Note(html.A("id", "next-star"), i18n.T("The next star is at {0} points.", Points((rivals.Goals()[stars]+tenth-1)/tenth*tenth)))
+		next = widget.Note(html.A("id", "next-star"), i18n.T("The next star is at {0} points.", Points((rivals.Goals(s)[stars]+tenth-1)/tenth*tenth)))
 	}
 	column := func(title string) *html.Node { return html.El("th.number", html.A("scope", "col"), title) }
 	return html.El("section.card.shift-score", html.A("id", "score"), html.A("aria-label", i18n.T("Score")),
