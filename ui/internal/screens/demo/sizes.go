@@ -22,7 +22,7 @@ func (s *screen) line() importer.Line {
 		return *s.stuck
 	}
 	own := s.app.Sim.Line().Scenario()
-	if s.at("sizes") && s.app.Preset() == app.OpeningPreset {
+	if s.step == 0 && s.app.Preset() == app.OpeningPreset {
 		// Nobody chose this line, so its invented machines must not end up in a customer's saving.
 		own = own.Clone()
 		own.Stackers, own.Scanner, own.Breakage, own.Plant, own.Ribbon.Margin = nil, nil, nil, nil, 0

@@ -12,6 +12,9 @@ import (
 	"coldend/ui/internal/screens/operator/review"
 )
 
+// Links and kept shifts of format 1 carry these titles, so they stay in the catalogues.
+var _ = []string{i18n.Mark("Night shift"), i18n.Mark("The control room")}
+
 func levelIndex(id string) int {
 	return slices.IndexFunc(shift.Levels, func(d shift.Design) bool { return d.ID == id })
 }
