@@ -41,6 +41,14 @@ func (e Edit) Resolved() Edit {
 	return e
 }
 
+// sameEdit compares by value, as a log that has been through JSON shares no pointer with its source.
+func sameEdit(a, b Edit) bool {
+	if alpha := a.Planner.Alpha; alpha != nil && b.Planner.Alpha != nil && *alpha == *b.Planner.Alpha {
+		b.Planner.Alpha = alpha
+	}
+	return a == b
+}
+
 // Edits returns the log, in order of position. Do not change it.
 func (l *Line) Edits() []Edit { return l.edits }
 

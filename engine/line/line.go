@@ -28,7 +28,9 @@ type Setup struct {
 	// Map replaces the scenario's generator.
 	Map *defects.Map
 	// Scan replaces the scenario's scanner: it is the report, and Map the true glass.
-	Scan    *defects.Map
+	Scan *defects.Map
+	// World, if set, replaces them both, and the scenario's glass, scanner and breakage.
+	World   *World
 	Planner planners.Choice
 	// Own, if set, is a planner of the caller's own. It cuts in Planner's place.
 	Own plan.Planner
@@ -173,9 +175,12 @@ func (l *Line) Restore(state State, edits []Edit) error {
 	if state.Applied < 0 || state.Applied > len(edits) || len(state.Produced) != len(l.state.Produced) || !l.fits(state.Stacks) || !l.fits(state.Stacked) {
 		return problem.At("", "this saved state does not belong to this run.")
 	}
-	l.edits, l.settings = slices.Clone(edits), l.settings[:1]
-	l.ribbon = newRibbon(l.setup)
-	for _, edit := range edits[:state.Applied] {
+	// A line that carries on under the edits in force keeps them, and the glass that it has generated.
+	if inForce := len(l.settings) - 1; inForce > state.Applied || !slices.EqualFunc(l.edits[:inForce], edits[:inForce], sameEdit) {
+		l.settings, l.ribbon = l.settings[:1], newRibbon(l.setup)
+	}
+	l.edits = slices.Clone(edits)
+	for _, edit := range edits[len(l.settings)-1 : state.Applied] {
 		l.takeEffect(edit)
 	}
 	l.state = state.Clone()

@@ -163,7 +163,7 @@ var meanings = map[Kind]meaning{
 	SetDensity: {
 		scope: OfLine,
 		check: func(l *Line, e Edit) error {
-			if l.setup.Map != nil {
+			if l.setup.Map != nil || l.setup.World != nil {
 				return problem.At("", "this run's defects come from a file, so it has no density to change.")
 			}
 			const furthest = scenario.MaxLength + 2*scenario.MaxLookahead

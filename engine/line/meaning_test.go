@@ -122,3 +122,18 @@ func TestNoOtherPackageListsTheSettings(t *testing.T) {
 		t.Fatal(err)
 	}
 }
+
+func TestRestoreKeepsItsGlassOnlyWhileTheEditsInForceStand(t *testing.T) {
+	for kind, edit := range samples {
+		edit.Kind = kind
+		plain, l := sampleLine(), must(New(sampleLine().Setup(), edit))
+		generator, want := l.ribbon.generator, everything(l)
+		if err := l.Restore(l.State(), []Edit{edit}); err != nil || l.ribbon.generator != generator || !reflect.DeepEqual(everything(l), want) {
+			t.Errorf("%s: the same log gave other glass or a new generator (%v)", kind, err)
+		}
+		other := Edit{Kind: SetMargin, Amount: 7}
+		if err := l.Restore(l.State(), []Edit{other}); err != nil || !reflect.DeepEqual(everything(l), everything(must(New(plain.Setup(), other)))) {
+			t.Errorf("%s outlives its log (%v)", kind, err)
+		}
+	}
+}

@@ -6,6 +6,15 @@ import (
 	"coldend/internal/random"
 )
 
+// World is glass and machinery that a caller simulates, such as a plant with faults that come and go.
+// For a run to replay, its answers must not change for glass that has been scanned.
+type World struct {
+	// Truth is the true glass, and Report what the scanner says of it. Both are needed.
+	Truth, Report defects.Source
+	// Breaks, if set, reports whether the piece of a cut that starts at y breaks as it is picked.
+	Breaks func(cut glass.Cut, y int) bool
+}
+
 // ribbon is a run's true glass, and what the scanner reports of it.
 type ribbon struct {
 	generator *defects.Generator
@@ -19,8 +28,13 @@ type ribbon struct {
 
 func newRibbon(setup Setup) ribbon {
 	const scanReach = 50 // no more is known of a report from a file
+	r := ribbon{removed: map[glass.Defect][2][]glass.Defect{}}
+	if world := setup.World; world != nil {
+		r.truth, r.report, r.reach = &defects.Overlay{Base: world.Truth}, &defects.Overlay{Base: world.Report}, scanReach
+		return r
+	}
 	recipe := setup.Scenario.Recipe()
-	r := ribbon{generator: defects.NewGenerator(recipe), removed: map[glass.Defect][2][]glass.Defect{}}
+	r.generator = defects.NewGenerator(recipe)
 	r.truth = &defects.Overlay{Base: r.generator}
 	if setup.Map != nil {
 		r.truth.Base = setup.Map
@@ -34,6 +48,11 @@ func newRibbon(setup Setup) ribbon {
 		r.report, r.reach = &defects.Overlay{Base: scanner.Report(r.truth.Base, recipe)}, scanner.Reach()
 	}
 	return r
+}
+
+// sorted appends the reported defects over [from, to), each grown by a margin.
+func (r *ribbon) sorted(dst []glass.Defect, margin, from, to int) []glass.Defect {
+	return defects.Grown{Source: r.report, Margin: margin}.Between(dst, from, to)
 }
 
 // add drops a defect. The scanner reports it just where it is, so that cause and effect stay plain.
@@ -86,7 +105,7 @@ func (l *Line) ScanReach() int { return l.ribbon.reach }
 
 // Sorted appends the defects over [from, to) as pieces are planned and sorted by them: as reported, and grown by the margin.
 func (l *Line) Sorted(dst []glass.Defect, from, to int) []glass.Defect {
-	return defects.Grown{Source: l.ribbon.report, Margin: l.Rules().Margin}.Between(dst, from, to)
+	return l.ribbon.sorted(dst, l.Rules().Margin, from, to)
 }
 
 // truthOf returns what the sorting cannot know of a cut, or nil if it knows all.
@@ -96,7 +115,10 @@ func (l *Line) truthOf(cut glass.Cut, rules *glass.Rules) *glass.Truth {
 		return nil
 	}
 	truth := &glass.Truth{Defects: l.ribbon.truth.Between(nil, cut.X, cut.End())}
-	if breakage != nil {
+	switch world := l.setup.World; {
+	case world != nil && world.Breaks != nil:
+		truth.Breaks = func(_, y int) bool { return world.Breaks(cut, y) }
+	case world == nil && breakage != nil:
 		truth.Breaks = func(x, y int) bool {
 			const purpose = 0xb4ea
 			stream := random.New(purpose, breakage.Seed, int64(x), int64(y))

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"coldend/engine/defects"
 	"coldend/engine/glass"
 	"coldend/engine/plan"
 	"coldend/engine/planners"
@@ -61,7 +60,7 @@ func (l *Line) plainWindow(start, scanner int, produced []int) *plan.Window {
 	scanned := func(dst []glass.Defect, from, to int) []glass.Defect {
 		first := len(dst)
 		if from < min(to, end) {
-			dst = defects.Grown{Source: l.ribbon.report, Margin: margin}.Between(dst, from, min(to, end))
+			dst = l.ribbon.sorted(dst, margin, from, min(to, end))
 		}
 		if margin > 0 {
 			// A margin must not reach back into view from a defect that is yet to be scanned.
@@ -205,7 +204,7 @@ func (l *Line) score(w *plan.Window, d Decision) ([]glass.Judged, error) {
 // judge counts a cut under the rules of an epoch.
 func (l *Line) judge(cut glass.Cut, epoch int) glass.Judged {
 	rules := l.settings[epoch].Rules
-	l.scratch = defects.Grown{Source: l.ribbon.report, Margin: rules.Margin}.Between(l.scratch[:0], cut.X, cut.End())
+	l.scratch = l.ribbon.sorted(l.scratch[:0], rules.Margin, cut.X, cut.End())
 	judged := rules.Sort(cut, l.scratch, l.state.Produced, l.state.Stacks, l.truthOf(cut, rules))
 	l.state.Tally.Add(rules, judged)
 	return judged
