@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
@@ -17,12 +14,10 @@ import (
 
 // Limits. They keep a shift to what a person can play, and its replay to a moment.
 const (
-	MaxFileBytes  = 1 << 20
-	maxNameLength = 80
-	maxEvents     = 20
-	MaxChoices    = 2000
-	maxSpeed      = 20
-	MaxRetries    = 1_000_000
+	maxEvents  = 20
+	MaxChoices = 2000
+	maxSpeed   = 20
+	MaxRetries = 1_000_000
 
 	maxProducts = 20
 	maxConfigs  = 200
@@ -144,19 +139,6 @@ func (s *Shift) checkRushed(i int) error {
 	target := s.Scenario.Products[s.ProductIndex(name)].Target
 	if target == nil || *target != 0 || slices.ContainsFunc(s.Events[:i], func(e Event) bool { return e.Kind == Rush && e.Product == name }) {
 		return problem.At("product", "a rush order is the only order for its product. Give {0} a target of 0, and one rush order.", i18n.Quote(name))
-	}
-	return nil
-}
-
-// CheckName returns why a learner's name or a shift's title cannot be used.
-func CheckName(where, name string) error {
-	switch {
-	case strings.TrimSpace(name) == "":
-		return problem.At(where, "it is empty. Type a name.")
-	case utf8.RuneCountInString(name) > maxNameLength:
-		return problem.At(where, "it is longer than {0} characters. Shorten it.", maxNameLength)
-	case !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl):
-		return problem.At(where, "it holds a line break or another control character. Remove that.")
 	}
 	return nil
 }

@@ -2,13 +2,10 @@ package shift
 
 import (
 	"cmp"
-	"encoding/json"
 	"time"
 
-	"coldend/engine/scenario"
-	"coldend/internal/charset"
 	"coldend/internal/problem"
-	"coldend/internal/strictjson"
+	"coldend/internal/training/envelope"
 )
 
 // Attempt is a shift with what a learner has done on it so far.
@@ -61,7 +58,7 @@ type Result struct {
 }
 
 // DateLayout is how a result gives its date and time.
-const DateLayout = "2006-01-02 15:04"
+const DateLayout = envelope.DateLayout
 
 // NewResult returns a finished attempt's result.
 func NewResult(name string, saved time.Time, attempt Attempt) *Result {
@@ -72,38 +69,34 @@ func NewResult(name string, saved time.Time, attempt Attempt) *Result {
 
 func (r Result) sum() string {
 	r.Checksum = ""
-	return digest(r)
+	return envelope.Digest(r)
 }
 
 // Encode returns the result as a file.
 func (r *Result) Encode() []byte {
-	content, _ := json.MarshalIndent(r, "", " ") // it holds only text and checked numbers
-	return append(content, '\n')
+	return envelope.Encode(r)
 }
 
 // Fault is why a result file has no score.
-type Fault string
+type Fault = envelope.Fault
 
 // The faults.
 const (
-	Damaged Fault = "damaged" // it cannot be read as a result
-	Newer   Fault = "newer"   // a newer Coldend wrote it
-	Changed Fault = "changed" // it reads, but is not as it was saved or does not replay
+	Damaged = envelope.Damaged
+	Newer   = envelope.Newer
+	Changed = envelope.Changed
 )
 
 // ReadResult reads a result file and replays it. With the fault Changed, the result is
 // returned as well, so that its name can be shown; trust nothing else in it.
 func ReadResult(data []byte) (*Result, *Run, Fault, error) {
 	var r Result
-	if fault, err := decode(data, &r); err != nil {
+	if fault, err := envelope.DecodeResult(data, Format, &r); err != nil {
 		return nil, nil, fault, err
 	}
-	if r.Checksum != r.sum() {
-		return &r, nil, Changed, problem.At("", "the file was changed after it was saved. Ask for the file as Coldend saved it.")
-	}
-	err := cmp.Or(problem.InRange("format", r.Format, 1, Format), CheckName("name", r.Name), r.checkHead())
-	if _, bad := time.Parse(DateLayout, r.Saved); err == nil && bad != nil {
-		err = problem.At("saved", "expected a date and time such as {0}.", DateLayout)
+	err := envelope.CheckSeal(r.Name, r.Saved, r.Checksum, r.sum())
+	if err == nil {
+		err = cmp.Or(problem.InRange("format", r.Format, 1, Format), r.checkHead())
 	}
 	if err != nil {
 		return &r, nil, Changed, err
@@ -118,7 +111,7 @@ func ReadResult(data []byte) (*Result, *Run, Fault, error) {
 // Read reads and checks a shift, as a link holds it.
 func Read(data []byte) (*Shift, error) {
 	var s Shift
-	if _, err := decode(data, &s); err != nil {
+	if _, err := envelope.Decode(data, Format, &s); err != nil {
 		return nil, err
 	}
 	if err := s.Check(); err != nil {
@@ -127,53 +120,11 @@ func Read(data []byte) (*Shift, error) {
 	return &s, nil
 }
 
+// MaxFileBytes is the size of the largest shift or result.
+const MaxFileBytes = envelope.MaxFileBytes
+
 // TooLarge is the error for a file of more than MaxFileBytes.
-func TooLarge() error {
-	return problem.At("", "the file is larger than {0} MB, which no shift or result is. Choose the file that Coldend saved.", MaxFileBytes>>20)
-}
+func TooLarge() error { return envelope.TooLarge() }
 
-func decode(data []byte, target any) (Fault, error) {
-	if len(data) > MaxFileBytes {
-		return Damaged, TooLarge()
-	}
-	data, err := charset.Unicode(data)
-	if err != nil {
-		return Damaged, err
-	}
-	// A newer format anywhere inside is named first: its unknown keys are no damage.
-	var head formats
-	_ = json.Unmarshal(data, &head) // the strict reader words any fault
-	if err := head.check(); err != nil {
-		return Newer, err
-	}
-	if _, isResult := target.(*Result); isResult && head.Format > 0 && head.Shift == nil {
-		return Damaged, problem.At("", "this is not a shift's result. Choose a file saved with “Save my result”.")
-	}
-	if err := strictjson.Decode(data, target); err != nil {
-		return Damaged, problem.At("", "it is damaged, or Coldend did not write it. Ask for it again. In detail: {0}", err.Error())
-	}
-	return "", nil
-}
-
-// formats is the format numbers in a result, a shift or a scenario.
-type formats struct {
-	Format          int
-	Shift, Scenario *formats
-}
-
-func (f *formats) check() error {
-	newer := func(format, newest int) error {
-		if format <= newest {
-			return nil
-		}
-		return problem.At("format", "format {0} is newer than this Coldend, which reads up to format {1}. Update Coldend.", format, newest)
-	}
-	err := newer(f.Format, Format)
-	if f.Scenario != nil {
-		err = cmp.Or(err, problem.Within("scenario", newer(f.Scenario.Format, scenario.Format)))
-	}
-	if f.Shift != nil {
-		err = cmp.Or(err, problem.Within("shift", f.Shift.check()))
-	}
-	return err
-}
+// CheckName returns why a learner's name or a shift's title cannot be used.
+func CheckName(where, name string) error { return envelope.CheckName(where, name) }

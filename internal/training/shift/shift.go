@@ -5,16 +5,14 @@
 package shift
 
 import (
-	"encoding/json"
-	"hash/fnv"
 	"slices"
-	"strconv"
 	"strings"
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/training/envelope"
 )
 
 // Format is the newest format of shifts and results that this release reads. The two have the same keys,
@@ -91,16 +89,7 @@ func (s *Shift) Timed() bool { return s.Job == Cutting && s.Speed > 0 }
 func (s *Shift) Code() string { return strings.ToUpper(s.Key()[10:]) }
 
 // Key tells the shift from every other.
-func (s *Shift) Key() string { return digest(s) }
-
-// digest is a checksum of a document's content, whatever the layout of its file.
-func digest(document any) string {
-	content, _ := json.Marshal(document) // it holds only text and checked numbers
-	hash := fnv.New64a()
-	hash.Write(content)
-	digits := strconv.FormatUint(hash.Sum64(), 16)
-	return strings.Repeat("0", 16-len(digits)) + digits
-}
+func (s *Shift) Key() string { return envelope.Digest(s) }
 
 // ProductIndex returns where the scenario lists a product, or -1.
 func (s *Shift) ProductIndex(name string) int {
