@@ -29,6 +29,7 @@ func Scores() []string { return []string{"least-scrap", "yield", "value-less-scr
 
 const (
 	maxGenerations = 1_000_000
+	maxStates      = 1_000_000_000
 	maxWork        = 1000
 )
 
@@ -57,14 +58,12 @@ var methods = []struct {
 		Name: "ga", Title: i18n.Mark("Genetic algorithm (GA)"),
 		Summary: i18n.Mark("Breeds twenty plans for the whole view and keeps the fittest. It scraps only up to the next defect."),
 		Misses:  i18n.Mark("The genetic algorithm misses it: it tries only some plans, and ends a strip only behind a defect."),
-	}, func(c Choice) (plan.Planner, error) {
-		return &ga.Planner{Generations: c.Generations}, problem.InRange("generations", cmp.Or(c.Generations, 1), 1, maxGenerations)
-	}},
+	}, Choice.ga},
 	{About{
 		Name: "dp", Title: i18n.Mark("Dynamic programming (DP)"),
 		Summary: i18n.Mark("Finds the best plan for the whole view among those that scrap only up to the next defect."),
 		Misses:  i18n.Mark("The dynamic program misses it, because it ends a strip only behind a defect, here and further on."),
-	}, func(Choice) (plan.Planner, error) { return &dp.Planner{}, nil }},
+	}, Choice.dp},
 	{About{
 		Name: "mip", Title: i18n.Mark("Integer programming (MIP)"),
 		Summary: i18n.Mark("States the whole view as a mixed-integer program and solves it by branch and bound, with scrap strips of any length."),
@@ -85,10 +84,25 @@ var methods = []struct {
 	}, func(Choice) (plan.Planner, error) { return &swift.Planner{}, nil }},
 }
 
+func (c Choice) ga() (plan.Planner, error) {
+	return &ga.Planner{Generations: c.Generations}, problem.InRange("generations", cmp.Or(c.Generations, 1), 1, maxGenerations)
+}
+
+func (c Choice) dp() (_ plan.Planner, err error) {
+	p := &dp.Planner{ScrapLeftover: c.ScrapLeftover, MostStates: c.States}
+	if c.Backup && c.States == 0 {
+		return nil, problem.At("backup", "the back-up cuts only where the dynamic program passes its limit. Give states too, such as 500.")
+	}
+	if c.Backup {
+		p.Backup, err = c.ga()
+	}
+	return p, cmp.Or(err, problem.InRange("states", cmp.Or(c.States, 1), 1, maxStates))
+}
+
 // MIP returns the MIP planner with the choice's settings, whatever its method.
 func (c Choice) MIP() (*mip.Planner, error) {
 	if err := problem.InRange("work", cmp.Or(c.Work, 1), 1, maxWork); err != nil {
 		return nil, err
 	}
-	return mip.New(mip.Options{Formulation: c.Formulation, CopyLimit: c.CopyLimit, WorkLimit: int64(c.Work) * mip.DefaultWork})
+	return mip.New(mip.Options{Formulation: c.Formulation, CopyLimit: c.CopyLimit, WorkLimit: int64(c.Work) * mip.DefaultWork, HardTargets: c.HardTargets})
 }

@@ -19,11 +19,18 @@ type Choice struct {
 	NoStrips bool   `json:"no_strips,omitempty"`
 	// Generations is the GA's work limit.
 	Generations int `json:"generations,omitempty"`
+	// ScrapLeftover has dp count a window's unused end as scrap. States is its work limit, past which
+	// the GA cuts if Backup is set, and else the fall-back.
+	ScrapLeftover bool `json:"scrap_leftover,omitempty"`
+	States        int  `json:"states,omitempty"`
+	Backup        bool `json:"backup,omitempty"`
 	// Formulation and CopyLimit choose the MIP's model, and the limit of §4.4.3.
 	Formulation string `json:"formulation,omitempty"`
 	CopyLimit   int    `json:"copy_limit,omitempty"`
 	// Work is the MIP's work limit, as a multiple of its default.
 	Work int `json:"work,omitempty"`
+	// HardTargets keeps the MIP from cutting a sound piece beyond its target.
+	HardTargets bool `json:"hard_targets,omitempty"`
 	// Alpha is the weight on balance, and where adaptive starts. Nil is the policy's default.
 	Alpha *float64 `json:"alpha,omitempty"`
 	// AlphaStep and Cycle are the adaptive algorithm's ε and k.

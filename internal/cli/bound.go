@@ -40,7 +40,9 @@ func boundVerb() *cobra.Command {
 	input.bind(cmd)
 	// The planner's flags change nothing here, but a command line for run works as it is.
 	planner.bind(cmd)
-	for name := range strings.FieldsSeq("method orders time-limit generations formulation copy-limit work alpha alpha-step cycle lookahead commit") {
+	const hidden = "method orders time-limit generations scrap-leftover states backup formulation copy-limit work hard-targets " +
+		"alpha alpha-step cycle lookahead commit"
+	for name := range strings.FieldsSeq(hidden) {
 		cmd.Flags().Lookup(name).Hidden = true
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the bound as JSON")

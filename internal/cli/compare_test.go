@@ -107,7 +107,9 @@ func TestBadComparisonsNameTheirCause(t *testing.T) {
 		"compare thesis-low --orders prise":               `"price"`,
 		"compare thesis-low --baseline exakt":             `"exact"`,
 		"compare thesis-low --planners dp:lookahead=1000": "1,605 mm",
-		"thesis --tables 5.5":                             "5.6",
+		"thesis --tables 5.8":                             "5.6",
+		"thesis --figures 5.4":                            "5.10",
+		"thesis --tables 5.1 --svg out":                   "--figures",
 		"thesis --length 1":                               "--length",
 		"thesis --formulation loose":                      "loose",
 	} {

@@ -30,8 +30,9 @@ func modelVerb() *cobra.Command {
 	flags.BoolVar(&stock, "stock", false, "reach to the ribbon's end, as solve does, and not only to the scanner")
 	flags.StringVar(&format, "format", "lp", "the file's format, `lp|mps`; an output named .mps implies it")
 	flags.StringVarP(&output, "output", "o", "", "write to `FILE` and not to standard output")
-	flags.StringVar(&choice.Formulation, "formulation", "", "the model, `tight|thesis`")
+	flags.StringVar(&choice.Formulation, "formulation", "", "the model, `tight|thesis|bare`")
 	flags.IntVar(&choice.CopyLimit, "copy-limit", 0, "keep only the first `N` configuration copies")
+	flags.BoolVar(&choice.HardTargets, "hard-targets", false, "forbid a sound piece beyond its target")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		planner, err := choice.MIP()
 		if err != nil {

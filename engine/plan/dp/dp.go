@@ -21,12 +21,32 @@ import (
 
 // Planner is the DP planner. Its zero value is ready.
 type Planner struct {
+	// ScrapLeftover gives no credit for the glass left at a window's end, as (4.3) prints it.
+	ScrapLeftover bool
+	// MostStates, if not 0, stands for a deadline: a window with more states gets no plan from the recursion.
+	MostStates int
+	// Backup, if set, plans such a window (§5.4). Without one it is left to the fall-back.
+	Backup plan.Planner
+
 	model  model
 	solver quota.Solver
 }
 
 // Plan implements plan.Planner.
-func (p *Planner) Plan(w *plan.Window) plan.Plan { return p.solver.Plan(w, &p.model) }
+func (p *Planner) Plan(w *plan.Window) plan.Plan {
+	if p.ScrapLeftover {
+		uncredited := *w
+		uncredited.Credit, w = 0, &uncredited
+	}
+	found := p.solver.Plan(w, &p.model)
+	switch {
+	case p.MostStates == 0 || len(p.model.states) <= p.MostStates:
+		return found
+	case p.Backup != nil:
+		return p.Backup.Plan(w)
+	}
+	return plan.Plan{}
+}
 
 // State is a position that some sequence of cuts reaches.
 type State struct {

@@ -12,7 +12,7 @@ import (
 	"coldend/internal/enginetest"
 )
 
-var everySixMetres = flag.Bool("cbc.all", false, "give CBC the thesis's model of every known 6 m stock")
+var everyStock = flag.Bool("cbc.all", false, "give CBC the thesis's model of every known stock, and not only the 6 m ones")
 
 // agreeWithCBC holds that CBC proves want, in mm², from the window's exported model.
 func agreeWithCBC(t *testing.T, formulation, format string, w *plan.Window, want int64) {
@@ -28,14 +28,17 @@ func agreeWithCBC(t *testing.T, formulation, format string, w *plan.Window, want
 }
 
 func TestCBCGetsTheKnownOptimaFromExportedModels(t *testing.T) {
-	// On the thesis's model CBC needs seconds for 6 m, and minutes for more.
+	// On the bare model CBC needs seconds for 6 m, and minutes for more.
 	const quickest = 11
 	for k, c := range enginetest.Cases(t, "windows.tsv") {
 		l := enginetest.Must(line.New(c.Setup("mip", "cap")))
 		w, format := l.WindowTo(l.Length()), []string{"lp", "mps"}[k%2]
 		agreeWithCBC(t, mip.Tight, format, w, c.Area("free_scrap_m2"))
-		if k == quickest || *everySixMetres && l.Length() <= 6000 {
+		if *everyStock || l.Length() <= 6000 {
 			agreeWithCBC(t, mip.Thesis, format, w, c.Area("free_scrap_m2"))
+		}
+		if k == quickest {
+			agreeWithCBC(t, mip.Bare, format, w, c.Area("free_scrap_m2"))
 		}
 	}
 }

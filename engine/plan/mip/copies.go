@@ -29,10 +29,13 @@ func (y yield) equals(other yield) bool {
 func (m *model) covers(a, b yield) bool {
 	margin := a.value - b.value
 	for k := range m.orders {
-		if more := int64(a.of(k) - b.of(k)); more > 0 {
-			margin += more * m.orders[k].least
-		} else {
+		switch more := int64(a.of(k) - b.of(k)); {
+		case more <= 0:
 			margin += more * m.orders[k].greatest
+		case m.orders[k].hard:
+			return false
+		default:
+			margin += more * m.orders[k].least
 		}
 	}
 	return margin >= 0

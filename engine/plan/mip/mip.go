@@ -1,7 +1,7 @@
 // Package mip plans a window by mixed-integer programming, with the bundled solver.
 //
-// It has two models of the same problem: the thesis's (4.5) to (4.19), and a far tighter
-// one that replaces its big-M timing rows by a flow through candidate cut positions.
+// It has two models of the same problem: the thesis's (4.5) to (4.19), bare or strengthened,
+// and a far tighter one that replaces its big-M timing rows by a flow through candidate cut positions.
 // Both optimise plan.Window's objective in full, targets and balance included. Neither
 // takes an answer or a bound from the exact planner, so the two can check each other.
 package mip
@@ -22,7 +22,8 @@ import (
 // The formulations.
 const (
 	Tight  = "tight"
-	Thesis = "thesis"
+	Thesis = "thesis" // with presolve and valid inequalities
+	Bare   = "bare"   // the thesis's without them
 )
 
 // DefaultWork is about one second of a native run, and so near the thesis's three
@@ -36,13 +37,15 @@ const (
 
 // Options choose the model and limit the search. The zero value is the default.
 type Options struct {
-	// Formulation is Tight or Thesis.
+	// Formulation is Tight, Thesis or Bare.
 	Formulation string
 	// CopyLimit, if not 0, keeps only that many configuration copies (§4.4.3).
 	CopyLimit int
 	// WorkLimit is the solver's work for one window. With 0 it is DefaultWork, or
 	// whatever fits in the window's time limit if it has one.
 	WorkLimit int64
+	// HardTargets forbids a sound piece beyond its target, as (4.20) does. Without it, one may be cut as scrap.
+	HardTargets bool
 }
 
 // Planner is the MIP planner.
@@ -55,7 +58,7 @@ type Planner struct {
 // New returns a planner, or what is wrong with the options.
 func New(o Options) (*Planner, error) {
 	o.Formulation = cmp.Or(o.Formulation, Tight)
-	if known := []string{Tight, Thesis}; !slices.Contains(known, o.Formulation) {
+	if known := []string{Tight, Thesis, Bare}; !slices.Contains(known, o.Formulation) {
 		return nil, problem.At("formulation", "there is no formulation {0}. {1}", i18n.Quote(o.Formulation), problem.Suggest(o.Formulation, known))
 	}
 	err := cmp.Or(problem.InRange("copy_limit", o.CopyLimit, 0, maxCopyLimit), problem.InRange("work_limit", o.WorkLimit, 0, math.MaxInt64))
@@ -111,13 +114,13 @@ func (p *Planner) build(w *plan.Window, labelled bool) *model {
 		return nil
 	}
 	p.survey.Take(w)
-	m := newModel(w, labelled)
+	m := newModel(w, p.options, labelled)
 	copies := m.findCopies(&p.survey)
-	if p.options.Formulation == Thesis || p.options.CopyLimit > 0 {
+	if p.options.Formulation != Tight || p.options.CopyLimit > 0 {
 		copies = m.order(copies, cmp.Or(p.options.CopyLimit, maxThesisCopies+1))
 	}
 	formulate := p.network.formulate
-	if p.options.Formulation == Thesis {
+	if p.options.Formulation != Tight {
 		formulate = (*model).formulateThesis
 	}
 	if !formulate(m, copies) {
@@ -129,7 +132,7 @@ func (p *Planner) build(w *plan.Window, labelled bool) *model {
 
 func (p *Planner) solve(m *model, work int64, trace *milp.Trace) (plan.Plan, milp.Result) {
 	w := m.w
-	result, err := milp.Solve(&m.Model, milp.Options{WorkLimit: work, Stop: w.Expired, Light: p.options.Formulation == Tight, Trace: trace})
+	result, err := milp.Solve(&m.Model, milp.Options{WorkLimit: work, Stop: w.Expired, Light: p.options.Formulation != Bare, Trace: trace})
 	none := plan.Plan{TimedOut: result.Interrupted}
 	if err != nil || result.Values == nil {
 		return none, result

@@ -20,7 +20,7 @@ import (
 	"coldend/internal/problem"
 )
 
-var formulations = []string{mip.Tight, mip.Thesis}
+var formulations = []string{mip.Tight, mip.Thesis, mip.Bare}
 
 func planner(options mip.Options) *mip.Planner { return enginetest.Must(mip.New(options)) }
 
@@ -58,7 +58,7 @@ func drawBalance(t *rapid.T, w *plan.Window) {
 	}
 }
 
-func TestBothFormulationsMatchBruteForceWithTargetsAndBalance(t *testing.T) {
+func TestAllFormulationsMatchBruteForceWithTargetsAndBalance(t *testing.T) {
 	enginetest.Property(t, 600, func(t *rapid.T) {
 		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 13, Targets: true}.Draw(t)))
 		for _, w := range []*plan.Window{l.Window(), l.WindowTo(l.Length())} {
@@ -88,11 +88,23 @@ func TestTightMatchesExactOnRandomLines(t *testing.T) {
 	})
 }
 
-func TestBothFormulationsMatchExactAtRealSize(t *testing.T) {
+func TestTheThesissModelMatchesExactOnRandomLines(t *testing.T) {
+	p := planner(mip.Options{Formulation: mip.Thesis})
+	enginetest.Property(t, 600, func(t *rapid.T) {
+		l := enginetest.Must(line.New(enginetest.Small{MaxLength: 26}.Draw(t)))
+		for _, w := range []*plan.Window{l.WindowTo(l.Length() - 1), l.WindowTo(l.Length())} {
+			if got, want := optimum(t, p, w), w.Objective(new(exact.Planner).Plan(w).Cuts); got != want {
+				t.Fatalf("mip scores %d, exact %d", got, want)
+			}
+		}
+	})
+}
+
+func TestAllFormulationsMatchExactAtRealSize(t *testing.T) {
 	for _, c := range []struct {
 		formulation       string
 		length, lookahead int
-	}{{mip.Tight, 400_000, 9000}, {mip.Tight, 40_000, 20_000}, {mip.Thesis, 7000, 3600}} {
+	}{{mip.Tight, 400_000, 9000}, {mip.Tight, 40_000, 20_000}, {mip.Thesis, 13_000, 9000}, {mip.Bare, 7000, 3600}} {
 		p := planner(mip.Options{Formulation: c.formulation})
 		for _, preset := range []string{"thesis-low", "thesis-medium", "thesis-high"} {
 			windows(preset, c.length, c.lookahead, func(w *plan.Window) {
@@ -132,11 +144,44 @@ func TestTheFormulationsAgreeOnOrdersAndUnderACopyLimit(t *testing.T) {
 	}
 }
 
+func TestHardTargetsCutNoSurplusAndCostValue(t *testing.T) {
+	lost := 0
+	windows("thesis-medium-orders", 12_000, 3300, func(w *plan.Window) {
+		for p := range w.Owed {
+			w.Owed[p] = (w.Start + p) % 3
+		}
+		var scores []int64
+		for _, formulation := range formulations {
+			hard := planner(mip.Options{Formulation: formulation, HardTargets: true})
+			scores = append(scores, optimum(t, hard, w))
+			unlimited := *w
+			unlimited.Owed = slices.Repeat([]int{glass.NoTarget}, len(w.Owed))
+			if cuts := hard.Plan(w).Cuts; unlimited.Objective(cuts) != w.Objective(cuts) {
+				t.Errorf("%s at %d cuts surplus: %+v", formulation, w.Start, cuts)
+			}
+		}
+		soft := optimum(t, planner(mip.Options{}), w)
+		if slices.Min(scores) != slices.Max(scores) || scores[0] > soft {
+			t.Errorf("at %d the formulations score %v, and soft targets %d", w.Start, scores, soft)
+		}
+		if scores[0] < soft {
+			lost++
+		}
+	})
+	if lost == 0 {
+		t.Error("hard targets lowered no optimum")
+	}
+}
+
 func TestSolveGivesTheKnownFreeOptima(t *testing.T) {
 	for _, c := range enginetest.Cases(t, "windows.tsv") {
-		run := enginetest.Must(line.Solve(c.Setup("mip", "cap")))
-		if got, want := run.Tally.Scrap(), c.Area("free_scrap_m2"); got != want || run.Outcomes.Optimal != 1 {
-			t.Errorf("%s: scrap %d with %+v, want %d proven", c.Name, got, run.Outcomes, want)
+		for _, formulation := range []string{mip.Tight, mip.Thesis} {
+			setup := c.Setup("mip", "cap")
+			setup.Planner.Formulation = formulation
+			run := enginetest.Must(line.Solve(setup))
+			if got, want := run.Tally.Scrap(), c.Area("free_scrap_m2"); got != want || run.Outcomes.Optimal != 1 {
+				t.Errorf("%s, %s: scrap %d with %+v, want %d proven", c.Name, formulation, got, run.Outcomes, want)
+			}
 		}
 	}
 }
@@ -169,15 +214,15 @@ func TestALongStockKeepsCountOfItsOrders(t *testing.T) {
 
 func TestAStoppedSearchGivesItsBestOrLeavesItToTheFallBack(t *testing.T) {
 	w := enginetest.Must(line.New(enginetest.Preset("thesis-high", 50_000, "mip", "cap"))).Window()
-	if got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 1}).Plan(w); len(got.Cuts) > 0 || got.TimedOut {
+	if got := planner(mip.Options{Formulation: mip.Bare, WorkLimit: 1}).Plan(w); len(got.Cuts) > 0 || got.TimedOut {
 		t.Errorf("with no work allowed: %+v", got)
 	}
-	got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 6e8}).Plan(w)
+	got := planner(mip.Options{Formulation: mip.Bare, WorkLimit: 6e8}).Plan(w)
 	if got.Outcome != plan.Feasible || len(got.Cuts) == 0 || w.Check(got.Cuts) != nil {
 		t.Errorf("with a little work allowed: %+v", got)
 	}
 	w.Expired = func() bool { return true }
-	if got := planner(mip.Options{Formulation: mip.Thesis}).Plan(w); len(got.Cuts) > 0 || !got.TimedOut {
+	if got := planner(mip.Options{Formulation: mip.Bare}).Plan(w); len(got.Cuts) > 0 || !got.TimedOut {
 		t.Errorf("out of time: %+v", got)
 	}
 }
@@ -188,10 +233,10 @@ func TestATimeLimitTakesThePlaceOfTheDefaultWorkLimit(t *testing.T) {
 	w := enginetest.Must(line.New(enginetest.Preset("thesis-low", 50_000, "mip", "cap"))).Window()
 	looks := 0
 	w.Expired = func() bool { looks++; return looks > pastTheDefault }
-	if got := planner(mip.Options{Formulation: mip.Thesis, WorkLimit: 1e6}).Plan(w); got.TimedOut {
+	if got := planner(mip.Options{Formulation: mip.Bare, WorkLimit: 1e6}).Plan(w); got.TimedOut {
 		t.Errorf("with a work limit of its own: %+v", got)
 	}
-	if got := planner(mip.Options{Formulation: mip.Thesis}).Plan(w); !got.TimedOut || len(got.Cuts) == 0 {
+	if got := planner(mip.Options{Formulation: mip.Bare}).Plan(w); !got.TimedOut || len(got.Cuts) == 0 {
 		t.Errorf("after %d looks at the clock: %+v", looks, got)
 	}
 }

@@ -28,7 +28,8 @@ var inf = math.Inf(1)
 // units: on a fixed stock of products worth their area, that is the scrap in mm².
 type model struct {
 	milp.Model
-	w *plan.Window
+	w       *plan.Window
+	options Options
 	// read returns a solution's configurations in order, and spread a relaxation's.
 	read   func(values []float64) []glass.Cut
 	spread func(values []float64) []Placement
@@ -52,12 +53,14 @@ type order struct {
 	most int
 	// One more piece gains from least to greatest, whatever the count.
 	least, greatest int64
-	sound           []milp.Term
+	// hard says that its target can be passed, and must not be.
+	hard  bool
+	sound []milp.Term
 }
 
-func newModel(w *plan.Window, labelled bool) *model {
+func newModel(w *plan.Window, options Options, labelled bool) *model {
 	rules := w.Rules
-	m := &model{w: w, labelled: labelled, unseen: w.End, slope: make([]int64, len(rules.Products))}
+	m := &model{w: w, options: options, labelled: labelled, unseen: w.End, slope: make([]int64, len(rules.Products))}
 	m.Name, m.Constant = m.name("window", w.Start, w.End), float64(rules.Area(w.End-w.Start))
 	abreast, counts := make([]int, len(rules.Products)), make([]int, len(rules.Products))
 	for _, config := range rules.Configs {
@@ -77,7 +80,8 @@ func newModel(w *plan.Window, labelled bool) *model {
 				o.least, o.greatest = min(o.least, w.Gain(p, n)), max(o.greatest, w.Gain(p, n))
 			}
 		}
-		if o.least < o.greatest {
+		o.hard = options.HardTargets && w.Counted(p, o.most) < o.most
+		if o.least < o.greatest || o.hard {
 			m.orders = append(m.orders, o)
 			continue
 		}
@@ -102,8 +106,8 @@ func (m *model) ideal(product int) int {
 	return m.w.Balance.Ideal[product]
 }
 
-// addOrders adds (4.20) and (4.23) to (4.25). Sound pieces beyond a target may be cut,
-// but are surplus and worth nothing.
+// addOrders adds (4.20) and (4.23) to (4.25). Unless a target is hard, sound pieces beyond it
+// may be cut, but are surplus and worth nothing.
 func (m *model) addOrders() {
 	for _, o := range m.orders {
 		p := o.product
@@ -116,7 +120,7 @@ func (m *model) addOrders() {
 		// Rounding cuts are far stronger on a balance row that names the copies themselves.
 		made := slices.Clone(o.sound)
 		o.sound = append(o.sound, term(good, -1))
-		if spare := o.most - owed; spare > 0 {
+		if spare := o.most - owed; spare > 0 && !o.hard {
 			surplus := count(SurplusPieces, spare, 0)
 			o.sound, made = append(o.sound, term(surplus, -1)), []milp.Term{term(good, 1)}
 			if o.least < 0 {

@@ -25,9 +25,9 @@ const partsWork = 30
 func (p *Planner) nextPart(w *plan.Window) (*plan.Window, *model) {
 	longest := w.Rules.Longest()
 	size := tightPart
-	if p.options.Formulation == Thesis {
+	if p.options.Formulation != Tight {
 		size = thesisPart
-	} else if len(newModel(firstPart(w, size*longest), false).orders) > 0 {
+	} else if len(newModel(firstPart(w, size*longest), p.options, false).orders) > 0 {
 		size = ordersPart
 	}
 	for ; ; size /= 2 {

@@ -79,7 +79,8 @@ const (
 	CopyUsed     Kind = "copy"          // how often Config is cut with its start in [From, To]
 	Position     Kind = "position"      // where that copy starts
 	StripBefore  Kind = "strip_before"  // that copy does not start the window
-	StripBetween Kind = "strip_between" // two copies that start within [From, To] do not touch
+	StripAfter   Kind = "strip_after"   // a strip follows that copy
+	StripBetween Kind = "strip_between" // two copies that start within [From, To] do not touch; no model here has it
 
 	CutMade   Kind = "cut"    // a configuration covers [From, To)
 	StripMade Kind = "strip"  // a scrap strip covers [From, To), and may go on

@@ -66,7 +66,8 @@ func (p *Planner) set(where, setting string) (err error) {
 	fields := map[string]any{
 		"alpha": &alpha, "alpha-step": &p.Choice.AlphaStep, "cycle": &p.Choice.Cycle, "generations": &p.Choice.Generations,
 		"formulation": &p.Choice.Formulation, "copy-limit": &p.Choice.CopyLimit, "work": &p.Choice.Work, "lookahead": &p.Lookahead,
-		"score": &p.Choice.Score, "no-strips": &p.Choice.NoStrips,
+		"score": &p.Choice.Score, "no-strips": &p.Choice.NoStrips, "hard-targets": &p.Choice.HardTargets,
+		"scrap-leftover": &p.Choice.ScrapLeftover, "states": &p.Choice.States, "backup": &p.Choice.Backup,
 	}
 	switch field := fields[key].(type) {
 	case *string:

@@ -35,7 +35,7 @@ func pairs(t failer, generations int) []pair {
 		{"ga", &ga.Planner{Generations: generations}, func(w *plan.Window) plan.Plan { return Evolve(w, generations).Plan }},
 		{"exact", &exact.Planner{}, func(w *plan.Window) plan.Plan { return SweepAlong(w).Plan }},
 	}
-	for _, formulation := range []string{mip.Tight, mip.Thesis} {
+	for _, formulation := range []string{mip.Tight, mip.Bare} {
 		options := mip.Options{Formulation: formulation, WorkLimit: 20_000_000}
 		planner, err := mip.New(options)
 		if err != nil {
@@ -187,7 +187,7 @@ func TestTheBoundFallsToTheOptimumAndNeverBelow(t *testing.T) {
 	trees := 0
 	for _, full := range presetWindows(t, "thesis-medium", 5) {
 		w := plan.NewWindow(full.Rules, full.Start, full.Start+3210, full.RibbonEnd, full.Scanned(nil, full.Start, full.Start+3210), full.Produced)
-		search, err := Branch(w, mip.Options{Formulation: mip.Thesis})
+		search, err := Branch(w, mip.Options{Formulation: mip.Bare})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -5,27 +5,27 @@ package thesis
 import (
 	"cmp"
 	"context"
-	"math"
+	"io"
 	"slices"
 	"strings"
 
-	"coldend/engine/line"
 	"coldend/engine/plan/mip"
-	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
-	"coldend/internal/study/compare"
 )
 
 // Options choose the form of the experiment.
 type Options struct {
-	// Tables are numbers such as "5.1". None means all.
-	Tables []string
+	// Tables and Figures are IDs such as "5.1". With none of either, all are made.
+	Tables, Figures []string
 	// Ribbons is how many at each density, and Length their length. Orders shrink or
-	// grow with it, and scrap is scaled back to the thesis's length.
+	// grow with it, and scrap and time are scaled back to the thesis's length.
 	Ribbons, Length int
 	Formulation     string
 	Workers         int
+	// Journal, if set, is read for runs that need not be made again, and is given each new one. Errors call it JournalName.
+	Journal     io.ReadWriter
+	JournalName string
 	// Progress, if set, is told the share of the glass cut, from any goroutine.
 	Progress func(share float64)
 }
@@ -37,13 +37,15 @@ type Report struct {
 	Formulation string   `json:"formulation"`
 	Densities   []string `json:"densities"`
 	Tables      []Table  `json:"tables"`
+	Figures     []Figure `json:"figures,omitempty"`
 }
 
-// Table is one of the thesis's tables.
+// Table is one of the thesis's tables, or one of ours that bears on its text.
 type Table struct {
 	ID    string `json:"table"`
 	Title string `json:"title"`
-	// Unit is "m2" of scrap on a ribbon of Length, or "percent" of decisions.
+	// Unit is "m2" of scrap or "seconds" of processor time on a ribbon of Length, "decisions" on one,
+	// "percent" of decisions, or "percent_saved" of scrap.
 	Unit   string `json:"unit"`
 	Length int    `json:"length_mm"`
 	Rows   []Row  `json:"rows"`
@@ -56,114 +58,111 @@ type Row struct {
 	Thesis []float64 `json:"thesis,omitempty"`
 }
 
-// IDs lists the tables.
-func IDs() (ids []string) {
-	for _, d := range designs("") {
-		ids = append(ids, d.id)
-	}
-	return ids
+// Figure is one of the thesis's sweeps, at medium density. All its values are ours.
+type Figure struct {
+	ID    string `json:"figure"`
+	Title string `json:"title"`
+	// Ribbons of Length were cut with the MIP in this Formulation, at each X.
+	Ribbons     int       `json:"ribbons"`
+	Length      int       `json:"length_mm"`
+	Formulation string    `json:"formulation"`
+	Axis        string    `json:"axis"`
+	X           []float64 `json:"x"`
+	Panels      []Panel   `json:"panels"`
 }
 
-// Run does the experiment. A run that two tables share is made once.
+// Panel is the series of a figure that share a unit.
+type Panel struct {
+	Title  string   `json:"title"`
+	Unit   string   `json:"unit"`
+	Series []Series `json:"series"`
+}
+
+// Series has a mean for each X. A Reference does not depend on X.
+type Series struct {
+	Name      string    `json:"name"`
+	Ours      []float64 `json:"ours"`
+	Reference bool      `json:"reference,omitempty"`
+}
+
+// IDs lists the tables and the figures.
+func IDs() (tables, figures []string) {
+	for _, d := range designs("") {
+		tables = append(tables, d.id)
+	}
+	for _, s := range sweeps("") {
+		figures = append(figures, s.id)
+	}
+	return tables, figures
+}
+
+// Check returns what is wrong with the names in the options, or nil.
+func (o Options) Check() error {
+	tables, figures := IDs()
+	for _, id := range o.Tables {
+		if !slices.Contains(tables, id) {
+			return problem.At("tables", "there is no table {0}. Use one of {1}.", i18n.Quote(id), strings.Join(tables, ", "))
+		}
+	}
+	for _, id := range o.Figures {
+		if !slices.Contains(figures, id) {
+			return problem.At("figures", "there is no figure {0}. Use one of {1}.", i18n.Quote(id), strings.Join(figures, ", "))
+		}
+	}
+	_, err := mip.New(mip.Options{Formulation: o.Formulation})
+	return err
+}
+
+// Run does the experiment. A run that several tables or figures share is made once.
 func Run(ctx context.Context, o Options) (*Report, error) {
 	o.Formulation = cmp.Or(o.Formulation, mip.Tight)
-	if _, err := mip.New(mip.Options{Formulation: o.Formulation}); err != nil {
+	if err := o.Check(); err != nil {
 		return nil, err
 	}
-	for _, id := range o.Tables {
-		if !slices.Contains(IDs(), id) {
-			return nil, problem.At("tables", "there is no table {0}. Use one of {1}.", i18n.Quote(id), strings.Join(IDs(), ", "))
-		}
+	if len(o.Tables)+len(o.Figures) == 0 {
+		o.Tables, o.Figures = IDs()
 	}
-	chosen := slices.DeleteFunc(designs(o.Formulation), func(d design) bool { return len(o.Tables) > 0 && !slices.Contains(o.Tables, d.id) })
-	var jobs [randomOrders + 1]compare.Job
-	total, done := 0.0, 0.0
-	for _, d := range chosen {
-		for _, e := range d.entries {
-			if job := &jobs[d.book]; !slices.Contains(job.Planners, e.planner) {
-				job.Planners = append(job.Planners, e.planner)
-				total += float64(d.book.scale())
-			}
-		}
+	kept, err := openJournal(o.Journal, o.JournalName)
+	if err != nil {
+		return nil, err
 	}
-	report := &Report{Ribbons: o.Ribbons, Length: o.Length, Formulation: o.Formulation, Densities: densities}
-	for b, job := range jobs {
-		size := float64(len(job.Planners) * book(b).scale())
-		if size == 0 {
-			continue
+	// A first report, which is thrown away, finds out what runs the real one needs.
+	var missing []run
+	asked := map[string]bool{}
+	o.report(func(r run) result {
+		if _, known := kept.results[r.key()]; !known && !asked[r.key()] {
+			missing, asked[r.key()] = append(missing, r), true
 		}
-		job.Ribbons, job.Workers = book(b).ribbons(o), o.Workers
-		if o.Progress != nil {
-			job.Progress = func(share float64) { o.Progress((done + share*size) / total) }
-		}
-		results, err := job.Run(ctx)
-		if err != nil {
-			return nil, err
-		}
-		done += size
-		for _, d := range chosen {
-			if d.book == book(b) {
-				report.Tables = append(report.Tables, d.fill(results, o))
-			}
-		}
+		return result{}
+	})
+	if err := doAll(ctx, missing, kept, o); err != nil {
+		return nil, err
 	}
-	return report, nil
+	return o.report(func(r run) result { return kept.results[r.key()] }), nil
 }
 
-// scale is the length of a book's ribbons, in ordinary ones.
-func (b book) scale() int {
-	if b == randomOrders {
-		return longRun
+// results looks up what came of a run.
+type results func(run) result
+
+// mean averages a measure over count ribbons, from the first on.
+func (of results) mean(what measure, c cutter, first ribbon, count int) (mean float64) {
+	for r := (run{c, first}); r.Ribbon.Index < count; r.Ribbon.Index++ {
+		mean += what(r, of(r)) / float64(count)
 	}
-	return 1
+	return mean
 }
 
-// ribbons returns each density's in turn. No two share a seed.
-func (b book) ribbons(o Options) (ribbons []compare.Ribbon) {
-	for d, density := range densities {
-		preset, _ := scenario.Preset("thesis-" + density + "-orders") // it is built in
-		for i := range o.Ribbons {
-			s := preset.WithSeed(int64(1 + d + i*len(densities)))
-			s.Ribbon.Length = o.Length * b.scale()
-			for p := range s.Products {
-				target := *s.Products[p].Target
-				if b == randomOrders {
-					target = table58[d][i%FullRibbons][p]
-				}
-				s.Products[p].Target = nil
-				if b != noOrders {
-					s.Products[p].Target = new(int(math.Round(float64(target) * float64(o.Length) / FullLength)))
-				}
-			}
-			ribbons = append(ribbons, compare.Ribbon{Name: density, Setup: line.Setup{Scenario: s}})
+func (o Options) report(of results) *Report {
+	report := &Report{Ribbons: o.Ribbons, Length: o.Length, Formulation: o.Formulation, Densities: densities, Tables: []Table{}}
+	for _, d := range designs(o.Formulation) {
+		if slices.Contains(o.Tables, d.id) {
+			report.Tables = append(report.Tables, d.fill(of, o))
 		}
 	}
-	return ribbons
-}
-
-func (d design) fill(results *compare.Results, o Options) Table {
-	means := func(figure func(ribbon int) float64) []float64 {
-		means := make([]float64, len(densities))
-		for r := range results.Bounds {
-			means[r/o.Ribbons] += figure(r) / float64(o.Ribbons)
+	for _, s := range sweeps(o.Formulation) {
+		if slices.Contains(o.Figures, s.id) {
+			report.Figures = append(report.Figures, s.fill(of, o))
 		}
-		return means
 	}
-	area := func(mm2 int64) float64 { return float64(mm2) / 1e6 * FullLength / float64(o.Length) }
-	table := Table{ID: d.id, Title: d.title, Unit: "percent", Length: FullLength * d.book.scale()}
-	for _, e := range d.entries {
-		runs := results.Runs[slices.Index(results.Job.Planners, e.planner)]
-		table.Rows = append(table.Rows, Row{Name: e.name, Thesis: e.published, Ours: means(func(r int) float64 {
-			if e.measure == scrap {
-				return area(runs[r].Tally.Scrap())
-			}
-			ended := runs[r].Outcomes
-			return 100 * float64([...]int{optimal: ended.Optimal, feasible: ended.Feasible, fallback: ended.Fallback}[e.measure]) / float64(ended.Total())
-		})})
-	}
-	if d.entries[0].measure == scrap {
-		table.Unit = "m2"
-		table.Rows = append(table.Rows, Row{Name: "Hindsight bound", Ours: means(func(r int) float64 { return area(results.Bounds[r].Scrap) })})
-	}
-	return table
+	return report
 }

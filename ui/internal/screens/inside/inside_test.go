@@ -117,7 +117,7 @@ func TestEachTraceEndsOnThePlanThatTheSimulatorShows(t *testing.T) {
 }
 
 func TestTheThesisModelShowsATreeWhoseGapCloses(t *testing.T) {
-	p, s := open(t, "inside/mip?at=7580")
+	p, s := open(t, "inside/mip?at=15000")
 	p.Click("inside-next")
 	wantText(t, p, "inside-says", "sells the same stretch")
 	p.Click("inside-next")

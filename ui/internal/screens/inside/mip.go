@@ -188,9 +188,9 @@ func (t *search) rule(b *mip.Branch) string {
 	case b.Kind == mip.StripBefore:
 		return either(t.w.Rules.Material.T("A cut that starts between {0} and {1} may not be right at the {cutter}.", from, to),
 			t.w.Rules.Material.T("A cut that starts between {0} and {1} must be right at the {cutter}, if it is made.", from, to))
-	case b.Kind == mip.StripBetween:
-		return either(i18n.T("Two cuts that start between {0} and {1} may not touch.", from, to),
-			i18n.T("Two cuts that start between {0} and {1} must touch, if both are made.", from, to))
+	case b.Kind == mip.StripAfter:
+		return either(i18n.T("A strip must follow this cut, which starts between {0} and {1}.", from, to),
+			i18n.T("No strip may follow this cut, which starts between {0} and {1}.", from, to))
 	case b.Kind == mip.CutMade:
 		return either(i18n.T("A configuration must run from {0} to {1}.", from, to), i18n.T("No configuration may run from {0} to {1}.", from, to))
 	case b.Kind == mip.StripMade:

@@ -75,7 +75,7 @@ func (s *Screen) tabControls() *html.Node {
 			}
 		}))
 	case "mip":
-		models := []widget.Option{{Value: mip.Thesis, Label: i18n.T("The thesis's")}, {Value: mip.Tight, Label: i18n.T("Tight: ours, and fast")}}
+		models := []widget.Option{{Value: mip.Bare, Label: i18n.T("The thesis's")}, {Value: mip.Tight, Label: i18n.T("Tight: ours, and fast")}}
 		views := []string{i18n.T("The whole window")}
 		for cuts := 1; cuts <= 4 && cuts*w.Rules.Longest() < w.End-w.Start; cuts++ {
 			views = append(views, i18n.T("The first {0}", w.Rules.Units.Distance(cuts*w.Rules.Longest(), 1)))
@@ -83,7 +83,7 @@ func (s *Screen) tabControls() *html.Node {
 		return html.El("div.row.inside-options",
 			labelled("inside-model", i18n.T("Model"), widget.Select("inside-model", s.formulation, models, func(value string) {
 				if slices.ContainsFunc(models, func(o widget.Option) bool { return o.Value == value }) {
-					s.formulation, s.mipCuts = value, html.If(value == mip.Thesis, defaultMIPCuts)
+					s.formulation, s.mipCuts = value, html.If(value == mip.Bare, defaultMIPCuts)
 				}
 			})),
 			labelled("inside-view", i18n.T("View"),
