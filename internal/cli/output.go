@@ -42,7 +42,11 @@ func (f *outputFlags) check(length int, inputs ...string) error {
 	if err := cmp.Or(problem.InRange("--plan-from", f.planFrom, 0, length-1), problem.InRange("--plan-to", to, f.planFrom+1, length)); err != nil {
 		return err
 	}
-	for _, path := range []string{f.cuts, f.totals, f.plan, f.scenario, f.run} {
+	return checkOutputs(inputs, f.cuts, f.totals, f.plan, f.scenario, f.run)
+}
+
+func checkOutputs(inputs []string, outputs ...string) error {
+	for _, path := range outputs {
 		if path == "" {
 			continue
 		}

@@ -12,6 +12,7 @@ import (
 
 	"coldend/engine/scenario"
 	"coldend/internal/files/codepage"
+	"coldend/internal/files/cutlist"
 	"coldend/internal/files/intake"
 	"coldend/internal/files/table"
 	"coldend/internal/i18n"
@@ -24,7 +25,8 @@ type tableFlags map[table.Option]*[]string
 // tableFileFlags name tables. One may prefix a value, so that a choice applies to that file alone.
 var tableFileFlags = []string{"defects", "scan", "products", "order-list"}
 
-func bindTableFlags(cmd *cobra.Command) tableFlags {
+// bindTableFlags adds the flags of some options, or of all.
+func bindTableFlags(cmd *cobra.Command, only ...table.Option) tableFlags {
 	f := tableFlags{}
 	for option, usage := range map[table.Option]string{
 		table.Decimal:     "the decimal mark, where a figure such as 1,070 reads two ways: `point|comma`",
@@ -39,7 +41,9 @@ func bindTableFlags(cmd *cobra.Command) tableFlags {
 		table.Speed:       "the line's speed during a defect map that gives times: `M_PER_MIN`",
 		table.Thickness:   "the thickness for orders or prices by weight, in `MM`",
 	} {
-		f[option] = cmd.Flags().StringArray(string(option), nil, usage)
+		if only == nil || slices.Contains(only, option) {
+			f[option] = cmd.Flags().StringArray(string(option), nil, usage)
+		}
 	}
 	return f
 }
@@ -62,7 +66,7 @@ func setOption(options table.Options, option table.Option, value string) error {
 	switch option {
 	case table.Columns, table.Only:
 		var roles []string
-		for _, column := range slices.Concat(intake.Defects.Columns(), intake.Products.Columns(), []table.Column{{Role: table.UnitRole}}) {
+		for _, column := range slices.Concat(intake.Defects.Columns(), intake.Products.Columns(), cutlist.Columns, []table.Column{{Role: table.UnitRole}}) {
 			if option == table.Columns || column.Sift != table.Unsifted {
 				roles = append(roles, column.Role)
 			}
@@ -113,11 +117,19 @@ func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, flag, path string
 		return nil, err
 	}
 	r := intake.Read(data, kind, s, options)
+	if err := tell(cmd, path, r, options); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// tell passes on a reading's notes, or returns its fault with the flags that would settle it.
+func tell(cmd *cobra.Command, path string, r *intake.Reading, options table.Options) error {
 	if r.Question != nil {
-		return nil, fmt.Errorf("%w\n%s%s", problem.InFile(path, r.Question), i18n.T("Settle it with one of:"), answers(r.Question, r.Layout))
+		return fmt.Errorf("%w\n%s%s", problem.InFile(path, r.Question), i18n.T("Settle it with one of:"), answers(r.Question, r.Layout))
 	}
 	if r.Problem != nil {
-		return nil, problem.InFile(path, r.Problem)
+		return problem.InFile(path, r.Problem)
 	}
 	for _, message := range r.Notes {
 		note(cmd, path+": "+message)
@@ -128,7 +140,7 @@ func (f tableFlags) read(cmd *cobra.Command, kind intake.Kind, flag, path string
 	if r.Layout.Encoding != "" && options[table.Encoding] == "" {
 		note(cmd, i18n.T("--encoding takes {0}.", strings.Join(codepage.Names(), ", ")))
 	}
-	return r, nil
+	return nil
 }
 
 // answers lists the flags that would settle a question, each on a new line.

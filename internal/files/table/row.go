@@ -141,7 +141,18 @@ func exact(text string) string {
 	return text
 }
 
+// Unit returns the unit of the length in a cell, or "" where nothing names one.
+func (r *Row) Unit(column int) measure.Unit {
+	_, unit := r.measured(column, r.Cell(column), "")
+	return unit
+}
+
 func (r *Row) length(column int, cell xlsx.Cell, shared string) float64 {
+	figure, unit := r.measured(column, cell, shared)
+	return unit.ToMillimetres(figure)
+}
+
+func (r *Row) measured(column int, cell xlsx.Cell, shared string) (float64, measure.Unit) {
 	t, n := r.table, r.number(column, cell)
 	unit, known := measure.UnitNamed(cmp.Or(n.Unit, shared))
 	if !known && n.Unit != "" {
@@ -158,7 +169,7 @@ func (r *Row) length(column int, cell xlsx.Cell, shared string) float64 {
 		unit = cmp.Or(unit, t.titleUnit)
 	}
 	t.bare[column] = t.bare[column] || unit == ""
-	return unit.ToMillimetres(n.Value)
+	return n.Value, unit
 }
 
 // Amount returns a count or a sum of money, and the bulk that its cell or its heading names.
@@ -217,14 +228,15 @@ func (r *Row) number(column int, cell xlsx.Cell) measure.Number {
 			t.decimal = t.provenDecimal(n.Doubt)
 		}
 		if t.decimal == 0 {
-			r.Fail(askDecimal(r.At(column), cell.Text))
+			r.Fail(AskDecimal(r.At(column), cell.Text))
 		}
 		n, _ = measure.Parse(cell.Text, t.decimal)
 	}
 	return n
 }
 
-func askDecimal(where, cell string) error {
+// AskDecimal asks how to read a figure such as 1,070.
+func AskDecimal(where, cell string) error {
 	q := &Question{Option: Decimal, Problem: problem.At(where, "{0} reads two ways: its mark may group thousands or start the decimals, "+
 		"and no other number in the file tells which. Choose the decimal mark.", i18n.Quote(cell))}
 	for _, mark := range []string{"point", "comma"} {
