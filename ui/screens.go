@@ -4,6 +4,7 @@ package ui
 import (
 	_ "coldend/ui/internal/prefs"             // theme and language
 	_ "coldend/ui/internal/runstore"          // saving and sharing
+	_ "coldend/ui/internal/screens/control"   // shifts in the control room
 	_ "coldend/ui/internal/screens/demo"      // from a customer's files to a proposal
 	_ "coldend/ui/internal/screens/doors"     // the menu, and a page for each audience
 	_ "coldend/ui/internal/screens/export"    // cut lists, plans and the report

@@ -81,11 +81,11 @@ type Reading struct {
 	Spoilt, Unpicked, Broken, Dumped int64
 }
 
-// Entry is a line of the log. Alarm says that it needs the operator.
+// Entry is a line of the log. Alarm says that it needs the operator, and Own that it answers an action of theirs.
 type Entry struct {
-	X     int
-	Alarm bool
-	Text  func() string
+	X          int
+	Alarm, Own bool
+	Text       func() string
 }
 
 // Now returns the latest reading.
@@ -97,8 +97,8 @@ func (d *Desk) Points() int64 { return d.Now().Worth - d.Fees }
 // Worth returns what a length of ribbon is worth as sheets for stock.
 func (d *Desk) Worth(length int) int64 {
 	var value, area int64
-	for p, product := range d.Rules.Products {
-		if !slices.ContainsFunc(d.shift.Orders, func(o Order) bool { return o.Product == p }) {
+	for _, product := range d.Rules.Products {
+		if product.Target == glass.NoTarget {
 			value, area = value+product.Value, area+product.Area()
 		}
 	}
@@ -185,4 +185,10 @@ func SpotsFrom(spots []Spot, x int) []Spot {
 	return spots[i:]
 }
 
-func (d *Desk) note(alarm bool, text func() string) { d.Log = append(d.Log, Entry{d.X, alarm, text}) }
+func (d *Desk) note(alarm bool, text func() string) {
+	d.Log = append(d.Log, Entry{X: d.X, Alarm: alarm, Text: text})
+}
+
+func (d *Desk) answer(text func() string) {
+	d.Log = append(d.Log, Entry{X: d.X, Own: true, Text: text})
+}

@@ -58,8 +58,8 @@ var Levels = []Level{
 	{
 		Name: "map", Title: i18n.Mark("Read the map"),
 		Summary: i18n.Mark("The defect rate climbs twice, for two different reasons."),
-		Handover: i18n.Mark("A mark that repeats in one lane comes from the roller whose circumference is its pitch. " +
-			"Stones all over the ribbon come from the furnace, and greenhouse glass may have them."),
+		Handover: i18n.Mark("A mark that repeats in one lane comes from a roller: measure the gap, and find the roller that is that far round. " +
+			"Stones all over the ribbon come from the furnace. While they last, the greenhouse order can use that glass."),
 		length: 620 * metre, margin: 10, troubles: []Topic{RollerMarks, StoneShower}, orders: []Order{standing},
 	},
 	{
@@ -89,11 +89,8 @@ func FindLevel(name string) (Level, bool) {
 	return Level{}, false
 }
 
-// Minutes returns about how long a length of ribbon takes to watch.
-func Minutes(length int) int { return (length + 30*Pace) / (60 * Pace) }
-
 // Minutes returns about how long the level takes, without pauses.
-func (l Level) Minutes() int { return Minutes(l.length) }
+func (l Level) Minutes() int { return (l.length + 30*Pace) / (60 * Pace) }
 
 // Shift returns the level on the glass, and with the culprits, that a seed from 0 to MaxSeed gives. It plays the shift to see that it is fair.
 func (l Level) Shift(seed int64) (*Shift, error) {
@@ -142,7 +139,7 @@ func plantLine() *scenario.Scenario {
 		Stackers: []scenario.Stacker{
 			stacker(i18n.Mark("Robot 1"), split, 18, 15), stacker(i18n.Mark("Robot 2"), half, 11, 20), stacker(i18n.Mark("Robot 3"), door, 8, 24),
 		},
-		Breakage: &scenario.Breakage{Share: 0.008},
+		Breakage: &scenario.Breakage{Share: 0.005},
 		Plant:    &scenario.Plant{Pull: 700, Thickness: 4, GrossWidth: 3500},
 	}
 }

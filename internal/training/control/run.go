@@ -153,7 +153,7 @@ func (r *Run) hold() {
 		r.needless = append(r.needless, len(r.Actions))
 	}
 	d.Held = d.X
-	d.note(false, func() string {
+	d.answer(func() string {
 		return i18n.N(found, "The held packs were sorted again, and {0} bad sheet was taken out.",
 			"The held packs were sorted again, and {0} bad sheets were taken out.")
 	})
@@ -173,7 +173,9 @@ func (r *Run) call(a Action) {
 		r.needless = append(r.needless, len(r.Actions))
 	}
 	d.Jobs, d.Fees = append(d.Jobs, job), d.Fees+d.Worth(terms.Fee)
-	d.note(false, func() string { return a.Words(d.Rules, r.Shift) })
+	d.answer(func() string {
+		return i18n.T("Under way until {0}: {1}", r.Shift.Clock(job.Done), a.Words(d.Rules, r.Shift))
+	})
 }
 
 func (r *Run) begun(f *fault) bool {

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"coldend/engine/glass"
 	"coldend/engine/planners"
@@ -123,6 +124,18 @@ func Wheels(rules *glass.Rules) []int {
 
 // Length returns the length of the shift's ribbon.
 func (s *Shift) Length() int { return s.Scenario.Ribbon.Length }
+
+// Minutes returns how long a length of the shift's ribbon takes on the plant's clock.
+func (s *Shift) Minutes(length int) float64 { return float64(length) / metre / s.Scenario.Speed() }
+
+// Clock returns the time of day at a position.
+func (s *Shift) Clock(x int) string {
+	start := 6
+	if s.Level == "night" {
+		start = 22
+	}
+	return time.Date(0, 1, 1, start, int(min(s.Minutes(x), 1e6)), 0, 0, time.UTC).Format("15:04")
+}
 
 // Code names the shift in six characters, so that a class can see that it shares one.
 func (s *Shift) Code() string { return strings.ToUpper(envelope.Digest(s)[10:]) }

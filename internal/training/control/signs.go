@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
+	"coldend/internal/i18n"
 )
 
 // Lamp is an alarm on the desk. It names a symptom, and never a cause.
@@ -29,9 +30,12 @@ type signs struct {
 	shower, drift bool
 }
 
+// MapBack is how far behind the bridges the map reaches. No sign needs more.
+const MapBack = 70 * metre
+
 // How much evidence makes a sign. An alarm waits for as much, so that its cause can be found when it sounds.
 const (
-	cracksOver, leastCracks = 70 * metre, 4
+	cracksOver, leastCracks = MapBack, 4
 	marksOver, leastMarks   = 25 * metre, 9
 	stonesOver              = 20 * metre
 	// onScore is how near a wheel a crack must begin to be put down to it.
@@ -115,12 +119,17 @@ func (d *Desk) suspect() bool { return len(SpotsFrom(d.Bad, d.holdFrom())) > 0 }
 
 // light sets the lamps, and logs each that comes on.
 func (d *Desk) light() {
+	const settlingIn = 10 * metre
+	narrow := d.X >= settlingIn && d.Rules.Margin < min(d.Rated(), slices.Max(Margins))
 	lit := [Lamps]bool{
 		OrderLamp:    slices.ContainsFunc(d.Orders, func(b *Booked) bool { return b != nil && b.Due > 0 && !b.Closed && !(b.Loaded && d.Served(b.Product)) }),
 		StackerLamp:  slices.ContainsFunc(d.Rules.Stackers, func(s glass.Stacker) bool { return s.Down }),
 		BreakageLamp: d.signs.wheel >= 0,
 		DefectLamp:   d.signs.roller >= 0 || d.signs.shower,
-		QualityLamp:  d.signs.drift || d.suspect(),
+		QualityLamp:  d.signs.drift || d.suspect() || narrow,
+	}
+	if narrow && !d.lamps[QualityLamp] {
+		d.note(true, func() string { return i18n.T("The margin is narrower than the scanner's usual error.") })
 	}
 	// An order, a stop and a finding each have an entry of their own.
 	for _, lamp := range []Lamp{BreakageLamp, DefectLamp} {

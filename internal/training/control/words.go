@@ -100,6 +100,24 @@ func (a Action) Words(rules *glass.Rules, s *Shift) string {
 	return i18n.T("Call the hot end.")
 }
 
+// Words says what a trouble really was, for the debrief.
+func (t Trouble) Words(rules *glass.Rules) string {
+	switch t.Kind {
+	case RobotStops:
+		return i18n.T("{0} had a fault.", i18n.Name(rules.Stackers[t.Culprit].Name))
+	case RackLate:
+		return i18n.T("The next rack for {0} was held up.", i18n.Name(rules.Stackers[t.Culprit].Name))
+	case WheelDulls:
+		return i18n.T("Wheel {0} began to dull.", t.Culprit+1)
+	case ScannerDrifts:
+		return i18n.T("The scanner began to drift, by up to {0}.", rules.Units.Size(t.Drift))
+	case RollerMarks:
+		roller := Rollers[t.Culprit]
+		return i18n.T("{0}: a deposit began to mark the glass every {1}.", i18n.T(roller.Name), rules.Units.Size(roller.Circumference))
+	}
+	return i18n.T("The furnace began to shed stones.")
+}
+
 // report is what the crew says when a job is done.
 func (j Job) report(rules *glass.Rules) string {
 	say := func(cured, nothing string) string {

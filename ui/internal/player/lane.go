@@ -29,6 +29,8 @@ type Lane struct {
 
 	player *Player
 	start  Spec
+	// drive, if set, makes the lane's cuts in the worker's place.
+	drive func() error
 	// made holds the decisions that are scored, and coming those of a stored run that are still to be.
 	made   strings.Builder
 	coming runfile.Cuts
@@ -174,7 +176,7 @@ func (l *Lane) decided() float64 {
 	if len(l.ahead) > 0 {
 		x = l.tip.X
 	}
-	if x >= l.Line.Length() {
+	if x >= l.Line.Length() || l.drive != nil {
 		return math.Inf(1)
 	}
 	return float64(x)
@@ -182,6 +184,9 @@ func (l *Lane) decided() float64 {
 
 // catchUp scores each decision whose first cut has entered the bridges.
 func (l *Lane) catchUp() error {
+	if l.drive != nil {
+		return l.drive()
+	}
 	for len(l.ahead) > 0 && float64(l.Line.State().X) < l.player.Head {
 		if err := l.accept(l.ahead[0]); err != nil {
 			return err

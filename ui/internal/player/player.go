@@ -53,6 +53,14 @@ func New(worker *job.Worker, specs ...Spec) (*Player, error) {
 	return p, nil
 }
 
+// Driven returns a paused player for a line that its caller steps, with a planner quick enough for the page itself. drive is
+// called whenever Head moves, and must cut past it or take it back. The player makes no edits, and does not leap.
+func Driven(l *line.Line, drive func() error) *Player {
+	p := &Player{Speed: DefaultSpeed}
+	p.Lanes = []*Lane{{Line: l, player: p, drive: drive, history: newHistory()}}
+	return p
+}
+
 // Close stops the player's work.
 func (p *Player) Close() {
 	p.Pause()
