@@ -13,6 +13,18 @@ const verdict = (page, state) => eventually(async () => {
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);
 const numbers = (words) => words.match(/\d[\d,]*(\.\d+)?/g).map((number) => Number(number.replaceAll(",", "")));
 
+const projector = { width: 1280, height: 720 };
+
+/** Holds that the step's picture and its main action are in the window together, with nothing scrolled. */
+async function inSight(page) {
+  const below = await page.evaluate(() => {
+    const first = (...selectors) => selectors.map((selector) => document.querySelector(selector)).find(Boolean);
+    return [first("#stage", "#still", ".lesson-panels"), first("#check", "#cut", ".options", ".tools", "#play", "#still")]
+      .map((element) => Math.ceil(element.getBoundingClientRect().bottom + scrollY - innerHeight));
+  });
+  assert.ok(Math.max(...below) <= 0, `${page.url()} runs ${below} px below the window`);
+}
+
 /** Follows a link to a step, and waits for its figures. */
 async function follow(page, link) {
   const before = await page.evaluate(() => document.querySelector("#lesson")?.dataset.step);
@@ -126,7 +138,7 @@ async function doTask(page, kind, look) {
   await look();
 }
 
-test("every lesson refuses a wrong answer, and is finished by doing its tasks", async (t) => {
+test("every lesson for students refuses a wrong answer, and is finished by doing its tasks", async (t) => {
   const page = await open(t, "lessons", { viewport: sizes.phone });
   await page.click("#path-student");
   await accessible(page);
@@ -137,6 +149,7 @@ test("every lesson refuses a wrong answer, and is finished by doing its tasks", 
     const kind = (await page.getAttribute("#lesson", "data-task")) ?? "";
     const look = unseen.delete(kind) ? () => accessible(page) : fits;
     await look();
+    await inSight(page);
     if (kind) await doTask(page, kind, look);
   }
   assert.deepEqual([...unseen], []);
@@ -147,11 +160,56 @@ test("every lesson refuses a wrong answer, and is finished by doing its tasks", 
   await says(page, "#course-progress", /^11 of 11 /);
   await accessible(page);
   await page.click("#path-staff");
-  await says(page, "#course-progress", /^8 of 8 /);
+  await says(page, "#further", /8 of 8 /);
 });
 
-test("two lessons are finished by keyboard alone", async (t) => {
-  const page = await open(t, "lessons", { colorScheme: "dark" });
+/** What a learner who has the idea answers, by step: options by name, ticks by number, and figures. */
+const staffAnswers = {
+  "stations/5": ["scanner", "cross-cutter", "lehr"],
+  "verdicts/2": ["unpicked", "good", "surplus"],
+  "verdicts/3": ["spacing", "forbidden", "count"],
+  "limits/2": ["knot", "tin", "bubble"],
+  "limits/4": ["count", "good", "spacing"],
+  "limits/6": ["margin", "good", "margin"],
+  "losses/4": ["false_rejects", "unpicked", "escapes"],
+  "stackers/2": [[0, 1, 4], [4]],
+  "stackers/4": [4, 2],
+  "defect-map/6": ["furnace", "roller", "wheel", "drip"],
+  "defect-map/7": [1.2, 2],
+};
+
+async function give(page, answer) {
+  if (typeof answer === "string") return page.click(`#option-${answer}`);
+  if (typeof answer === "number") await page.fill("#figure", String(answer).replace(".", ","));
+  else for (const i of answer) await page.check(`#pick-${i}`);
+  await page.click("#check");
+}
+
+test("the course for staff is finished in Turkish on a phone, and leads to the control room", async (t) => {
+  const page = await open(t, "lessons?path=staff", { viewport: sizes.phone, locale: "tr" });
+  await says(page, "#path-staff", /iş güvenliği eğitiminin yerini tutmaz/);
+  const checked = new Set();
+  for (let link = "#continue"; (await page.getAttribute(link, "href")) !== "#/control-room"; link = "#next") {
+    await follow(page, link);
+    await inSight(page);
+    assert.doesNotMatch(await page.innerText("#lesson"), /\b(the|and|is)\b|α/);
+    const kind = await page.getAttribute("#lesson", "data-task");
+    if (kind === "drop") await drop(page, "taş", 9500, 1600);
+    for (const [round, answer] of (staffAnswers[page.url().split("#/lessons/")[1]] ?? []).entries()) {
+      if (round) await page.click("#pose");
+      await page.locator(`#lesson[data-round="${round}"][data-ready="true"]`).waitFor();
+      await give(page, answer);
+      await verdict(page, "passed");
+    }
+    if (kind && !checked.has(kind)) await accessible(page);
+    checked.add(kind);
+  }
+  await page.click("#all-lessons");
+  await says(page, "#course-progress", /6.*6/);
+});
+
+test("three lessons are finished by keyboard alone", async (t) => {
+  const page = await open(t, "lessons", { colorScheme: "dark", viewport: projector });
   async function press(id, ...keys) {
     await page.locator(`#${id}`).waitFor();
     for (let i = 0; i < 60 && (await page.evaluate(() => document.activeElement.id)) !== id; i++) await page.keyboard.press("Tab");
@@ -160,8 +218,29 @@ test("two lessons are finished by keyboard alone", async (t) => {
   }
   async function enter(link, step) {
     await press(link, "Enter");
-    await page.locator(`#lesson[data-ready="true"][data-step="lessons/${step}"] #stage[aria-busy="false"]`).waitFor();
+    await page.locator(`#lesson[data-ready="true"][data-step="lessons/${step}"] :is(#still, #stage[aria-busy="false"])`).waitFor();
+    await inSight(page);
   }
+  async function pick(...options) {
+    for (const [i, option] of options.entries()) {
+      if (i) await press("pose", "Enter");
+      await press(`option-${option}`, "Enter");
+      await focused(page, "lesson-verdict");
+    }
+  }
+  await enter("lesson-verdicts", "verdicts/1");
+  await enter("next", "verdicts/2");
+  await pick("reject");
+  await says(page, "#lesson-verdict", /The answer is “At the stackers”/);
+  await accessible(page);
+  await press("pose", "Enter");
+  await pick("reject", "broken", "reject");
+  await enter("next", "verdicts/3");
+  await pick(...staffAnswers["verdicts/3"]);
+  await says(page, "#takeaway", /a score of 87 /);
+
+  await press("all-lessons", "Enter");
+  await press("path-student", "Enter");
   await enter("continue", "line/1");
   await enter("next", "line/2");
   await press("stage", "Enter");

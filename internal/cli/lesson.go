@@ -83,6 +83,8 @@ type keyTask struct {
 	Ask     string `json:"ask"`
 	Explain string `json:"explain,omitempty"`
 	*lesson.Solution
+	// Cases holds a drill's other questions.
+	Cases []*keyTask `json:"cases,omitempty"`
 }
 
 func checkLesson(cmd *cobra.Command, argument string, asJSON bool) error {
@@ -90,18 +92,23 @@ func checkLesson(cmd *cobra.Command, argument string, asJSON bool) error {
 	if err != nil {
 		return err
 	}
-	prepared, solutions, err := l.Verify(nil)
+	worked, err := l.Verify(nil)
 	if err != nil {
 		return problem.InFile(argument, err)
 	}
-	key := answerKey{Title: l.Title, Takeaway: prepared[len(prepared)-1].Say(l.Takeaway)}
-	for i, p := range prepared {
+	key := answerKey{Title: l.Title, Takeaway: worked[len(worked)-1].Say(l.Takeaway)}
+	for _, p := range worked {
+		if p.Round > 0 {
+			task := key.Steps[len(key.Steps)-1].Task
+			task.Cases = append(task.Cases, taskKey(p))
+			continue
+		}
 		step := keyStep{Title: p.Title}
 		for _, paragraph := range p.Text {
 			step.Text = append(step.Text, p.Say(paragraph))
 		}
 		if p.Task != nil {
-			step.Task = &keyTask{p.Task.Kind, p.Say(p.Task.Ask), p.Say(p.Task.Explain), solutions[i]}
+			step.Task = taskKey(p)
 		}
 		key.Steps = append(key.Steps, step)
 	}
@@ -112,6 +119,14 @@ func checkLesson(cmd *cobra.Command, argument string, asJSON bool) error {
 	return err
 }
 
+func taskKey(p lesson.Worked) *keyTask {
+	ask, explain := p.Say(p.Case.Text)+" "+p.Say(p.Task.Ask), p.Say(p.Task.Explain)
+	if len(p.Task.Options) > 0 {
+		explain = p.Say(p.Task.Options[p.Answer.Picked[0]].Explain) + " " + explain
+	}
+	return &keyTask{Kind: p.Task.Kind, Ask: strings.TrimSpace(ask), Explain: strings.TrimSpace(explain), Solution: p.Solution}
+}
+
 func (key answerKey) String() string {
 	lines := []string{key.Title}
 	for i, step := range key.Steps {
@@ -119,7 +134,10 @@ func (key answerKey) String() string {
 		for _, paragraph := range step.Text {
 			lines = append(lines, "   "+paragraph)
 		}
-		if task := step.Task; task != nil {
+		if step.Task == nil {
+			continue
+		}
+		for _, task := range append([]*keyTask{step.Task}, step.Task.Cases...) {
 			lines = append(lines, "   Task: "+task.Ask, strings.TrimRight("   Answer: "+task.Words+" "+task.Explain, " "))
 		}
 	}

@@ -54,6 +54,9 @@ func Find(name string) (Builtin, error) {
 type Path struct {
 	Name, Title, Summary string
 	Lessons              []string
+	// Further lessons are on offer beside the course, and Then is the address that it leads on to.
+	Further []string
+	Then    string
 }
 
 // Paths lists the courses. A first visit gets the first.
@@ -71,11 +74,17 @@ func (l *Lesson) Messages() (messages []string) {
 		all = append(all, l.Runs[name].Title)
 	}
 	for i, step := range l.Steps {
-		all = append(append(all, step.Title), l.Prepare(i).prose()...)
+		all = append(all, step.Title)
+		for round := range step.Rounds() {
+			p := l.Pose(i, round)
+			all = append(all, p.prose()...)
+			all = append(all, slices.DeleteFunc(p.Scenario.Grades, func(grade string) bool { return slices.Contains(s.Grades, grade) })...)
+		}
 	}
 	for _, words := range all {
-		if message, _, _ := split(words); message != "" {
-			messages = append(messages, message)
+		w, _ := l.split(words)
+		if w.message != "" {
+			messages = append(messages, w.message)
 		}
 	}
 	return messages

@@ -27,7 +27,7 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 		if diff := cmp.Diff(l, builtin.Lesson()); diff != "" || !onAPath[builtin.Name] {
 			t.Errorf("%s is on no path, or reads two ways: %s", builtin.Name, diff)
 		}
-		prepared, _, err := l.Verify(nil)
+		prepared, err := l.Verify(nil)
 		if err != nil {
 			t.Fatal(builtin.Name, err)
 		}
@@ -41,9 +41,10 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 				idle = picked(b.Task.Dial.First())
 			}
 			if b.Task.Kind == lesson.Cut {
-				idle = hand(b, slices.Repeat([]int{0}, b.Scenario.Ribbon.Length/b.Rules.Shortest())...)
+				idle = hand(b.PreparedStep, slices.Repeat([]int{0}, b.Scenario.Ribbon.Length/b.Rules.Shortest())...)
 			}
-			if verdict := enginetest.Must(b.Check(idle)); verdict.Passed || b.Task.Hint == "" || b.Task.Explain == "" {
+			explained := b.Task.Explain != "" || (b.Task.Options != nil && b.Task.Options[b.Answer.Picked[0]].Explain != "")
+			if verdict := enginetest.Must(b.Check(idle)); verdict.Passed || b.Task.Hint == "" || !explained {
 				t.Errorf("%s, %q: it passes untouched, or lacks a hint or an explanation", builtin.Name, b.Title)
 			}
 		}
@@ -60,7 +61,7 @@ func allMessages() (all []string) {
 func TestNoFigureIsTypedIntoTheWords(t *testing.T) {
 	for _, message := range allMessages() {
 		for i, r := range message {
-			if r >= '0' && r <= '9' && (i == 0 || message[i-1] != '{') {
+			if r >= '0' && r <= '9' && (i == 0 || (message[i-1] != '{' && message[i-1] != '$')) {
 				t.Errorf("a figure is typed in: %s", message)
 				break
 			}
@@ -97,7 +98,7 @@ func TestOneCatalogueTranslatesALesson(t *testing.T) {
 				all = append(all, l.Takeaway)
 			}
 			for _, words := range all {
-				if !strings.HasPrefix(b.Say(words), "«") {
+				if words != "" && !strings.HasPrefix(b.Say(words), "«") {
 					t.Errorf("Messages lacks %q", words)
 				}
 			}

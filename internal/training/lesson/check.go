@@ -13,6 +13,7 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/formula"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
@@ -21,7 +22,7 @@ import (
 const (
 	MaxFileBytes = 256 << 10
 
-	maxSteps       = 20
+	MaxSteps       = 20
 	maxParagraphs  = 8
 	maxTitle       = 80
 	maxParagraph   = 1000
@@ -35,12 +36,14 @@ const (
 	maxGenerated   = 20_000
 	maxGenerations = 2000
 	maxListed      = 20
+	maxCases       = 20
 )
 
 // The names that a step or a lesson may list.
 var (
-	spotlights = []string{"lehr", "scanner", "plan", "bridges", "stackers"}
-	panels     = []string{"results", "classes", "products", "configurations"}
+	spotlights = []string{"lehr", "scanner", "plan", "bridges", "cross-cutter", "snap", "crusher", "stackers"}
+	panels     = []string{"results", "classes", "products", "configurations", "stackers"}
+	views      = []string{Angled, Sheets, Told, Map, Losses, CloseUps}
 	links      = []string{"simulator", "race", "operator", "inside/ee", "inside/dp", "inside/slide", "inside/ga", "inside/mip", "inside/exact"}
 )
 
@@ -111,6 +114,15 @@ func (c *checker) only(where, owner string, fields []field, used ...string) {
 	}
 }
 
+// newer refuses the given fields in a file of format 1, which other releases would not open.
+func (c *checker) newer(where string, fields ...field) {
+	for _, f := range fields {
+		if f.given && c.Format < 2 {
+			c.fail(problem.At(where+"."+f.key, "this needs lesson format 2. Set \"format\" to 2."))
+		}
+	}
+}
+
 func (c *checker) wording(where, words string, required bool, longest int) {
 	switch n := utf8.RuneCountInString(words); {
 	case required && strings.TrimSpace(words) == "":
@@ -133,9 +145,13 @@ func (c *checker) label(where, words string, required bool, longest int) {
 // prose checks words that may hold figures.
 func (c *checker) prose(where, words string, required bool, task *Task) {
 	c.wording(where, words, required, maxParagraph)
-	_, figures, err := split(words)
+	w, err := c.split(words)
 	c.fail(under(where, err))
-	for _, name := range figures {
+	for _, source := range w.formulas {
+		_, err := formula.Parse(source)
+		c.fail(under(where, err))
+	}
+	for _, name := range w.figures {
 		_, err := c.parseFigure(name, task)
 		c.fail(under(where, err))
 	}
@@ -148,9 +164,9 @@ func (l *Lesson) check() error {
 	c.label("summary", l.Summary, false, 3*maxTitle)
 	within(c, "minutes", l.Minutes, 0, maxMinutes)
 	c.someOf("terms", l.Terms, termNames(), maxListed)
-	c.someOf("links", l.Links, links, maxListed)
+	c.checkLinks()
 	c.count("runs", len(l.Runs), 0, maxRuns)
-	c.count("steps", len(l.Steps), 1, maxSteps)
+	c.count("steps", len(l.Steps), 1, MaxSteps)
 	c.checkLine()
 	for _, name := range slices.Sorted(maps.Keys(l.Runs)) {
 		if c.err == nil {
@@ -181,10 +197,22 @@ func (c *checker) checkLine() {
 		_, err := c.Scenario.Rules()
 		c.fail(under("scenario", err))
 	}
-	// Tasks, figures and hindsight all take the report for the truth, and every sound piece for picked.
-	if c.err == nil && c.line().Format >= 3 {
-		c.fail(problem.At("scenario", "a lesson needs a plain line, with a perfect scanner, limits by count and no stackers. "+
-			"This one has format {0}. Choose a line of format 1 or 2.", c.line().Format))
+	if c.err == nil && c.Format == 1 && c.line().Format >= 3 {
+		c.fail(problem.At("scenario", "a line of format {0} needs lesson format 2. Set the lesson's \"format\" to 2.", c.line().Format))
+	}
+}
+
+// checkLinks takes any address from format 2 on, as only the page knows which it has.
+func (c *checker) checkLinks() {
+	if c.Format == 1 {
+		c.someOf("links", c.Links, links, maxListed)
+		return
+	}
+	c.count("links", len(c.Links), 0, maxListed)
+	for i, address := range c.Links {
+		if address == "" || !unicode.IsLower(rune(address[0])) || strings.ContainsAny(address, ": #") {
+			c.fail(problem.At(item("links", i), "{0} is not an address of the page. Give what follows \"#/\", such as inside/dp.", i18n.Quote(address)))
+		}
 	}
 }
 
@@ -231,68 +259,108 @@ func (c *checker) checkStep(index int) {
 	c.someOf(where+".show", step.Show, c.runNames(), maxLanes)
 	c.someOf(where+".spotlight", step.Spotlight, spotlights, maxListed)
 	c.someOf(where+".panels", step.Panels, panels, maxListed)
-	c.checkGlass(where+".glass", index)
-	if c.err != nil {
-		return
+	c.newer(where, field{"view", step.View != ""})
+	if step.View != "" {
+		c.oneOf(where+".view", step.View, views)
 	}
-	prepared := c.Prepare(index)
-	within(c, where+".start_mm", step.Start, 0, prepared.Scenario.Ribbon.Length-1)
-	if step.Task != nil {
-		c.checkTask(where, prepared)
+	c.checkGlass(where+".glass", step.Glass, c.ribbonOf(index, Usual))
+	for i, posed := range cmp.Or(step.Task, &Task{}).Cases {
+		c.count(where+".task.cases", len(step.Task.Cases), 2, maxCases)
+		c.checkGlass(item(where+".task.cases", i)+".glass", posed.Glass, c.ribbonOf(index, i))
 	}
-	if len(step.Show) == 0 && (step.Task == nil || step.Task.Kind != Cut) {
+	for round := 0; round < step.Rounds() && c.err == nil; round++ {
+		c.checkPosed(where, c.Pose(index, round))
+	}
+}
+
+func (c *checker) checkPosed(where string, p *PreparedStep) {
+	within(c, where+".start_mm", p.Start, 0, p.Scenario.Ribbon.Length-1)
+	if p.Task != nil {
+		c.checkTask(where, p)
+	}
+	// From format 2 on, a step may have no picture.
+	needsRun := c.Format == 1 || (p.View != "" && p.View != Map && p.View != CloseUps)
+	if needsRun && len(p.Show) == 0 && (p.Task == nil || p.Task.Kind != Cut) {
 		c.fail(problem.At(where+".show", "the stage would be empty. Name a run to show, such as \"exact\"."))
 	}
-	c.count(where+".text", len(step.Text), 1, maxParagraphs)
-	for i := 0; i < len(step.Text) && c.err == nil; i++ {
-		c.prose(item(where+".text", i), step.Text[i], true, step.Task)
+	if p.View == Losses && p.Scenario.Plant == nil {
+		c.fail(problem.At(where+".view", "losses are counted from the furnace on. Give the line a \"plant\"."))
+	}
+	if p.View == Map || p.View == Sheets || p.View == Told {
+		c.byHand(where, p)
+	}
+	c.count(where+".text", len(p.Text), 1, maxParagraphs)
+	for i := 0; i < len(p.Text) && c.err == nil; i++ {
+		c.prose(item(where+".text", i), p.Text[i], true, p.Task)
 	}
 	if c.err != nil {
 		return
 	}
-	for _, name := range prepared.runsUsed() {
-		_, err := prepared.Setup(name).open()
+	for _, name := range p.runsUsed() {
+		_, err := p.Setup(name).open()
 		c.fail(under(where+", "+i18n.T("run {0}", i18n.Quote(name)), err))
 	}
 }
 
-func (c *checker) checkGlass(where string, index int) {
-	s, g := c.line(), c.Steps[index].Glass
-	if g == nil && index > 0 {
+// checkGlass checks the glass that a step or a case gives, if it gives any, by the ribbon that comes of it.
+func (c *checker) checkGlass(where string, given *Glass, g ribbon) {
+	if c.err != nil || (given == nil && where != "steps[0].glass") {
 		return
 	}
-	g = cmp.Or(g, &Glass{})
+	c.newer(where, field{"change", g.changes[0] != nil}, field{"trouble", g.Trouble != nil})
 	within(c, where+".length_mm", g.Length, 0, maxLength)
 	within(c, where+".lookahead_mm", g.Lookahead, 0, scenario.MaxLookahead)
 	c.count(where+".defects", len(g.Defects), 0, maxDefects)
-	if g.Seed != nil {
-		within(c, where+".random_seed", *g.Seed, -scenario.MaxSeed, scenario.MaxSeed)
-		if g.Defects != nil || s.Defects == nil {
-			c.fail(problem.At(where+".random_seed", "this glass is not generated, so a seed has no effect. Remove it."))
-		}
-	}
-	g.apply(s)
+	s, err := g.on(c.line())
+	c.fail(under(where+".change", err))
 	if c.err != nil {
 		return
 	}
-	ribbon := s.Ribbon
-	if longest := longestRibbon(s, g.Defects == nil); ribbon.Length > longest {
+	generated, ribbon := g.Defects == nil && s.Defects != nil, s.Ribbon
+	if g.Seed != nil {
+		within(c, where+".random_seed", *g.Seed, -scenario.MaxSeed, scenario.MaxSeed)
+		if !generated {
+			c.fail(problem.At(where+".random_seed", "this glass is not generated, so a seed has no effect. Remove it."))
+		}
+	}
+	if g.Trouble != nil {
+		c.checkTrouble(where+".trouble", g.Trouble, s, generated)
+	}
+	if longest := longestRibbon(s, generated); ribbon.Length > longest {
 		c.fail(problem.At(where+".length_mm", "a ribbon of {0} mm is too long for a lesson on this line. Set it to {1} or less.", ribbon.Length, longest))
 	}
 	for i, d := range g.Defects {
 		at := item(where+".defects", i)
+		c.newer(at, field{"length_mm", d.Length != 0}, field{"width_mm", d.Width != 0})
 		within(c, at+".x_mm", d.X, 0, ribbon.Length-1)
 		within(c, at+".y_mm", d.Y, 0, ribbon.Width-1)
+		within(c, at+".length_mm", d.Length, 0, ribbon.Length-d.X)
+		within(c, at+".width_mm", d.Width, 0, ribbon.Width-d.Y)
 		c.oneOf(at+".grade", d.Grade, s.Grades)
 	}
-	_, err := line.New(line.Setup{Scenario: s, Planner: Run{Method: "ee"}.choice()})
-	c.fail(under(where, err))
+	if c.err == nil {
+		_, err = line.New(line.Setup{Scenario: s, Planner: Run{Method: "ee"}.choice()})
+		c.fail(under(where, err))
+	}
+}
+
+func (c *checker) checkTrouble(where string, t *Trouble, s *scenario.Scenario, generated bool) {
+	if !generated {
+		c.fail(problem.At(where, "trouble is added to generated glass, and this glass is not generated. Remove it."))
+	}
+	c.oneOf(where+".pattern", t.Pattern, []string{lane, pitch, shower})
+	c.oneOf(where+".grade", t.Grade, s.Grades)
+	c.only(where, t.Pattern, []field{{"y_mm", t.Y != nil && t.Pattern == shower}, {"pitch_mm", t.Pitch != 0 && t.Pattern != pitch}})
+	within(c, where+".y_mm", *cmp.Or(t.Y, new(0)), 0, s.Ribbon.Width-1)
+	if t.Pattern == pitch {
+		within(c, where+".pitch_mm", t.Pitch, max(2, s.Ribbon.Length/maxDefects), s.Ribbon.Length)
+	}
 }
 
 // longestRibbon bounds a run's cuts and its generated defects.
 func longestRibbon(s *scenario.Scenario, generated bool) int {
 	longest := min(maxLength, maxCuts*s.Ribbon.MinCut)
-	if !generated || s.Defects == nil {
+	if !generated {
 		return longest
 	}
 	perM2 := s.Defects.PerM2

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -18,16 +19,21 @@ const (
 
 func (c *checker) checkTask(step string, p *PreparedStep) {
 	t, where := p.Task, step+".task"
-	c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon})
+	c.oneOf(where+".kind", t.Kind, []string{Drop, Judge, Cut, Tune, Choose, Reckon, Pick, Fate, Loss})
+	c.newer(where, field{"cases", t.Cases != nil})
 	if c.err != nil {
 		return
 	}
 	c.only(where, t.Kind, []field{
 		{"goal", t.Goal != ""}, {"against", t.Against != ""}, {"percent", t.Percent != 0}, {"behind_fault", t.BehindFault},
 		{"dial", t.Dial != nil}, {"among", len(t.Among) > 0}, {"figure", t.Figure != ""}, {"reveal", len(t.Reveal) > 0},
+		{"options", t.Options != nil}, {"cases", t.Cases != nil}, {"in_a_row", t.InARow != 0},
 	}, kinds[t.Kind].keys...)
 	c.someOf(where+".reveal", t.Reveal, c.runNames(), maxLanes-max(1, len(p.Show)))
+	c.checkCase(where, p)
 	switch t.Kind {
+	case Pick, Fate, Loss:
+		c.checkOptions(step, p)
 	case Drop:
 		c.oneOf(where+".goal", t.Goal, []string{replan, keep, spoil, unseen})
 		c.count(step+".show", len(p.Show), 1, 1)
@@ -44,6 +50,9 @@ func (c *checker) checkTask(step string, p *PreparedStep) {
 		c.only(step, Cut, []field{{"show", len(p.Show) > 0}})
 		c.checkGoal(where, p, match, beat, yield)
 		c.byHand(step, p)
+		if !p.Scenario.Scanning().Perfect() || p.Scenario.Breakage != nil {
+			c.fail(problem.At(step+".glass", "cutting by hand must not turn on luck. Under \"change\", set \"scanner\" and \"breakage\" to null."))
+		}
 	case Tune:
 		c.count(step+".show", len(p.Show), 1, maxLanes)
 		c.checkGoal(where, p, match, beat, yield, fill)
@@ -51,7 +60,7 @@ func (c *checker) checkTask(step string, p *PreparedStep) {
 			c.checkDial(where+".dial", p)
 		}
 	case Choose:
-		c.checkGoal(where, p, match, beat, yield, fill)
+		c.checkGoal(where, p, match, beat, yield, fill, picked)
 		c.count(where+".among", len(t.Among), 2, maxAmong)
 		c.someOf(where+".among", t.Among, c.runNames(), maxAmong)
 	case Reckon:
@@ -63,8 +72,47 @@ func (c *checker) checkTask(step string, p *PreparedStep) {
 	c.prose(where+".explain", t.Explain, false, t)
 }
 
+func (c *checker) checkCase(where string, p *PreparedStep) {
+	t := p.Task
+	// A run of right answers must leave a case over, or a miss would be followed by the same question.
+	within(c, where+".in_a_row", t.InARow, 0, max(0, len(t.Cases)-1))
+	c.only(where, "cases", []field{{"reveal", t.Reveal != nil && t.Cases != nil}})
+	c.only(p.where(), t.Kind, []field{{"answer", p.Case.Answer != "" && t.Kind != Pick}, {"piece", p.Case.Piece != 0 && t.Kind != Fate}})
+	within(c, p.where()+".piece", p.Case.Piece, 0, maxJudged)
+	c.prose(p.where()+".text", p.Case.Text, false, t)
+	if slices.Contains([]string{Drop, Judge, Cut, Tune}, t.Kind) { // these are done on the stage
+		c.only(item("steps", p.index), t.Kind, []field{{"view", p.View != "" && (p.View != Angled || t.Kind != Drop)}})
+	}
+}
+
+func (c *checker) checkOptions(step string, p *PreparedStep) {
+	t, where := p.Task, step+".task"
+	c.count(where+".cases", len(t.Cases), 2, maxCases)
+	c.count(where+".options", len(t.Options), 2, maxAmong)
+	var names []string
+	for i, option := range t.Options {
+		names = append(names, option.Name)
+		c.prose(item(where+".options", i)+".title", option.Title, true, t)
+		c.prose(item(where+".options", i)+".explain", option.Explain, false, t)
+	}
+	switch t.Kind {
+	case Pick:
+		c.someOf(where+".options", names, names, maxAmong)
+		c.oneOf(p.where()+".answer", p.Case.Answer, names)
+		if p.View == CloseUps {
+			c.oneOf(p.where()+".answer", p.Case.Answer, p.Scenario.Grades)
+		}
+	case Fate:
+		c.someOf(where+".options", names, fates, maxAmong)
+		c.oneOf(step+".view", p.View, []string{Sheets, Told})
+	case Loss:
+		c.someOf(where+".options", names, losses, maxAmong)
+		c.oneOf(step+".view", p.View, []string{Losses})
+	}
+}
+
 func (c *checker) byHand(step string, p *PreparedStep) {
-	c.only(step, p.Task.Kind, []field{{"start_mm", p.Start != 0}})
+	c.only(step, cmp.Or(p.View, cmp.Or(p.Task, &Task{}).Kind), []field{{"start_mm", p.Start != 0}})
 	if longest := maxByHand * p.Rules.Shortest(); p.Scenario.Ribbon.Length > longest {
 		c.fail(problem.At(step+".glass.length_mm",
 			"a ribbon of {0} mm is too long to work through by hand. Set it to {1} or less.", p.Scenario.Ribbon.Length, longest))

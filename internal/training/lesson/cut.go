@@ -93,7 +93,7 @@ func (p *PreparedStep) checkCut(a Answer) (Verdict, error) {
 	case p.Task.BehindFault && offRule >= 0:
 		why := i18n.T("Cut {0}, the strip of {1}, breaks the rule. A strip must end just past the next defect, "+
 			"or be the minimum cut if that defect is nearer.", offRule+1, i18n.Millimetres(result.Cuts[offRule].Length))
-		return Verdict{Result: result, Blame: offRule, Why: why}, nil
+		return Verdict{Result: result, Blame: offRule, Given: []int{offRule}, Why: why}, nil
 	case p.meets(result):
 		return Verdict{Passed: true, Result: result, Why: p.standing(result)}, nil
 	}
@@ -103,7 +103,7 @@ func (p *PreparedStep) checkCut(a Answer) (Verdict, error) {
 	if blame == 0 {
 		why = i18n.T("It was lost at the very first cut ({0}). After that, no cuts could meet it.", p.Rules.Name(a.Cuts[0]))
 	}
-	return Verdict{Result: result, Blame: blame, Why: p.standing(result) + " " + why}, nil
+	return Verdict{Result: result, Blame: blame, Given: []int{blame}, Why: p.standing(result) + " " + why}, nil
 }
 
 func (p *PreparedStep) solveCut() (Solution, error) {

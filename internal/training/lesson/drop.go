@@ -19,15 +19,34 @@ const (
 	harmless = "harmless"
 )
 
-func effectWords(effect string) string {
-	return i18n.Name(map[string]string{
-		replan:   i18n.Mark("The scanner saw it in time, and the planner changed its cuts."),
-		keep:     i18n.Mark("Its piece is still good enough to sell, so the planner kept its cuts."),
-		spoil:    i18n.Mark("That piece was already scored, so nothing could be done: it is now a reject."),
-		unseen:   i18n.Mark("That glass has not reached the scanner, so the planner knows nothing of it yet."),
-		doomed:   i18n.Mark("The plan makes no good piece of that glass, and the planner found no better cuts."),
-		harmless: i18n.Mark("That glass was already scored, and the defect cost nothing: its piece can carry it, or was scrap anyway."),
-	}[effect])
+// telling is the words for an effect: where it was the goal, where it was not, and to remind of it as the goal.
+type telling struct{ name, met, missed, wanted string }
+
+// effects keep their order, as a Slip holds an index.
+var effects = []telling{
+	{
+		replan, i18n.Mark("The scanner saw it in time, and the planner changed its cuts."),
+		i18n.Mark("That defect would have spoilt its piece, and there was still time to plan round it."),
+		i18n.Mark("The task wants one that changes the plan."),
+	},
+	{
+		keep, i18n.Mark("Its piece is still good enough to sell, so the planner kept its cuts."),
+		i18n.Mark("Its piece can carry that defect, so nothing changed."), i18n.Mark("The task wants one that a planned piece can carry."),
+	},
+	{
+		spoil, i18n.Mark("That piece was already scored, so nothing could be done: it is now a reject."),
+		i18n.Mark("That defect came too late, on a piece that was already scored."), i18n.Mark("The task wants one that ruins a scored piece."),
+	},
+	{
+		unseen, i18n.Mark("That glass has not reached the scanner, so the planner knows nothing of it yet."),
+		i18n.Mark("That defect lies before the scanner, where nothing sees it."), i18n.Mark("The task wants one that the scanner has yet to see."),
+	},
+	{name: doomed, missed: i18n.Mark("The plan makes no good piece of that glass, and the planner found no better cuts.")},
+	{name: harmless, missed: i18n.Mark("That glass was already scored, and the defect cost nothing: its piece can carry it, or was scrap anyway.")},
+}
+
+func effectIndex(name string) int {
+	return slices.IndexFunc(effects, func(t telling) bool { return t.name == name })
 }
 
 // lineAt replays the step's run under a log, with every cut that starts before a position scored.
@@ -86,7 +105,14 @@ func (p *PreparedStep) checkDrop(a Answer) (Verdict, error) {
 		return Verdict{}, err
 	}
 	did, err := effect(l, a.Edits[last])
-	return Verdict{Passed: did == p.Task.Goal, Why: effectWords(did)}, err
+	if err != nil {
+		return Verdict{}, err
+	}
+	got, goal := effectIndex(did), effects[effectIndex(p.Task.Goal)]
+	if did == goal.name {
+		return pass(i18n.T(goal.met))
+	}
+	return Verdict{Why: i18n.T(effects[got].missed) + " " + i18n.T(goal.wanted), Given: []int{got}}, nil
 }
 
 // solveDrop tries each grade over a grid, on the glass about the step's start. It begins
@@ -105,8 +131,14 @@ func (p *PreparedStep) solveDrop() (Solution, error) {
 	case unseen:
 		from, to = to, to+lookahead/12
 	}
-	for i := range along * across * len(p.Rules.Grades) {
-		row, lane, grade := i/across%along, i%across, len(p.Rules.Grades)-1-i/(along*across)
+	// The worst grade comes first, or a stone, as that is what a learner is asked to drop.
+	grades := len(p.Rules.Grades)
+	first := grades - 1
+	if p.lesson.Format > 1 && slices.Contains(p.Rules.Grades, "stone") {
+		first = slices.Index(p.Rules.Grades, "stone")
+	}
+	for i := range along * across * grades {
+		row, lane, grade := i/across%along, i%across, (grades+first-i/(along*across))%grades
 		// The order of rows starts in the middle, away from any boundary.
 		x := from + (to-from)*(2*((row+along/2)%along)+1)/(2*along)
 		edit := line.Edit{At: p.Start, Kind: line.AddDefect, Defect: glass.Point(x, p.Rules.Width*(2*lane+1)/(2*across), grade)}

@@ -1,10 +1,12 @@
 package lesson
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
+	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 )
@@ -24,15 +26,16 @@ var (
 		return i18n.Short(v, 1) + "\u00a0m²"
 	}}
 	metres      = &unit{i18n.Mark("metres"), 0.05, func(v float64) string { return i18n.Short(v, 2) + "\u00a0m" }}
-	millimetres = &unit{i18n.Mark("millimetres"), 0, func(v float64) string { return i18n.Millimetres(int(v)) }}
+	millimetres = &unit{i18n.Mark("millimetres"), 0, func(v float64) string { return i18n.Short(v, 2) + "\u00a0mm" }}
 	perCent     = &unit{i18n.Mark("per cent"), 0.5, func(v float64) string {
 		if v == float64(int(v)) {
 			return i18n.Percent(v/100, 0)
 		}
 		return i18n.Percent(v/100, 1)
 	}}
-	seconds = &unit{i18n.Mark("seconds"), 1, func(v float64) string { return i18n.Fixed(v, 0) + "\u00a0s" }}
-	plain   = &unit{"", 0, func(v float64) string { return i18n.Short(v, 3) }}
+	seconds       = &unit{i18n.Mark("seconds"), 1, func(v float64) string { return i18n.Fixed(v, 0) + "\u00a0s" }}
+	metresAMinute = &unit{i18n.Mark("metres a minute"), 0.1, func(v float64) string { return i18n.Units("").Speed(v) }}
+	plain         = &unit{"", 0, func(v float64) string { return i18n.Short(v, 3) }}
 )
 
 // Area writes square millimetres as lessons do.
@@ -59,9 +62,29 @@ var ofLine = map[string]measure[*PreparedStep]{
 	"min_cut":        {millimetres, func(p *PreparedStep) float64 { return float64(p.Rules.MinCut) }},
 	"min_strip":      {squareMetres, func(p *PreparedStep) float64 { return inSquareMetres(p.Rules.Area(p.Rules.MinCut)) }},
 	"configurations": {plain, func(p *PreparedStep) float64 { return float64(len(p.Rules.Configs)) }},
-	"warning": {seconds, func(p *PreparedStep) float64 {
-		return float64(p.Scenario.Ribbon.Lookahead) * 60 / 1000 / p.Scenario.Speed()
+	"warning":        {seconds, func(p *PreparedStep) float64 { return p.Passing(p.Scenario.Ribbon.Lookahead) }},
+	"speed":          {metresAMinute, func(p *PreparedStep) float64 { return p.Scenario.Speed() }},
+	"margin":         {millimetres, func(p *PreparedStep) float64 { return float64(p.Rules.Margin) }},
+	"thickness":      {millimetres, func(p *PreparedStep) float64 { return cmp.Or(p.Scenario.Plant, &scenario.Plant{}).Thickness }},
+	"cycle":          {seconds, func(p *PreparedStep) float64 { return p.firstStacker().Cycle }},
+	"change":         {seconds, func(p *PreparedStep) float64 { return p.firstStacker().Change }},
+	"pack":           {plain, func(p *PreparedStep) float64 { return float64(p.firstStacker().Pack) }},
+	"gap":            {seconds, func(p *PreparedStep) float64 { return p.Passing(p.Rules.Products[0].Length) }},
+	"pitch": {metres, func(p *PreparedStep) float64 {
+		return float64(cmp.Or(p.lesson.ribbonOf(p.index, p.Round).Trouble, &Trouble{}).Pitch) / 1000
 	}},
+}
+
+// Passing returns the seconds that a length of ribbon takes to pass.
+func (p *PreparedStep) Passing(length int) float64 {
+	return float64(length) * 60 / 1000 / p.Scenario.Speed()
+}
+
+func (p *PreparedStep) firstStacker() (none scenario.Stacker) {
+	if len(p.Scenario.Stackers) > 0 {
+		return p.Scenario.Stackers[0]
+	}
+	return none
 }
 
 var ofRun = map[string]measure[*Result]{
@@ -72,6 +95,7 @@ var ofRun = map[string]measure[*Result]{
 	"surplus":   {squareMetres, func(r *Result) float64 { return inSquareMetres(r.Tally.Surplus) }},
 	"yield":     {perCent, func(r *Result) float64 { return 100 * r.Tally.Yield() }},
 	"short":     {plain, func(r *Result) float64 { return float64(r.Short) }},
+	"unpicked":  {plain, func(r *Result) float64 { return float64(r.unpicked()) }},
 	"first_cut": {millimetres, func(r *Result) float64 { return float64(r.Cuts[0].Length) }},
 }
 
@@ -141,40 +165,4 @@ func (p *PreparedStep) value(f figure) float64 {
 		return ofRun[f.measure].of(run) - ofRun[f.measure].of(less)
 	}
 	return ofRun[f.measure].of(run)
-}
-
-// split turns words with named figures into a message with {0}, {1}…, as catalogues have
-// them, and lists the names.
-func split(words string) (message string, figures []string, err error) {
-	const mostFigures = 10
-	var out strings.Builder
-	for {
-		before, rest, opened := strings.Cut(words, "{")
-		name, after, closed := strings.Cut(rest, "}")
-		switch {
-		case strings.Contains(before, "}"), opened && (!closed || strings.Contains(name, "{")):
-			return "", nil, problem.At("", "a curly bracket has no partner. They go in pairs, round the name of a figure.")
-		case !opened:
-			return out.String() + before, figures, nil
-		case len(figures) == mostFigures:
-			return "", nil, problem.At("", "a paragraph holds at most {0} figures. Split this one.", mostFigures)
-		}
-		out.WriteString(before + "{" + string(rune('0'+len(figures))) + "}")
-		figures, words = append(figures, strings.TrimSpace(name)), after
-	}
-}
-
-// Say translates some of the step's words and fills in their figures. Until the step has
-// been studied, each figure of a run is an ellipsis.
-func (p *PreparedStep) Say(words string) string {
-	message, names, _ := split(words)
-	values := make([]any, len(names))
-	for i, name := range names {
-		f := must(p.lesson.parseFigure(name, p.Task))
-		values[i] = "…"
-		if p.Studied || (f.run == "" && f.measure != goalFigure) {
-			values[i] = f.write(p.value(f))
-		}
-	}
-	return i18n.T(message, values...)
 }

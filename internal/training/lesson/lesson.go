@@ -10,7 +10,7 @@ import (
 )
 
 // Format is the newest lesson format that this release reads.
-const Format = 1
+const Format = 2
 
 // Lesson is a lesson as its file states it. A field without omitempty is required.
 type Lesson struct {
@@ -61,7 +61,19 @@ type Step struct {
 	Spotlight []string `json:"spotlight,omitempty"`
 	Panels    []string `json:"panels,omitempty"`
 	Task      *Task    `json:"task,omitempty"`
+	// View is the picture, if it is not the stage from above.
+	View string `json:"view,omitempty"`
 }
+
+// The views of a step.
+const (
+	Angled   = "angled"    // the stage, from an angle
+	Sheets   = "sheets"    // the first run's pieces, standing still
+	Told     = "verdict"   // the same, with the verdict on the piece that is asked about
+	Map      = "map"       // the defects alone
+	Losses   = "losses"    // where the first run's glass went
+	CloseUps = "close-ups" // a drawing of each grade, or of the one that is asked about
+)
 
 // Glass is a step's ribbon. What it leaves out is the scenario's.
 type Glass struct {
@@ -71,16 +83,20 @@ type Glass struct {
 	Seed *int64 `json:"random_seed,omitempty"`
 	// Defects replace the scenario's generator. An empty list is clean glass.
 	Defects []Defect `json:"defects,omitzero"`
+	Change  Change   `json:"change,omitempty"`
+	Trouble *Trouble `json:"trouble,omitempty"`
 }
 
-// Defect is a point defect.
+// Defect is a point, unless it has a length or a width.
 type Defect struct {
-	X     int    `json:"x_mm"`
-	Y     int    `json:"y_mm"`
-	Grade string `json:"grade"`
+	X      int    `json:"x_mm"`
+	Y      int    `json:"y_mm"`
+	Grade  string `json:"grade"`
+	Length int    `json:"length_mm,omitempty"`
+	Width  int    `json:"width_mm,omitempty"`
 }
 
-// Task is something for the learner to do. It holds no answer.
+// Task is something for the learner to do. Only a Pick task holds its answers.
 type Task struct {
 	Kind string `json:"kind"`
 	Ask  string `json:"ask"`
@@ -98,6 +114,27 @@ type Task struct {
 	Dial        *Dial    `json:"dial,omitempty"`
 	Among       []string `json:"among,omitempty"`
 	Figure      string   `json:"figure,omitempty"`
+
+	Options []Option `json:"options,omitempty"`
+	// Cases make the task a drill. Each round poses the next of them, and InARow right answers pass.
+	Cases  []Case `json:"cases,omitempty"`
+	InARow int    `json:"in_a_row,omitempty"`
+}
+
+// Option is an answer on offer. Explain is shown when it was the right one.
+type Option struct {
+	Name    string `json:"name"`
+	Title   string `json:"title"`
+	Explain string `json:"explain,omitempty"`
+}
+
+// Case is one way to pose a task. Its Glass is laid over the step's.
+type Case struct {
+	Text  string `json:"text,omitempty"`
+	Glass *Glass `json:"glass,omitempty"`
+	// Answer names the right option of a Pick task, and Piece counts from 1 to the one that a Fate task is about.
+	Answer string `json:"answer,omitempty"`
+	Piece  int    `json:"piece,omitempty"`
 }
 
 // The kinds of task.
@@ -108,6 +145,9 @@ const (
 	Tune   = "tune"   // find a setting at which a run meets a goal
 	Choose = "choose" // say which runs meet a goal
 	Reckon = "reckon" // work out a figure
+	Pick   = "pick"   // pick the option that the author holds right
+	Fate   = "fate"   // say what becomes of a piece, or why
+	Loss   = "loss"   // say which loss grows when the line changes
 )
 
 // Dial is the setting that a Tune task hands to the learner.

@@ -3,6 +3,7 @@ package lesson
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"coldend/engine/glass"
 	"coldend/engine/planners"
@@ -13,6 +14,9 @@ import (
 // PreparedStep is one step of a checked lesson, with its line and its glass.
 type PreparedStep struct {
 	*Step
+	// Round counts the times that the task has been posed before, and Case is how it is posed now.
+	Round    int
+	Case     Case
 	Scenario *scenario.Scenario
 	Rules    *glass.Rules
 	// Results holds the step's runs by name, once it is Studied. A page sets both from a worker's Study.
@@ -20,7 +24,7 @@ type PreparedStep struct {
 	Studied bool
 
 	lesson *Lesson
-	last   bool
+	index  int
 	// defects is nil where the scenario generates them.
 	defects []glass.Defect
 }
@@ -41,37 +45,31 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// Prepare sets up a step.
-func (l *Lesson) Prepare(step int) *PreparedStep {
-	p := &PreparedStep{Step: &l.Steps[step], Scenario: l.line(), Results: map[string]*Result{}, lesson: l, last: step == len(l.Steps)-1}
-	g := &Glass{}
-	for _, earlier := range l.Steps[:step+1] {
-		g = cmp.Or(earlier.Glass, g)
+// Prepare sets up a step as it first opens.
+func (l *Lesson) Prepare(step int) *PreparedStep { return l.Pose(step, 0) }
+
+// Pose sets up a step for a round of its task.
+func (l *Lesson) Pose(step, round int) *PreparedStep {
+	g := l.ribbonOf(step, round)
+	p := &PreparedStep{
+		Step: &l.Steps[step], Round: round, Case: l.Steps[step].Task.caseOf(round), Scenario: must(g.on(l.line())),
+		Results: map[string]*Result{}, lesson: l, index: step,
 	}
-	g.apply(p.Scenario)
+	if g.Trouble != nil {
+		g.Trouble.plant(p.Scenario)
+	}
 	p.Rules = must(p.Scenario.Rules())
 	if g.Defects != nil {
 		p.defects = make([]glass.Defect, len(g.Defects))
 	}
 	for i, d := range g.Defects {
-		p.defects[i] = glass.Point(d.X, d.Y, slices.Index(p.Scenario.Grades, d.Grade))
+		p.defects[i] = glass.Defect{X: d.X, Y: d.Y, Length: max(1, d.Length), Width: max(1, d.Width), Grade: slices.Index(p.Scenario.Grades, d.Grade)}
 	}
 	return p
 }
 
-func (g *Glass) apply(s *scenario.Scenario) {
-	ribbon := &s.Ribbon
-	ribbon.Length, ribbon.Lookahead = cmp.Or(g.Length, ribbon.Length), cmp.Or(g.Lookahead, ribbon.Lookahead)
-	if g.Seed != nil && s.Defects != nil {
-		s.Defects.Seed = *g.Seed
-	}
-	// The stage is scaled to the view, so a view longer than the ribbon would waste it.
-	useful := ribbon.Length
-	for _, p := range s.Products {
-		useful = max(useful, p.Length)
-	}
-	ribbon.Lookahead = min(ribbon.Lookahead, useful)
-}
+// AsUsual returns the step without its case.
+func (p *PreparedStep) AsUsual() *PreparedStep { return p.lesson.Pose(p.index, Usual) }
 
 func (p *PreparedStep) run(name string) Run {
 	if run, own := p.lesson.Runs[name]; own {
@@ -103,6 +101,16 @@ func (p *PreparedStep) RunTitle(name string) string {
 		return i18n.T("Greedy")
 	case run.Method == Hindsight:
 		return i18n.T("Hindsight")
+	case run.Method == "" && p.lesson.Format > 1 && len(run.Pattern) > 0:
+		var cuts []string
+		for _, row := range run.Pattern {
+			names := make([]string, len(row))
+			for i, product := range row {
+				names[i] = i18n.Name(product)
+			}
+			cuts = append(cuts, strings.Join(names, " + "))
+		}
+		return strings.Join(cuts, " → ")
 	case run.Method == "":
 		return i18n.T("A fixed pattern")
 	default:
@@ -119,28 +127,33 @@ func (p *PreparedStep) Setup(name string) *RunSetup {
 }
 
 // Study makes every run that the step shows or speaks of.
-func (p *PreparedStep) Study() error {
+func (p *PreparedStep) Study() (err error) {
 	if p.Studied {
 		return nil
 	}
 	for _, name := range p.runsUsed() {
-		result, err := p.Setup(name).Run()
+		p.Results[name], err = p.Setup(name).Run()
 		if err != nil {
 			return under(i18n.T("run {0}", i18n.Quote(name)), err)
 		}
-		p.Results[name] = result
 	}
-	p.Studied = true
-	return nil
+	if p.Task != nil && p.Task.Kind == Loss {
+		p.Results[UsualRun], err = p.AsUsual().Setup(p.Show[0]).Run()
+	}
+	p.Studied = err == nil
+	return err
 }
 
 // prose lists the step's words that may hold figures.
 func (p *PreparedStep) prose() []string {
 	all := slices.Clone(p.Text)
 	if p.Task != nil {
-		all = append(all, p.Task.Ask, p.Task.Hint, p.Task.Explain)
+		all = append(all, p.Task.Ask, p.Task.Hint, p.Task.Explain, p.Case.Text)
+		for _, option := range p.Task.Options {
+			all = append(all, option.Title, option.Explain)
+		}
 	}
-	if p.last {
+	if p.index == len(p.lesson.Steps)-1 {
 		all = append(all, p.lesson.Takeaway)
 	}
 	return all
@@ -152,8 +165,8 @@ func (p *PreparedStep) runsUsed() []string {
 		names, figures = slices.Concat(names, t.Reveal, t.Among, []string{t.Against}), []string{t.Figure}
 	}
 	for _, words := range p.prose() {
-		_, held, _ := split(words)
-		figures = append(figures, held...)
+		w, _ := p.lesson.split(words)
+		figures = append(figures, w.figures...)
 	}
 	for _, name := range figures {
 		if f, err := p.lesson.parseFigure(name, p.Task); err == nil {

@@ -38,7 +38,7 @@ func mistakes(n int, picked []int, should func(int) bool) (wrong []int) {
 
 func (p *PreparedStep) rejects() []int {
 	pieces := p.Pieces()
-	return mistakes(len(pieces), nil, func(i int) bool { return pieces[i].Fate == glass.Reject })
+	return mistakes(len(pieces), nil, func(i int) bool { return p.Rules.AsSorted(pieces[i].Piece).Fate == glass.Reject })
 }
 
 func (p *PreparedStep) checkJudge(a Answer) (Verdict, error) {
@@ -47,10 +47,13 @@ func (p *PreparedStep) checkJudge(a Answer) (Verdict, error) {
 	if len(wrong) == 0 {
 		return pass(i18n.T("You judged every piece as the line does."))
 	}
-	piece := pieces[wrong[0]]
+	piece := p.Rules.AsSorted(pieces[wrong[0]].Piece)
 	class := i18n.Name(p.Rules.Classes[piece.Class].Name)
 	why := i18n.T("Piece {0} is sound: the class {1} allows all that it carries.", wrong[0]+1, class)
-	if piece.Fate == glass.Reject {
+	if piece.Fate == glass.Reject && piece.Breach == glass.ByDistance {
+		why = i18n.T("Piece {0} is a reject: two defects are {1} apart, and the class {2} needs {3}.",
+			wrong[0]+1, i18n.Millimetres(piece.Carries), class, i18n.Millimetres(piece.Allowed))
+	} else if piece.Fate == glass.Reject {
 		why = i18n.T("Piece {0} is a reject: its {2} count is {1}, and the class {3} allows {4}.",
 			wrong[0]+1, piece.Carries, i18n.Name(p.Rules.Grades[piece.Grade]), class, piece.Allowed)
 	}
@@ -106,15 +109,19 @@ func (p *PreparedStep) asked() figure { return must(p.lesson.parseFigure(p.Task.
 func (p *PreparedStep) Unit() string { return i18n.Name(p.asked().name) }
 
 func (p *PreparedStep) checkReckon(a Answer) (Verdict, error) {
-	const rounding = 1e-9
+	const rounding, largest = 1e-9, 1e7
 	f := p.asked()
-	switch value := p.value(f); {
-	case math.Abs(a.Number-value) <= f.tolerance+rounding:
-		return pass(i18n.T("The line makes it {0}.", f.write(value)))
+	value := p.value(f)
+	verdict := Verdict{Passed: math.Abs(a.Number-value) <= f.tolerance+rounding, Given: []int{int(math.Round(100 * max(-largest, min(a.Number, largest))))}}
+	switch {
+	case verdict.Passed, len(p.Task.Cases) > 0: // a drill goes on with other figures, so it can tell this one
+		verdict.Why = i18n.T("The line makes it {0}.", f.write(value))
 	case a.Number < value:
-		return refuse(i18n.T("Your figure is too low."))
+		verdict.Why = i18n.T("Your figure is too low.")
+	default:
+		verdict.Why = i18n.T("Your figure is too high.")
 	}
-	return refuse(i18n.T("Your figure is too high."))
+	return verdict, nil
 }
 
 func (p *PreparedStep) solveReckon() (Solution, error) {

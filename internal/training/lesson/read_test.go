@@ -19,22 +19,22 @@ import (
 var frozen = string(enginetest.Must(os.ReadFile("testdata/format-1.json")))
 
 // open reads a lesson and does its tasks.
-func open(file string) ([]*lesson.PreparedStep, []*lesson.Solution, error) {
+func open(file string) ([]lesson.Worked, error) {
 	l, err := lesson.Read("mine.json", []byte(file))
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	return l.Verify(nil)
 }
 
 func TestFormatOneOpensAndIsSolved(t *testing.T) {
-	prepared, solutions, err := open(frozen)
+	prepared, err := open(frozen)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var got []string
-	for i, b := range prepared {
-		got = append(got, plainSpaces(b.Say(b.Text[0])+" "+b.Say(b.Task.Ask)+" "+solutions[i].Words))
+	for _, b := range prepared {
+		got = append(got, plainSpaces(b.Say(b.Text[0])+" "+b.Say(b.Task.Ask)+" "+b.Words))
 	}
 	want := []string{
 		"The ribbon is 2 m wide. Spoil a piece. Restart, then drop one stone at 1.5 m along the ribbon and 0.3 m across it.",
@@ -71,7 +71,8 @@ func TestALessonSurvivesItsOwnJSONAndWindowsEncodings(t *testing.T) {
 func TestEachFaultNamesItsFieldAndMend(t *testing.T) {
 	const tolerance = `"setting": "tolerance", "class": "clear", "grade": "stone", "values": [0, 1, 2, 3], "from": 1`
 	for _, c := range []struct{ old, new, want string }{
-		{`"format": 1,` + "\n  \"title", `"format": 2, "title`, "format: format 2 is newer"},
+		{`"format": 1,` + "\n  \"title", `"format": 3, "title`, "format: format 3 is newer"},
+		{`"start_mm": 2000`, `"start_mm": 2000, "view": "map"`, "steps[0].view: this needs lesson format 2"},
 		{`"minutes"`, `"minuts"`, `unknown key "minuts". Did you mean "minutes"?`},
 		{`"minutes": 9`, `"preset": "thesis-low"`, `scenario: a lesson has one line. Give either`},
 		{`"width_mm": 2000, "length_mm": 20000`, `"width_mm": 0, "length_mm": 20000`, "scenario: ribbon.width_mm: 0 is out of range"},
@@ -129,7 +130,7 @@ func TestEachFaultNamesItsFieldAndMend(t *testing.T) {
 		if !strings.Contains(frozen, c.old) {
 			t.Fatalf("the sample has no %s", c.old)
 		}
-		_, _, err := open(strings.Replace(frozen, c.old, c.new, 1))
+		_, err := open(strings.Replace(frozen, c.old, c.new, 1))
 		if !problem.Is(err) || !strings.Contains(plainSpaces(err.Error()), c.want) {
 			t.Errorf("got  %v\nwant %s", err, c.want)
 		}
@@ -151,13 +152,13 @@ func endure(t *testing.T, file []byte) {
 			return
 		}
 	}
-	prepared, _, err := l.Verify(nil)
+	prepared, err := l.Verify(nil)
 	if err != nil && !problem.Is(err) {
 		t.Fatalf("%v\n%s", err, file)
 	}
 	for _, b := range prepared {
 		for _, words := range b.Text {
-			if said := b.Say(words); strings.ContainsAny(said, "{}") || strings.Contains(said, "NaN") {
+			if said := b.Say(words); (strings.ContainsAny(said, "{}") && !strings.Contains(words, "$")) || strings.Contains(said, "NaN") {
 				t.Fatalf("a figure is not filled in: %s", said)
 			}
 		}
@@ -182,8 +183,13 @@ func FuzzRead(f *testing.F) {
 
 // Damaged bytes seldom get past the parser, so this changes one value at a time in sound JSON.
 func TestAnyOneValueChangedOrLeftOutIsEndured(t *testing.T) {
+	changeEachValue(t, frozen)
+	changeEachValue(t, frozen2)
+}
+
+func changeEachValue(t *testing.T, file string) {
 	var tree any
-	enginetest.Must(0, json.Unmarshal([]byte(frozen), &tree))
+	enginetest.Must(0, json.Unmarshal([]byte(file), &tree))
 	var walk func(value any, set func(any))
 	walk = func(value any, set func(any)) {
 		others := []any{nil}
@@ -220,8 +226,8 @@ func TestALessonCanUseAnyPlainPresetAndTheOthersSayWhyNot(t *testing.T) {
 			Title: "Cut", Text: []string{"{greedy.scrap}"}, Glass: &lesson.Glass{Length: length},
 			Task: &lesson.Task{Kind: lesson.Cut, Ask: "Cut.", Goal: "match", Against: "greedy"},
 		}}}))
-		_, _, err := open(string(file))
-		if refused := err != nil && strings.Contains(err.Error(), "needs a plain line"); refused != (s.Format >= 3) || (err != nil && !refused) {
+		_, err := open(string(file))
+		if refused := err != nil && strings.Contains(err.Error(), "needs lesson format 2"); refused != (s.Format >= 3) || (err != nil && !refused) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -230,7 +236,7 @@ func TestALessonCanUseAnyPlainPresetAndTheOthersSayWhyNot(t *testing.T) {
 func TestTheManualsExampleWorks(t *testing.T) {
 	_, example, _ := strings.Cut(string(enginetest.Must(os.ReadFile(enginetest.Path("docs", "lessons.md")))), "```json")
 	example, _, _ = strings.Cut(example, "```")
-	if _, _, err := open(example); err != nil {
+	if _, err := open(example); err != nil {
 		t.Error(err)
 	}
 }

@@ -42,6 +42,18 @@ func newResult(rules *glass.Rules, cuts []glass.Judged, state line.State) *Resul
 	return r
 }
 
+// unpicked counts the sound pieces that no stacker took.
+func (r *Result) unpicked() (n int) {
+	for _, cut := range r.Cuts {
+		for _, piece := range cut.Pieces {
+			if piece.Fate == glass.Unpicked {
+				n++
+			}
+		}
+	}
+	return n
+}
+
 // Online reports whether a planner decides the run cut by cut, as on the simulator's
 // line. Any other run is one plan for the whole ribbon.
 func (s *RunSetup) Online() bool {

@@ -51,13 +51,13 @@ func TestVerdictsSayWhy(t *testing.T) {
 		why    string
 	}{
 		{replan, dropAt(replan, 5000, 500, "stone"), true, "changed its cuts"},
-		{replan, dropAt(replan, 5000, 500, "seed"), false, "still good enough to sell"},
-		{replan, dropAt(replan, 9000, 500, "stone"), false, "has not reached the scanner"},
-		{replan, dropAt(replan, 2999, 2500, "stone"), false, "already scored, so nothing could be done"},
+		{replan, dropAt(replan, 5000, 500, "seed"), false, "can carry that defect, so nothing changed. The task wants one that changes the plan."},
+		{replan, dropAt(replan, 9000, 500, "stone"), false, "lies before the scanner"},
+		{replan, dropAt(replan, 2999, 2500, "stone"), false, "came too late"},
 		{replan, lesson.Answer{}, false, "Drop a defect"},
 		{spoil, dropAt(spoil, 4499, 2500, "stone"), true, "it is now a reject"},
 		{spoil, dropAt(spoil, 4499, 2500, "seed"), false, "the defect cost nothing"},
-		{spoil, dropAt(spoil, 4500, 2500, "stone"), false, "changed its cuts"},
+		{spoil, dropAt(spoil, 4500, 2500, "stone"), false, "still time to plan round it. The task wants one that ruins a scored piece."},
 		{inspect, picked(8, 5, 3, 1), true, "every piece"},
 		{inspect, picked(1, 3, 5), false, "1 piece is misjudged. Piece 9 is a reject: its bubble count is 2, and the class utility allows 1."},
 		{inspect, picked(1, 2, 3, 4, 5, 8), false, "2 pieces are misjudged. Piece 3 is sound"},

@@ -15,6 +15,7 @@ import (
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/stage/scene"
 	"coldend/ui/internal/verdicts"
 )
@@ -22,12 +23,14 @@ import (
 // viewAnswer returns the controls by which a task is answered, other than on the stage.
 func (st *step) viewAnswer() *html.Node {
 	offer := func(check func(), controls ...any) *html.Node {
-		button := widget.Button(i18n.T("Check my answer"), check, html.Class("primary"), html.A("id", "check"))
-		return html.El("div.stack", controls, html.If(!st.passed(), html.El("div.row", button)))
+		return html.El("div.answer", controls,
+			widget.Button(i18n.T("Check my answer"), check, html.Class("primary"), html.A("id", "check"), widget.Inactive(st.closed())))
 	}
 	checkPicked := func() { st.check(lesson.Answer{Picked: st.picked}) }
 	ticks := html.El("div.ticks", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
 	switch st.Task.Kind {
+	case lesson.Pick, lesson.Fate, lesson.Loss:
+		return st.viewOptions()
 	case lesson.Judge:
 		return offer(checkPicked, ticks.Add(st.viewPieces()))
 	case lesson.Choose:
@@ -36,15 +39,59 @@ func (st *step) viewAnswer() *html.Node {
 		}
 		return offer(checkPicked, ticks.Add(html.Class("long")))
 	case lesson.Tune:
-		return offer(func() { st.check(lesson.Answer{Picked: []int{st.dial}}) }, st.viewDial())
+		return offer(func() { st.check(lesson.Answer{Picked: []int{st.dial}}) }, st.viewSlider())
 	case lesson.Reckon:
-		return offer(st.checkFigure, st.viewFigure(), st.form.Problem())
+		return offer(st.checkFigure, st.viewFigure()).Add(st.form.Problem())
 	}
 	return nil
 }
 
+// viewOptions offers answers that are given by one press, and then shows which was right.
+func (st *step) viewOptions() *html.Node {
+	options := html.El("div.options", html.A("role", "group"), html.A("aria-labelledby", "lesson-ask"))
+	for i, option := range st.Task.Options {
+		var mark html.Class
+		switch {
+		case st.closed() && st.rightOption() == option:
+			mark = "right"
+		case st.closed() && st.given.Picked[0] == i:
+			mark = "wrong"
+		}
+		options.Add(html.El("button", html.A("type", "button"), html.A("id", "option-"+option.Name), mark, widget.Inactive(st.closed()),
+			html.Click(func() { st.check(lesson.Answer{Picked: []int{i}}) }), html.El("span", st.rich(option.Title))))
+	}
+	return options
+}
+
+// rightOption returns the answer to a question that is closed, and otherwise no option.
+func (st *step) rightOption() (none lesson.Option) {
+	if !st.closed() || !st.Studied || len(st.Task.Options) == 0 {
+		return none
+	}
+	right, _ := st.RightOption() // the worker has found it
+	return st.Task.Options[right]
+}
+
+// askForMachine lets a click on a machine give the option of that name, and lights up the right one afterwards.
+func (st *step) askForMachine() {
+	option := func(name machine.Name) int {
+		return slices.IndexFunc(st.Task.Options, func(o lesson.Option) bool { return o.Name == string(name) })
+	}
+	s := st.stage
+	s.Unnamed = slices.ContainsFunc(machine.All, func(name machine.Name) bool { return option(name) >= 0 })
+	if !s.Unnamed {
+		return
+	}
+	s.OnMachine = func(name machine.Name) {
+		if option(name) >= 0 {
+			st.check(lesson.Answer{Picked: []int{option(name)}})
+		}
+	}
+	s.Adjust = func(int, *scene.View) { s.Spotlight, s.Unnamed = machine.Name(st.rightOption().Name), !st.closed() }
+}
+
 func (st *step) toggle(i int) {
-	if st.passed() {
+	if st.closed() {
 		return
 	}
 	st.retract()
@@ -58,7 +105,7 @@ func (st *step) toggle(i int) {
 func (st *step) tickBox(i int, label ...any) *html.Node {
 	return html.El("label",
 		html.El("input", html.A("type", "checkbox"), html.A("id", "pick-"+strconv.Itoa(i)), html.Flag("checked", slices.Contains(st.picked, i)),
-			html.Flag("disabled", st.passed()), html.Change(func(string) { st.toggle(i) })), label)
+			html.Flag("disabled", st.closed()), html.Change(func(string) { st.toggle(i) })), label)
 }
 
 func (st *step) viewPieces() (ticks []*html.Node) {
@@ -154,9 +201,13 @@ func (st *step) try() {
 	})
 }
 
-func (st *step) viewDial() *html.Node {
+func (st *step) viewSlider() *html.Node {
 	d := st.Task.Dial
 	index := func(v float64) int { return min(max(int(v), 0), len(d.Values)-1) }
+	var now string
+	if result := st.tried[st.dial]; result != nil {
+		now, _ = st.Score(result)
+	}
 	slider := st.form.Slider("dial", d.Label(), float64(st.dial), widget.Range{Most: float64(len(d.Values) - 1), Step: 1},
 		func(v float64) string { return d.Reading(index(v)) },
 		func(v float64) error {
@@ -166,26 +217,28 @@ func (st *step) viewDial() *html.Node {
 			st.try()
 			return nil
 		})
+	return slider.Add(html.El("p.reading", html.A("role", "status"), html.If(now != "", html.A("id", "dial-result")), cmp.Or(now, "…")))
+}
+
+// viewTried has a row for each of the dial's values, filled in once it has been tried.
+func (st *step) viewTried() *html.Node {
+	d := st.Task.Dial
 	rows, largest := html.El("tbody"), 1.0 // so that a yield is drawn as a share of the whole
 	for _, result := range st.tried {
 		_, size := st.Score(result)
 		largest = max(largest, size)
 	}
-	var now string
-	// Every value has its row from the start, so that a result moves nothing below it.
 	for i := range d.Values {
 		result, score, size := st.tried[i], "–", 0.0
 		if result != nil {
 			score, size = st.Score(result)
-			now += html.If(i == st.dial, score)
 		}
 		rows.Add(html.El("tr", html.If(result == nil, html.Class("untried")),
 			html.If(i == st.dial, []any{html.Class("strong"), html.A("aria-current", "true")}),
 			html.El("th", html.A("scope", "row"), d.Reading(i)), html.El("td", widget.Bar(size/largest, "var(--warm)")),
-			html.El("td", html.If(i == st.dial && result != nil, html.A("id", "dial-result")), score)))
+			html.El("td", score)))
 	}
-	return html.El("div.card.dial", slider, html.El("table.tried", html.El("caption.note", i18n.T("Tried so far")), rows),
-		html.El("p.visually-hidden", html.A("role", "status"), now))
+	return html.El("div.card", html.El("table.tried", html.El("caption.note", i18n.T("Tried so far")), rows))
 }
 
 func (st *step) viewFigure() *html.Node {
@@ -195,7 +248,7 @@ func (st *step) viewFigure() *html.Node {
 	}
 	return widget.Field("figure", label,
 		html.El("input", html.A("id", "figure"), html.A("type", "text"), html.A("inputmode", "decimal"), html.A("autocomplete", "off"),
-			html.A("value", st.typed), html.Flag("readonly", st.passed()),
+			html.A("value", st.typed), html.Flag("readonly", st.closed()),
 			html.On("input", func(e *html.Event) {
 				st.typed = e.Value
 				st.form.Clear()

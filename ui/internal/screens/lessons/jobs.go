@@ -9,10 +9,11 @@ import (
 type request struct {
 	Lesson *lesson.Lesson `json:"lesson"`
 	Step   int            `json:"step"`
+	Round  int            `json:"round"`
 	Answer lesson.Answer  `json:"answer"`
 }
 
-func (r request) prepare() *lesson.PreparedStep { return r.Lesson.Prepare(r.Step) }
+func (r request) prepare() *lesson.PreparedStep { return r.Lesson.Pose(r.Step, r.Round) }
 
 var (
 	studyJob = job.Define("lesson-study", func(_ *job.Context, r request) (map[string]*lesson.Result, error) {
@@ -29,7 +30,7 @@ var (
 		return r.prepare().Solve()
 	})
 	verifyJob = job.Define("lesson-verify", func(c *job.Context, r request) (struct{}, error) {
-		_, _, err := r.Lesson.Verify(c.Progress)
+		_, err := r.Lesson.Verify(c.Progress)
 		return struct{}{}, err
 	})
 )

@@ -136,6 +136,8 @@ func (p learner) answer(b *lesson.PreparedStep) {
 	case lesson.Tune:
 		p.Change("dial", strconv.Itoa(a.Picked[0]))
 		p.Click("check")
+	case lesson.Pick, lesson.Fate, lesson.Loss:
+		p.Click("option-" + b.Task.Options[a.Picked[0]].Name)
 	case lesson.Reckon:
 		p.typeFigure(strconv.FormatFloat(a.Number, 'f', 1, 64))
 	default:

@@ -15,6 +15,7 @@ import (
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/progress"
 )
 
 func init() {
@@ -26,10 +27,9 @@ type screen struct {
 	// worker is the lessons' own, so that a check never waits behind another screen's long job.
 	worker *job.Worker
 
-	progressRecord *storage.Record[progress]
-	shelfRecord    *storage.Record[shelf]
-	progress       progress
-	shelf          shelf
+	progress    *progress.Store
+	shelfRecord *storage.Record[shelf]
+	shelf       shelf
 	// read spares the list a new check of each shelved lesson. A name follows from the content.
 	read map[string]*lesson.Lesson
 
@@ -47,7 +47,7 @@ type entry struct {
 func newScreen(a *app.App) app.Screen {
 	s := &screen{
 		app: a, worker: job.NewWorker(a.Host), read: map[string]*lesson.Lesson{},
-		progressRecord: storage.Open[progress](a, "lessons", progressFormat), shelfRecord: storage.Open[shelf](a, "own-lessons", shelfFormat),
+		progress: progress.Of(a), shelfRecord: storage.Open[shelf](a, "own-lessons", shelfFormat),
 	}
 	a.Host.Listen("storage", s.reload)
 	return s
@@ -58,9 +58,9 @@ func (s *screen) Enter(at app.Location) {
 	s.reload()
 	s.show(at.Rest)
 	if at.Query.Has(linkKey) {
-		s.openLink(at.Query.Get(linkKey))
+		s.openLink(at.Query.Get(linkKey), at.Query.Has(freshKey))
 	} else if wanted := at.Query.Get("path"); wanted != "" {
-		s.choosePath(wanted)
+		s.progress.ChoosePath(wanted)
 	}
 }
 
@@ -87,7 +87,7 @@ func (s *screen) open(address string, previous *step) *step {
 		s.app.Warn("lesson", err.Error())
 		return nil
 	}
-	index := s.progress.resume(e)
+	index := s.resume(e)
 	if n, err := strconv.Atoi(number); err == nil && n >= 1 && n <= len(e.Steps) {
 		index = n - 1
 	}
@@ -96,7 +96,8 @@ func (s *screen) open(address string, previous *step) *step {
 	if previous != nil && previous.entry.name == name && previous.index == index {
 		return previous
 	}
-	return newStep(s, e, index)
+	// A drill carries on from the learner's misses, so that a reload does not bring back a question that was answered.
+	return newStep(s, e, index, s.progress.Get(name).At(index).Misses*cmp.Or(e.Steps[index].Task, &lesson.Task{}).Streak())
 }
 
 func (e entry) address(step int) string { return "lessons/" + e.name + "/" + strconv.Itoa(step+1) }

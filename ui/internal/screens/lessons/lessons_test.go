@@ -18,7 +18,7 @@ import (
 )
 
 // The catalogue brackets each message of the lessons, so any that escapes it stands out.
-func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
+func TestEachPathIsFinishedInTranslation(t *testing.T) {
 	catalogue := &i18n.Catalogue{Numbers: i18n.Current().Numbers, Messages: map[string]string{}}
 	for _, b := range lesson.Builtins() {
 		for _, message := range b.Lesson().Messages() {
@@ -27,28 +27,23 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 	}
 	i18n.Use(catalogue)
 	defer i18n.Use(nil)
-	p, shown := open(t, "lessons?path=student"), ""
-	collect := func() { shown += p.Text("main") }
-	collect()
-	p.follow("continue")
-	for _, name := range lesson.Paths[1].Lessons {
-		l := builtin(name)
-		for i, step := range l.Steps {
-			p.says("step-title", "«"+step.Title+"»")
-			if step.Task != nil {
-				if p.Find("next") != nil {
-					t.Fatalf("%s offers the way on before its task is done", step.Title)
+	shown := ""
+	for _, path := range lesson.Paths {
+		p := open(t, "lessons?path="+path.Name)
+		shown += p.Text("main")
+		p.follow("continue")
+		for _, name := range path.Lessons {
+			for i := range builtin(name).Steps {
+				shown += p.doStep(builtin(name), i)
+				if name == "defect-map" && p.Find("takeaway") != nil && p.attr("next", "href") != "#/control-room" {
+					t.Error("the course for staff does not lead to the control room")
 				}
-				p.Click("help")
-				collect()
-				p.answer(l.Prepare(i))
-				p.wantVerdict("passed")
+				p.follow("next")
 			}
-			collect()
-			p.follow("next")
 		}
+		p.visit("lessons")
+		p.says("course-progress", fmt.Sprintf("%[1]d of %[1]d", len(path.Lessons)))
 	}
-	p.says("course-progress", "11 of 11")
 	if gap := regexp.MustCompile(`.{0,30}([{}*]|…)`).FindString(shown); gap != "" {
 		t.Errorf("a figure or bold type is not filled in: %s", gap)
 	}
@@ -62,11 +57,27 @@ func TestTheStudentsPathIsFinishedInTranslation(t *testing.T) {
 			}
 		}
 		for _, words := range all {
-			if opening, _, _ := strings.Cut(strings.ReplaceAll(words, "*", ""), "{"); !strings.Contains(shown, "«"+opening) {
+			if opening, _, _ := strings.Cut(strings.ReplaceAll(words, "*", ""), "{"); words != "" && !strings.Contains(shown, "«"+opening) {
 				t.Errorf("never shown in translation: %s", words)
 			}
 		}
 	}
+}
+
+// doStep does the step on show, and returns all that the page said meanwhile.
+func (p learner) doStep(l *lesson.Lesson, i int) (shown string) {
+	step := l.Steps[i]
+	p.says("step-title", "«"+step.Title+"»")
+	for round := 0; step.Task != nil && round < step.Task.Streak(); round++ {
+		if p.Find("next") != nil {
+			p.t.Fatalf("%s offers the way on before its task is done", step.Title)
+		}
+		p.Click(map[bool]string{true: "help", false: "pose"}[round == 0])
+		shown += p.Text("main")
+		p.answer(l.Pose(i, round))
+		p.wantVerdict("passed")
+	}
+	return shown + p.Text("main")
 }
 
 func TestEveryStageStepsPlaysAndFinishes(t *testing.T) {
@@ -198,7 +209,7 @@ func TestAStepIsAsItWasLeftAfterAnotherScreen(t *testing.T) {
 
 func TestAWrongAddressGivesTheListOrTheNextStep(t *testing.T) {
 	p := open(t, "lessons/gredy")
-	p.says("course-progress", "0 of 8")
+	p.says("course-progress", "0 of 6")
 	if !strings.Contains(p.notices(), "greedy") {
 		t.Errorf("notices: %s", p.notices())
 	}

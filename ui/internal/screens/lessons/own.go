@@ -21,7 +21,9 @@ import (
 )
 
 const (
-	linkKey  = "lesson"
+	linkKey = "lesson"
+	// freshKey marks the link of a puzzle that has just been made.
+	freshKey = "new"
 	mostKept = 30
 )
 
@@ -65,7 +67,7 @@ func (s *screen) loadEach(files []html.File) {
 	})
 }
 
-func (s *screen) openLink(packed string) {
+func (s *screen) openLink(packed string, fresh bool) {
 	s.loader.task.Cancel()
 	s.loader.problems = nil
 	address := s.app.Host.Fragment()
@@ -75,6 +77,9 @@ func (s *screen) openLink(packed string) {
 			s.app.Warn("lesson", i18n.T("The lesson in this link cannot be opened: {0}", err.Error()))
 		case s.app.Host.Fragment() == address:
 			s.show(name)
+			if fresh {
+				s.offer(s.shelf.Lessons[s.shelf.index(name)])
+			}
 		}
 	}
 	if data, err := link.Unpack(packed); err != nil {
@@ -82,6 +87,13 @@ func (s *screen) openLink(packed string) {
 	} else {
 		s.load("", data, done)
 	}
+}
+
+// offer says that a lesson is kept, and how to hand it on.
+func (s *screen) offer(own owned) {
+	s.app.Notify(app.Notice{ID: "lesson", Text: i18n.T("{0} is checked, and kept among your own lessons.", i18n.Quote(own.Title)), Actions: []app.Action{
+		{Label: i18n.T("Copy link"), Do: func() { s.share(own) }}, {Label: i18n.T("Download"), Do: func() { s.download(own) }},
+	}})
 }
 
 // load checks a lesson, has the worker do its tasks, and keeps it.
@@ -199,8 +211,7 @@ func (s *screen) viewOwn() *html.Node {
 		widget.Note(i18n.T("A lesson is a small text file: a line, some glass, your words and a task. "+
 			"Download one to start from, edit it, and load it here. It is checked, kept in this browser, and can be shared by link.")),
 		html.If(len(list.Children) > 0, list),
-		html.If(s.loader.link != "", widget.Field("lesson-link", i18n.T("The browser would not copy the link. Copy it from here."),
-			html.El("input", html.A("id", "lesson-link"), html.A("type", "text"), html.Flag("readonly", true), html.A("value", s.loader.link)))),
+		s.viewUncopied(),
 		html.El("div.own-tools",
 			widget.Field("lesson-sample", i18n.T("Start from a built-in lesson"), html.El("div.row",
 				widget.SelectIndex("lesson-sample", s.loader.sample, titles, func(i int) { s.loader.sample = i }),
@@ -211,6 +222,11 @@ func (s *screen) viewOwn() *html.Node {
 			widget.FilePicker("lesson-file", i18n.T("Load a lesson file, or drop it on this page"),
 				func(e *html.Event) { s.loadFiles(e.Files) }, widget.AcceptJSON, html.Flag("multiple", true))),
 		problems)
+}
+
+func (s *screen) viewUncopied() *html.Node {
+	return html.If(s.loader.link != "", widget.Field("lesson-link", i18n.T("The browser would not copy the link. Copy it from here."),
+		html.El("input", html.A("id", "lesson-link"), html.A("type", "text"), html.Flag("readonly", true), html.A("value", s.loader.link))))
 }
 
 // viewLoading shows that a lesson is being checked, which a large one may take a while over.

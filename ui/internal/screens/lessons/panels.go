@@ -1,6 +1,8 @@
 package lessons
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,15 +21,20 @@ func (st *step) viewPanels() *html.Node {
 	if st.ownResult() != nil {
 		panels.Add(st.viewResults())
 	}
-	rules := st.stage.Player.Line().Rules()
+	rules, produced := st.Rules, make([]int, len(st.Rules.Products))
+	if st.stage != nil {
+		rules, produced = st.stage.Player.Line().Rules(), st.stage.Player.Line().State().Produced
+	}
 	for _, name := range st.Panels {
 		switch {
-		case name == "results" && st.ownResult() == nil && !st.stage.sealed && st.cutter == nil:
+		case name == "results" && st.ownResult() == nil && st.stage != nil && !st.stage.sealed && st.cutter == nil:
 			panels.Add(st.viewResults())
 		case name == "classes":
 			panels.Add(viewClasses(rules))
 		case name == "products":
-			panels.Add(viewProducts(rules, st.stage.Player.Line().State().Produced))
+			panels.Add(viewProducts(rules, produced))
+		case name == "stackers":
+			panels.Add(st.viewStackers())
 		case name == "configurations":
 			panels.Add(viewConfigurations(rules))
 		}
@@ -89,11 +96,43 @@ func viewClasses(rules *glass.Rules) *html.Node {
 		row := html.El("tr", html.El("th", html.A("scope", "row"),
 			html.El("div.row.grade-row", widget.Grade(rules, g), html.El("span.note", verdicts.GradeMeaning(rules.Material, grade)))))
 		for _, class := range rules.Classes {
-			row.Add(html.El("td.number.strong", i18n.Int(class.Allows[g])))
+			row.Add(html.El("td.number.strong", limitWords(class.Limit(g))))
 		}
 		body.Add(row)
 	}
 	return panel("classes", i18n.T("The most that one piece may carry"), head, body)
+}
+
+// limitWords says all that a class asks of a grade.
+func limitWords(limit glass.Limit) string {
+	var parts []string
+	if limit.Most != glass.Unlimited {
+		parts = append(parts, i18n.Int(limit.Most))
+	}
+	if limit.PerM2 > 0 {
+		parts = append(parts, i18n.T("{0} per m²", limit.PerM2))
+	}
+	if limit.Apart > 0 {
+		parts = append(parts, i18n.T("at least {0} apart", i18n.Millimetres(limit.Apart)))
+	}
+	return cmp.Or(strings.Join(parts, ", "), i18n.T("no limit"))
+}
+
+// viewStackers sets how often each product can come beside how long its stacker takes.
+func (st *step) viewStackers() *html.Node {
+	seconds := func(n float64) *html.Node { return html.El("td.number", i18n.T("{0} s", i18n.Short(n, 1))) }
+	body := html.El("tbody")
+	for _, stacker := range st.Scenario.Stackers {
+		for i, product := range st.Rules.Products {
+			if slices.Contains(stacker.Products, product.Name) {
+				body.Add(html.El("tr", html.El("th", html.A("scope", "row"), widget.Product(st.Rules, i)),
+					seconds(st.Passing(product.Length)), html.El("td", i18n.Name(stacker.Name)), seconds(stacker.Cycle)))
+			}
+		}
+	}
+	head := html.El("tr", column(i18n.T("Product")), column(html.Class("number"), i18n.T("Passes in")),
+		column(i18n.T("Stacker")), column(html.Class("number"), i18n.T("Cycle time")))
+	return panel("stackers", i18n.T("Who lifts what"), head, body)
 }
 
 func viewProducts(rules *glass.Rules, produced []int) *html.Node {

@@ -118,20 +118,6 @@ func (s *stepStage) transport(restart func()) *html.Node {
 	return buttons
 }
 
-// paintSpotlight frames a part of the line that the words speak of.
-func paintSpotlight(name string, s *scene.Scene, list *shapes.List) {
-	const reach = 20
-	span := map[string][2]float64{
-		"lehr": {4, s.Scanner - reach}, "scanner": {s.Scanner - 15, s.Scanner + 15}, "plan": {s.Scanner + reach, s.Bridges - 14},
-		"bridges": {s.Bridges - 11, s.Bridges + 26}, "stackers": {s.Stackers + 2, s.Length - 4},
-	}[name]
-	box := s.Rect(span[0], span[1], s.Near-reach, s.Far+reach)
-	if name == "stackers" && s.Vertical {
-		box = s.Rect(span[0], span[1], 2, s.Breadth-2)
-	}
-	list.Outline(box, 8, 2, palette.Selected.Fade(0.85))
-}
-
 // paintTarget rings the place at which to drop a defect.
 func paintTarget(d glass.Defect, s *scene.Scene, list *shapes.List) {
 	const radius = 16

@@ -6,17 +6,16 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/line"
+	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage/handcut"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/stage/scene"
 )
-
-// oneColumn is the media query under which lessons.css puts the reply below the stage.
-const oneColumn = "(max-width: 900px)"
 
 // step is one step of a lesson, as the learner has it now.
 type step struct {
@@ -29,8 +28,10 @@ type step struct {
 	failure                          string
 	study, trying, checking, solving *job.Task
 
-	// verdict is the reply to the last answer. hinted and solution are the help on show.
+	// verdict is the reply to the answer that was last given, in a language. hinted and solution are the help on show.
 	verdict  *lesson.Verdict
+	given    lesson.Answer
+	language string
 	hinted   bool
 	solution *lesson.Solution
 
@@ -45,10 +46,13 @@ type step struct {
 
 	cutter *handcut.Cutter
 	form   widget.Form
+	// unfolded shows the whole story on a narrow screen.
+	unfolded bool
+	still    widget.Memo[[2]bool]
 }
 
-func newStep(s *screen, e entry, index int) *step {
-	st := &step{PreparedStep: e.Prepare(index), screen: s, entry: e, index: index, tried: map[int]*lesson.Result{}}
+func newStep(s *screen, e entry, index, round int) *step {
+	st := &step{PreparedStep: e.Pose(index, round), screen: s, entry: e, index: index, tried: map[int]*lesson.Result{}, language: i18n.Current().Language}
 	if st.is(lesson.Tune) {
 		st.dial = st.Task.Dial.First()
 	}
@@ -67,7 +71,7 @@ func newStep(s *screen, e entry, index int) *step {
 }
 
 func (st *step) request(answer lesson.Answer) request {
-	return request{st.entry.Lesson, st.index, answer}
+	return request{st.entry.Lesson, st.index, st.Round, answer}
 }
 
 // kind returns the task's kind, and is empty for a step that is only read.
@@ -81,7 +85,47 @@ func (st *step) kind() string {
 func (st *step) is(kind string) bool { return st.kind() == kind }
 
 // passed reports whether the task has been done on this visit.
-func (st *step) passed() bool { return st.verdict != nil && st.verdict.Passed }
+func (st *step) passed() bool { return st.verdict != nil && st.streak() == st.Task.Streak() }
+
+// streak counts the right answers in a row. Each try at a drill starts on a round that is a multiple of the streak needed.
+func (st *step) streak() int {
+	switch before := st.Round % st.Task.Streak(); {
+	case st.verdict == nil:
+		return before
+	case st.verdict.Passed:
+		return before + 1
+	}
+	return 0
+}
+
+func (st *step) drill() bool { return st.Rounds() > 1 }
+
+// closed reports whether no more answers are taken: the task is done, or a drill's question has had its one.
+func (st *step) closed() bool { return st.passed() || (st.drill() && st.verdict != nil) }
+
+// poseNext replaces the step with its drill's next question, which after a miss starts a fresh try.
+func (st *step) poseNext() {
+	round := st.Round + 1
+	if !st.verdict.Passed {
+		round = (st.Round/st.Task.Streak() + 1) * st.Task.Streak()
+	}
+	st.close()
+	s := st.screen
+	s.step = newStep(s, st.entry, st.index, round)
+	s.step.hinted = st.hinted
+	s.app.Host.Focus("lesson-ask")
+}
+
+// note changes the task's mark, unless it was passed before.
+func (st *step) note(change func(*lesson.Mark)) {
+	store := st.screen.progress
+	store.Reload()
+	record := store.Get(st.entry.name)
+	if mark := record.At(st.index); !mark.Passed {
+		change(&mark)
+		store.Set(st.entry.name, record.With(st.index, mark))
+	}
+}
 
 func (st *step) fail(err error) bool {
 	if err != nil {
@@ -143,6 +187,9 @@ func (st *step) refresh() {
 
 // restage starts the stage afresh.
 func (st *step) restage() {
+	if (st.View != "" && st.View != lesson.Angled) || len(st.tracks()) == 0 {
+		return
+	}
 	fresh, err := newStage(st.screen.app, st.tracks())
 	if st.fail(err) {
 		return
@@ -157,8 +204,10 @@ func (st *step) restage() {
 	switch {
 	case st.is(lesson.Cut) && st.ownResult() == nil:
 		st.handOver()
-	case st.is(lesson.Judge) && !st.passed():
+	case st.is(lesson.Judge) && !st.closed():
 		st.seal()
+	case st.is(lesson.Pick):
+		st.askForMachine()
 	}
 	fresh.leapTo(st.Start)
 }
@@ -168,7 +217,9 @@ func (st *step) paint(lane int, s *scene.Scene, list *shapes.List) {
 		return
 	}
 	for _, name := range st.Spotlight {
-		paintSpotlight(name, s, list)
+		if place := s.Place(machine.Name(name)); place.Machine != machine.None {
+			list.Outline(place.Box, 8, 2, palette.Selected.Fade(0.85))
+		}
 	}
 	if own := st.ownResult(); own != nil && !st.passed() {
 		paintBlame(own.Cuts[st.verdict.Blame].Cut, st.Rules.Width, s, list)
@@ -183,6 +234,9 @@ func (st *step) paint(lane int, s *scene.Scene, list *shapes.List) {
 
 func (st *step) tick(elapsed time.Duration) bool {
 	switch {
+	case st.language != i18n.Current().Language:
+		st.reword()
+		return true
 	case st.stage == nil:
 		return false
 	case st.cutter != nil:
@@ -201,35 +255,58 @@ func (st *step) tick(elapsed time.Duration) bool {
 	return changed
 }
 
+// reword has the worker say again, in the reader's new language, whatever it said in the old.
+func (st *step) reword() {
+	st.language = i18n.Current().Language
+	if st.stage != nil {
+		st.stage.Message = ""
+	}
+	if shown := st.verdict; shown != nil {
+		checkJob.Start(st.screen.worker, st.request(st.given), func(verdict lesson.Verdict, err error) {
+			if !st.fail(err) {
+				shown.Why = verdict.Why
+			}
+		})
+	}
+	if st.solution != nil {
+		st.solve()
+	}
+}
+
 // retract forgets a refusal, as the answer that it was about has changed.
 func (st *step) retract() {
 	st.checking.Cancel()
-	if !st.passed() {
+	if !st.closed() {
 		st.verdict = nil
 	}
 }
 
 // check has the worker judge an answer.
 func (st *step) check(answer lesson.Answer) {
-	if st.passed() {
+	if st.closed() {
 		return
 	}
 	st.retract()
-	st.failure = ""
+	st.failure, st.given = "", answer
 	st.checking = checkJob.Start(st.screen.worker, st.request(answer), func(verdict lesson.Verdict, err error) {
 		if st.fail(err) {
 			return
 		}
 		st.verdict, st.hinted = &verdict, st.hinted || !verdict.Passed
-		if verdict.Passed {
-			st.screen.changeProgress(func(p *progress) { p.pass(st.entry.name, st.index) })
-		}
-		if verdict.Result != nil || verdict.Passed && (st.is(lesson.Judge) || len(st.Task.Reveal) > 0) {
+		st.note(func(mark *lesson.Mark) {
+			mark.Passed = st.passed()
+			if !verdict.Passed && mark.Misses == 0 {
+				mark.First = lesson.Slip{Round: st.Round, Given: verdict.Given}
+			}
+			if !verdict.Passed {
+				mark.Misses++
+			}
+		})
+		if verdict.Result != nil || st.closed() && (st.is(lesson.Judge) || len(st.Task.Reveal) > 0) {
 			st.restage()
 		}
-		// The control that had the keyboard has gone, unless it was the stage. In one column a refusal
-		// may lie below the window, and the focus brings it into view.
-		if verdict.Result != nil || !st.is(lesson.Drop) && (verdict.Passed || st.screen.app.Host.Matches(oneColumn)) {
+		// The focus brings the verdict into the window. After a drop it stays on the stage, right above the verdict.
+		if !st.is(lesson.Drop) {
 			st.screen.app.Host.Focus("lesson-verdict")
 		}
 	})
@@ -242,6 +319,11 @@ func (st *step) toggleSolution() {
 		st.solution = nil
 		return
 	}
+	st.note(func(mark *lesson.Mark) { mark.Shown = true })
+	st.solve()
+}
+
+func (st *step) solve() {
 	st.solving = solveJob.Start(st.screen.worker, st.request(lesson.Answer{}), func(solution lesson.Solution, err error) {
 		if !st.fail(err) {
 			st.solution = &solution

@@ -4,22 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/training/lesson"
 )
 
-// The formats of what is kept in the browser.
-const (
-	progressFormat = 1
-	shelfFormat    = 1
-)
-
-// progress is what a learner has done.
-type progress struct {
-	Path string `json:"path,omitempty"`
-	// Passed lists, by lesson, the steps whose tasks are done, counted from 1.
-	Passed map[string][]int `json:"passed,omitempty"`
-}
+const shelfFormat = 1
 
 // shelf is the lessons that were loaded from files and links.
 type shelf struct {
@@ -42,7 +32,7 @@ type owned struct {
 const ownPrefix = "own-"
 
 func (s *screen) reload() {
-	s.progress, _ = s.progressRecord.Load()
+	s.progress.Reload()
 	s.shelf, _ = s.shelfRecord.Load()
 }
 
@@ -65,59 +55,26 @@ func (s *screen) find(name string) (entry, error) {
 	return entry{name, s.read[name]}, err
 }
 
-func (s *screen) changeProgress(change func(*progress)) {
-	s.progressRecord.Update(change)
-	s.progress, _ = s.progressRecord.Load()
-}
-
 func (s *screen) changeShelf(change func(*shelf)) {
 	s.shelfRecord.Update(change)
 	s.shelf, _ = s.shelfRecord.Load()
 }
 
-func (s *screen) choosePath(name string) {
-	if slices.ContainsFunc(lesson.Paths, func(p lesson.Path) bool { return p.Name == name }) {
-		s.changeProgress(func(p *progress) { p.Path = name })
-	}
-}
-
-func (p *progress) pass(name string, step int) {
-	if p.Passed == nil {
-		p.Passed = map[string][]int{}
-	}
-	if !p.passed(name, step) {
-		p.Passed[name] = append(p.Passed[name], step+1)
-	}
-}
-
-func (p *progress) passed(name string, step int) bool { return slices.Contains(p.Passed[name], step+1) }
-
 // todo returns the first step whose task is not done, or -1 for a finished lesson.
-func (p *progress) todo(e entry) int {
-	for i, step := range e.Steps {
-		if step.Task != nil && !p.passed(e.name, i) {
-			return i
-		}
-	}
-	return -1
-}
+func (s *screen) todo(e entry) int { return e.Todo(s.progress.Get(e.name)) }
 
 // resume returns the step to open: the next task, with the steps that lead up to it.
-func (p *progress) resume(e entry) int {
-	step := max(0, p.todo(e))
+func (s *screen) resume(e entry) int {
+	step := max(0, s.todo(e))
 	for step > 0 && e.Steps[step-1].Task == nil {
 		step--
 	}
 	return step
 }
 
-func (p *progress) path() lesson.Path {
-	return lesson.Paths[max(0, slices.IndexFunc(lesson.Paths, func(path lesson.Path) bool { return path.Name == p.Path }))]
-}
-
-// course returns the lessons of a path.
-func (s *screen) course(path lesson.Path) (entries []entry) {
-	for _, name := range path.Lessons {
+// course returns built-in lessons by name.
+func (s *screen) course(names []string) (entries []entry) {
+	for _, name := range names {
 		if e, err := s.find(name); err == nil {
 			entries = append(entries, e)
 		}
@@ -127,12 +84,34 @@ func (s *screen) course(path lesson.Path) (entries []entry) {
 
 // upNext returns the path's first unfinished lesson after the named one, going round to the start.
 func (s *screen) upNext(after string) (entry, bool) {
-	course := s.course(s.progress.path())
-	from := slices.IndexFunc(course, func(e entry) bool { return e.name == after }) + 1
-	for _, e := range slices.Concat(course[from:], course[:from]) {
-		if e.name != after && s.progress.todo(e) >= 0 {
+	path := s.progress.Path()
+	names := path.Lessons
+	if slices.Contains(path.Further, after) {
+		names = path.Further
+	}
+	from := slices.Index(names, after) + 1
+	for _, e := range s.course(slices.Concat(names[from:], names[:from])) {
+		if e.name != after && s.todo(e) >= 0 {
 			return e, true
 		}
 	}
 	return entry{}, false
+}
+
+// onward says where a finished lesson leads.
+func (s *screen) onward(e entry) (address, label string) {
+	if s.progress.Onward != nil {
+		address, label = s.progress.Onward(e.name)
+	}
+	path := s.progress.Path()
+	following, found := s.upNext(e.name)
+	switch {
+	case address != "":
+		return address, label
+	case found && !strings.HasPrefix(e.name, ownPrefix):
+		return "lessons/" + following.name, i18n.T("Next lesson: {0}", i18n.Name(following.Title))
+	case path.Then != "" && slices.Contains(path.Lessons, e.name):
+		return path.Then, linkTitle(path.Then)
+	}
+	return "lessons", i18n.T("Back to the lessons")
 }

@@ -25,19 +25,24 @@ func (p learner) stored(record string) string {
 	return p.Browser.Store.Items[storage.Key(p.Browser, record)]
 }
 
-func TestProgressOfFormatOneIsWrittenAndRead(t *testing.T) {
+func TestProgressOfFormatTwoIsWrittenAndOfBothFormatsRead(t *testing.T) {
 	p := open(t, "lessons?path=student")
 	p.pass("line", 2)
 	p.pass("line", 3)
 	p.pass("grades", 1)
-	if got := p.stored("lessons"); got != frozen("progress-1.json") {
+	if got := p.stored("lessons"); got != frozen("progress-2.json") {
 		t.Errorf("stored %s", got)
 	}
-	p = openOn(t, holding("lessons", frozen("progress-1.json")), "lessons")
-	p.says("course-progress", "1 of 11")
-	p.says("lesson-grades", "step 2 of 3 is next")
-	p.follow("continue")
-	p.says("step-title", "What a tolerance costs")
+	for _, file := range []string{"progress-1.json", "progress-2.json"} {
+		p = openOn(t, holding("lessons", frozen(file)), "lessons")
+		p.says("course-progress", "1 of 11")
+		p.says("lesson-line", "a score of 100")
+		p.says("lesson-grades", "step 2 of 3 is next")
+		p.follow("continue")
+		p.says("step-title", "What a tolerance costs")
+		p.visit("lessons?path=staff")
+		p.says("further", "1 of 8")
+	}
 }
 
 func TestAShelfOfFormatOneOpens(t *testing.T) {
@@ -54,7 +59,7 @@ func TestWhatCannotBeReadOrStoredIsNeverOverwritten(t *testing.T) {
 	}{
 		{`{"format":1,"data":{"passed":{"line":[2`, "damaged", nil},
 		{`{"format":1,"data":{"passed":{"line":"all"}}}`, "damaged", nil},
-		{`{"format":2,"data":{}}`, "newer Coldend", nil},
+		{`{"format":3,"data":{}}`, "newer Coldend", nil},
 		{frozen("progress-1.json"), "storage is full", errors.New("quota")},
 	} {
 		browser := holding("lessons", c.stored)
@@ -83,7 +88,7 @@ func TestClearingProgressCanBeUndone(t *testing.T) {
 	p.Click("clear-progress")
 	p.newTab("lessons").says("course-progress", "0 of 11")
 	p.undoNotice()
-	if p.stored("lessons") != frozen("progress-1.json") {
+	if p.stored("lessons") != frozen("progress-2.json") {
 		t.Errorf("stored %s", p.stored("lessons"))
 	}
 }

@@ -1,12 +1,17 @@
 package lessons
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"coldend/internal/i18n"
 	"coldend/internal/training/lesson"
+	"coldend/ui/internal/app"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/maths"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage/handcut"
 )
@@ -15,6 +20,7 @@ var linkTitles = map[string]string{
 	"simulator":    i18n.Mark("Try it in the simulator"),
 	"race":         i18n.Mark("Race the planners"),
 	"operator":     i18n.Mark("Take a shift as the operator"),
+	"control-room": i18n.Mark("Take a shift in the control room"),
 	"inside/ee":    i18n.Mark("Look inside explicit enumeration"),
 	"inside/dp":    i18n.Mark("Look inside dynamic programming"),
 	"inside/slide": i18n.Mark("Slide a configuration along the glass"),
@@ -23,40 +29,67 @@ var linkTitles = map[string]string{
 	"inside/exact": i18n.Mark("Look inside the exact planner"),
 }
 
-func (st *step) view() *html.Node {
-	story := html.El("section.card.story", html.A("aria-labelledby", "step-title"), html.El("h2", html.A("id", "step-title"), i18n.Name(st.Title)))
-	for _, paragraph := range st.Text {
-		story.Add(html.El("p", st.rich(paragraph)))
+// linkTitle words the way to any of the page's addresses.
+func linkTitle(address string) string {
+	title, path := linkTitles[address], app.ParseLocation(address).Path
+	for _, route := range app.Routes() {
+		if route.Path == path {
+			title = cmp.Or(title, route.Title)
+		}
 	}
-	if st.Task != nil {
-		story.Add(html.El("p.ask", html.El("span.ask-label", i18n.T("Your task")), html.El("span", html.A("id", "lesson-ask"), st.rich(st.Task.Ask))))
+	return cmp.Or(i18n.T(title), address)
+}
+
+func (st *step) view() *html.Node {
+	work := html.El("div.stack.work-area", html.If(st.failure != "", html.El("p.problem", html.A("role", "alert"), i18n.T("That did not work: {0}", st.failure))))
+	if st.Task == nil {
+		work.Add(st.viewPicture(), st.viewControls())
+	} else {
+		ask := html.El("p.ask", html.A("id", "lesson-ask"), html.A("tabindex", "-1"),
+			html.If(st.Case.Text != "", html.El("span.case", st.rich(st.Case.Text), " ")), st.rich(st.Task.Ask))
+		work.Add(ask, st.viewPicture(), st.viewControls(), st.viewAnswer(), st.viewVerdict(), st.viewRetry(), st.viewHelp())
 	}
 	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"),
-		html.A("data-step", st.entry.address(st.index)), html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
+		html.A("data-step", st.entry.address(st.index)), html.Num("data-round", st.Round), html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
 		html.El("div.spread.lesson-head",
-			html.El("div.row", linkTo("lessons", "← "+i18n.T("Lessons"), html.A("id", "all-lessons")), html.El("h1", i18n.Name(st.entry.Title))),
+			html.El("div.row", linkTo("lessons", "←", html.A("id", "all-lessons"), html.A("aria-label", i18n.T("Lessons"))), html.El("h1", i18n.Name(st.entry.Title))),
 			st.viewSteps()),
-		story, st.viewStage(), st.viewReply(), st.viewExtras())
+		st.viewStory(), work.Add(st.viewOnward()), st.viewExtras())
 }
 
-// readsPanels reports whether the tables come before the reply, as the learner needs them to
-// give it. Otherwise a narrow screen keeps the reply close to the stage.
-func (st *step) readsPanels() bool {
-	return st.Task == nil || st.is(lesson.Judge) || st.is(lesson.Reckon)
+// viewStory folds a long story on a narrow screen, where it would push the task out of sight.
+func (st *step) viewStory() *html.Node {
+	const fewLines = 150 // characters
+	words := html.El("div.words")
+	for _, paragraph := range st.Text {
+		words.Add(html.El("p", st.rich(paragraph)))
+	}
+	folded := st.Task != nil && !st.unfolded && utf8.RuneCountInString(words.Content()) > fewLines
+	return html.El("section.card.story", html.If(folded, html.Class("folded")), html.A("aria-labelledby", "step-title"),
+		html.El("h2", html.A("id", "step-title"), html.A("tabindex", "-1"), i18n.Name(st.Title)),
+		html.If(folded, widget.Button(i18n.T("Read it all"), func() {
+			st.unfolded = true
+			st.screen.app.Host.Focus("step-title")
+		}, html.A("id", "unfold"))), words)
 }
 
-// rich fills in the figures of some words, and sets what lies between asterisks in bold.
+// rich sets some of the lesson's words. A formula that stands alone gets a line of its own.
 func (st *step) rich(words string) (nodes []any) {
-	parts := strings.Split(st.Say(words), "*")
-	for i, part := range parts {
+	spans := slices.DeleteFunc(st.Spans(words), func(span lesson.Span) bool { return span.Text == "" })
+	for _, span := range spans {
+		var node any = span.Text
 		switch {
-		case i%2 == 0:
-			nodes = append(nodes, part)
-		case i == len(parts)-1: // an asterisk with no partner is just an asterisk
-			nodes = append(nodes, "*"+part)
-		default:
-			nodes = append(nodes, html.El("b", part))
+		case span.Formula && len(spans) == 1 && slices.Contains(st.Text, words):
+			node = maths.Block(span.Text)
+		case span.Formula:
+			node = maths.Inline(span.Text)
+		case span.Link != "":
+			node = html.El("a", html.A("href", span.Link), span.Text)
 		}
+		if span.Bold {
+			node = html.El("b", node)
+		}
+		nodes = append(nodes, node)
 	}
 	return nodes
 }
@@ -65,9 +98,9 @@ func (st *step) viewSteps() *html.Node {
 	list := html.El("ol.steps")
 	for i, step := range st.entry.Steps {
 		mark, label := i18n.Int(i+1), i18n.T("Step {0}: {1}", i+1, i18n.Name(step.Title))
-		done := st.screen.progress.passed(st.entry.name, i)
+		done := st.screen.progress.Get(st.entry.name).At(i).Passed
 		if done {
-			mark, label = mark+" ✓", i18n.T("Step {0}, done: {1}", i+1, i18n.Name(step.Title))
+			mark, label = "✓", i18n.T("Step {0}, done: {1}", i+1, i18n.Name(step.Title))
 		}
 		list.Add(html.El("li", linkTo(st.entry.address(i), mark, html.A("id", "step-"+strconv.Itoa(i+1)), html.A("aria-label", label), html.A("title", label),
 			html.If(done, html.Class("done")), html.If(i == st.index, html.A("aria-current", "step")))))
@@ -75,28 +108,44 @@ func (st *step) viewSteps() *html.Node {
 	return html.El("nav", html.A("aria-label", i18n.T("Steps")), list)
 }
 
-func (st *step) viewStage() *html.Node {
+// viewPicture returns the stage or what stands in for it, which in a step with neither is its tables.
+func (st *step) viewPicture() *html.Node {
 	s := st.stage
-	if s == nil {
-		return nil
+	switch {
+	case s == nil && st.View == "":
+		return st.viewPanels()
+	case s == nil:
+		return st.still.View([2]bool{st.Studied, st.closed()}, st.viewStill)
 	}
-	box, lanes := html.El("div.stack.lesson-stage"), html.Class("lanes-"+strconv.Itoa(len(s.tracks)))
+	lanes := html.Class("lanes-" + strconv.Itoa(len(s.tracks)))
 	switch {
 	case st.cutter != nil:
-		box.Add(st.cutter.Element(lanes), st.cutter.View())
+		return st.cutter.Element(lanes)
 	case s.sealed:
-		box.Add(handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece.")))
+		return handcut.WithKeys(s.Element(lanes), i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Enter marks the piece."))
 	case st.is(lesson.Drop):
-		box.Add(s.Element(lanes), html.El("div.toolbar", s.Tools(), s.transport(st.restart)), s.Status(i18n.T("Point at any piece for its verdict.")))
-	default:
-		box.Add(handcut.WithKeys(s.Element(lanes),
-			i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")),
-			html.El("div.toolbar", s.transport(st.restart), s.Status(i18n.T("Point at any piece for its verdict."))))
+		return s.Element(lanes)
 	}
-	if st.readsPanels() {
-		box.Add(st.viewPanels())
+	return handcut.WithKeys(s.Element(lanes),
+		i18n.T("Keys on the stage: arrows move the cross-hair, D goes to the next defect, Space plays or pauses, N makes the next cut.")+
+			" "+i18n.T("S goes to the next machine."))
+}
+
+// viewControls returns what works the stage. A drop's controls are its tools, so that its verdict comes close under the glass.
+func (st *step) viewControls() *html.Node {
+	switch s := st.stage; {
+	case s == nil || s.sealed || s.OnMachine != nil:
+		return nil
+	case st.cutter != nil:
+		return st.cutter.View()
+	case st.is(lesson.Drop):
+		return s.Tools()
 	}
-	return box
+	return st.viewTransport()
+}
+
+func (st *step) viewTransport() *html.Node {
+	return html.El("div.toolbar", st.stage.transport(st.restart), st.stage.Status(i18n.T("Point at any piece for its verdict.")))
 }
 
 func (st *step) restart() {
@@ -107,45 +156,55 @@ func (st *step) restart() {
 }
 
 func (st *step) viewExtras() *html.Node {
-	if st.stage == nil {
-		return nil
-	}
 	terms := html.El("dl.lesson-terms")
 	for _, name := range st.entry.Terms {
 		term := lesson.FindTerm(name)
 		terms.Add(html.El("div", html.El("dt", i18n.T(term.Title)), html.El("dd", i18n.T(term.Meaning))))
 	}
 	extras := html.El("div.stack.extras")
-	if !st.readsPanels() {
+	if st.is(lesson.Tune) {
+		extras.Add(st.viewTried())
+	}
+	if st.stage != nil || st.View != "" {
 		extras.Add(st.viewPanels())
 	}
-	return extras.Add(
-		html.If(len(terms.Children) > 0, html.El("details.card", html.A("id", "lesson-terms"),
-			html.El("summary", i18n.T("Words in this lesson")), terms, linkTo("glossary", i18n.T("The whole glossary")))),
-		html.If(!st.stage.sealed, st.stage.TextView()))
-}
-
-// viewReply holds the answer's controls, the verdict, and the way on.
-func (st *step) viewReply() *html.Node {
-	reply := html.El("div.stack.reply", html.If(st.failure != "", html.El("p.problem", html.A("role", "alert"), i18n.T("That did not work: {0}", st.failure))))
-	if st.Task != nil {
-		reply.Add(st.viewAnswer(), st.viewVerdict(), st.viewRetry(), st.viewHelp())
+	extras.Add(st.screen.viewUncopied(), html.If(len(terms.Children) > 0, html.El("details.card", html.A("id", "lesson-terms"),
+		html.El("summary", i18n.T("Words in this lesson")), terms, linkTo("glossary", i18n.T("The whole glossary")))))
+	if st.stage != nil && !st.stage.sealed {
+		extras.Add(st.stage.TextView())
 	}
-	return reply.Add(st.viewOnward())
+	return extras
 }
 
 func (st *step) viewVerdict() *html.Node {
 	box := html.El("div.lesson-verdict", html.A("id", "lesson-verdict"), html.A("role", "status"), html.A("tabindex", "-1"))
 	switch {
 	case st.checking.Running():
-		box.Add(html.A("data-verdict", "checking"), widget.Note(i18n.T("Checking…")))
-	case st.passed():
-		box.Add(html.A("data-verdict", "passed"), html.El("p", html.El("b", "✓ "+i18n.T("Right.")), " "+st.verdict.Why),
-			html.If(st.Task.Explain != "", html.El("p", st.rich(st.Task.Explain))))
-	case st.verdict != nil:
-		box.Add(html.A("data-verdict", "refused"), html.El("p", html.El("b", "✗ "+i18n.T("Not yet.")), " "+st.verdict.Why))
+		return box.Add(html.A("data-verdict", "checking"), widget.Note(i18n.T("Checking…")))
+	case st.verdict == nil:
+		return box
 	}
-	return box
+	state, lead := "refused", "✗ "+i18n.T("Not yet.")
+	if st.verdict.Passed {
+		state, lead = "passed", "✓ "+i18n.T("Right.")
+	}
+	words := html.El("p", html.El("b", lead), " "+st.verdict.Why+" ")
+	if st.closed() {
+		words.Add(st.rich(st.rightOption().Explain), " ", st.rich(st.Task.Explain))
+	}
+	return box.Add(html.A("data-verdict", state), words)
+}
+
+// viewStreak shows how far a drill has got, and leads to its next question.
+func (st *step) viewStreak() *html.Node {
+	needed := st.Task.Streak()
+	dots := html.El("span.dots", html.A("aria-hidden", "true"), strings.Repeat("●", st.streak())+strings.Repeat("○", needed-st.streak()))
+	label := i18n.T("Next question")
+	if st.verdict != nil && !st.verdict.Passed {
+		label = i18n.T("Try another")
+	}
+	return html.El("div.row", html.If(st.closed(), widget.Button(label, st.poseNext, html.Class("primary"), html.A("id", "pose"))),
+		html.If(needed > 1, html.El("p.streak", html.A("id", "streak"), dots, i18n.T("{0} of {1} right in a row", st.streak(), needed))))
 }
 
 // viewHelp keeps the hint in sight while the learner tries again, and offers an answer.
@@ -155,26 +214,35 @@ func (st *step) viewHelp() *html.Node {
 	}
 	hinted := st.hinted && st.Task.Hint != ""
 	label, help := i18n.T("Show an answer"), st.toggleSolution
-	var solution *html.Node
+	var solution, streak, transport *html.Node
+	if st.drill() {
+		streak = st.viewStreak()
+	}
+	if st.is(lesson.Drop) && st.stage != nil {
+		transport = st.viewTransport()
+	}
 	switch {
 	case !st.hinted && st.Task.Hint != "":
 		label, help = i18n.T("Give me a hint"), func() { st.hinted = true }
+	case st.drill(): // it shows each answer anyway
+		help = nil
 	case st.solution != nil:
 		label = i18n.T("Hide the answer")
 		solution = html.El("p", html.A("id", "lesson-solution"), html.El("b", i18n.T("One answer:")), " "+st.solution.Words,
 			html.If(st.is(lesson.Drop), " "+i18n.T("A large yellow ring marks the place.")))
 	}
 	return html.El("div.stack.help",
+		html.El("div.row", streak, html.If(help != nil, widget.Button(label, help, html.A("id", "help"))),
+			html.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), i18n.T("Skip this step"), html.A("id", "skip")))),
 		html.El("div", html.A("aria-live", "polite"),
 			html.If(hinted, html.El("p", html.A("id", "lesson-hint"), html.El("b", i18n.T("Hint:")), " ", st.rich(st.Task.Hint))),
 			solution),
-		html.El("div.spread", widget.Button(label, help, html.A("id", "help")),
-			html.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), i18n.T("Skip this step"), html.A("id", "skip")))))
+		transport)
 }
 
 // done reports whether nothing is left to do in the step.
 func (st *step) done() bool {
-	return st.Task == nil || st.screen.progress.passed(st.entry.name, st.index)
+	return st.Task == nil || st.screen.progress.Get(st.entry.name).At(st.index).Passed
 }
 
 func (st *step) viewOnward() *html.Node {
@@ -188,15 +256,13 @@ func (st *step) viewOnward() *html.Node {
 	if st.index+1 < len(e.Steps) {
 		return next(e.address(st.index+1), i18n.T("Next: {0}", i18n.Name(e.Steps[st.index+1].Title)))
 	}
-	title, onward := i18n.T("Lesson done"), next("lessons", i18n.T("Back to the lessons"))
-	if todo := s.progress.todo(e); todo >= 0 {
+	title, onward := i18n.T("Lesson done, with a score of {0} out of 100", e.Score(s.progress.Get(e.name))), next(s.onward(e))
+	if todo := s.todo(e); todo >= 0 {
 		title, onward = i18n.T("Nearly done"), next(e.address(todo), i18n.T("Still to do: {0}", i18n.Name(e.Steps[todo].Title)))
-	} else if following, found := s.upNext(e.name); found && !strings.HasPrefix(e.name, ownPrefix) {
-		onward = next("lessons/"+following.name, i18n.T("Next lesson: {0}", i18n.Name(following.Title)))
 	}
-	links := html.El("ul.lesson-links")
-	for _, name := range e.Links {
-		links.Add(html.El("li", linkTo(strings.TrimPrefix(name, "simulator"), i18n.T(linkTitles[name]))))
+	ways := html.El("div.row.lesson-links", onward)
+	for _, address := range e.Links {
+		ways.Add(linkTo(strings.TrimPrefix(address, "simulator"), linkTitle(address)))
 	}
-	return widget.Card("takeaway", title, html.If(e.Takeaway != "", html.El("p", st.rich(e.Takeaway))), onward, html.If(len(e.Links) > 0, links))
+	return widget.Card("takeaway", title, html.If(e.Takeaway != "", html.El("p", st.rich(e.Takeaway))), ways)
 }
