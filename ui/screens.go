@@ -17,4 +17,5 @@ import (
 	_ "coldend/ui/internal/screens/simulator" // the running line
 	_ "coldend/ui/internal/screens/trainer"   // a class's shift and results
 	_ "coldend/ui/internal/screens/whatif"    // sweeps
+	_ "coldend/ui/internal/screens/workbench" // classical cutting stock
 )

@@ -81,6 +81,7 @@ func TestEveryMaterialHasTerms(t *testing.T) {
 var glassOnly = []string{
 	"internal/training/", "internal/study/thesis/", "ui/internal/screens/lessons/", "ui/internal/screens/operator/", "ui/internal/screens/trainer/",
 	"ui/internal/screens/control/", "ui/internal/screens/glossary/", "ui/internal/stage/handcut/", "internal/study/savings/assumptions.go",
+	"ui/internal/screens/workbench/",
 }
 
 func TestBareGlassWordsStandOnlyWhereGlassIsTaught(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 	"coldend/internal/drawing/palette"
 	"coldend/internal/files/cutlist"
 	"coldend/internal/i18n"
+	"coldend/internal/study/cutting"
 )
 
 // stockDrawing shows a solved cutting list.
@@ -24,15 +25,12 @@ type stockDrawing struct {
 
 func (d stockDrawing) summary() []string {
 	r, rolls := d.result, stock.Rolls(d.result.Patterns)
-	verdict, relaxation := i18n.N(rolls, "{0} roll, proven the fewest.", "{0} rolls, proven the fewest."), i18n.Short(r.LPBound, 4)
-	if !r.Optimal() {
-		verdict = i18n.T("{0} rolls, not proven the fewest. No plan takes fewer than {1}.", rolls, r.Bound)
-	}
+	relaxation := i18n.Short(r.LPBound, 4)
 	if !r.LPSolved {
 		relaxation = "≥ " + relaxation
 	}
 	return []string{
-		verdict, d.list.Summary(),
+		cutting.Verdict(r), d.list.Summary(),
 		i18n.T("Waste: {0}. Pattern relaxation: {1}. First-fit decreasing: {2}.", i18n.Percent(d.list.Waste(rolls), 2), relaxation, d.firstFit),
 	}
 }

@@ -16,7 +16,11 @@ import (
 const MostDecimals = 6
 
 // Typed is a length that the user gave beside the file, and what an error calls it. Its text may be empty.
-type Typed struct{ Name, Text string }
+type Typed struct {
+	Name, Text string
+	// Yields says that a roll in the file comes first.
+	Yields bool
+}
 
 // draft is a list as it was read, in millimetres. Figures with no unit pass for millimetres.
 type draft struct {
@@ -31,7 +35,7 @@ type row struct {
 	demand int
 }
 
-// Read reads a list. A roll that is typed takes the place of the file's.
+// Read reads a list.
 func Read(data []byte, roll, kerf Typed, options table.Options) (List, table.Findings, error) {
 	var d draft
 	var findings table.Findings
@@ -43,6 +47,13 @@ func Read(data []byte, roll, kerf Typed, options table.Options) (List, table.Fin
 	}
 	if err != nil {
 		return List{}, findings, err
+	}
+	if roll.Yields && d.roll > 0 {
+		roll.Text = ""
+	}
+	if d.unit == "" && (namesUnit(roll.Text) || namesUnit(kerf.Text)) {
+		d.unit = measure.Millimetre
+		findings.Notes = append(findings.Notes, i18n.T("The list names no unit, so millimetres were taken."))
 	}
 	typedRoll, rollErr := d.typed(roll)
 	typedKerf, kerfErr := d.typed(kerf)
@@ -62,19 +73,23 @@ func Read(data []byte, roll, kerf Typed, options table.Options) (List, table.Fin
 	return l, findings, err
 }
 
+func namesUnit(typed string) bool {
+	n, err := measure.Typed(typed)
+	return err == nil && n.Unit != ""
+}
+
 // typed refuses a bare figure beside a list in another unit, where a kerf of 3 might be millimetres or metres.
 func (d *draft) typed(t Typed) (float64, error) {
 	if t.Text == "" {
 		return 0, nil
 	}
 	length, err := measure.TypedMillimetres(t.Text, measure.Millimetre)
-	asMetres, _ := measure.TypedMillimetres(t.Text, measure.Metre)
 	switch {
 	case err != nil:
 		return 0, problem.Within(t.Name, err)
 	case length < 0:
 		return 0, problem.At(t.Name, "a width cannot be negative.")
-	case length != asMetres && d.unit != "" && d.unit != measure.Millimetre:
+	case length > 0 && !namesUnit(t.Text) && d.unit != "" && d.unit != measure.Millimetre:
 		return 0, problem.At(t.Name, "the list is in {0}, so name the unit: {1} {0} or {1} mm.", string(d.unit), t.Text)
 	}
 	return length, nil

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"coldend/engine/stock"
 	"coldend/internal/files/cutlist"
 	"coldend/internal/files/measure"
 	"coldend/internal/i18n"
@@ -14,6 +15,9 @@ const leeway = 0.0075
 
 // ParseAnswer reads a number that is not negative, such as 2.5, 5/2 or 2 1/2.
 func ParseAnswer(typed string) (float64, error) {
+	if strings.TrimSpace(typed) == "" {
+		return 0, errors.New(i18n.T("Fill in every box. Type 0 for none."))
+	}
 	sound := true
 	number := func(text string) float64 {
 		// No answer has a mark between thousands, so either mark starts the decimals.
@@ -81,6 +85,26 @@ func (r Round) CheckColumn(l cutlist.List, widths []int) error {
 		return errors.New(i18n.T("The pieces {0} are worth {1}, and a roll costs 1. The master would gain nothing by cutting them.", l.Pieces(widths), Fraction(worth)))
 	}
 	return l.CheckPattern(widths)
+}
+
+// CheckMaterialBound says why a figure is not the bound of the roll-by-roll relaxation.
+func CheckMaterialBound(l cutlist.List, rolls float64) error {
+	const leeway = 0.05
+	switch bound := MaterialBound(l.Problem); {
+	case rolls > bound+leeway:
+		return errors.New(i18n.T("It is lower. A fraction of a piece may go on one roll and the rest on another, so no width need be wasted."))
+	case rolls < bound-leeway:
+		return errors.New(i18n.T("It is higher. {0} rolls are narrower than all the pieces laid side by side.", Figure(rolls)))
+	}
+	return nil
+}
+
+// Verdict says what a search has proven.
+func Verdict(r stock.Result) string {
+	if r.Optimal() {
+		return i18n.N(r.Bound, "{0} roll, proven the fewest.", "{0} rolls, proven the fewest.")
+	}
+	return i18n.T("{0} rolls, not proven the fewest. No plan takes fewer than {1}.", stock.Rolls(r.Patterns), r.Bound)
 }
 
 // CheckPiece says why one more piece cannot go on a roll.
