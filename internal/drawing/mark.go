@@ -22,7 +22,8 @@ const (
 	figures
 )
 
-func (p *Pen) gradeColour(grade int) shapes.Colour {
+// GradeColour returns the colour of a grade's marks.
+func (p *Pen) GradeColour(grade int) shapes.Colour {
 	switch {
 	case !palette.IsSevere(p.Rules, grade):
 		return p.ink()
@@ -34,7 +35,7 @@ func (p *Pen) gradeColour(grade int) shapes.Colour {
 
 // Mark draws a grade's figure about a point.
 func (p *Pen) Mark(grade int, x, y, radius, opacity float64) {
-	shape := shapes.Shape{Rect: shapes.Around(x, y, radius*0.82), Radius: 1, Colour: p.gradeColour(grade).Fade(opacity)}
+	shape := shapes.Shape{Rect: shapes.Around(x, y, radius*0.82), Radius: 1, Colour: p.GradeColour(grade).Fade(opacity)}
 	figure := grade % figures
 	switch figure {
 	case dot:
@@ -62,7 +63,7 @@ func (p *Pen) Mark(grade int, x, y, radius, opacity float64) {
 
 // Extent shades the box that a large defect covers. On baked stock, a severe one is a burnt cell.
 func (p *Pen) Extent(grade int, box shapes.Rect, opacity float64) {
-	colour, corner := p.gradeColour(grade).Fade(0.45), 2.0
+	colour, corner := p.GradeColour(grade).Fade(0.45), 2.0
 	if p.Cell > 0 {
 		corner = 99
 		if palette.IsSevere(p.Rules, grade) {

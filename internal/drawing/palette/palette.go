@@ -32,6 +32,19 @@ const (
 	Phantom shapes.Colour = 0x8fd8ffff
 )
 
+// The hall's colours, as they look in full light.
+const (
+	Concrete shapes.Colour = 0x243241ff
+	Shadow   shapes.Colour = 0x03070c78
+	Casing   shapes.Colour = 0xdde5ecff
+	Livery   shapes.Colour = 0x3579c0ff
+	Frame    shapes.Colour = 0x4a5b6dff
+	Rack     shapes.Colour = 0x5d7186ff
+	Robot    shapes.Colour = 0xff8a1eff
+	Safety   shapes.Colour = 0xf5c431ff
+	Pack     shapes.Colour = 0x3fc7a8ff
+)
+
 // On paper, these stand for Ink and Severe.
 const (
 	PaperInk    shapes.Colour = 0x16232eff

@@ -29,3 +29,14 @@ func (q *Quad) Bounds() Rect {
 func (q *Quad) Area() float64 {
 	return ((q[2].X-q[0].X)*(q[3].Y-q[1].Y) - (q[2].Y-q[0].Y)*(q[3].X-q[1].X)) / 2
 }
+
+// Holds reports whether a point lies in the figure.
+func (q *Quad) Holds(x, y float64) bool {
+	area := q.Area()
+	for i, from := range q {
+		if to := q[(i+1)%4]; area*((to.X-from.X)*(y-from.Y)-(to.Y-from.Y)*(x-from.X)) < 0 {
+			return false
+		}
+	}
+	return area != 0
+}

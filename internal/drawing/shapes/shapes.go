@@ -42,6 +42,21 @@ func (r Rect) Overlaps(o Rect) bool {
 	return r.X < o.X+o.W && o.X < r.X+r.W && r.Y < o.Y+o.H && o.Y < r.Y+r.H
 }
 
+// Union returns the smallest box round both. The zero box adds nothing.
+func (r Rect) Union(o Rect) Rect {
+	if r == (Rect{}) {
+		return o
+	}
+	x, y := min(r.X, o.X), min(r.Y, o.Y)
+	return Rect{x, y, max(r.X+r.W, o.X+o.W) - x, max(r.Y+r.H, o.Y+o.H) - y}
+}
+
+// Within returns the part of the box that lies in another. It has no positive area if they do not meet.
+func (r Rect) Within(o Rect) Rect {
+	x, y := max(r.X, o.X), max(r.Y, o.Y)
+	return Rect{x, y, min(r.X+r.W, o.X+o.W) - x, min(r.Y+r.H, o.Y+o.H) - y}
+}
+
 // Towards returns the box a share of the way to another.
 func (r Rect) Towards(o Rect, share float64) Rect {
 	return Rect{r.X + (o.X-r.X)*share, r.Y + (o.Y-r.Y)*share, r.W + (o.W-r.W)*share, r.H + (o.H-r.H)*share}

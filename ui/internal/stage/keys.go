@@ -72,7 +72,7 @@ func (b *Stage) keyDown(e *html.Event) {
 func (b *Stage) aim() {
 	if s := &b.scenes[0]; !b.pointing {
 		b.keyed = machine.None
-		b.pointer.x, b.pointer.y = s.Point((s.Scanner+2*s.Bridges)/3, s.Near+0.46*(s.Far-s.Near))
+		b.pointer.x, b.pointer.y = s.Middle()
 	}
 	b.pointing, b.byKeys, b.previewing = true, true, false
 }

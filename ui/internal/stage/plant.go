@@ -93,8 +93,8 @@ func stationList(s *scene.Scene, rules *glass.Rules) *html.Node {
 		return nil
 	}
 	list := html.El("ul", html.A("id", "stations"))
-	for _, station := range s.Stations() {
-		activity, _ := station.At(s.Clock())
+	for i, station := range s.Stations() {
+		activity, _ := station.At(s.ClockOf(i))
 		words := []string{i18n.T("{0} is {1}", i18n.Name(station.Name), activity.Words())}
 		for p, n := range station.Packed {
 			if name := i18n.Name(rules.Products[p].Name); station.Takes[p] && station.Pack > 0 {

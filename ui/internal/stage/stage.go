@@ -8,6 +8,7 @@ import (
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
+	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/player"
@@ -34,6 +35,8 @@ type Stage struct {
 	Overlay func(lane int, s *scene.Scene, list *shapes.List)
 	// Intercept, if set, sees pointer and key events first, and returns whether it took one.
 	Intercept func(eventType string, e *html.Event) bool
+	// Camera is the view. Other trades, and several lanes together, are always seen from above.
+	Camera scene.Camera
 	// Spotlight is the machine to frame. OnMachine, if set, is told of each that is clicked, tapped or entered.
 	Spotlight machine.Name
 	OnMachine func(machine.Name)
@@ -57,6 +60,10 @@ type Stage struct {
 	preview    int
 	previewing bool
 	height     float64
+	// choice is set where the visitor may choose the camera. While glide falls to 0, that is on its way from left.
+	choice *storage.Record[cameraChoice]
+	left   scene.Camera
+	glide  float64
 	// onPlan words the message once the plan has answered an edit.
 	onPlan   func() string
 	replans  int
@@ -95,9 +102,10 @@ func (b *Stage) material() i18n.Material { return b.Player.Line().Rules().Materi
 
 // Tick implements app.Staged.
 func (b *Stage) Tick(elapsed time.Duration) bool {
-	const flashSeconds = 0.7
-	changed := b.Player.Tick(elapsed)
+	const flashSeconds, glideSeconds = 0.7, 1.1
+	changed := b.Player.Tick(elapsed) || b.flash > 0 || b.glide > 0
 	b.flash = max(0, b.flash-elapsed.Seconds()/flashSeconds)
+	b.glide = max(0, b.glide-elapsed.Seconds()/glideSeconds)
 	lane := b.Player.Lanes[0]
 	if lane.Replans != b.replans {
 		b.replans, changed = lane.Replans, true
@@ -111,15 +119,19 @@ func (b *Stage) Tick(elapsed time.Duration) bool {
 	return changed
 }
 
-// Paint implements app.Staged.
-func (b *Stage) Paint(list *shapes.List, width, height float64) {
-	b.height = height
-	shown := 0
+func (b *Stage) shownLanes() (shown int) {
 	for _, lane := range b.Player.Lanes {
 		if !lane.Hidden {
 			shown++
 		}
 	}
+	return shown
+}
+
+// Paint implements app.Staged.
+func (b *Stage) Paint(list *shapes.List, width, height float64) {
+	shown := b.shownLanes()
+	b.height = height
 	box := shapes.Rect{W: width, H: height / float64(shown)}
 	for i, lane := range b.Player.Lanes {
 		if lane.Hidden {
@@ -127,6 +139,9 @@ func (b *Stage) Paint(list *shapes.List, width, height float64) {
 		}
 		b.views[i] = scene.View{Line: lane.Line, Head: b.Player.Head, Plan: lane.Plan, Before: lane.Before, Flash: b.flash, Compact: shown > 1}
 		b.views[i].Truth, b.views[i].Unnamed = b.showsTruth(), b.Unnamed
+		if view := &b.views[i]; b.hasHall() {
+			view.Camera, view.Left, view.Glide, view.Covered = b.Camera, b.left, b.glide, b.switchBox(box)
+		}
 		if b.Adjust != nil {
 			b.Adjust(i, &b.views[i])
 		}
@@ -145,10 +160,12 @@ func (b *Stage) paintPointer(list *shapes.List) {
 		return
 	}
 	lane, spot := b.Pointed()
-	if name := b.Machine(); name != machine.None {
-		list.Outline(b.scenes[lane].Place(name).Box, 5, 1.5, palette.Ink.Fade(0.6))
+	if place := b.pointedPlace(); place.Machine != machine.None {
+		b.scenes[lane].Highlight(place)
 	} else if spot.Zone >= scene.Planned {
-		list.Outline(spot.Box.Inset(-1), 3, 2, palette.Ink)
+		list.Add(shapes.Shape{
+			Kind: shapes.Outline, Rect: spot.Box.Inset(-1), Radius: 3, Size: 2, Colour: palette.Ink, Slanted: spot.Corners != shapes.Quad{}, Corners: spot.Corners,
+		})
 		if spot.Piece >= 0 && !b.views[lane].Sealed {
 			b.scenes[lane].Blame(spot.Cut, spot.Piece)
 		}

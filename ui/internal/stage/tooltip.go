@@ -9,19 +9,21 @@ import (
 )
 
 // Machine returns the machine that the visitor is pointing at. Glass and defects come first, unless a screen asks for a machine.
-func (b *Stage) Machine() machine.Name {
+func (b *Stage) Machine() machine.Name { return b.pointedPlace().Machine }
+
+func (b *Stage) pointedPlace() scene.Place {
 	if !b.pointing || b.Player.Held {
-		return machine.None
+		return scene.Place{}
 	}
 	if b.keyed != machine.None {
-		return b.keyed
+		return b.scenes[0].Place(b.keyed)
 	}
 	lane, spot := b.Pointed()
-	name, over := b.scenes[lane].MachineAt(b.pointer.x, b.pointer.y)
+	place, over := b.scenes[lane].MachineAt(b.pointer.x, b.pointer.y)
 	if _, onMark := b.markUnderPointer(false); b.OnMachine == nil && (onMark || (!over && spot.Zone != scene.OffGlass)) {
-		return machine.None
+		return scene.Place{}
 	}
-	return name
+	return place
 }
 
 // chooseMachine tells the screen of a click on a machine, and reports whether it was told.
@@ -40,11 +42,11 @@ func (b *Stage) tooltip() *html.Node {
 	if b.previewing && b.preview < len(rules.Grades) {
 		return tip.Add(html.Class("preview"), closeup.Card(rules, b.preview))
 	}
-	if name := b.Machine(); name != machine.None {
+	if place := b.pointedPlace(); place.Machine != machine.None {
 		if b.Unnamed {
 			return nil
 		}
-		place := b.scenes[b.LaneAt(b.pointer.x, b.pointer.y)].Place(name)
+		name := place.Machine
 		return tip.Add(b.beside(place.Box), html.El("strong", name.Title(rules.Material)), " ", html.El("span", name.Does(rules.Material)))
 	}
 	verdict := b.Verdict()

@@ -27,14 +27,10 @@ func (b *Stage) Element(parts ...any) *html.Node {
 	case overMark && b.pointing:
 		cursor = "grabbing"
 	}
-	// The geometry is there for scripts that drive the stage, such as the browser tests.
-	s := &b.scenes[0]
-	geometry := html.Number(s.Bridges) + " " + html.Number(s.Near) + " " + html.Number(s.Scale*1000) + " " + html.Number(s.Head) + " " +
-		strconv.FormatBool(s.Vertical) + " " + html.Number(s.Across*1000)
-	return html.El("div.stage", parts, cursor, html.A("id", "stage"), html.A("tabindex", "0"), html.A("role", "application"),
+	return b.withSwitch(html.El("div.stage", parts, cursor, html.A("id", "stage"), html.A("tabindex", "0"), html.A("role", "application"),
 		html.A("aria-label", i18n.T("The line. A text view of it follows.")), html.A("aria-describedby", "stage-keys"),
-		html.A("data-geometry", geometry), html.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
-		b.tooltip(), html.El("p.stage-keys", html.A("id", "stage-keys"), keysHelp()))
+		html.A("data-geometry", b.geometry()), html.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
+		b.tooltip(), html.El("p.stage-keys", html.A("id", "stage-keys"), keysHelp())))
 }
 
 func (b *Stage) togglePlay() {

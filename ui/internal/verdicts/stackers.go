@@ -47,7 +47,7 @@ func (s *Station) At(now float64) (activity Activity, done float64) {
 		return Stopping, 0
 	case s.Down:
 		return Down, 0
-	case left <= 0:
+	case left <= 0 || s.Free == 0:
 		return Ready, 0
 	case s.Filled >= 0 && left <= float64(s.Change):
 		return Changing, 1 - left/float64(s.Change)

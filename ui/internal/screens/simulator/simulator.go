@@ -18,6 +18,7 @@ func init() {
 	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), Rank: 10, New: func(a *app.App) app.Screen {
 		b := stage.New(a.Sim)
 		b.Announce = a.Announce
+		b.OfferCameras(a)
 		return &Screen{app: a, Stage: b, panels: panels.New(b), tour: newTour(a, b)}
 	}})
 }

@@ -38,7 +38,7 @@ func (s *Scene) drawCaptions() {
 		return
 	}
 	// Each takes the room that those before it have left, so none can collide.
-	var taken []shapes.Rect
+	taken := append(s.labels[:0], s.view.Covered)
 	for _, c := range []caption{
 		{s.Scanner, []string{s.rules.Material.T("{Scanner}")}},
 		{s.Bridges + s.bridgesSpan()/2, []string{s.rules.Material.T("{Cutting bridges}"), s.rules.Material.T("{Cutter}")}},
@@ -73,6 +73,9 @@ wordings:
 				return taken // the chute and the stackers speak for themselves
 			}
 			box = s.Rect(c.u-9, c.u+9, s.Far+22, s.Far+22+width)
+			if box.Overlaps(s.view.Covered) {
+				box.Y = s.view.Covered.Y + s.view.Covered.H + 6
+			}
 		} else if c.u > s.Stackers {
 			box.Y = min(box.Y, s.stacker(0).Y-26)
 		}
@@ -115,6 +118,8 @@ func (s *Scene) drawRuler() {
 		if s.Vertical {
 			box = s.Rect(u-8, u+8, s.Near-s.overhang()-width, s.Near-s.overhang())
 		}
-		s.list.Label(box, size, palette.Caption.Fade(0.8), units.Distance(int(math.Round(ahead)), 2))
+		if !box.Overlaps(s.view.Covered) {
+			s.list.Label(box, size, palette.Caption.Fade(0.8), units.Distance(int(math.Round(ahead)), 2))
+		}
 	}
 }

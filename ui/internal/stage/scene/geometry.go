@@ -89,11 +89,6 @@ func (g *Geometry) Rect(u0, u1, v0, v1 float64) shapes.Rect {
 	return shapes.Rect{X: x0, Y: y0, W: x1 - x0, H: y1 - y0}
 }
 
-// Glass returns the box of the glass over [x, x+length) × [y, y+width), before it is snapped.
-func (g *Geometry) Glass(x, length, y, width int) shapes.Rect {
-	return g.Rect(g.U(x+length), g.U(x), g.V(y), g.V(y+width))
-}
-
 // ease runs smoothly from 0 to 1 as t goes from one value to another.
 func ease(t, from, to float64) float64 {
 	t = min(1, max(0, (t-from)/(to-from)))

@@ -2,21 +2,32 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"coldend/engine/glass"
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
+	"coldend/ui/internal/stage/solid"
 )
 
+// lastInView returns the furthest ribbon position whose defects show.
+func (s *Scene) lastInView() int {
+	switch {
+	case s.view.Blind:
+		return s.X(s.Scanner) - 1
+	case s.hall != nil:
+		return s.hall.position(s.hall.lehr)
+	}
+	return s.X(0)
+}
+
 func (s *Scene) layOutMarks() {
-	from := s.unbroken
+	from, to := s.unbroken, s.lastInView()+1
 	if len(s.parts) > 0 {
 		from = min(from, s.parts[0].Cut.X)
-	}
-	to := s.X(0) + 1
-	if s.view.Blind {
-		to = s.X(s.Scanner)
+	} else if s.hall != nil && len(s.hall.sheets) > 0 {
+		from = min(from, s.hall.sheets[0].Cut.X)
 	}
 	to, s.defects, s.Marks = min(to, s.view.Line.Length()), s.defects[:0], s.Marks[:0]
 	if s.view.Truth {
@@ -45,7 +56,19 @@ func (s *Scene) findDefect(d glass.Defect) (x, y float64, found bool) {
 }
 
 // markRadius is far larger than a real defect, which would be invisible at this scale.
-func (s *Scene) markRadius() float64 { return min(6.5, max(3.5, (s.Far-s.Near)/36)) }
+func (s *Scene) markRadius() float64 {
+	breadth := s.Far - s.Near
+	if s.hall != nil {
+		breadth = 1.2 * s.hall.width * s.hall.draw.Scale(solid.Vec{})
+	}
+	return min(6.5, max(3.5, breadth/36))
+}
+
+// isMarked reports whether a defect is drawn in a box, or touches it.
+func (s *Scene) isMarked(box shapes.Rect) bool {
+	reach := box.Inset(-s.markRadius())
+	return slices.ContainsFunc(s.Marks, func(m Mark) bool { return reach.Holds(m.X, m.Y) })
+}
 
 func (s *Scene) drawMarks() {
 	radius := s.markRadius()
@@ -56,7 +79,7 @@ func (s *Scene) drawMarks() {
 	}
 	for _, mark := range s.Marks {
 		opacity := 1.0
-		if u, _ := s.Flow(mark.X, mark.Y); u < s.Scanner {
+		if u := s.U(mark.Defect.X + mark.Defect.Length/2); u < s.Scanner {
 			opacity = 0.45
 		} else if fresh := 1 - (u-s.Scanner)/28; fresh > 0 {
 			s.list.Add(shapes.Shape{Kind: shapes.Glow, Rect: shapes.Around(mark.X, mark.Y, 3*radius), Colour: palette.Beam.Fade(fresh)})
@@ -77,6 +100,11 @@ func (s *Scene) drawMarks() {
 	}
 	for i := range s.parts {
 		if p := &s.parts[i]; p.Piece >= 0 && !p.leaving {
+			s.Blame(p.Cut, p.Piece)
+		}
+	}
+	for i := 0; s.hall != nil && i < len(s.hall.sheets); i++ {
+		if p := &s.hall.sheets[i]; p.Piece >= 0 && p.level > 0 {
 			s.Blame(p.Cut, p.Piece)
 		}
 	}
@@ -102,9 +130,10 @@ func (s *Scene) Blame(cut glass.Judged, index int) {
 
 // drawExtent shades a defect that is large enough to see, on each piece that it covers.
 func (s *Scene) drawExtent(d glass.Defect) {
-	x, end := max(d.X, s.unbroken), min(d.End(), s.view.Line.Length(), s.X(0))
-	if s.view.Blind {
-		end = min(end, s.X(s.Scanner))
+	x, end := max(d.X, s.unbroken), min(d.End(), s.view.Line.Length(), s.lastInView())
+	if s.hall != nil {
+		s.hall.drawExtent(d, s.pen.GradeColour(d.Grade).Fade(0.45), end)
+		return
 	}
 	if x < end {
 		s.pen.Extent(d.Grade, s.Glass(x, end-x, d.Y, min(d.Width, s.rules.Width-d.Y)), 1)

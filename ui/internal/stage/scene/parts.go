@@ -119,21 +119,35 @@ func (s *Scene) drawShards(p *part, colour shapes.Colour) {
 	}
 }
 
-func (s *Scene) drawPart(p *part) {
-	look := s.pen.Look(&p.Part)
+// look returns how a part is drawn. One that will break shows nothing until it does.
+func (s *Scene) look(p *drawing.Part) palette.Look {
 	if p.Piece >= 0 && p.Cut.Pieces[p.Piece].Fate == glass.Broken {
-		look = palette.Piece(glass.Good, s.rules.Slots[p.Cut.Pieces[p.Piece].Slot].Product) // nothing shows until it breaks
+		return palette.Piece(glass.Good, s.rules.Slots[p.Cut.Pieces[p.Piece].Slot].Product)
 	}
+	return s.pen.Look(p)
+}
+
+func (s *Scene) label(p *drawing.Part, look palette.Look) string {
+	if p.Cut.Config == glass.Strip {
+		return i18n.T("scrap")
+	}
+	return s.pen.Label(p, look)
+}
+
+// isNew reports whether a part lights up, as one that the plan has just changed.
+func (s *Scene) isNew(p *drawing.Part) bool {
+	return p.Tentative && s.view.Flash > 0 && !slices.ContainsFunc(s.view.Before, func(old glass.Judged) bool { return old.Cut == p.Cut.Cut })
+}
+
+func (s *Scene) drawPart(p *part) {
+	look := s.look(&p.Part)
 	if p.shattered > 0 {
 		s.drawShards(p, look.Screen.Colour)
 		return
 	}
 	s.pen.Part(&p.Part, look)
-	p.label = s.pen.Label(&p.Part, look)
-	if p.Cut.Config == glass.Strip {
-		p.label = i18n.T("scrap")
-	}
-	if p.Tentative && s.view.Flash > 0 && !slices.ContainsFunc(s.view.Before, func(old glass.Judged) bool { return old.Cut == p.Cut.Cut }) {
+	p.label = s.label(&p.Part, look)
+	if s.isNew(&p.Part) {
 		s.list.Fill(p.Box.Inset(0.5), 0, palette.Ink.Fade(0.28*s.view.Flash))
 	}
 }
@@ -172,8 +186,7 @@ func (s *Scene) labelPart(p *part, label string) {
 			}
 		}
 		box := shapes.Rect{X: room.X + corner[0]*(room.W-w), Y: room.Y + corner[1]*(room.H-h), W: w, H: h}
-		reach := box.Inset(-s.markRadius())
-		if slices.ContainsFunc(s.Marks, func(m Mark) bool { return reach.Holds(m.X, m.Y) }) {
+		if s.isMarked(box) {
 			continue
 		}
 		if slices.ContainsFunc(s.labels, box.Overlaps) {

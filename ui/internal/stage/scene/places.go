@@ -20,14 +20,17 @@ func (s *Scene) Place(name machine.Name) Place {
 	if s.view == nil {
 		return Place{}
 	}
+	if s.hall != nil {
+		return s.hall.place(name)
+	}
 	reach := s.overhang() + 4
 	across := func(from, to float64) shapes.Rect { return s.Rect(from, to, s.Near-reach, s.Far+reach) }
 	var box shapes.Rect
 	switch wheels := s.Bridges + s.bridgesSpan(); name {
 	case machine.Lehr:
-		box = across(2, s.Scanner-14)
+		box = across(2, s.Scanner-9)
 	case machine.Scanner:
-		box = across(s.Scanner-14, s.Scanner+14)
+		box = across(s.Scanner-9, s.Scanner+14)
 	case machine.Plan:
 		box = across(s.Scanner+14, s.Bridges-12)
 	case machine.Bridges:
@@ -43,6 +46,10 @@ func (s *Scene) Place(name machine.Name) Place {
 	case machine.Stackers:
 		box = s.Rect(s.Stackers+2, s.Length-4, 2, s.Breadth-2)
 	}
+	return placeIn(name, box)
+}
+
+func placeIn(name machine.Name, box shapes.Rect) Place {
 	if box.W <= 0 || box.H <= 0 {
 		return Place{}
 	}
@@ -51,13 +58,29 @@ func (s *Scene) Place(name machine.Name) Place {
 }
 
 // MachineAt returns the machine whose part of the line a point is in. over says that it hides the glass there.
-func (s *Scene) MachineAt(x, y float64) (name machine.Name, over bool) {
+func (s *Scene) MachineAt(x, y float64) (place Place, over bool) {
+	if s.hall != nil {
+		return s.hall.machineAt(x, y)
+	}
 	for _, name := range machine.All {
-		if s.Place(name).Box.Holds(x, y) {
-			return name, name == machine.Stackers
+		if place := s.Place(name); place.Box.Holds(x, y) {
+			return place, name == machine.Stackers
 		}
 	}
-	return machine.None, false
+	return Place{}, false
+}
+
+// Highlight marks the machine that is pointed at.
+func (s *Scene) Highlight(place Place) {
+	if s.hall == nil {
+		s.list.Outline(place.Box, 5, 1.5, palette.Ink.Fade(0.6))
+		return
+	}
+	for _, b := range s.hall.bodies {
+		if b.machine == place.Machine {
+			s.hall.draw.Block(b.Box, palette.Ink.Fade(0.16))
+		}
+	}
 }
 
 // Spotlight frames a machine, and dims the rest of the lane.

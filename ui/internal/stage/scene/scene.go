@@ -8,6 +8,7 @@ import (
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
+	"coldend/ui/internal/stage/solid"
 	"coldend/ui/internal/verdicts"
 )
 
@@ -31,6 +32,11 @@ type View struct {
 	Truth bool
 	// Unnamed leaves out the machines' captions.
 	Unnamed bool
+	// Camera is the view. While Glide falls from 1 to 0, it is on its way from Left.
+	Camera, Left Camera
+	Glide        float64
+	// Covered is where something lies over the stage, and no label may go.
+	Covered shapes.Rect
 }
 
 // Zone is how far along the line some glass is.
@@ -53,8 +59,9 @@ type Spot struct {
 	// Cut is set in the zones Planned and Scored. Piece indexes its pieces, or is -1 on scrap.
 	Cut   glass.Judged
 	Piece int
-	// Box is the piece's, or else the cut's.
-	Box shapes.Rect
+	// Box is the piece's, or else the cut's. From an angle, it is the bounds of Corners.
+	Box     shapes.Rect
+	Corners shapes.Quad
 }
 
 // Mark is a defect as it is drawn.
@@ -100,6 +107,8 @@ type Scene struct {
 	picks    map[pick]int
 	// fallen is how full the cullet chute is, from 0 to 1.
 	fallen float64
+	// hall is set while the line is seen from an angle. Geometry still holds the plan view's.
+	hall *hall
 }
 
 // Draw adds a lane to a frame.
@@ -107,6 +116,11 @@ func (s *Scene) Draw(list *shapes.List, view *View, box shapes.Rect) {
 	s.view, s.list, s.rules, s.Geometry = view, list, view.Line.Rules(), newGeometry(view, box)
 	s.lane = verdicts.Lane{Line: view.Line, Truth: view.Truth}
 	s.takePen()
+	if view.Camera != FromAbove && !view.Compact {
+		s.drawHall()
+		return
+	}
+	s.hall = nil
 	s.layOutStations()
 	s.layOutParts()
 	s.layOutMarks()
@@ -131,10 +145,24 @@ func (s *Scene) Draw(list *shapes.List, view *View, box shapes.Rect) {
 	s.drawRuler()
 }
 
+func (s *Scene) drawHall() {
+	if s.hall == nil {
+		s.hall = &hall{Scene: s}
+	}
+	s.hall.layOut()
+	s.layOutStations()
+	s.hall.layOutSheets()
+	s.layOutMarks()
+	s.hall.paint()
+}
+
 // Locate returns what lay at a point in the last frame.
 func (s *Scene) Locate(x, y float64) Spot {
 	if s.view == nil || !s.Box.Holds(x, y) {
 		return Spot{}
+	}
+	if s.hall != nil {
+		return s.hall.locate(x, y)
 	}
 	u, v := s.Flow(x, y)
 	if s.stations != nil && u > s.Stackers {
@@ -146,24 +174,67 @@ func (s *Scene) Locate(x, y float64) Spot {
 			if s.Vertical {
 				along, across = 1-across, 1-along
 			}
-			zone := Scored
-			if p.Tentative {
-				zone = Planned
-			}
-			return Spot{
-				Zone: zone, Cut: p.Cut, Piece: p.Piece, Box: p.Box,
-				X: p.Cut.X + min(p.Cut.Length-1, int(along*float64(p.Cut.Length))), Y: p.Y + min(p.Width-1, int(across*float64(p.Width))),
-			}
+			return spotOf(&p.Part, along, across)
 		}
 	}
-	spot := Spot{Zone: Unplanned, X: s.X(u), Y: int(math.Floor((v - s.Near) / s.Across)), Piece: -1}
-	if spot.X < s.view.Line.State().X || spot.X >= s.view.Line.Length() || spot.Y < 0 || spot.Y >= s.rules.Width {
+	return s.uncut(s.X(u), int(math.Floor((v-s.Near)/s.Across)))
+}
+
+// spotOf returns a spot on a part, by shares of its length from its leading edge, and of its width.
+func spotOf(p *drawing.Part, along, across float64) Spot {
+	zone := Scored
+	if p.Tentative {
+		zone = Planned
+	}
+	return Spot{
+		Zone: zone, Cut: p.Cut, Piece: p.Piece, Box: p.Box,
+		X: p.Cut.X + min(p.Cut.Length-1, int(along*float64(p.Cut.Length))), Y: p.Y + min(p.Width-1, int(across*float64(p.Width))),
+	}
+}
+
+// uncut returns the spot at a ribbon position that no cut covers.
+func (s *Scene) uncut(x, y int) Spot {
+	switch {
+	case x < s.view.Line.State().X || x >= s.view.Line.Length() || y < 0 || y >= s.rules.Width:
 		return Spot{}
+	case s.U(x) < s.Scanner:
+		return Spot{Zone: Unscanned, X: x, Y: y, Piece: -1}
 	}
-	if u < s.Scanner {
-		spot.Zone = Unscanned
+	return Spot{Zone: Unplanned, X: x, Y: y, Piece: -1}
+}
+
+// Glass returns the box round the glass over [x, x+length) × [y, y+width), before it is snapped.
+func (s *Scene) Glass(x, length, y, width int) shapes.Rect {
+	if s.hall != nil {
+		corners := s.hall.draw.Quad(s.hall.ribbon(x, length, y, width))
+		return corners.Bounds()
 	}
-	return spot
+	return s.Rect(s.U(x+length), s.U(x), s.V(y), s.V(y+width))
+}
+
+// Middle returns a point well inside the plan, if that is in view.
+func (s *Scene) Middle() (x, y float64) {
+	if s.hall != nil {
+		point := s.hall.draw.Project(solid.At(max(-3.5, s.hall.scanner/3), 0.46*s.hall.width, 0))
+		if !s.Box.Holds(point.X, point.Y) {
+			return s.Box.Centre()
+		}
+		return point.X, point.Y
+	}
+	return s.Point((s.Scanner+2*s.Bridges)/3, s.Near+0.46*(s.Far-s.Near))
+}
+
+// Perspective returns x, y and pixels to a metre for the ribbon's edge at the bridges, and for places 10 m before and across
+// from that. It is empty in the plan view.
+func (s *Scene) Perspective() (numbers []float64) {
+	if s.hall == nil {
+		return nil
+	}
+	for _, at := range [...]solid.Vec{{}, {U: -10}, {V: 10}} {
+		point := s.hall.draw.Project(at)
+		numbers = append(numbers, point.X, point.Y, s.hall.draw.Scale(at))
+	}
+	return numbers
 }
 
 // Nearest returns the defect drawn nearest to a point, if one is within reach.
@@ -178,6 +249,9 @@ func (s *Scene) Nearest(x, y, reach float64) (nearest Mark, found bool) {
 
 // Find returns where a ribbon position was drawn, if it is still on the line.
 func (s *Scene) Find(x, y int) (px, py float64, found bool) {
+	if s.hall != nil {
+		return s.hall.find(x, y)
+	}
 	if x >= s.unbroken {
 		px, py = s.Point(s.U(x)-s.Scale/2, s.V(y)+s.Across/2)
 		return px, py, s.Box.Holds(px, py)

@@ -3,16 +3,19 @@ package scene_test
 import (
 	"math"
 	"reflect"
+	"slices"
 	"testing"
 
 	"coldend/engine/line"
 	"coldend/engine/scenario"
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/enginetest"
+	"coldend/internal/i18n"
+	"coldend/ui/internal/stage/machine"
 	"coldend/ui/internal/stage/scene"
 )
 
-// eachFrame draws every preset, at desktop, tablet and phone size, as its glass moves.
+// eachFrame draws every preset, at desktop, tablet and phone size and through each camera, as its glass moves.
 func eachFrame(check func(name string, s *scene.Scene, list *shapes.List)) {
 	for _, name := range scenario.PresetNames() {
 		l := enginetest.Must(line.New(line.Setup{Scenario: enginetest.Must(scenario.Preset(name)), Planner: enginetest.Preset(name, 1, "exact", "cap").Planner}))
@@ -21,10 +24,16 @@ func eachFrame(check func(name string, s *scene.Scene, list *shapes.List)) {
 			d := enginetest.Must(l.Step())
 			view := &scene.View{Line: l, Head: float64(w.Start) + float64(d.Cuts[0].Length*(i%5+1))/5, Plan: w.Judge(d.Cuts)[d.Commit:]}
 			for _, box := range []shapes.Rect{{W: 1392, H: 352}, {W: 996, H: 270}, {W: 370, H: 540}} {
-				var s scene.Scene
-				var list shapes.List
-				s.Draw(&list, view, box)
-				check(name, &s, &list)
+				for camera := range scene.AtStacking + 1 {
+					if camera != scene.FromAbove && (l.Rules().Material != i18n.Glass || i%3 > 0) {
+						continue
+					}
+					var s scene.Scene
+					var list shapes.List
+					view.Camera = camera
+					s.Draw(&list, view, box)
+					check(name, &s, &list)
+				}
 			}
 		}
 	}
@@ -55,7 +64,10 @@ func TestPointingAtADefectFindsItsGlass(t *testing.T) {
 	eachFrame(func(name string, s *scene.Scene, _ *shapes.List) {
 		for _, mark := range s.Marks {
 			// Further on, pieces pass over each other.
-			if u, _ := s.Flow(mark.X, mark.Y); u > s.Bridges+0.3*(s.Stackers-s.Bridges) {
+			if u, _ := s.Flow(mark.X, mark.Y); s.Perspective() == nil && u > s.Bridges+0.3*(s.Stackers-s.Bridges) {
+				continue
+			}
+			if s.Perspective() != nil && s.Head-float64(mark.Defect.X) > 3000 {
 				continue
 			}
 			checked++
@@ -66,6 +78,39 @@ func TestPointingAtADefectFindsItsGlass(t *testing.T) {
 	})
 	if checked == 0 {
 		t.Error("no defect was drawn")
+	}
+}
+
+func TestEveryMachineCanBePointedAt(t *testing.T) {
+	l := enginetest.Must(line.New(enginetest.Preset("european-jumbo", 1, "dp", "cap")))
+	for _, box := range []shapes.Rect{{W: 1392, H: 435}, {W: 370, H: 454}} {
+		for _, camera := range []scene.Camera{scene.FromAbove, scene.WholeLine} {
+			var s scene.Scene
+			s.Draw(&shapes.List{}, &scene.View{Line: l, Camera: camera}, box)
+			pixels := map[machine.Name]int{}
+			for i := range int(box.W * box.H / 9) {
+				place, _ := s.MachineAt(math.Mod(float64(3*i), box.W), 3*math.Floor(float64(3*i)/box.W))
+				pixels[place.Machine] += 9
+			}
+			for _, name := range machine.All {
+				if place := s.Place(name); pixels[name] < 24*24 || !box.Holds(place.X, place.Y) {
+					t.Errorf("camera %d in %v gives %s %d pixels, at %v", camera, box, name, pixels[name], place.Box)
+				}
+			}
+		}
+	}
+}
+
+func TestTheRulerReadsTheLookAheadAtTheScanner(t *testing.T) {
+	l := enginetest.Must(line.New(enginetest.Preset("thesis-medium", 1, "dp", "cap")))
+	enginetest.Must(0, l.RunTo(3000, nil))
+	var s scene.Scene
+	var list shapes.List
+	s.Draw(&list, &scene.View{Line: l, Head: 3000}, shapes.Rect{W: 1392, H: 352})
+	if !slices.ContainsFunc(list.Shapes, func(shape shapes.Shape) bool {
+		return shape.Text == l.Rules().Units.Distance(9000, 2) && shape.Holds(s.Scanner, shape.Y)
+	}) {
+		t.Error("9 m does not stand at the scanner")
 	}
 }
 

@@ -47,10 +47,16 @@ func stationsDepth(rules *glass.Rules, vertical bool, length float64) float64 {
 	return min(164, length/6.5)
 }
 
-// Clock returns the ribbon position whose pieces are arriving at the stackers.
-func (s *Scene) Clock() float64 {
-	if s.Head >= float64(s.view.Line.Length()+line.Conveyor) {
+// Clock returns the ribbon position whose pieces are arriving at the first stacker.
+func (s *Scene) Clock() float64 { return s.ClockOf(0) }
+
+// ClockOf is Clock for any stacker. In the hall, each stands further down the line than the last.
+func (s *Scene) ClockOf(stacker int) float64 {
+	switch {
+	case s.Head >= float64(s.view.Line.Length()+line.Conveyor):
 		return math.MaxInt32 // the run is over, and all have come to rest
+	case s.hall != nil:
+		return s.Head - s.hall.cells[stacker].delay/mm
 	}
 	return s.Head - arrivesAt*(s.Stackers-s.Bridges)/s.Scale
 }
@@ -63,9 +69,14 @@ func (s *Scene) layOutStations() {
 	if len(s.rules.Stackers) == 0 || s.view.Compact {
 		return
 	}
-	s.picks = map[pick]int{}
+	if s.picks == nil {
+		s.picks = map[pick]int{}
+	}
+	clear(s.picks)
+	conveyor := s.view.Line.State().Conveyor
 	s.stations = s.lane.Stations(func(cut glass.Cut, index, start int) bool {
-		started := float64(start) <= s.Clock()
+		scored := slices.IndexFunc(conveyor, func(c line.Scored) bool { return c.Cut == cut })
+		started := scored >= 0 && float64(start) <= s.ClockOf(conveyor[scored].Pieces[index].Stacker-1)
 		if started {
 			s.picks[pick{cut.X, index}] = start
 		}
@@ -144,16 +155,24 @@ func racks(station *verdicts.Station, room int) (products []int) {
 	return products[:max(0, min(len(products), room))]
 }
 
+// onRack returns how many pieces stand on a product's rack. A full one stays until it has been changed.
+func onRack(station *verdicts.Station, product int, activity verdicts.Activity) int {
+	n := station.Packed[product]
+	if station.Pack == 0 {
+		return n
+	}
+	if n%station.Pack == 0 && station.Filled == product && (activity == verdicts.Busy || activity == verdicts.Changing) {
+		return min(n, station.Pack)
+	}
+	return n % station.Pack
+}
+
 // drawRack fills a rack sheet by sheet. In a change, the full one is drawn away and an empty one takes its place.
 func (s *Scene) drawRack(box shapes.Rect, station *verdicts.Station, product int, activity verdicts.Activity, done float64) {
-	n, pack, colour := station.Packed[product], station.Pack, palette.Product(product)
+	n, pack, colour := onRack(station, product, activity), station.Pack, palette.Product(product)
 	count, sheets := i18n.Int(n), box
 	s.list.Fill(box, 2, palette.Floor)
 	if pack > 0 {
-		n %= pack
-		if n == 0 && station.Filled == product && (activity == verdicts.Busy || activity == verdicts.Changing) {
-			n = pack
-		}
 		count, sheets.W = i18n.Int(n)+"/"+i18n.Int(pack), box.W*float64(n)/float64(pack)
 		if n == pack && activity == verdicts.Changing {
 			sheets.X, sheets.W = box.X+box.W*done, box.W*(1-done)
