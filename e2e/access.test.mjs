@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { accessible, open, sizes, until } from "./harness.mjs";
 
-const views = ["dp", "ga", "slide", "mip", "exact"].map((view) => `#/inside/${view}`);
+const views = ["ga", "mip", "dp?full", "ga?full", "mip?full", "ee", "slide", "exact"].map((view) => `#/inside/${view}`);
 const steps = ["grades/3", "greedy/2", "orders/2"].map((step) => `#/lessons/${step}`);
 const readers = {
   "English, light, on a desktop": {},
@@ -29,7 +29,7 @@ for (const [reader, options] of Object.entries(readers)) {
         await page.evaluate((hash) => (location.hash = hash), screen);
         await page.waitForTimeout(150);
         await until(async () => (await page.locator('main [aria-busy="true"]').count()) === 0);
-        if (screen.startsWith("#/inside")) for (let i = 0; i < 2; i++) await page.click("#inside-skip", { force: true });
+        if (screen.startsWith("#/inside")) for (let i = 0; i < 2; i++) await page.click("#inside-skip, #hand-show", { force: true });
         if (screen === "#/operator") {
           await accessible(page);
           await page.click("#level-calls");

@@ -2,11 +2,12 @@
 package ui
 
 import (
-	_ "coldend/ui/internal/prefs"             // theme and language
+	_ "coldend/ui/internal/prefs"             // theme, language and projector mode
 	_ "coldend/ui/internal/runstore"          // saving and sharing
 	_ "coldend/ui/internal/screens/control"   // shifts in the control room
 	_ "coldend/ui/internal/screens/demo"      // from a customer's files to a proposal
 	_ "coldend/ui/internal/screens/doors"     // the menu, and a page for each audience
+	_ "coldend/ui/internal/screens/exercises" // a sheet for each student, and the key
 	_ "coldend/ui/internal/screens/export"    // cut lists, plans and the report
 	_ "coldend/ui/internal/screens/glossary"  // the trade's words
 	_ "coldend/ui/internal/screens/inside"    // the planners' traces

@@ -82,6 +82,7 @@ var glassOnly = []string{
 	"internal/training/", "internal/study/thesis/", "ui/internal/screens/lessons/", "ui/internal/screens/operator/", "ui/internal/screens/trainer/",
 	"ui/internal/screens/control/", "ui/internal/screens/glossary/", "ui/internal/stage/handcut/", "internal/study/savings/assumptions.go",
 	"ui/internal/screens/workbench/",
+	"internal/study/byhand/", "ui/internal/board/", "ui/internal/screens/exercises/",
 }
 
 func TestBareGlassWordsStandOnlyWhereGlassIsTaught(t *testing.T) {

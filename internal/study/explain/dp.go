@@ -11,7 +11,7 @@ import (
 
 const (
 	mostStates  = 500
-	mostOptions = 5
+	mostOptions = 4
 )
 
 // State is a position with its value, V(X).

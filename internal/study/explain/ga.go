@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"coldend/engine/glass"
 	"coldend/engine/plan"
 	"coldend/engine/plan/ga"
 )
@@ -83,8 +82,25 @@ func Evolve(w *plan.Window, generations int) *Evolution {
 	return t
 }
 
-// Decode returns the cuts that genes stand for, up to the first that does not fit.
-func Decode(w *plan.Window, genes []int) []glass.Cut { return ga.Decode(w, genes) }
+// Example returns the child whose breeding is told: the fittest. In the first generation, which shows what
+// the operators do, it is the fittest whose plan crossover and mutation both changed, as far as there is one.
+func (g *Generation) Example(w *plan.Window) ga.Chromosome {
+	merit := func(child ga.Chromosome) (merit int) {
+		if child.Crossover == 0 || g.Number > 1 {
+			return min(child.Crossover-1, 0)
+		}
+		crossed := ga.Decode(w, g.Crossed(child))
+		differs := func(genes []int) bool { return !slices.Equal(ga.Decode(w, genes), crossed) }
+		if differs(g.Parents[child.Parents[0]].Genes) && differs(g.Parents[child.Parents[1]].Genes) {
+			merit += 2
+		}
+		if differs(child.Genes) {
+			merit++
+		}
+		return merit
+	}
+	return slices.MaxFunc(g.Members, func(a, b ga.Chromosome) int { return merit(a) - merit(b) })
+}
 
 // Crossed returns a child's genes as crossover left them, before any mutation.
 func (g *Generation) Crossed(child ga.Chromosome) []int {

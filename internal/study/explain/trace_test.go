@@ -168,7 +168,7 @@ func checkEvolution(t failer, w *plan.Window) {
 			t.Fatalf("generation %d has lost the fittest", g.Number)
 		}
 		for _, member := range g.Members {
-			if cuts := Decode(w, member.Genes); len(cuts) != member.Valid || w.Objective(cuts) != member.Fitness {
+			if cuts := ga.Decode(w, member.Genes); len(cuts) != member.Valid || w.Objective(cuts) != member.Fitness {
 				t.Fatalf("%+v decodes to %v", member, cuts)
 			}
 			if g.Drawn(member) && (g.Number == 0 || g.Restarted()) {

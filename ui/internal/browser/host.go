@@ -95,6 +95,9 @@ func Embedded(browser Host) bool { return query(browser).Has("embed") }
 // Parameter returns a value of the address's own query, the one before the fragment.
 func Parameter(browser Host, name string) string { return query(browser).Get(name) }
 
+// HasParameter reports whether that query has a name, with or without a value.
+func HasParameter(browser Host, name string) bool { return query(browser).Has(name) }
+
 func query(browser Host) url.Values {
 	_, query, _ := strings.Cut(browser.Address(), "?")
 	values, _ := url.ParseQuery(query) // what does parse is kept

@@ -55,7 +55,7 @@ func TestRandomInput(t *testing.T) {
 // The screens that show the simulator's line meet both real cold ends, whatever the draw above.
 func TestRandomInputOnARealColdEnd(t *testing.T) {
 	for i, preset := range []string{"european-jumbo", "american-stock"} {
-		for _, path := range []string{"", "inside"} {
+		for _, path := range []string{"", "inside?full"} {
 			for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 				t.Run(fmt.Sprintf("%s/%s/%d", preset, cmp.Or(path, "simulator"), seed), func(t *testing.T) { newMonkey(t, path, seed, i).run(t, preset) })
 			}

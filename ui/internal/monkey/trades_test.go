@@ -53,10 +53,10 @@ func (r reader) tour() {
 		r.read()
 	}
 	for _, tab := range []string{"ee", "dp", "ga", "slide", "exact"} {
-		r.visit("inside/"+tab, "inside-next", "inside-skip", "inside-skip", "inside-skip")
+		r.visit("inside/"+tab+"?full", "inside-next", "inside-skip", "inside-skip", "inside-skip")
 	}
 	if r.Material() == i18n.Plain { // a search takes long on the larger lines, and words them alike
-		r.visit("inside/mip", "inside-next", "inside-skip", "inside-skip", "inside-skip")
+		r.visit("inside/mip?full", "inside-next", "inside-skip", "inside-skip", "inside-skip")
 	}
 	r.Change("inside-at", "-1")
 	r.visit("", "finish")

@@ -1,4 +1,4 @@
-// Package prefs is the reader's choice of theme and language. The loader applies what was
+// Package prefs is the reader's choice of theme, language and projector mode. The loader applies what was
 // chosen before anything is drawn (public/assets/prefs.js); this package changes it.
 package prefs
 
@@ -20,7 +20,8 @@ const (
 	format  = 1
 	english = "en"
 
-	globeIcon = "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M2.5 10h15M10 2.5c-4 4-4 11 0 15 4-4 4-11 0-15"
+	screenIcon = "M2 3.5h16M3.5 3.5v9.5h13V3.5M10 13v2M7 18l3-3 3 3"
+	globeIcon  = "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M2.5 10h15M10 2.5c-4 4-4 11 0 15 4-4 4-11 0-15"
 )
 
 var themes = []struct{ name, label, icon string }{
@@ -32,8 +33,9 @@ var themes = []struct{ name, label, icon string }{
 
 // choices is what is stored. An empty one follows the browser.
 type choices struct {
-	Theme    string `json:"theme,omitempty"`
-	Language string `json:"language,omitempty"`
+	Theme     string `json:"theme,omitempty"`
+	Language  string `json:"language,omitempty"`
+	Projector bool   `json:"projector,omitempty"`
 }
 
 type chooser struct {
@@ -41,6 +43,7 @@ type chooser struct {
 	record    *storage.Record[choices]
 	languages []i18n.Catalogue
 	theme     string
+	projector bool
 	// wanted is the language last asked for, which may still be on its way.
 	wanted string
 }
@@ -61,6 +64,8 @@ func start(a *app.App) {
 	_ = json.Unmarshal(a.Host.Preloaded(browser.Languages), &c.languages) // with no list there is no choice to show
 	saved, _ := c.record.Load()
 	c.theme = cmp.Or(browser.Parameter(a.Host, "theme"), saved.Theme)
+	c.project(saved.Projector || browser.HasParameter(a.Host, "projector"))
+	a.AddPart(app.InHeader, 89, c.viewProjector)
 	a.AddPart(app.InHeader, 90, c.viewTheme)
 	a.AddPart(app.InHeader, 91, c.viewLanguage)
 	a.AddPart(app.InFooter, 90, func() *html.Node {
@@ -92,6 +97,21 @@ func (c *chooser) chooseTheme(name string) {
 	c.theme = name
 	c.app.Host.SetRoot("data-theme", name)
 	c.record.Update(func(saved *choices) { saved.Theme = name })
+}
+
+func (c *chooser) viewProjector() *html.Node {
+	label := i18n.T("Projector mode: large type and strong contrast")
+	return html.El("button.header-button", html.A("type", "button"), html.A("id", "projector"), html.A("title", label), html.A("aria-label", label),
+		html.Bool("aria-pressed", c.projector), widget.HeaderIcon(screenIcon), html.Click(func() {
+			c.project(!c.projector)
+			c.record.Update(func(saved *choices) { saved.Projector = c.projector })
+		}))
+}
+
+// project sets the attribute that projector.css answers to.
+func (c *chooser) project(on bool) {
+	c.projector = on
+	c.app.Host.SetRoot("data-projector", html.If(on, "on"))
 }
 
 func (c *chooser) viewLanguage() *html.Node {

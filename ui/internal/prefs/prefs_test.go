@@ -45,6 +45,24 @@ func TestChoicesApplyAndAreStored(t *testing.T) {
 	}
 }
 
+func TestProjectorModeIsKeptButItsAddressIsNot(t *testing.T) {
+	host := newBrowser(t)
+	browsertest.Open(t, host, "").Click("projector")
+	if stored := host.Store.Items[key]; stored != `{"format":1,"data":{"projector":true}}` || host.Root["data-projector"] == "" {
+		t.Errorf("stored %s, and the root has %v", stored, host.Root)
+	}
+	next := newBrowser(t)
+	next.Store.Items[key] = host.Store.Items[key]
+	if browsertest.Open(t, next, "").Click("projector"); next.Root["data-projector"] != "" {
+		t.Error("the stored mode was not taken up, or does not switch off")
+	}
+	linked := newBrowser(t)
+	linked.URL += "?projector"
+	if browsertest.Open(t, linked, ""); linked.Root["data-projector"] == "" || linked.Store.Items[key] != "" {
+		t.Errorf("with ?projector the root has %v, and storage %v", linked.Root, linked.Store.Items)
+	}
+}
+
 func TestTheLoadersChoiceIsTakenUp(t *testing.T) {
 	host := newBrowser(t)
 	host.Assets[browser.Catalogue], host.Store.Items[key] = []byte(turkish), frozen

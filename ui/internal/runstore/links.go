@@ -37,6 +37,9 @@ func (k *keeper) openLink(at app.Location) {
 		return
 	}
 	k.app.Dismiss("link")
+	if at.Path == "inside" {
+		at.Query.Set("full", "") // it would open on a small case that has nothing of this run
+	}
 	// Once the run is saved, the address lets go of it, or a reload would undo later edits.
 	k.flush()
 	if !k.failed {

@@ -6,6 +6,7 @@ import (
 
 	"coldend/internal/i18n"
 	"coldend/internal/study/explain"
+	"coldend/ui/internal/board"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/stage/picture"
 )
@@ -44,6 +45,14 @@ func (t *recursion) landmarks() []landmark {
 }
 
 func (t *recursion) frame(step int) frame {
+	f := t.tell(step)
+	if step < t.last {
+		f.side = []any{board.Recurrence(), f.side}
+	}
+	return f
+}
+
+func (t *recursion) tell(step int) frame {
 	way := step - firstStateStep - t.open
 	switch {
 	case step == 0:
@@ -110,7 +119,7 @@ func (t *recursion) options(state *explain.State) *html.Node {
 	for i, o := range state.Options {
 		rows = append(rows, row(i == 0, t.cutName(o.Cut), t.figure(o.Earns), t.figure(o.Then), t.figure(o.Earns+o.Then)))
 	}
-	return table("inside-options", []string{i18n.T("Best cut of each length"), i18n.T("Earns"), i18n.T("V after it"), i18n.T("Sum, {0}", t.name())}, rows...)
+	return table("inside-terms", []string{i18n.T("Cut"), i18n.T("Earns"), i18n.T("V after it"), i18n.T("Sum, {0}", t.name())}, rows...)
 }
 
 // chart plots V for the states from known on, the options of one of them, and the first cuts of the path.

@@ -1,8 +1,6 @@
 package inside
 
 import (
-	"slices"
-
 	"coldend/engine/glass"
 	"coldend/engine/plan/ga"
 	"coldend/internal/i18n"
@@ -28,7 +26,7 @@ type episode struct {
 }
 
 // evolution tells the genetic algorithm. The first generation bred, and each that finds a
-// fitter plan, is told through its fittest child. What is picked is a member of the population on show.
+// fitter plan, is told through one child. What is picked is a member of the population on show.
 type evolution struct {
 	*showing
 	*explain.Evolution
@@ -62,7 +60,7 @@ func (t *evolution) frame(step int) frame {
 	e := t.episodes[step]
 	g := e.generation
 	population, number, shown := g.Members, g.Number, 0
-	child := g.Members[max(0, slices.IndexFunc(g.Members, func(c ga.Chromosome) bool { return c.Crossover > 0 }))]
+	child := g.Example(t.w)
 	var parents []int
 	if e.phase >= selecting && e.phase <= mutating {
 		population, number, shown, parents = g.Parents, g.Number-1, nothingPicked, child.Parents[:]
@@ -84,10 +82,10 @@ func (t *evolution) frame(step int) frame {
 	default:
 		genes, says, family = population[0].Genes, t.summary(e), t.alone(population[0])
 	}
-	cuts := explain.Decode(t.w, genes)
+	cuts := ga.Decode(t.w, genes)
 	return frame{
 		says: says, cuts: cuts, firm: len(cuts), over: geneNumbers(cuts),
-		below: []*html.Node{family, t.progress(number)}, side: t.population(population, number, shown, parents),
+		below: []*html.Node{family, html.If(len(family.Children) == 1, t.progress(number))}, side: t.population(population, number, shown, parents),
 	}
 }
 
@@ -102,7 +100,7 @@ func (t *evolution) summary(e episode) string {
 	case e.phase == encoding:
 		return sentences(
 			i18n.T("The genetic algorithm writes a plan as a chromosome: "+
-				"a row of genes, each the number of a configuration, or 0 for a scrap strip that ends behind the next defect."),
+				"a row of genes, each a configuration, or a strip that ends behind the next defect. Gene 1, on the right, is cut first."),
 			i18n.T("Only the genes that fit in the view count, here {0}. The chromosome's fitness is what that plan is worth: {1}.", best.Valid, t.amount(best.Fitness)))
 	case e.phase == concluding:
 		versus := i18n.T("The dynamic program, which is exact for such plans, does no better. The genetic algorithm cannot know that, so it breeds on to its limit.")
@@ -131,10 +129,10 @@ func (t *evolution) summary(e episode) string {
 func (t *evolution) breeding(g *explain.Generation, child ga.Chromosome, at phase) ([]int, string) {
 	first, second := g.Parents[child.Parents[0]], g.Parents[child.Parents[1]]
 	crossed := g.Crossed(child)
-	before := t.w.Objective(explain.Decode(t.w, crossed))
+	before := t.w.Objective(ga.Decode(t.w, crossed))
 	switch at {
 	case selecting:
-		return first.Genes, sentences(i18n.T("Follow the fittest child of generation {0}.", g.Number),
+		return first.Genes, sentences(i18n.T("Follow one child of generation {0}.", g.Number),
 			i18n.T("Each parent is the fitter of two drawn at random. A ranks {0}, with {1}, and is in the picture. B ranks {2}, with {3}.",
 				child.Parents[0]+1, t.amount(first.Fitness), child.Parents[1]+1, t.amount(second.Fitness)))
 	case crossing:
@@ -172,7 +170,7 @@ func (t *evolution) describe(c ga.Chromosome, rank int, g *explain.Generation, g
 
 func (t *evolution) geneName(gene int) string {
 	if gene == glass.Strip {
-		return i18n.T("0 (a scrap strip)")
+		return i18n.T("strip{#of scrap}")
 	}
-	return i18n.T("{0} ({1})", gene+1, t.cutName(t.w.Rules.ConfigCut(gene, 0)))
+	return t.cutName(t.w.Rules.ConfigCut(gene, 0))
 }

@@ -6,9 +6,9 @@ import (
 
 	"coldend/engine/glass"
 	"coldend/engine/plan/ga"
-	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/internal/study/explain"
+	"coldend/ui/internal/board"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/stage/picture"
 )
@@ -20,38 +20,12 @@ func genesShown(all ...ga.Chromosome) int {
 	return min(most, valid+1, len(all[0].Genes))
 }
 
-// genes draws a chromosome.
-func (t *evolution) genes(c ga.Chromosome, shown int) *html.Node {
-	strand := html.El("span.genes")
-	for i, gene := range c.Genes[:shown] {
-		// Strips are glass.Strip, so genes read as in the thesis: 0 for a strip, and configurations from 1.
-		chip, colour := html.El("span", strconv.Itoa(gene+1)), palette.Scrap
-		if gene != glass.Strip {
-			colour = palette.Product(gene)
-		}
-		if i < c.Valid {
-			chip.Add(html.A("style", "background:"+colour.CSS()))
-		} else {
-			chip.Add(html.Class("idle"))
-		}
-		strand.Add(chip)
-	}
-	return strand
-}
-
 func (t *evolution) relative(name string, strand *html.Node, fitness int64) *html.Node {
 	return html.El("div", html.El("span", name), strand, html.El("span", t.amount(fitness)))
 }
 
 func (t *evolution) alone(c ga.Chromosome) *html.Node {
-	const mostNamed = 12
-	key := html.El("p")
-	if configs := len(t.w.Rules.Configs); configs <= mostNamed {
-		for gene := glass.Strip; gene < configs; gene++ {
-			key.Add(html.El("span", t.geneName(gene)), " ")
-		}
-	}
-	return html.El("div.family", html.A("id", "inside-family"), t.relative(i18n.T("Genes"), t.genes(c, genesShown(c)), c.Fitness), key)
+	return html.El("div.family", html.A("id", "inside-family"), t.relative(i18n.T("Genes"), board.Genes(t.w.Rules, c, genesShown(c)), c.Fitness))
 }
 
 // family draws a child's parents and, as far as a phase has got, the child.
@@ -59,18 +33,17 @@ func (t *evolution) family(g *explain.Generation, child ga.Chromosome, at phase)
 	first, second := g.Parents[child.Parents[0]], g.Parents[child.Parents[1]]
 	if at == crossing {
 		child.Genes, child.Mutated = g.Crossed(child), -1
-		cuts := explain.Decode(t.w, child.Genes)
+		cuts := ga.Decode(t.w, child.Genes)
 		child.Valid, child.Fitness = len(cuts), t.w.Objective(cuts)
 	}
 	shown := genesShown(first, second, child)
 	// member draws one of the three. Its genes from and up to some places are those that the child gets.
 	member := func(name string, c ga.Chromosome, from, to, mutated int) *html.Node {
-		strand := t.genes(c, shown)
+		strand := board.Genes(t.w.Rules, c, shown)
 		for i, chip := range html.If(at != selecting, strand.Children) {
-			chip.Add(html.If(i == child.Crossover, html.Class("split")), html.If(i < from || i >= to, html.Class("dropped")),
-				html.If(i == mutated, html.Class("mutated")))
+			chip.Add(html.If(i < from || i >= to, html.Class("dropped")))
 		}
-		return t.relative(name, strand, c.Fitness)
+		return t.relative(name, board.Breed(strand, ga.Chromosome{Crossover: html.If(at != selecting, child.Crossover), Mutated: mutated}), c.Fitness)
 	}
 	return html.El("div.family", html.A("id", "inside-family"),
 		member(i18n.T("Parent A"), first, 0, child.Crossover, -1),
@@ -78,12 +51,12 @@ func (t *evolution) family(g *explain.Generation, child ga.Chromosome, at phase)
 		html.If(at != selecting, member(i18n.T("Child"), child, 0, shown, child.Mutated)))
 }
 
-// geneNumbers writes each cut's gene on the glass.
+// geneNumbers numbers the cuts on the glass as their genes are.
 func geneNumbers(cuts []glass.Cut) func(*picture.Picture) []*html.Node {
 	return func(p *picture.Picture) (over []*html.Node) {
-		for _, cut := range cuts {
+		for i, cut := range cuts {
 			over = append(over, html.El("text.gene", picture.Percent("x", p.Share(cut.X+cut.Length/2)),
-				html.A("y", "100%"), html.A("dy", "-0.4em"), strconv.Itoa(cut.Config+1)))
+				html.A("y", "100%"), html.A("dy", "-0.4em"), strconv.Itoa(i+1)))
 		}
 		return over
 	}
@@ -102,7 +75,7 @@ func (t *evolution) population(members []ga.Chromosome, generation, shown int, p
 				t.goTo(t.step)
 				t.picked = i
 			}),
-			html.El("span", i18n.Int(i+1), " ", html.El("b", role)), t.genes(member, width), html.El("span", t.figure(member.Fitness))))
+			html.El("span", i18n.Int(i+1), " ", html.El("b", role)), board.Genes(t.w.Rules, member, width), html.El("span", t.figure(member.Fitness))))
 	}
 	return html.El("div", html.El("p.note", html.A("id", "inside-generation"), i18n.T("Generation {0}, with each fitness in {1}", generation, t.name())), list)
 }
@@ -128,5 +101,5 @@ func (t *evolution) progress(generation int) *html.Node {
 	p.dot(largeDots, x(last), p.y(last.Mean))
 	p.dot(bestDots, x(last), p.y(last.Best))
 	return p.view("inside-fitness", i18n.T("Best (green) and mean fitness in {0}, generations 0 to {1}. The dashed line is the dynamic program's plan.",
-		t.name(), span), html.Class("middling"))
+		t.name(), span))
 }

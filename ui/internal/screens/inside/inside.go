@@ -1,5 +1,5 @@
-// Package inside is the screen that steps through the planners' own traces of one frozen
-// window, and the simulator's "Why this cut?".
+// Package inside is the screen where solvers are worked by hand on small cases, and where their
+// own traces of one frozen window are stepped through. It also has the simulator's "Why this cut?".
 package inside
 
 import (
@@ -17,7 +17,8 @@ import (
 
 func init() {
 	app.Register(app.Route{Path: "inside", Title: i18n.Mark("Inside the solver"), Rank: 50, New: func(a *app.App) app.Screen {
-		return &Screen{app: a, worker: job.NewWorker(a.Host), tab: &tabs[0], pace: defaultPace, steered: true, formulation: mip.Bare, mipCuts: defaultMIPCuts}
+		return &Screen{app: a, worker: job.NewWorker(a.Host), tab: &tabs[0], boards: map[string]seededBoard{},
+			pace: defaultPace, steered: true, formulation: mip.Bare, mipCuts: defaultMIPCuts}
 	}})
 }
 
@@ -25,15 +26,16 @@ func init() {
 type tab struct {
 	name, title string
 	tour        func(*showing, *traced) tour
+	byHand      bool
 }
 
 var tabs = []tab{
-	{"ee", i18n.Mark("Explicit enumeration (EE)"), newEnumeration},
-	{"dp", i18n.Mark("Dynamic programming (DP)"), newRecursion},
-	{"ga", i18n.Mark("Genetic algorithm (GA)"), newEvolution},
-	{"slide", i18n.Mark("Leap points"), newSlide},
-	{"mip", i18n.Mark("Integer programming (MIP)"), newSearch},
-	{"exact", i18n.Mark("Exact"), newSweep},
+	{"dp", i18n.Mark("Dynamic programming"), newRecursion, true},
+	{"ga", i18n.Mark("Genetic algorithm"), newEvolution, true},
+	{"mip", i18n.Mark("Branch and bound"), newSearch, true},
+	{"ee", i18n.Mark("Enumeration"), newEnumeration, false},
+	{"slide", i18n.Mark("Leap points"), newSlide, false},
+	{"exact", i18n.Mark("Exact"), newSweep, false},
 }
 
 func findTab(name string) int {
@@ -60,6 +62,9 @@ type Screen struct {
 	// worker is the screen's own, so that a long search holds nothing else up.
 	worker *job.Worker
 	tab    *tab
+	// full shows the trace even of a solver that has a case to work by hand.
+	full   bool
+	boards map[string]seededBoard
 
 	from    simulatorKey
 	frozen  *frozen
@@ -67,9 +72,9 @@ type Screen struct {
 	moving  *job.Task
 	form    widget.Form
 
-	steered, asOnStage bool
-	config             int
-	formulation        string
+	steered     bool
+	config      int
+	formulation string
 	// mipCuts is the MIP's view in longest cuts, or 0 for all of it.
 	mipCuts int
 
@@ -86,13 +91,14 @@ type Screen struct {
 func (s *Screen) Enter(at app.Location) {
 	s.pause()
 	if i := findTab(at.Rest); i >= 0 {
-		if s.tab != &tabs[i] && s.frozen != nil {
+		if s.frozen != nil {
 			s.app.Host.Focus("inside-figure") // where the arrow keys step
 		}
 		s.tab = &tabs[i]
 	} else if at.Rest != "" {
 		s.app.Warn("route", i18n.T("There is no view {0}, so this is another.", i18n.Quote(at.Rest)))
 	}
+	s.chooseSize(at.Query)
 	if at.Query.Has("freeze") || s.from != s.simulatorKey() {
 		s.freezeSimulator()
 	}

@@ -51,6 +51,9 @@ func choose(t *testing.T, p *browsertest.Page, preset string, planner planners.C
 // wellFormed fails on what a slip in a sentence or a drawing leaves behind.
 func wellFormed(t *testing.T, n *html.Node, where string) {
 	t.Helper()
+	if n.Tag == "math" {
+		return // its curly brackets are meant
+	}
 	all := n.Text
 	for _, attr := range n.Attrs {
 		all += " " + attr.Value
@@ -65,7 +68,7 @@ func wellFormed(t *testing.T, n *html.Node, where string) {
 
 func TestEveryViewOfEveryLineCanBeFollowedToItsEnd(t *testing.T) {
 	const mostStepsRead = 25
-	p, s := open(t, "inside")
+	p, s := open(t, "inside?full")
 	for _, preset := range scenario.PresetNames() {
 		choose(t, p, preset, planners.Choice{})
 		// The thesis's model takes seconds on some lines, and its own test is below.
@@ -118,6 +121,7 @@ func TestEachTraceEndsOnThePlanThatTheSimulatorShows(t *testing.T) {
 
 func TestTheThesisModelShowsATreeWhoseGapCloses(t *testing.T) {
 	p, s := open(t, "inside/mip?at=15000")
+	wantText(t, p, "inside-rows", "max")
 	p.Click("inside-next")
 	wantText(t, p, "inside-says", "sells the same stretch")
 	p.Click("inside-next")
@@ -128,6 +132,10 @@ func TestTheThesisModelShowsATreeWhoseGapCloses(t *testing.T) {
 		s.showing.goTo(s.showing.step + 1)
 		wellFormed(t, s.View(), "mip")
 		wantText(t, p, "inside-says", "adds a rule to node")
+		key := slices.ContainsFunc(s.showing.tour.landmarks(), func(m landmark) bool { return m.step == s.showing.step })
+		if node := p.Text("node-" + strconv.Itoa(s.showing.step-firstNodeStep+1)); strings.Contains(node, "branched") && !key {
+			t.Errorf("“Next key step” passes over %s", node)
+		}
 	}
 	wantText(t, p, "inside-gap", "0.00")
 	p.Click("inside-next")
@@ -149,7 +157,7 @@ func TestPlayStepsToTheEndAndAnyMovePausesIt(t *testing.T) {
 	if s.showing.step != s.showing.last || s.playing() {
 		t.Errorf("play stands at step %d of %d", s.showing.step, s.showing.last)
 	}
-	visit(p, "inside/dp")
+	visit(p, "inside/dp?full")
 	visit(p, "inside/slide")
 	if s.showing.step != s.showing.last {
 		t.Error("a view lost its place")
@@ -187,7 +195,7 @@ func TestWindowsFollowTheLineAndBadPositionsChangeNothing(t *testing.T) {
 }
 
 func TestRandomInputBreaksNothing(t *testing.T) {
-	p, s := open(t, "inside")
+	p, s := open(t, "inside?full")
 	random := rand.New(rand.NewPCG(4, 2018))
 	pick := func(from ...string) string { return from[random.IntN(len(from))] }
 	for turn := range 700 {
@@ -195,7 +203,7 @@ func TestRandomInputBreaksNothing(t *testing.T) {
 			if turn%175 == 0 {
 				choose(t, p, pick(scenario.PresetNames()...), planners.Choice{})
 			}
-			visit(p, "inside/"+pick("ee", "dp", "ga", "slide", "exact", "nothing")+pick("", "", "?freeze", "?at=-4", "?at=31337"))
+			visit(p, "inside/"+pick("ee", "dp", "ga", "slide", "exact", "nothing")+pick("?full", "?full", "?freeze", "?at=-4", "?at=31337"))
 		}
 		var handlers []html.Handler
 		var collect func(*html.Node)
@@ -217,6 +225,40 @@ func TestRandomInputBreaksNothing(t *testing.T) {
 		wellFormed(t, s.View(), "turn "+strconv.Itoa(turn))
 		if s.showing.step < 0 || s.showing.step > s.showing.last {
 			t.Fatalf("turn %d: at step %d of %d", turn, s.showing.step, s.showing.last)
+		}
+	}
+}
+
+func TestASmallCaseIsOneClickFromItsTraceAndKeepsItsPlace(t *testing.T) {
+	p, s := open(t, "inside/dp")
+	p.Send("hand-answer", "input", html.Event{Value: "a dozen"})
+	p.Send("hand-form", "submit", html.Event{})
+	wantText(t, p, "hand-said", "Type a whole number")
+	p.Click("hand-show")
+	p.Click("hand-show")
+	p.Click("hand-back")
+	visit(p, "inside/dp?full")
+	wantText(t, p, "inside-count", "Step 1 of")
+	visit(p, "inside/dp")
+	wantText(t, p, "hand-form", "V(6)")
+	visit(p, "inside/dp?seed=0")
+	if !strings.Contains(p.View().Content(), "whole numbers from 1 to 999,999") || s.boards["dp"].seed != 1 {
+		t.Error("a bad seed is not refused")
+	}
+	visit(p, "inside/dp?seed=2")
+	wantText(t, p, "hand-form", "V(7)")
+}
+
+func TestTheFirstChildOfATraceDiffersFromItsParents(t *testing.T) {
+	p, s := open(t, "inside/ga?full")
+	for _, at := range []string{"0", "7580", "50000"} {
+		visit(p, "inside/ga?at="+at)
+		var plans [][]glass.Cut // parent A, the child as crossed, and as mutated
+		for step := 2; step <= 4; step++ {
+			plans = append(plans, s.showing.tour.frame(step).cuts)
+		}
+		if slices.Equal(plans[0], plans[1]) || slices.Equal(plans[1], plans[2]) {
+			t.Errorf("at %s: %v", at, plans)
 		}
 	}
 }

@@ -34,6 +34,7 @@ type traced struct {
 	Balance *plan.Balance
 	// ByExact and ByDP are what those planners' plans are worth, to measure others by.
 	ByExact, ByDP int64
+	Formulation   string
 
 	Enumeration *explain.Enumeration
 	FirstCut    explain.Choices
@@ -54,7 +55,7 @@ var traceJob = job.Define("trace", func(c *job.Context, request traceRequest) (*
 		w = choice.Steered(w)
 	}
 	t := &traced{
-		Values: w.Values, Credit: w.Credit, Balance: w.Balance,
+		Values: w.Values, Credit: w.Credit, Balance: w.Balance, Formulation: request.Subject.Formulation,
 		ByExact: w.Objective(new(exact.Planner).Plan(w).Cuts), ByDP: w.Objective(new(dp.Planner).Plan(w).Cuts),
 	}
 	switch request.Subject.Tab {

@@ -18,7 +18,8 @@ import (
 type search struct {
 	*showing
 	*explain.Search
-	tree tree
+	formulation string
+	tree        tree
 	// known is how many incumbents there were once each node was settled.
 	known []int
 }
@@ -26,7 +27,7 @@ type search struct {
 const firstNodeStep = 2
 
 func newSearch(s *showing, t *traced) tour {
-	story := &search{showing: s, Search: t.Search, tree: newTree(t.Search.Nodes)}
+	story := &search{showing: s, Search: t.Search, formulation: t.Formulation, tree: newTree(t.Search.Nodes)}
 	found := 0
 	for _, node := range story.Nodes {
 		for found < len(story.Incumbents) && story.Incumbents[found].Node == node.ID {
@@ -44,9 +45,9 @@ func (t *search) improves(node int) bool {
 
 func (t *search) landmarks() []landmark {
 	marks := []landmark{{0, i18n.T("The model")}, {1, i18n.T("The relaxation")}}
-	for node := range t.Nodes {
-		if node == 0 || t.improves(node) {
-			marks = append(marks, landmark{firstNodeStep + node, html.If(node == 0, i18n.T("Branch and bound"))})
+	for node, n := range t.Nodes {
+		if node == 0 || t.improves(node) || n.Fate == milp.FateBranched {
+			marks = append(marks, landmark{firstNodeStep + node, html.If(node == 0, i18n.T("The search"))})
 		}
 	}
 	return append(marks, landmark{firstNodeStep + len(t.Nodes), i18n.T("The plan")})
@@ -57,7 +58,7 @@ func whole(worth float64) int64 { return int64(math.Round(worth)) }
 func (t *search) frame(step int) frame {
 	switch node := step - firstNodeStep; {
 	case step == 0:
-		return frame{says: sentences(
+		return frame{beside: model(t.formulation), says: sentences(
 			i18n.T("Integer programming states the window as a model: variables that say which configurations are cut and where, "+
 				"and rows that keep the cuts apart and every strip {0} or longer.", t.units.Size(t.w.Rules.MinCut)),
 			i18n.T("For these {0} it has {1} variables and {2} rows. A general solver, which knows nothing of cutting, takes it from there.",
@@ -75,7 +76,7 @@ func (t *search) relaxation() frame {
 		return frame{says: i18n.T("The solver first simplifies the model. Here that leaves no relaxation with any cut in it to show.")}
 	}
 	const nearlyOne = 1.001
-	f := frame{below: t.placements()}
+	f := frame{beside: t.placements()}
 	finding := i18n.T("Some cuts are made in part, so this is no plan yet.")
 	switch {
 	case t.Overlap > nearlyOne:
@@ -98,7 +99,7 @@ func (t *search) relaxation() frame {
 
 func (t *search) settling(i int) frame {
 	node := t.Nodes[i]
-	f := frame{below: t.drawTree(i+1, i), side: t.standing(i)}
+	f := frame{below: t.drawTree(i+1, i), beside: t.around(i), side: t.standing(i)}
 	var incumbent *mip.Incumbent
 	if t.known[i] > 0 {
 		incumbent = &t.Incumbents[t.known[i]-1]
@@ -140,17 +141,16 @@ func (t *search) fate(node mip.Node, incumbent *mip.Incumbent) string {
 
 func (t *search) conclusion() frame {
 	cuts, nodes := t.Plan.Cuts, len(t.Nodes)+t.Omitted
-	var tree *html.Node
+	f := frame{says: i18n.T("The solver reached its work limit with no plan, so the line would take the fall-back cut. Try a shorter view, or the tight model.")}
+	if len(cuts) > 0 {
+		f = t.ending(cuts, nil, t.proof(nodes, t.w.Objective(cuts)),
+			html.If(t.Omitted > 0, i18n.T("The tree shows the first {0} nodes.", len(t.Nodes))),
+			html.If(nodes <= 1, i18n.T("To see a tree, try the thesis's model, a longer view or another window.")))
+	}
 	if len(t.Nodes) > 0 {
-		tree = t.drawTree(len(t.Nodes), -1)
+		f.below, f.beside = t.drawTree(len(t.Nodes), -1), t.around(len(t.Nodes)-1)
 	}
-	if len(cuts) == 0 {
-		return frame{below: tree,
-			says: i18n.T("The solver reached its work limit with no plan, so the line would take the fall-back cut. Try a shorter view, or the tight model.")}
-	}
-	return t.ending(cuts, tree, t.proof(nodes, t.w.Objective(cuts)),
-		html.If(t.Omitted > 0, i18n.T("The tree shows the first {0} nodes.", len(t.Nodes))),
-		html.If(nodes <= 1, i18n.T("To see a tree, try the thesis's model, a longer view or another window.")))
+	return f
 }
 
 // proof says how much the search has shown about its plan.

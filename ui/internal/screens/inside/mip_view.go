@@ -9,26 +9,29 @@ import (
 	"coldend/engine/plan/mip"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
+	"coldend/ui/internal/board"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/chart"
+	"coldend/ui/internal/html/maths"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage/picture"
 )
 
 // tree places a search's nodes, in shares of the drawing. Each keeps its place as the tree grows.
 type tree struct {
-	parent []int
-	x, y   []float64
+	parent   []int
+	children [][]int
+	x, y     []float64
 }
 
 func newTree(nodes []mip.Node) tree {
-	t := tree{make([]int, len(nodes)), make([]float64, len(nodes)), make([]float64, len(nodes))}
 	children := make([][]int, len(nodes))
+	t := tree{make([]int, len(nodes)), children, make([]float64, len(nodes)), make([]float64, len(nodes))}
 	for i, node := range nodes {
 		parent := slices.IndexFunc(nodes[:i], func(n mip.Node) bool { return n.ID == node.Parent })
 		t.parent[i] = parent
 		if parent >= 0 {
-			children[parent] = slices.Insert(children[parent], html.If(!node.Branch.Up, len(children[parent])), i)
+			children[parent] = slices.Insert(children[parent], html.If(node.Branch.Up, len(children[parent])), i)
 		}
 	}
 	leaves, deepest := 0.0, 1.0
@@ -90,8 +93,8 @@ func (t *search) drawTree(settled, now int) *html.Node {
 		p.mark("halo", at.x[now], at.y[now], halo)
 	}
 	const crowd = 80
-	return p.view("inside-tree", i18n.T("The search tree: ● split, × closed, ★ found a better plan, ○ waiting. A left branch says yes, a right one no."),
-		html.Class("tall"), html.If(len(t.Nodes) > crowd, html.Class("crowded")), t.scrub(func(x, y float64) {
+	return p.view("inside-tree", i18n.T("The whole tree"),
+		html.If(len(t.Nodes) > crowd, html.Class("crowded")), t.scrub(func(x, y float64) {
 			const wideness = 4
 			nearest, least := 0, math.Inf(1)
 			for i := range t.Nodes {
@@ -101,6 +104,60 @@ func (t *search) drawTree(settled, now int) *html.Node {
 			}
 			t.goTo(firstNodeStep + nearest)
 		}))
+}
+
+// around labels the part of the tree about a node that is just settled: two of its ancestors, and the children of all three.
+func (t *search) around(now int) *html.Node {
+	const ancestors = 2
+	way := []int{now}
+	for len(way) <= ancestors && t.tree.parent[way[0]] >= 0 {
+		way = slices.Insert(way, 0, t.tree.parent[way[0]])
+	}
+	fates := map[milp.Fate]string{milp.FateOpen: i18n.T("waiting"), milp.FateBranched: i18n.T("branched"),
+		milp.FatePruned: i18n.T("pruned"), milp.FateIntegral: i18n.T("no fractions"), milp.FateInfeasible: i18n.T("no solution")}
+	var label func(i int) board.Node
+	label = func(i int) board.Node {
+		n := t.Nodes[i]
+		if i > now {
+			n.Fate, n.Bound = milp.FateOpen, nil
+		}
+		node := board.Node{Number: i + 1, Fate: n.Fate, Detail: fates[n.Fate], Now: i == now,
+			Best: i <= now && t.improves(i) && t.known[i] == t.known[now], Pick: func() { t.goTo(firstNodeStep + i) }}
+		if n.Bound != nil {
+			node.Bound = t.figure(whole(*n.Bound))
+		}
+		if b := n.Branch; b != nil {
+			node.Branch = b.Variable + html.If(b.Up, " ≥ ") + html.If(!b.Up, " ≤ ") + i18n.Int(b.Value)
+		}
+		for _, child := range html.If(slices.Contains(way, i), t.tree.children[i]) {
+			node.Children = append(node.Children, label(child))
+		}
+		return node
+	}
+	return board.Tree(label(way[0]))
+}
+
+// model states a formulation's main rows, each with its meaning.
+func model(formulation string) *html.Node {
+	rows := [][2]string{
+		{`\max \sum_k v_k y_k`, i18n.T("y is 1 if copy k is cut: a configuration on a stretch where it earns v.")},
+		{`s_k y_k <= x_k <= e_k y_k`, i18n.T("It starts at x, within its stretch from s to e.")},
+		{`x_i + l_i y_i <= x_j + L(1 - y_j)`, i18n.T("Cuts of length l do not overlap. L is the window's length.")},
+		{`m z_i <= x_j - x_i - l_i <= L z_i`, i18n.T("The next cut touches it, or z is 1 and they are at least the minimum cut m apart.")},
+	}
+	if formulation == mip.Tight {
+		rows = [][2]string{
+			{`\max \sum_a v_a y_a`, i18n.T("y is 1 if the plan takes arc a: a cut or a strip from one position to another, which earns v.")},
+			{`\sum_{a: 0 → q} y_a = 1`, i18n.T("One arc leaves the window's start.")},
+			{`\sum_{a: p → q} y_a = \sum_{a: q → p} y_a`, i18n.T("The plan goes on from each position p that it reaches, until nothing fits.")},
+		}
+	}
+	list := html.El("dl")
+	for _, row := range rows {
+		list.Add(html.El("dt", maths.Inline(row[0])), html.El("dd", row[1]))
+	}
+	return html.El("div.inside-model", html.A("id", "inside-rows"), list,
+		html.El("p", i18n.T("Orders, and the credit for what is left uncut, add more terms and rows.")))
 }
 
 // placements draws the relaxation's cuts as bars, each filled to its share.
@@ -123,7 +180,7 @@ func (t *search) placements() *html.Node {
 			html.If(len(ends) <= labelledRows, html.El("text", html.A("x", "4"), html.A("y", "50%"),
 				html.A("dy", "0.35em"), i18n.T("{0} × {1}", i18n.Percent(part.Share, 0), t.cutName(part.Cut))))))
 	}
-	return p.view("inside-relaxation", i18n.T("The cuts of the relaxation, each filled as far as it is made"), html.Class("tall"))
+	return p.view("inside-relaxation", i18n.T("The cuts of the relaxation, each filled as far as it is made"))
 }
 
 // shadows lays the relaxation's cuts over the glass, so that it is brightest where it is sold most.

@@ -43,8 +43,10 @@ type frame struct {
 	cuts []glass.Cut
 	firm int
 	over func(*picture.Picture) []*html.Node
-	// below goes under the glass, and side beside it. Each is a node, or several.
+	// below goes under the glass, and side under what is said. Each is a node, or several.
 	below, side any
+	// beside goes next to the glass, which it leaves small.
+	beside *html.Node
 }
 
 const nothingPicked = -1
@@ -163,7 +165,7 @@ func (s *showing) ending(cuts []glass.Cut, below *html.Node, says ...string) fra
 
 // planTable lists what each cut of a plan earns.
 func (s *showing) planTable(cuts []glass.Cut) *html.Node {
-	const mostRows = 14
+	const mostRows = 8
 	var rows []*html.Node
 	empty := s.w.Worth(make([]int, len(s.w.Values)))
 	earned, end := empty, s.w.Start

@@ -152,7 +152,7 @@ func (t *slide) profile(x int) *html.Node {
 	p.stairs(curveAhead, t.axis, t.Profile, t.Last+1)
 	p.stairs(curve, t.axis, t.Profile, html.If(t.step < len(t.stops), x-t.Last)+t.Last)
 	p.now(t.axis.Share(x), p.y(t.Profile.At(x)), t.amount(t.Profile.At(x)))
-	return p.view("inside-profile", i18n.T("Its worth by where it starts, in {0}. The ticks are the leap points.", t.name()), html.Class("middling"), t.drag())
+	return p.view("inside-profile", i18n.T("Its worth by where it starts, in {0}. The ticks are the leap points.", t.name()), t.drag())
 }
 
 func (t *slide) verdicts(cut glass.Cut) []*html.Node {

@@ -13,33 +13,40 @@ import (
 )
 
 type frameKey struct {
-	showing               *showing
-	step, picked          int
-	ready, rising, spoken bool
+	showing       *showing
+	step, picked  int
+	ready, spoken bool
 }
 
 // View implements app.Screen.
 func (s *Screen) View() *html.Node {
-	s.follow()
-	title := html.El("h1", i18n.T("Inside the solver"))
-	if s.frozen == nil {
-		return html.El("div.inside", title, s.app.LinePicker(), s.form.Problem())
-	}
-	menu := html.El("nav.inside-tabs", html.A("aria-label", i18n.T("Views of this window")))
+	menu := html.El("nav.inside-tabs", html.A("aria-label", i18n.T("Solvers")))
 	for _, t := range tabs {
-		menu.Add(html.El("a", html.A("id", "inside-"+t.name), html.A("href", "#/inside/"+t.name),
+		menu.Add(html.El("a", html.A("id", "inside-"+t.name), html.A("href", "#/inside/"+t.name+html.If(s.full, "?full")),
 			html.If(t.name == s.tab.name, html.A("aria-current", "page")), i18n.T(t.title)))
 	}
+	screen := html.El("div.inside", html.A("id", "inside"),
+		html.El("h1.visually-hidden", i18n.T("Inside the solver")), html.El("div.inside-top", menu, s.sizes()))
+	if s.byHand() {
+		s.showing.cancel()
+		return screen.Add(s.viewBoard().Add(html.Key(s.tab.name)))
+	}
+	s.follow()
+	if s.frozen == nil {
+		return screen.Add(s.app.LinePicker(), s.form.Problem())
+	}
 	on := s.showing
-	on.axis.Rising = !s.asOnStage
-	return html.El("div.inside", html.Bool("aria-busy", on.task.Running() || s.moving.Running()), html.A("id", "inside"),
-		html.El("div.spread", title, s.windowControls()),
+	return screen.Add(html.Bool("aria-busy", on.task.Running() || s.moving.Running()),
+		html.El("div.spread", s.chapters(), html.If(s.tab.name == "slide", s.tabControls()), s.options()),
 		s.form.Problem(),
-		menu,
-		html.El("div.spread", s.chapters(), s.tabControls()),
 		s.transport(),
-		s.frames.View(frameKey{on, on.step, on.picked, on.tour != nil || on.err != nil, on.axis.Rising, !s.playing()}, s.frame),
-		s.footnotes())
+		s.frames.View(frameKey{on, on.step, on.picked, on.tour != nil || on.err != nil, !s.playing()}, s.frame))
+}
+
+// options folds away all that a lecturer sets once, and the small print.
+func (s *Screen) options() *html.Node {
+	return html.El("details.inside-options", html.El("summary", html.A("id", "inside-options"), i18n.T("Window and key")),
+		html.El("div.card.stack", s.windowControls(), html.If(s.tab.name == "mip", s.tabControls()), s.footnotes()))
 }
 
 func (s *Screen) windowControls() *html.Node {
@@ -80,7 +87,7 @@ func (s *Screen) tabControls() *html.Node {
 		for cuts := 1; cuts <= 4 && cuts*w.Rules.Longest() < w.End-w.Start; cuts++ {
 			views = append(views, i18n.T("The first {0}", w.Rules.Units.Distance(cuts*w.Rules.Longest(), 1)))
 		}
-		return html.El("div.row.inside-options",
+		return html.El("div.row.inside-window",
 			labelled("inside-model", i18n.T("Model"), widget.Select("inside-model", s.formulation, models, func(value string) {
 				if slices.ContainsFunc(models, func(o widget.Option) bool { return o.Value == value }) {
 					s.formulation, s.mipCuts = value, html.If(value == mip.Bare, defaultMIPCuts)
@@ -120,7 +127,7 @@ func (s *Screen) frame() *html.Node {
 	return html.El("div.inside-frame",
 		html.El("div", html.A("id", "inside-figure"), html.A("tabindex", "0"), html.A("role", "group"),
 			html.A("aria-label", i18n.T("The trace. The left and right arrow keys step through it.")), s.keys(true),
-			p.View(html.El("div.inside-below", f.below))),
+			p.View(html.El("div.inside-below", f.below)).Add(html.If(f.beside != nil, []any{html.Class("paired"), f.beside}))),
 		html.El("div.card.stack.inside-side", html.El("p", html.A("id", "inside-says"), html.A("aria-live", live), f.says), f.side))
 }
 
@@ -131,15 +138,11 @@ func (s *Screen) footnotes() *html.Node {
 		key.Add(widget.Grade(rules, grade))
 	}
 	key.Add(html.El("span.note", i18n.T("Hatched is scrap, × a reject and + a piece beyond its order.")))
-	check := func(id, label string, value *bool) *html.Node {
-		return html.El("label.row", html.El("input", html.A("id", id), html.A("type", "checkbox"),
-			html.Flag("checked", *value), html.On("change", func(e *html.Event) { *value = e.Checked })), label)
-	}
 	policy := i18n.T(planners.Find(planners.Policies(), s.frozen.choice.Orders).Title)
 	return html.El("div.stack.inside-notes",
-		html.El("div.spread", key, html.El("div.row.inside-options",
-			html.If(s.frozen.steerable(), check("inside-steered", i18n.T("Apply the order policy ({0})", policy), &s.steered)),
-			check("inside-mirror", i18n.T("Flow to the right, as in the simulator"), &s.asOnStage))),
+		html.If(s.frozen.steerable(), html.El("label.row", html.El("input", html.A("id", "inside-steered"), html.A("type", "checkbox"),
+			html.Flag("checked", s.steered), html.On("change", func(e *html.Event) { s.steered = e.Checked })), i18n.T("Apply the order policy ({0})", policy))),
+		key,
 		widget.Note(sentences(s.showing.meaning(s.showing.w.Final), stackersLeftOut(s.showing.w),
 			html.If(rules.Margin > 0, i18n.T("Each defect counts with its margin of {0}.", rules.Units.Size(rules.Margin))),
 			html.If(s.frozen.shortened, i18n.T("The scanner sees further than can be drawn, so the planners here are shown only this part.")),

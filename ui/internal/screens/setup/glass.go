@@ -72,7 +72,7 @@ func (s *Screen) sampleGlass(recipe defects.Recipe) *html.Node {
 	to := min(recipe.Length, 6*recipe.Width)
 	found := defects.NewGenerator(recipe).Between(nil, 0, to)
 	label := i18n.N(len(found), "{0} defect in the first {1}", "{0} defects in the first {1}", s.units().Distance(to, 1))
-	p := picture.Picture{ID: "glass-sample", Label: label, Axis: picture.Axis{To: to, Rising: true}, Rules: rules, Defects: found}
+	p := picture.Picture{ID: "glass-sample", Label: label, Axis: picture.Axis{To: to}, Rules: rules, Defects: found}
 	return html.El("figure.picture.setup-sample", p.Glass(), html.El("figcaption", label))
 }
 

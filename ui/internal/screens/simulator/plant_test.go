@@ -191,7 +191,7 @@ func TestAnInchLineShowsNoMetricUnit(t *testing.T) {
 		read()
 	}
 	for _, tab := range []string{"ee", "dp", "ga", "slide", "mip", "exact"} {
-		p.Go("inside/" + tab)
+		p.Go("inside/" + tab + "?full")
 		p.Settle()
 		for _, id := range []string{"inside-next", "inside-next", "inside-skip", "inside-skip", "inside-skip"} {
 			read()

@@ -11,29 +11,17 @@ import (
 
 // Axis spreads the ribbon over [From, To] across a drawing's width. Places are given in
 // per cent, so a drawing fits any width while its type and marks keep their size.
-type Axis struct {
-	From, To int
-	// Rising has positions rise to the right, as in a textbook. On the stage the glass
-	// flows to the right, so they rise to the left.
-	Rising bool
-}
+// As on the stage, the glass flows to the right, so positions rise to the left.
+type Axis struct{ From, To int }
 
 // Share returns how far a position is from the left edge, from 0 to 1.
 func (a Axis) Share(x int) float64 {
-	share := float64(min(max(x, a.From), a.To)-a.From) / float64(max(1, a.To-a.From))
-	if a.Rising {
-		return share
-	}
-	return 1 - share
+	return 1 - float64(min(max(x, a.From), a.To)-a.From)/float64(max(1, a.To-a.From))
 }
 
 // Position is the inverse of Share.
 func (a Axis) Position(share float64) int {
-	share = min(1, max(0, share))
-	if !a.Rising {
-		share = 1 - share
-	}
-	return a.From + int(math.Round(share*float64(a.To-a.From)))
+	return a.From + int(math.Round((1-min(1, max(0, share)))*float64(a.To-a.From)))
 }
 
 // Span returns the x and width attributes of the glass over [from, to).
@@ -56,7 +44,7 @@ func (a Axis) Ruler(units i18n.Units) *html.Node {
 		share := a.Share(x)
 		tick := html.El("g", html.If(n%2 == 1, html.Class("odd")), html.El("line", Percent("x1", share), Percent("x2", share), html.A("y2", "4")))
 		if share > margin && share < 1-margin {
-			tick.Add(html.El("text", Percent("x", share), html.A("y", "16"), units.Distance(x, i18n.Of(units, 3, 2))))
+			tick.Add(html.El("text", Percent("x", share), html.A("y", "1.4em"), units.Distance(x, i18n.Of(units, 3, 2))))
 		}
 		ruler.Add(tick)
 	}

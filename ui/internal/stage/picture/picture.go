@@ -24,6 +24,8 @@ type Picture struct {
 	Near, Far string
 	// Over is drawn on top, in per cent of the glass: see Axis.Span, Line and Ring.
 	Over []*html.Node
+	// Paper draws the glass for print.
+	Paper bool
 }
 
 // Of returns the picture of a window with a plan. The first firm cuts are drawn firmly.
@@ -46,13 +48,12 @@ func Of(id, label string, w *plan.Window, cuts []glass.Cut, firm int) *Picture {
 // below goes under the ruler at the glass's own width, so it can share the Axis. The CSS
 // variable --picture-height limits the height of the glass.
 func (p *Picture) View(below ...any) *html.Node {
-	left, flow, right := p.Far, i18n.T("flow →"), p.Near
-	if p.Rising {
-		left, flow, right = p.Near, i18n.T("← flow"), p.Far
-	}
-	return html.El("div.picture", html.El("div.picture-body", p.proportions(),
-		html.El("div.picture-ends", html.A("aria-hidden", "true"), html.El("span", left), html.El("span.flow", flow), html.El("span", right)),
-		p.Glass(), p.Ruler(p.Rules.Units), below))
+	return html.El("div.picture", html.El("div.picture-body", p.proportions(), p.Ends(), p.Glass(), p.Ruler(p.Rules.Units), below))
+}
+
+// Ends returns the captions that go over the glass.
+func (p *Picture) Ends() *html.Node {
+	return html.El("div.picture-ends", html.A("aria-hidden", "true"), html.El("span", p.Far), html.El("span.flow", i18n.T("flow →")), html.El("span", p.Near))
 }
 
 func (p *Picture) aspect() float64 {
@@ -67,8 +68,11 @@ func (p *Picture) proportions() html.Attr {
 func (p *Picture) Glass() *html.Node {
 	const widest, lowest = 1400, 56 // pixels
 	stretch := drawing.Stretch{
-		Rules: p.Rules, Medium: drawing.Still, From: p.From, To: p.To, Rising: p.Rising,
+		Rules: p.Rules, Medium: drawing.Still, From: p.From, To: p.To,
 		Width: widest, Height: max(lowest, widest/p.aspect()), Cuts: p.Cuts, Tentative: p.Tentative,
+	}
+	if p.Paper {
+		stretch.Medium = drawing.Paper
 	}
 	for _, d := range p.Defects {
 		if d.Along(p.From, p.To) && len(stretch.Defects) < drawing.MostMarks {

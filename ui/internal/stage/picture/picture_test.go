@@ -49,7 +49,7 @@ func TestPiecesAreDrawnInPlaceWithTheirVerdicts(t *testing.T) {
 }
 
 func TestPositionUndoesShare(t *testing.T) {
-	for _, a := range []Axis{{From: 700, To: 9700}, {From: 700, To: 9700, Rising: true}} {
+	for _, a := range []Axis{{From: 700, To: 9700}, {From: 0, To: 20_000}} {
 		for _, x := range []int{700, 701, 5000, 9700} {
 			if got := a.Position(a.Share(x)); got != x {
 				t.Errorf("%+v: %d came back as %d", a, x, got)
