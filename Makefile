@@ -13,14 +13,14 @@ run:
 	go run ./cmd/coldend serve $(if $(PORT),--port $(PORT))
 
 site:
-	go run ./build/site $(if $(QUICK),-quick)
+	go run ./build/site $(if $(QUICK),-quick) $(if $(PLAIN),-plain)
 
 test: test-go test-browser
 
 test-go: node_modules/.package-lock.json
 	go test -vet=off ./...
 
-test-browser: site browser
+test-browser: single browser
 	node --test --test-concurrency=3 --test-reporter=spec e2e/*.test.mjs
 
 browser: node_modules/.package-lock.json

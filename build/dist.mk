@@ -3,9 +3,12 @@ PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 PLATFORMS ?=
 VERSION ?= $(or $(shell git describe --tags --always --dirty 2>/dev/null),dev)
 
-.PHONY: dist install uninstall catalogues
+.PHONY: single dist install uninstall catalogues
 
-dist: site
+single: site
+	go run ./build/single
+
+dist: single
 	go run ./build/dist -version "$(VERSION)" $(PLATFORMS)
 
 install: site

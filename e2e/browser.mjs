@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 export const root = path.resolve(import.meta.dirname, "..");
@@ -32,20 +33,24 @@ const types = {
   ".json": "application/json", ".webmanifest": "application/manifest+json", ".png": "image/png", ".wasm": "application/wasm", ".txt": "text/plain",
 };
 
+/** How many bytes a file takes on its way from a host that gzips text. */
+export const travelling = (name, body) => (/\.(gz|png)$/.test(name) ? body : gzipSync(body)).length;
+
 /**
- * A plain static host on loopback, with no special headers. Its `folder` can be changed
- * while it runs, and `sent` lists what it has served.
+ * A plain static host on loopback, with no special headers unless it is given some. Its `folder` can be changed
+ * while it runs, and `sent` lists what it has served. `change` returns what to send in a file's place, or nothing to refuse it.
  */
-export async function serve({ folder = site, prefix = "/" } = {}) {
+export async function serve({ folder = site, prefix = "/", headers = {}, change = (name, body) => body } = {}) {
   const host = { folder, sent: [] };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     const name = pathname.slice(prefix.length) || "index.html";
     try {
       if (!pathname.startsWith(prefix)) throw new Error("outside the site");
-      const body = await readFile(path.join(host.folder, name));
+      const body = await change(name, await readFile(path.join(host.folder, name)));
+      if (!body) throw new Error("refused");
       host.sent.push({ name, body });
-      response.writeHead(200, { "Content-Type": types[path.extname(name)] ?? "application/octet-stream" }).end(body);
+      response.writeHead(200, { "Content-Type": types[path.extname(name)] ?? "application/octet-stream", ...headers }).end(body);
     } catch {
       response.writeHead(404).end();
     }

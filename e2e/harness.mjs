@@ -9,8 +9,16 @@ export const sizes = { desktop: { width: 1440, height: 900 }, tablet: { width: 1
 
 // A test's page lives for seconds, so only its hottest code is worth the optimising compiler.
 const optimiseLess = "--js-flags=--wasm-tiering-budget=200000000";
-const emptyProgram = Buffer.from("\0asm\x01\0\0\0");
-const emptyStage = { contentType: "text/html", body: "<!doctype html><html lang=en><title>stage</title>" };
+// Loopback counts as secure, so a test of plain http calls it by another name.
+const intranetName = "--host-resolver-rules=MAP plant.test 127.0.0.1";
+
+/** Runs in the page: takes away some kinds of canvas. */
+function withoutCanvas(kinds) {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kinds.includes(kind) ? null : getContext.call(this, kind, ...rest);
+  };
+}
 
 let shared;
 after(async () => {
@@ -23,11 +31,11 @@ after(async () => {
  * Opens the site at an address such as "race", in a fresh profile, paused, on the thesis's line. `line`
  * names another, or is "" for the one that a first visit opens. The test fails if
  * the page logs an error. The stage is left unpainted unless `paint` is set, because software
- * WebGL is slow; pointing, dropping and all else work without it. `before` is given the
+ * WebGL is slow; pointing, dropping and all else work without it. `paint: "canvas"` is a browser without WebGL. `before` is given the
  * context first, and other options go to Playwright's newContext.
  */
 export async function open(t, address = "", { paint = false, line = "thesis-medium", url, before, ready = true, expectErrors = false, ...options } = {}) {
-  shared ??= Promise.all([launch([optimiseLess]), serve()]);
+  shared ??= Promise.all([launch([optimiseLess, intranetName]), serve()]);
   const [browser, host] = await shared;
   const context = await browser.newContext({ viewport: sizes.desktop, reducedMotion: "reduce", locale: "en-GB", serviceWorkers: "block", ...options });
   context.setDefaultTimeout(60_000);
@@ -40,8 +48,7 @@ export async function open(t, address = "", { paint = false, line = "thesis-medi
     await context.close();
     if (!expectErrors) assert.deepEqual(errors, []);
   });
-  if (!paint) await context.route("**/stage.html", (route) => route.fulfill(emptyStage));
-  if (!paint && !options.serviceWorkers) await context.route("**/stage.wasm.gz", (route) => route.fulfill({ body: emptyProgram }));
+  if (paint !== true) await context.addInitScript(withoutCanvas, paint ? ["webgl2"] : ["webgl2", "2d"]);
   await before?.(context);
   const page = await context.newPage();
   const site = new URL(url ?? host.url);

@@ -5,11 +5,12 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { serve, site } from "./browser.mjs";
 import { eventually, open, says, until } from "./harness.mjs";
 
 const built = readdirSync(site).find((name) => name.startsWith("v-"));
-const versionOf = (page) => page.getAttribute("script[data-version]", "data-version");
+const versionOf = (page) => page.evaluate(() => coldendFiles.site.version);
 const cacheNames = async (page) => (await page.evaluate(() => caches.keys())).map((name) => name.replace(/^coldend http:\/\/[^/]+/, "")).sort();
 const ready = (page) => page.locator("#offline-ready").waitFor();
 
@@ -18,8 +19,9 @@ function release(folder, version) {
   cpSync(site, folder, { recursive: true });
   renameSync(path.join(folder, built), path.join(folder, version));
   const rewrite = (name, change) => writeFileSync(path.join(folder, name), change(readFileSync(path.join(folder, name), "utf8")));
-  for (const name of ["index.html", "sw.js", "manifest.webmanifest"]) rewrite(name, (text) => text.replaceAll(built, version));
-  rewrite(`${version}/locales/tr.json`, (text) => text.replace(/"Simulator":"[^"]*"/, `"Simulator":"${version}"`));
+  for (const name of ["index.html", "sw.js", "manifest.json"]) rewrite(name, (text) => text.replaceAll(built, version));
+  const turkish = path.join(folder, version, "locales", "tr.json.gz");
+  writeFileSync(turkish, gzipSync(String(gunzipSync(readFileSync(turkish))).replace(/"Simulator":"[^"]*"/, `"Simulator":"${version}"`)));
 }
 
 async function visit(context, url) {
@@ -154,8 +156,7 @@ test("the content security policy lets nothing leave the page", async (t) => {
 
   const page = await open(t, "", { paint: true, expectErrors: true, viewport: { width: 500, height: 400 } });
   const worker = await until(() => page.workers()[0] ?? false);
-  const stage = await until(() => page.frames().find((frame) => frame.url().endsWith("stage.html")) ?? false);
-  await stage.waitForLoadState();
+  const stage = await until(() => page.frames().find((frame) => frame !== page.mainFrame()) ?? false);
   assert.equal(await worker.evaluate((url) => fetch(`${url}worker`).then(() => "sent", () => "refused"), url), "refused");
   assert.ok(await stage.evaluate(tryToSend, url), "the stage let something through");
   assert.ok(await page.evaluate(tryToSend, url), "the page let something through");

@@ -92,7 +92,7 @@ test("a customer's files become a running line, and its results become files", a
     await page.locator("#stage").waitFor();
     await visit(page, "export");
     await says(page, "#report-products", /<script>alert\(1\)<\/script>/);
-    await until(() => page.locator("#report-plan").evaluate((image) => image.naturalWidth > 0));
+    await until(() => page.locator("#report-plan").evaluate((image) => image.getBBox().width > 0));
     await accessible(page);
 
     const [list, run, plan] = [await download(page, "#download-cuts"), JSON.parse(await download(page, "#download-run")), await download(page, "#download-plan")];

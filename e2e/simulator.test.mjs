@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { root, serve } from "./browser.mjs";
+import { root } from "./browser.mjs";
 import { accessible, cuts, figure, glassAt, open, pixels, says, settled, sizes, until } from "./harness.mjs";
 
 const native = (...args) => JSON.parse(execFileSync("go", ["run", "./cmd/coldend", "run", ...args, "--json"], { cwd: root, maxBuffer: 1e8 }));
@@ -155,7 +155,7 @@ test("the stage paints glass, pieces and defects at the screen's density, and ag
   await page.click("#next-cut");
   await until(async () => (await cuts(page, "scored")).length > 0);
   await painted();
-  const canvas = page.frameLocator("#stage-frame").locator("canvas");
+  const canvas = page.frameLocator("#stage-frame iframe").locator("canvas");
   assert.deepEqual(await canvas.evaluate((c) => [c.width / c.clientWidth, c.clientWidth]), [2, (await page.locator("#stage").boundingBox()).width]);
   // The middle value of many points, since a mark, a label or a roller may lie on any one.
   const colourOver = async (from, to, y) => {
@@ -189,30 +189,4 @@ test("the stage paints glass, pieces and defects at the screen's density, and ag
   await painted();
   await stoneShows();
   assert.deepEqual(await plan(page), before);
-});
-
-test("a browser without WebAssembly or WebGL2 is told which it lacks", async (t) => {
-  const noWasm = await open(t, "", { ready: false, before: (context) => context.addInitScript(() => delete globalThis.WebAssembly) });
-  await says(noWasm, "#trouble", /needs WebAssembly/);
-  const noWebGL = await open(t, "", { before: (context) => context.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null)) });
-  await says(noWebGL, "#trouble", /no WebGL2/);
-  assert.ok((await cuts(noWebGL)).length > 3);
-});
-
-test("loading shows progress, and the first load is at most 6 MB from a plain host", async (t) => {
-  const host = await serve({ prefix: "/courses/glass/" });
-  t.after(host.close);
-  const page = await open(t, "", {
-    url: host.url, paint: true,
-    before: (context) => context.addInitScript(() => {
-      window.shares = [];
-      const note = ({ target }) => target.id === "loaded" && shares.push(target.value);
-      new MutationObserver((changes) => changes.forEach(note)).observe(document, { subtree: true, attributes: true });
-    }),
-  });
-  const shares = await page.evaluate(() => shares);
-  assert.ok(shares.length > 2 && shares[0] < 1 && shares.at(-1) === 1, String(shares));
-  await settled(page);
-  const bytes = host.sent.reduce((sum, { body }) => sum + body.length, 0);
-  assert.ok(bytes > 4e6 && bytes <= 6e6, `${bytes} bytes`);
 });

@@ -2,9 +2,9 @@
 // once all of it is stored, and tabs that are still on an old one keep getting its files.
 (() => {
   const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-  const version = "{{.Assets}}";
-  const files = "{{range .Files}}{{.}} {{end}}".trim().split(" ").map((file) => `${version}/${file}`);
-  const entries = ["index.html", "manifest.webmanifest", "licences.txt"];
+  /** @type {SiteContents} */
+  const { version, needed, optional } = JSON.parse(`{{json .Contents}}`);
+  const entries = [...needed, ...optional].filter((path) => !path.includes("/"));
   const { scope } = worker.registration;
   const cacheOf = (/** @type {string} */ folder) => `coldend ${scope} ${folder}`;
 
@@ -12,27 +12,45 @@
    * @param {Cache} cache
    * @param {string} path
    */
-  async function store(cache, path) {
-    if (await cache.match(path)) return;
-    const response = await fetch(path, { cache: entries.includes(path) ? "reload" : "default" });
+  async function download(cache, path) {
+    const response = await fetch(path, { cache: path.endsWith(".gz") ? "default" : "reload" });
     const contents = await response.blob();
     // A host that is half way through an upload, or that answers for a missing file with a
     // page of its own, must not end up in the cache.
     const stale = path === "index.html" && !(await contents.text()).includes(version);
     if (!response.ok || stale || contents.type.startsWith("text/html") !== path.endsWith(".html")) throw new Error(`${path} is not of ${version}`);
-    // A fresh response forgets any redirect, which a browser would refuse for a page.
-    await cache.put(path, new Response(contents, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }));
+    // A fresh response forgets any redirect, which a browser would refuse for a page. It keeps the host's
+    // headers, but for those about how the bytes travelled.
+    const headers = [...response.headers].filter(([name]) => !["content-encoding", "content-length", "transfer-encoding", "vary"].includes(name));
+    await cache.put(path, new Response(contents, { headers }));
   }
 
   async function storeAll() {
     const cache = await caches.open(cacheOf(version));
-    await Promise.all([...files, ...entries].map((path) => store(cache, path)));
+    const store = async (/** @type {string} */ path) => (await cache.match(path)) ?? download(cache, path);
+    try {
+      await Promise.all([...needed.map(store), Promise.allSettled(optional.map(store))]);
+    } catch (error) {
+      for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) {
+        page.postMessage({ unstored: cacheOf(version), reason: String(error) });
+      }
+      throw error;
+    }
+    return cache;
+  }
+
+  /** @param {ExtendableMessageEvent} event */
+  async function answer(event) {
+    // Other pages of the host can clear caches, so the answer waits until this one is whole.
+    const cache = await storeAll();
+    event.source?.postMessage(cacheOf(version));
+    // The host may have changed its headers since.
+    await Promise.all(["index.html", `${version}/worker.js`].map((path) => download(cache, path)));
   }
 
   worker.addEventListener("install", (event) => event.waitUntil(storeAll().then(() => worker.skipWaiting())));
   worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-  // Other pages of the host can clear caches, so the answer waits until this one is whole.
-  worker.addEventListener("message", (event) => event.waitUntil(storeAll().then(() => event.source?.postMessage(cacheOf(version)), () => {})));
+  worker.addEventListener("message", (event) => event.waitUntil(answer(event).catch(() => {})));
 
   worker.addEventListener("fetch", (event) => {
     const url = event.request.url.replace(/[?#].*/, "");

@@ -8,6 +8,7 @@ import (
 
 	"coldend/build/internal/gotool"
 	"coldend/build/internal/messages"
+	"coldend/build/internal/squeeze"
 	"coldend/internal/i18n"
 )
 
@@ -26,9 +27,9 @@ func packLanguages(assets files) (spoken languages) {
 			maps.DeleteFunc(forms, func(category, form string) bool { return category != "other" && form == forms["other"] })
 		}
 		name := "locales/" + c.Language + ".json"
-		assets[name] = gotool.Must(json.Marshal(c))
-		if c.Language == messages.English {
-			delete(assets, name)
+		delete(assets, name)
+		if c.Language != messages.English {
+			assets[name+".gz"] = squeeze.Gzip(gotool.Must(json.Marshal(c)))
 		}
 		short := i18n.Catalogue{Language: c.Language, Name: c.Name, Note: c.Note, Numbers: c.Numbers, Messages: map[string]string{}}
 		for _, message := range loaders {

@@ -29,13 +29,18 @@ type files map[string][]byte
 
 // entry is what the templates in public/ may use.
 type entry struct {
-	// Assets is the versioned folder, and Files lists what is in it.
-	Assets string
-	Files  []string
-	// Bytes is the size of the two programs, for the progress bar.
-	Bytes int
+	Contents
 	// Languages are the catalogues, cut down to the loader's own messages.
 	Languages languages
+}
+
+// Contents is SiteContents in public/site.d.ts, which explains it.
+type Contents struct {
+	Version      string   `json:"version"`
+	Needed       []string `json:"needed"`
+	Optional     []string `json:"optional"`
+	ProgramBytes int      `json:"programBytes"`
+	Stills       [][2]int `json:"stills"`
 }
 
 func main() {
@@ -43,14 +48,22 @@ func main() {
 	log.SetPrefix("site: ")
 	flag.Parse()
 	assets, templates, licences := gotool.ReadTree("public/assets"), readTemplates(), licence.Gather(licence.Site)
-	assets["site.css"] = joinStyles()
+	assets["site.css"] = []byte(forOldBrowsers(joinStyles()))
+	joinScripts(assets)
 	addPrograms(assets)
 	addIcons(assets)
-	e := entry{Languages: packLanguages(assets), Bytes: len(assets["app.wasm.gz"]) + len(assets["stage.wasm.gz"])}
-	e.Assets, e.Files = "v-"+hash(assets, templates, files{"": licences}), slices.Sorted(maps.Keys(assets))
+	e := entry{Contents{ProgramBytes: len(assets["app.wasm.gz"]), Stills: addStills(assets)}, packLanguages(assets)}
+	e.Version = "v-" + hash(assets, templates, files{"": licences})
+	e.Needed, e.Optional = []string{"index.html"}, []string{"manifest.json", "licences.txt"}
 	site := files{"licences.txt": licences}
-	for name, data := range assets {
-		site[e.Assets+"/"+name] = data
+	for _, name := range slices.Sorted(maps.Keys(assets)) {
+		path := e.Version + "/" + name
+		site[path] = assets[name]
+		if strings.HasPrefix(name, "icon") {
+			e.Optional = append(e.Optional, path)
+		} else {
+			e.Needed = append(e.Needed, path)
+		}
 	}
 	for name, source := range templates {
 		site[name] = render(name, source, e)
@@ -71,16 +84,6 @@ func readTemplates() files {
 		return strings.Contains(path, "/") || strings.HasSuffix(path, ".d.ts")
 	})
 	return all
-}
-
-// joinStyles puts the shared sheets first, so that a screen's own can override them.
-func joinStyles() (joined []byte) {
-	sheets := gotool.ReadTree("public/css")
-	for _, name := range slices.Concat([]string{"base.css", "shell.css", "widgets.css", "stage.css"}, slices.Sorted(maps.Keys(sheets))) {
-		joined = append(joined, sheets[name]...)
-		delete(sheets, name)
-	}
-	return joined
 }
 
 func hash(trees ...files) string {

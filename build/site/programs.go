@@ -12,12 +12,16 @@ import (
 
 	"coldend/build/internal/gotool"
 	"coldend/build/internal/squeeze"
+	"coldend/build/internal/trim"
 )
 
 // cache keeps the programs between builds, so that an unchanged one is not linked or packed again.
 const cache = "dist/cache"
 
-var quick = flag.Bool("quick", false, "pack changed programs lightly, to try a change sooner; the site is then over its size limit")
+var (
+	quick = flag.Bool("quick", false, "pack changed programs lightly and keep the last stills, to try a change sooner")
+	plain = flag.Bool("plain", false, "leave the programs as Go links them, so that a stack trace has files and lines")
+)
 
 // compact turns inlining off where speed does not matter, which takes 0.5 MB off the first load. The last match wins.
 var compact = map[string][]string{
@@ -44,11 +48,13 @@ func addPrograms(assets files) {
 		gotool.Browser.Run(slices.Concat(build, compact[name], []string{"./wasm/" + name})...)
 		assets[name+".wasm.gz"] = packed(path)
 	}
-	assets["wasm_exec.js"] = gotool.Must(os.ReadFile(filepath.Join(gotool.Browser.Run("env", "GOROOT"), "lib", "wasm", "wasm_exec.js")))
 }
 
 func packed(path string) []byte {
 	program := gotool.Must(os.ReadFile(path))
+	if !*plain {
+		program = trim.Program(program)
+	}
 	if kept, err := os.ReadFile(path + ".gz"); err == nil && unpacksTo(kept, program) {
 		return kept
 	}

@@ -98,9 +98,6 @@ func serve(cmd *cobra.Command, listener net.Listener, site fs.FS) error {
 	files := http.FileServerFS(site)
 	server := &http.Server{ReadHeaderTimeout: 10 * time.Second, Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Cache-Control", "no-cache")
-		if strings.HasSuffix(r.URL.Path, ".webmanifest") {
-			w.Header().Set("Content-Type", "application/manifest+json")
-		}
 		files.ServeHTTP(w, r)
 	})}
 	go func() {

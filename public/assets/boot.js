@@ -1,125 +1,22 @@
-// Loads the two WebAssembly programs and starts the page. All else is in Go.
+// Shows a still of the line, loads the page's program and starts it, or says why it cannot. All else is in Go.
 (() => {
-  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
-  const totalBytes = Number(script.dataset.bytes);
-  const { say } = window.coldendPrefs;
-  const offline = window.coldendOffline;
-  let loadedBytes = 0;
+  const { say, language } = window.coldendPrefs;
+  const { coldendFiles: files, coldendOffline: offline, coldendStage: stage } = window;
+  const asset = async (/** @type {string} */ name) => (await files.unpack(name)).arrayBuffer();
+
+  /** The last thing that a content security policy refused, as a host would allow it. */
+  let forbidden = "";
+  addEventListener("securitypolicyviolation", ({ effectiveDirective: directive, blockedURI }) => {
+    if (blockedURI.endsWith("eval")) forbidden = "script-src 'wasm-unsafe-eval'";
+    else if (/^(connect|worker|child|script)-src/.test(directive)) forbidden = `${directive} 'self'`;
+    else if (directive.includes("trusted-types")) forbidden = `Worker (${directive})`;
+  });
 
   /** @param {string} message */
   function trouble(message) {
     element("trouble").textContent = message;
     element("trouble").hidden = false;
-  }
-
-  /** @param {string} path */
-  async function get(path) {
-    const response = await fetch(new URL(path, script.src));
-    if (!response.ok) throw new Error(`${path}: ${response.status} ${response.statusText}`);
-    return response;
-  }
-
-  /** @param {string} path */
-  async function asset(path) {
-    const blob = await (await get(path)).blob();
-    // Some hosts answer for a missing file with a page of their own.
-    if (blob.type.startsWith("text/html")) throw new Error(`${path}: 404`);
-    offline.keep(path, blob);
-    return blob.arrayBuffer();
-  }
-
-  /** Without its catalogue the page starts in English. */
-  async function preload() {
-    const { language } = window.coldendPrefs;
-    const catalogue = language === "en" ? undefined : await asset(`locales/${language}.json`).catch(() => undefined);
-    return { languages: new TextEncoder().encode(element("languages").textContent ?? ""), catalogue: catalogue && new Uint8Array(catalogue) };
-  }
-
-  /**
-   * The programs are stored gzipped, so that they are small from any host.
-   * @param {string} path
-   */
-  async function compile(path) {
-    const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ ((await get(path)).body).getReader();
-    const chunks = [];
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      chunks.push(chunk.value);
-      loadedBytes += chunk.value.length;
-      element("loaded").setAttribute("value", String(loadedBytes / totalBytes));
-    }
-    const blob = new Blob(chunks);
-    const stillGzipped = chunks[0]?.[0] === 0x1f; // some hosts have the browser unpack it
-    const bytes = stillGzipped ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob.stream();
-    const module = await WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
-    offline.keep(path, blob);
-    return module;
-  }
-
-  /**
-   * @param {WebAssembly.Module} module
-   * @param {string} source
-   * @returns {Loader["spawn"]}
-   */
-  const spawner = (module, source) => (receive, died) => {
-    const worker = new Worker(source);
-    const lock = `coldend-worker-${Math.random()}`;
-    let alive = true;
-    const die = (/** @type {string} */ reason) => alive && died(reason);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      die(event.message || say("it could not start"));
-    };
-    worker.onmessage = ({ data }) => {
-      if (data.locked) navigator.locks.request(lock, () => die(say("the browser ended it")));
-      else if (data.died) die(data.died);
-      else if (alive) receive(data);
-    };
-    worker.postMessage({ module, lock });
-    return {
-      post: (message) => worker.postMessage(message, [message.buffer]),
-      terminate() {
-        alive = false;
-        worker.terminate();
-      },
-    };
-  };
-
-  function hasWebGL2() {
-    const context = document.createElement("canvas").getContext("webgl2");
-    context?.getExtension("WEBGL_lose_context")?.loseContext();
-    return Boolean(context);
-  }
-
-  async function start() {
-    const drawable = hasWebGL2();
-    if (!drawable) {
-      trouble(say("The line cannot be drawn: this browser has no WebGL2. Switch on hardware acceleration, or use a current browser. The figures, the controls and “The stage as text” still work."));
-    }
-    const stage = drawable ? compile("stage.wasm.gz") : Promise.resolve({});
-    const [module, preloaded, , ...sources] = await Promise.all([
-      compile("app.wasm.gz"),
-      preload(),
-      stage,
-      ...["wasm_exec.js", "worker.js"].map(async (path) => `${await (await get(path)).text()}\n`),
-    ]);
-    window.coldend = {
-      stage,
-      frame: { sequence: 0, painted: 0, length: 0, bytes: new Uint8Array() },
-      // A worker made from a blob is bound by this page's content security policy.
-      spawn: spawner(module, URL.createObjectURL(new Blob(sources, { type: "text/javascript" }))),
-      asset,
-      preloaded,
-      stageFailed: (reason) => trouble(say("The line cannot be drawn ({0}). Reload the page to try again.", reason)),
-      ready() {
-        element("loading").remove();
-        if (drawable) element("stage-frame").setAttribute("src", new URL("stage.html", script.src).href);
-        offline.install();
-      },
-    };
-    const go = new Go();
-    await go.run(await WebAssembly.instantiate(module, go.importObject));
-    trouble(say("Coldend has stopped because of a fault of its own. Reload the page to carry on."));
   }
 
   /** @param {string} message */
@@ -128,18 +25,83 @@
     trouble(message);
   }
 
+  const blamePolicy = (/** @type {string} */ needed) =>
+    say("This site's Content-Security-Policy header does not allow {0}, which Coldend needs. Ask whoever runs the site to allow it.", needed);
+
+  /** @param {Error} error */
+  async function explain(error) {
+    await new Promise((resolve) => setTimeout(resolve, 100)); // a policy's report follows the failure
+    if (origin === "null" && !files.single) {
+      return say("Coldend cannot read its own files in this sandbox. Add allow-same-origin to the frame's sandbox attribute, or to the sandbox in this site's Content-Security-Policy header.");
+    }
+    if (forbidden) return blamePolicy(forbidden);
+    if (error.name === "NotServed") {
+      return say("This site does not serve one of Coldend's files ({0}). Ask whoever runs it to upload the whole folder, and to allow files of that type.", error.message);
+    }
+    return say("Coldend could not load ({0}). Check the connection, then reload the page.", String(error));
+  }
+
+  /** The build drew the opening line at a few sizes. This shows the one that is most like the stage to come. */
+  async function showStill() {
+    const canvas = /** @type {HTMLCanvasElement} */ (element("still"));
+    const room = canvas.clientWidth;
+    const [[width, height]] = [...files.site.stills].sort(([a], [b]) => Math.abs(Math.log(a / room)) - Math.abs(Math.log(b / room)));
+    canvas.style.aspectRatio = `${width} / ${height}`;
+    const shapes = new Uint8Array(await asset(`stills/${language}-${width}`));
+    window.coldendCanvas(canvas, shapes, width, height, (devicePixelRatio * room) / width);
+  }
+
+  /** Without its catalogue the page starts in English. */
+  async function preload() {
+    const catalogue = language === "en" ? undefined : await asset(`locales/${language}.json`).catch(() => undefined);
+    return { languages: new TextEncoder().encode(element("languages").textContent ?? ""), catalogue: catalogue && new Uint8Array(catalogue) };
+  }
+
+  async function start() {
+    showStill().catch(() => {}); // whatever stops it is told when it stops the program
+    let loadedBytes = 0;
+    const compiled = WebAssembly.compileStreaming(files.unpack("app.wasm", (bytes) => {
+      loadedBytes += bytes;
+      element("loaded")?.setAttribute("value", String(loadedBytes / files.site.programBytes));
+    }));
+    const [module, spawn, preloaded] = await Promise.all([compiled, window.coldendWorkers(compiled), preload()]);
+    window.coldend = {
+      ...stage, spawn, asset, preloaded, siteFiles: files.all,
+      ready() {
+        element("loading").remove();
+        // What the line can run without waits until it does.
+        setTimeout(() => stage.improve().then(offline.install), 500);
+      },
+    };
+    const go = goRuntime(window);
+    await go.run(await WebAssembly.instantiate(module, go.importObject));
+    trouble(say("Coldend has stopped because of a fault of its own. Reload the page to carry on."));
+  }
+
+  /** The single file has no other beside it to link to. @param {MouseEvent} event */
+  async function downloadLicences(event) {
+    if (!(event.target instanceof Element && event.target.matches('a[href="licences.txt"]'))) return;
+    event.preventDefault();
+    const href = URL.createObjectURL(await (await files.get("licences.txt")).blob());
+    Object.assign(document.createElement("a"), { href, download: "licences.txt" }).click();
+  }
+
+  const tooOld = say("This browser is too old for Coldend, which needs Chrome or Edge 109, Firefox 115, Safari 16.4 or later.");
   element("loading-label").textContent = say("Loading the line…");
-  element("stage-frame").title = say("Picture of the line");
-  if (location.protocol === "file:") {
-    refuse(say("Coldend cannot start from a file on disk. Run “coldend serve”, or put this folder on a web server."));
+  if (files.single) addEventListener("click", downloadLicences);
+  if (location.protocol === "file:" && !files.single) {
+    refuse(say("This page needs a web server. From a disk or a memory stick, open the single file coldend.html instead."));
+  } else if (typeof DecompressionStream !== "function" || !("roundRect" in CanvasRenderingContext2D.prototype)) {
+    refuse(tooOld);
   } else if (typeof WebAssembly !== "object") {
     refuse(say("Coldend needs WebAssembly, which this browser lacks or has switched off. Allow it, or use a current browser."));
-  } else if (typeof DecompressionStream !== "function") {
-    refuse(say("This browser is too old for Coldend: it has no DecompressionStream. Update it."));
   } else {
-    start().catch((error) => {
+    // It runs in these two cases, but not as it should look.
+    if (!CSS.supports("(height: 1svh) and (container-type: size)")) trouble(tooOld);
+    if (!getComputedStyle(document.body).getPropertyValue("--ink")) trouble(blamePolicy("style-src 'self'"));
+    start().catch(async (error) => {
       offline.forget();
-      refuse(say("Coldend could not load ({0}). Check the connection, then reload the page.", String(error)));
+      refuse(await explain(error));
     });
   }
 })();

@@ -1,17 +1,17 @@
 // The page's half of working offline; sw.js is the other. Where the browser allows neither
 // a cache nor a service worker, the page simply needs the network.
 (() => {
-  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const { site, single } = window.coldendFiles;
   const scope = new URL(".", location.href).href;
   // As in sw.js. The scope keeps apart the copies of the site that share a host.
   const prefix = `coldend ${scope} `;
-  const cacheName = prefix + script.dataset.version;
+  const cacheName = prefix + site.version;
   const hour = 3_600_000;
   /** @type {Promise<unknown>[]} */
   const kept = [];
 
   /** @param {() => Promise<unknown>} step */
-  const quietly = (step) => Promise.resolve().then(step).catch(() => {});
+  const quietly = async (step) => single || Promise.resolve().then(step).catch(() => {});
 
   // While this tab lives, no other deletes its version.
   quietly(() => navigator.locks.request(cacheName, { mode: "shared" }, () => new Promise(() => {})));
@@ -36,7 +36,10 @@
   async function install() {
     await Promise.all(kept);
     const workers = navigator.serviceWorker;
-    const registration = await workers.register("sw.js", { updateViaCache: "none" });
+    const registration = await workers.register("sw.js", { updateViaCache: "none" }).catch((error) => {
+      if (navigator.onLine && !workers.controller) dispatchEvent(new Event("coldend-not-offline"));
+      throw error;
+    });
     const askVersion = () => registration.active?.postMessage("version");
     workers.onmessage = ({ data, source }) => {
       if (data === cacheName) {
@@ -44,6 +47,9 @@
         quietly(() => deleteOldVersions(registration));
       } else if (source === workers.controller && String(data).startsWith(prefix)) {
         dispatchEvent(new Event("coldend-update"));
+      } else if (data.unstored === cacheName) {
+        console.warn(data.reason);
+        dispatchEvent(new Event("coldend-not-offline"));
       }
     };
     workers.oncontrollerchange = askVersion;
@@ -59,8 +65,8 @@
     // What the page has downloaded, the service worker need not.
     keep(path, contents) {
       kept.push(quietly(async () => {
-        const [cache, url] = [await caches.open(cacheName), new URL(path, script.src)];
-        if (!(await cache.match(url))) await cache.put(url, new Response(contents));
+        const cache = await caches.open(cacheName);
+        if (!(await cache.match(path))) await cache.put(path, new Response(contents));
       }));
     },
     install: () => quietly(install),

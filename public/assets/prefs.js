@@ -8,7 +8,7 @@
   /** @returns {{theme?: unknown, language?: unknown}} */
   function saved() {
     try {
-      // The key is keep.Key's. An embedded page reads nothing saved.
+      // The key is storage.Key's. An embedded page reads nothing saved.
       const record = JSON.parse(localStorage.getItem(`coldend:${new URL(".", location.href).pathname}:preferences`) ?? "");
       return (!query.has("embed") && record.format === 1 && record.data) || {};
     } catch {
@@ -27,6 +27,7 @@
   const theme = query.get("theme") ?? choices.theme;
   if (theme === "light" || theme === "dark") root.dataset.theme = theme;
   root.lang = [query.get("lang"), choices.language, ...navigator.languages].map(match).find(Boolean)?.language ?? "en";
+  root.classList.add("started"); // which hides the words for a browser that runs no scripts
   window.coldendPrefs = {
     language: root.lang,
     say: (message, argument = "") => (match(root.lang)?.messages[message] ?? message).replace("{0}", () => argument),

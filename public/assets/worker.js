@@ -8,7 +8,7 @@ self.onmessage = async (/** @type {MessageEvent<{module: WebAssembly.Module, loc
     ?.request(start.data.lock, () => new Promise(() => self.postMessage({ locked: true })))
     .catch(() => {});
   try {
-    const go = new Go();
+    const go = goRuntime(self);
     const exited = go.run(await WebAssembly.instantiate(start.data.module, go.importObject));
     self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => coldendReceive(event.data);
     early.splice(0).forEach((message) => coldendReceive(message));
@@ -18,3 +18,4 @@ self.onmessage = async (/** @type {MessageEvent<{module: WebAssembly.Module, loc
     self.postMessage({ died: String(error) });
   }
 };
+self.postMessage({ began: true });

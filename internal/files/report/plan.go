@@ -53,6 +53,24 @@ func (p Plan) rows(span int) (rows [][]glass.Judged) {
 
 // WriteSVG draws the plan. It uses no script and no style sheet, so it can stand in any page.
 func (p Plan) WriteSVG(out io.Writer) error {
+	// A long plan is written row by row. The writer keeps its first error for Flush.
+	file := bufio.NewWriter(out)
+	p.draw(func(svg drawing.Element) { _, _ = file.WriteString(svg.StartTag()) }, func(elements ...drawing.Element) {
+		for _, e := range elements {
+			_, _ = file.Write(append(e.Markup(nil), '\n'))
+		}
+	})
+	_, _ = file.WriteString("</svg>\n")
+	return file.Flush()
+}
+
+// Drawing returns what WriteSVG writes, for the page. A strict host lets it show no image that it has made itself.
+func (p Plan) Drawing() (whole drawing.Element) {
+	p.draw(func(svg drawing.Element) { whole = svg }, func(elements ...drawing.Element) { whole = whole.With(elements...) })
+	return whole
+}
+
+func (p Plan) draw(begin func(svg drawing.Element), write func(...drawing.Element)) {
 	width, ribbonsInRow, head, legendAt := 1200.0, 10, 94.0, 52.0
 	if p.Excerpt {
 		width, ribbonsInRow, head, legendAt = 880, 8, 50, 14
@@ -71,15 +89,8 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	stretch := rules.Material.T("Cutting plan from {0} to {1}, to scale. The {web} is {2} wide.",
 		rules.Units.Distance(from, 1), rules.Units.Distance(to, 1), rules.Units.Size(rules.Width))
 
-	// A long plan is written row by row. The writer keeps its first error for Flush.
-	file := bufio.NewWriter(out)
-	write := func(elements ...drawing.Element) {
-		for _, e := range elements {
-			_, _ = file.Write(append(e.Markup(nil), '\n'))
-		}
-	}
-	_, _ = file.WriteString(drawing.El("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 "+w+" "+h, "width", w, "height", h,
-		"role", "img", "font-family", "system-ui,sans-serif", "font-size", "12", "fill", palette.PaperInk.Solid()).StartTag())
+	begin(drawing.El("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 "+w+" "+h, "width", w, "height", h,
+		"role", "img", "font-family", "system-ui,sans-serif", "font-size", "12", "fill", palette.PaperInk.Solid()))
 	write(drawing.Element{Tag: "title", Text: strings.TrimSpace(p.Title + " " + stretch)}, drawing.El("rect", "width", w, "height", h, "fill", "#fff"))
 	if !p.Excerpt {
 		write(text(planMargin, 28, fit(p.Title, 60), "font-size", "17", "font-weight", "600"), text(width-planMargin, 28, stretch, "text-anchor", "end"))
@@ -102,8 +113,6 @@ func (p Plan) WriteSVG(out io.Writer) error {
 	if dots > mostDots {
 		write(text(width-planMargin, legendAt+22, i18n.T("Only the first {0} defects are drawn.", mostDots), "text-anchor", "end"))
 	}
-	_, _ = file.WriteString("</svg>\n")
-	return file.Flush()
 }
 
 func text(x, y float64, content string, attrs ...string) drawing.Element {

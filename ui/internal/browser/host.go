@@ -31,8 +31,11 @@ type Host interface {
 	// Listen reports an event of the window, such as "pagehide", "storage" or "fullscreenchange".
 	Listen(event string, do func())
 
-	// Asset reads one of the site's own files, such as "locales/tr.json".
+	// Asset reads and unpacks a file that the build has gzipped, such as "locales/tr.json".
 	Asset(path string, done func(data []byte, err error))
+	// SiteFiles reads the whole site as a host would serve it, by paths such as "index.html". It leaves out
+	// the service worker, and works offline and in the single file too.
+	SiteFiles(done func(files map[string][]byte, err error))
 	// Preloaded returns what the loader fetched before the page started, or nil: Languages,
 	// or Catalogue.
 	Preloaded(name string) []byte
@@ -52,6 +55,10 @@ type Host interface {
 	Storage() Storage
 	// TabStorage is this tab's alone. It outlives a reload, but not the tab.
 	TabStorage() Storage
+	// AskToKeep asks the browser, once, never to clear Storage by itself. Some ask the visitor, so wait until there is work to lose.
+	AskToKeep()
+	// MayClear reports whether it was asked, and would not promise.
+	MayClear() bool
 }
 
 // What the loader preloads.
@@ -66,6 +73,8 @@ const (
 const (
 	// OfflineReady says that the site is stored, and works with no network.
 	OfflineReady = "coldend-offline"
+	// OfflineFailed says that the host or the browser would not let the site be stored.
+	OfflineFailed = "coldend-not-offline"
 	// UpdateReady says that a newer version is stored, and Reload would start it.
 	UpdateReady = "coldend-update"
 )

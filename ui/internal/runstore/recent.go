@@ -32,6 +32,7 @@ func (d *recentDialog) button() *html.Node {
 
 func (d *recentDialog) show() {
 	d.flush()
+	d.app.Host.AskToKeep()
 	*d = recentDialog{keeper: d.keeper, shown: true}
 	d.refresh()
 }
@@ -98,9 +99,14 @@ func (d *recentDialog) view() *html.Node {
 	for _, e := range d.entries {
 		list.Add(d.viewEntry(e))
 	}
+	lasting := i18n.T("Saved in this browser as you work, and nowhere else. Your own lines stay until you remove them.")
+	if d.app.Host.MayClear() {
+		lasting = i18n.T("Saved in this browser as you work, and nowhere else. The browser may clear it when space is short, " +
+			"and Safari does after a week without a visit. Download what you need to keep.")
+	}
 	return dialog("recent-dialog", i18n.T("Recent work"), func() { d.shown = false },
 		html.On("dragover", func(e *html.Event) { e.Prevent, e.Quiet = true, true }), html.On("drop", d.openFile),
-		widget.Note(i18n.T("Saved in this browser as you work, and nowhere else. Your own lines stay until you remove them.")),
+		widget.Note(html.A("id", "recent-lasting"), lasting),
 		list,
 		html.If(d.undo != nil, html.El("div.banner", html.El("p", html.A("role", "status"), i18n.T("“{0}” is removed.", d.removed)),
 			widget.Button(i18n.T("Undo"), func() {

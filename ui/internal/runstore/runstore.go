@@ -201,6 +201,9 @@ func (k *keeper) save() {
 	}
 	stored, fresh := k.store.put(e, run.Map, opened)
 	k.failed = !stored
+	if stored && e.Own {
+		k.app.Host.AskToKeep()
+	}
 	// Earlier versions go only once this one is in storage.
 	k.made = slices.DeleteFunc(k.made, func(id string) bool {
 		switch {

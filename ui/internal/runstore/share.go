@@ -125,7 +125,7 @@ func (d *shareDialog) viewLink() *html.Node {
 	snippet := `<iframe src="` + attribute.Replace(address+"?embed"+d.address) +
 		`" title="Coldend" width="100%" height="640" style="border:0" allow="fullscreen"></iframe>`
 	note := i18n.T("The run is inside the link. Nothing is uploaded.")
-	if strings.Contains(address, "//127.0.0.1") || strings.Contains(address, "//localhost") {
+	if strings.Contains(address, "//127.0.0.1") || strings.Contains(address, "//localhost") || strings.HasPrefix(address, "file:") {
 		note = i18n.T("The run is inside the link. Its address is this computer's, so others paste it under Recent in their own Coldend.")
 	}
 	return html.El("div.stack",

@@ -29,6 +29,8 @@ type Host struct {
 	Store     *Storage
 	TabStore  *Storage
 	Workers   []*Worker
+	// AskedToKeep says that the page has asked for lasting storage, and WillNotKeep has that refused.
+	AskedToKeep, WillNotKeep bool
 	// Failures lists the jobs that ended in a fault of ours, such as a panic.
 	Failures []string
 	// JobReadings, if set, gives workers a clock that moves only when it is read, and fails
@@ -128,6 +130,11 @@ func (b *Host) Asset(path string, done func([]byte, error)) {
 	})
 }
 
+// SiteFiles implements browser.Host, from Assets.
+func (b *Host) SiteFiles(done func(map[string][]byte, error)) {
+	b.After(0, func() { done(maps.Clone(b.Assets), nil) })
+}
+
 // Preloaded implements browser.Host, from Assets.
 func (b *Host) Preloaded(name string) []byte { return b.Assets[name] }
 
@@ -166,6 +173,12 @@ func (b *Host) Storage() browser.Storage { return b.Store }
 
 // TabStorage implements browser.Host.
 func (b *Host) TabStorage() browser.Storage { return b.TabStore }
+
+// AskToKeep implements browser.Host.
+func (b *Host) AskToKeep() { b.AskedToKeep = true }
+
+// MayClear implements browser.Host.
+func (b *Host) MayClear() bool { return b.AskedToKeep && b.WillNotKeep }
 
 // Storage is local storage that can be made to fail.
 type Storage struct {

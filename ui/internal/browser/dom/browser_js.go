@@ -14,6 +14,8 @@ type Browser struct {
 	// loader is what boot.js offers.
 	loader js.Value
 	focus  string
+	// askedToKeep says that the browser has been asked to keep saved work, and mayClear that it would not.
+	askedToKeep, mayClear bool
 }
 
 // NewBrowser returns the browser that the page runs in.
@@ -92,6 +94,21 @@ func (b *Browser) Asset(path string, done func([]byte, error)) {
 	awaitBytes(b.loader.Call("asset", path), done)
 }
 
+// SiteFiles implements browser.Host.
+func (b *Browser) SiteFiles(done func(map[string][]byte, error)) {
+	await(b.loader.Call("siteFiles"), func(all js.Value, err error) {
+		if err != nil {
+			done(nil, err)
+			return
+		}
+		files := map[string][]byte{}
+		for _, path := range stringsOf(window.Get("Object").Call("keys", all)) {
+			files[path] = toGo(all.Get(path))
+		}
+		done(files, nil)
+	})
+}
+
 // Preloaded implements browser.Host.
 func (b *Browser) Preloaded(name string) []byte {
 	if data := b.loader.Get("preloaded").Get(name); data.Truthy() {
@@ -114,14 +131,40 @@ func (b *Browser) Download(name, mediaType string, data []byte) {
 	b.After(time.Minute, func() { window.Get("URL").Call("revokeObjectURL", url) })
 }
 
-// Copy implements browser.Host.
+// Copy implements browser.Host. Plain http has no clipboard object, and a host's policy can forbid it.
 func (*Browser) Copy(text string, done func(error)) {
 	clipboard := window.Get("navigator").Get("clipboard")
 	if !clipboard.Truthy() {
-		done(errors.New("no clipboard"))
+		done(copyBySelecting(text))
 		return
 	}
-	await(clipboard.Call("writeText", text), func(_ js.Value, err error) { done(err) })
+	await(clipboard.Call("writeText", text), func(_ js.Value, err error) {
+		if err != nil {
+			err = copyBySelecting(text)
+		}
+		done(err)
+	})
+}
+
+func copyBySelecting(text string) error {
+	// While a dialog is open, nothing outside it can be selected.
+	focused, parent := document.Get("activeElement"), document.Call("querySelector", "dialog[open]")
+	if !parent.Truthy() {
+		parent = document.Get("body")
+	}
+	box := document.Call("createElement", "textarea")
+	box.Set("value", text)
+	box.Set("readOnly", true) // or a phone shows its keyboard
+	box.Get("style").Set("cssText", "position:fixed;top:0;opacity:0")
+	parent.Call("append", box)
+	box.Call("select")
+	copied := document.Call("execCommand", "copy").Truthy()
+	box.Call("remove")
+	focused.Call("focus", map[string]any{"preventScroll": true})
+	if !copied {
+		return errors.New("the browser refused to copy")
+	}
+	return nil
 }
 
 // Print implements browser.Host. It waits, so that the page is drawn as it now stands.
@@ -164,6 +207,23 @@ func (*Browser) Storage() browser.Storage { return storage("localStorage") }
 
 // TabStorage implements browser.Host.
 func (*Browser) TabStorage() browser.Storage { return storage("sessionStorage") }
+
+// AskToKeep implements browser.Host.
+func (b *Browser) AskToKeep() {
+	if b.askedToKeep {
+		return
+	}
+	b.askedToKeep = true
+	manager := window.Get("navigator").Get("storage")
+	if !manager.Truthy() || !manager.Get("persist").Truthy() {
+		b.mayClear = true // as on plain http
+		return
+	}
+	await(manager.Call("persist"), func(kept js.Value, _ error) { b.mayClear = !kept.Truthy() })
+}
+
+// MayClear implements browser.Host.
+func (b *Browser) MayClear() bool { return b.mayClear }
 
 // storage names a property of the window.
 type storage string

@@ -13,9 +13,10 @@ type tree struct {
 	*patch.Tree
 	root      js.Value
 	listening map[string]bool
-	// changed is called after each handler, and settle once a discrete event has had all of its.
-	changed, settle func()
-	patching        bool
+	// handled is called after each handler, and settle once a discrete event has had all of its.
+	handled  func(viewChanged bool)
+	settle   func()
+	patching bool
 }
 
 // Listen gives the root the only listeners, so nothing needs releasing when an element goes.
@@ -61,9 +62,7 @@ func (t *tree) deliver(m *patch.Mounted, element js.Value, eventType string, nat
 			// It fails for a pointer that is already lifted, and then there is nothing to keep.
 			_ = try(func() { element.Call("setPointerCapture", native.Get("pointerId")) })
 		}
-		if !event.Quiet {
-			t.changed()
-		}
+		t.handled(!event.Quiet)
 	}
 }
 

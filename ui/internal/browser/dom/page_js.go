@@ -24,8 +24,11 @@ const (
 	// its time for the picture: it waits for some frames too, but never past slowRefresh.
 	refresh, slowRefresh = 125 * time.Millisecond, 400 * time.Millisecond
 	framesPerRefresh     = 4
-	// longestTick keeps a hidden tab's time away from moving the line.
-	longestTick = time.Second
+	// longestTick keeps a hidden tab's time away from moving the line. A stall that we cause counts as oneFrame.
+	longestTick, oneFrame = time.Second, time.Second / 60
+	// Once nothing changes, frames go on for lastFrames. Slow ticks then serve screens that wait a moment
+	// before they act, up to lastTicks. After that nothing runs until something happens.
+	lastFrames, lastTicks, slowTick = 300 * time.Millisecond, 2 * time.Second, 100 * time.Millisecond
 )
 
 type loop struct {
@@ -33,10 +36,14 @@ type loop struct {
 	page    Page
 	tree    *tree
 	// urgent asks for the view on the next frame, and stale within refresh.
-	urgent, stale   bool
-	ticked, patched time.Duration
+	urgent, stale            bool
+	ticked, patched, changed time.Duration
 	// frames counts those since the last patch.
 	frames int
+	// framing says that a frame has been asked for. Otherwise timer may hold a slow tick.
+	framing bool
+	timer   js.Value
+	onFrame js.Func
 
 	stage, frame js.Value
 	slot         shapes.Rect
@@ -44,30 +51,67 @@ type loop struct {
 	list         shapes.List
 	sent, next   []byte
 	capacity     int
-	sequence     int
 }
 
 // Run shows the page for ever.
 func (b *Browser) Run(page Page) {
-	l := &loop{browser: b, page: page, urgent: true, ticked: now(), frame: b.loader.Get("frame")}
-	l.stage = document.Call("getElementById", "stage-frame")
+	l := &loop{browser: b, page: page, frame: b.loader.Get("frame"), stage: document.Call("getElementById", "stage-frame")}
+	l.onFrame = callback(func([]js.Value) { l.step() })
 	// A user's event is answered before it returns, so that the next one, however soon,
 	// meets controls that are up to date.
-	l.tree = &tree{root: document.Call("getElementById", "app"), listening: map[string]bool{}, changed: func() { l.urgent = true }, settle: l.patchIfUrgent}
+	l.tree = &tree{root: document.Call("getElementById", "app"), listening: map[string]bool{}, handled: l.wake, settle: l.settle}
 	l.tree.Tree = patch.New(l.tree, element{l.tree.root})
-	afterCallback, afterMessage = l.tree.changed, func() { l.stale = true }
-	moved := callback(func([]js.Value) { l.placed = false })
+	afterCallback, afterMessage = func() { l.hear(true) }, func() { l.hear(false) }
+	moved := callback(func([]js.Value) {
+		l.placed = false
+		l.wake(false)
+	})
+	b.Listen("visibilitychange", func() {}) // a frame that was due may never come, and hear does without it
 	window.Call("addEventListener", "resize", moved)
 	window.Get("ResizeObserver").New(moved).Call("observe", l.tree.root)
-	var onFrame js.Func
-	onFrame = callback(func([]js.Value) {
-		l.step()
-		window.Call("requestAnimationFrame", onFrame)
-	})
+	l.page.Tick(0) // the worker plans while the page is first drawn
 	l.patch()
 	b.loader.Call("ready")
-	window.Call("requestAnimationFrame", onFrame)
+	l.wake(false)
 	select {}
+}
+
+// wake starts the frames again, if they have stopped.
+func (l *loop) wake(urgent bool) {
+	l.urgent, l.changed = l.urgent || urgent, now()
+	if !l.framing {
+		l.framing, l.ticked = true, l.changed
+		window.Call("clearTimeout", l.timer)
+		window.Call("requestAnimationFrame", l.onFrame)
+	}
+}
+
+// hear follows a worker's answer, a timer or the like. A tab in the background gets no frames, so
+// whatever was waiting for the answer is moved on here, by ticks in which no time passes.
+func (l *loop) hear(urgent bool) {
+	const mostTicks = 4
+	l.stale = true
+	l.wake(urgent)
+	hidden := document.Get("hidden").Bool()
+	if l.tree.patching || (urgent && !hidden) {
+		return
+	}
+	for range mostTicks {
+		if !l.page.Tick(0) {
+			break
+		}
+	}
+	if hidden {
+		l.patch()
+	}
+}
+
+// settle answers a user's event.
+func (l *loop) settle() {
+	if l.urgent {
+		l.hear(true)
+	}
+	l.patchIfUrgent()
 }
 
 func (l *loop) step() {
@@ -76,15 +120,29 @@ func (l *loop) step() {
 	if !l.placed {
 		l.placeStage()
 	}
-	l.stale = l.page.Tick(min(at-l.ticked, longestTick)) || l.stale
+	longest := longestTick
+	if l.browser.loader.Call("takeStall").Bool() {
+		longest = oneFrame
+	}
+	l.stale = l.page.Tick(min(at-l.ticked, longest)) || l.stale
 	l.ticked = at
-	if l.slot.W > 0 {
-		l.paint()
+	if (l.slot.W > 0 && l.paint()) || l.stale || l.urgent {
+		l.changed = at
 	}
 	l.frames++
 	waited := at - l.patched
 	l.urgent = l.urgent || (l.stale && (waited >= slowRefresh || (waited >= refresh && l.frames >= framesPerRefresh)))
+	l.framing = true // an event that the patch raises must not ask for a second frame
 	l.patchIfUrgent()
+
+	switch quiet := at - l.changed; {
+	case quiet < lastFrames:
+		window.Call("requestAnimationFrame", l.onFrame)
+	case quiet < lastTicks:
+		l.framing, l.timer = false, window.Call("setTimeout", l.onFrame, slowTick.Milliseconds())
+	default:
+		l.framing = false
+	}
 }
 
 func (l *loop) patchIfUrgent() {
@@ -102,6 +160,9 @@ func (l *loop) patch() {
 		l.browser.focus = ""
 		if element := document.Call("getElementById", id); element.Truthy() {
 			element.Call("focus", map[string]any{"preventScroll": id == "main"})
+			if element.Get("readOnly").Truthy() {
+				element.Call("select") // it is there to be copied
+			}
 		}
 		if id == "main" {
 			window.Call("scrollTo", 0, 0)
@@ -110,8 +171,8 @@ func (l *loop) patch() {
 	l.tree.patching = false
 }
 
-// placeStage lays the stage's frame over its slot. The frame cannot live in the tree,
-// because a frame that is moved reloads.
+// placeStage lays the picture over its slot. It cannot live in the tree, because Ebitengine's
+// frame would be emptied whenever it was moved.
 func (l *loop) placeStage() {
 	l.placed = true
 	var slot shapes.Rect
@@ -136,12 +197,13 @@ func (l *loop) placeStage() {
 	l.stage.Get("style").Set("cssText", style)
 }
 
-func (l *loop) paint() {
+// paint reports whether the picture has changed.
+func (l *loop) paint() bool {
 	l.list.Shapes = l.list.Shapes[:0]
 	l.page.Paint(&l.list, l.slot.W, l.slot.H)
 	l.next = l.list.Encode(l.next[:0])
 	if bytes.Equal(l.next, l.sent) {
-		return
+		return false
 	}
 	l.sent, l.next = l.next, l.sent
 	if len(l.sent) > l.capacity {
@@ -149,7 +211,7 @@ func (l *loop) paint() {
 		l.frame.Set("bytes", window.Get("Uint8Array").New(l.capacity))
 	}
 	js.CopyBytesToJS(l.frame.Get("bytes"), l.sent)
-	l.sequence++
 	l.frame.Set("length", len(l.sent))
-	l.frame.Set("sequence", l.sequence)
+	l.browser.loader.Call("show", l.slot.W, l.slot.H)
+	return true
 }

@@ -76,6 +76,11 @@ func (r *Record[T]) Update(change func(*T)) {
 	}
 	r.unsaved = nil
 	r.tell(none)
+	// A few choices, such as the theme, are not worth the question that some browsers then put.
+	const longestChoices = 80
+	if len(data) > longestChoices {
+		r.app.Host.AskToKeep()
+	}
 }
 
 // Saved reports whether the last Update reached storage.

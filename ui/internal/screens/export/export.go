@@ -120,7 +120,7 @@ func (s *Screen) viewFiles() *html.Node {
 		s.file(cutList, "CSV", "text/csv", i18n.T("Cut list"), i18n.T("A row for every piece and scrap strip.")),
 		s.file(totals, "CSV", "text/csv", i18n.T("Totals"), i18n.T("Yield, scrap by cause and pieces made.")),
 		s.file(document, "JSON", "application/json", i18n.T("Cuts and totals"), i18n.T("For programs, as the command line prints it.")),
-		s.file(drawing, "SVG", "image/svg+xml", i18n.T("Cutting plan"), s.app.Material().T("The {web} to scale, with its defects.")),
+		s.file(planDrawing, "SVG", "image/svg+xml", i18n.T("Cutting plan"), s.app.Material().T("The {web} to scale, with its defects.")),
 		s.viewPlanPart(),
 		widget.Field("dialect", i18n.T("CSV for a spreadsheet that expects"),
 			widget.SelectIndex("dialect", int(s.dialect), dialects, func(i int) { s.dialect = report.Dialect(i) })))

@@ -6,6 +6,7 @@ import (
 
 	"coldend/engine/defects"
 	"coldend/engine/line"
+	"coldend/internal/drawing"
 	"coldend/internal/files/report"
 	"coldend/internal/files/runfile"
 	"coldend/internal/i18n"
@@ -69,8 +70,8 @@ func (s stretch) glassSource() string {
 
 type summary struct {
 	Sheet report.Sheet `json:"sheet"`
-	// Plan is the start of the cutting plan, as SVG.
-	Plan []byte `json:"plan"`
+	// Plan is the start of the cutting plan.
+	Plan drawing.Element `json:"plan"`
 }
 
 var summarise = job.Define("export-summary", func(c *job.Context, s stretch) (*summary, error) {
@@ -83,19 +84,17 @@ var summarise = job.Define("export-summary", func(c *job.Context, s stretch) (*s
 		changes := i18n.N(run.Applied, "{0} during the run", "{0} during the run; settings are the last")
 		sheet.Facts = append(sheet.Facts, report.Figure{Label: i18n.T("Changes by hand"), Value: changes})
 	}
-	var plan bytes.Buffer
-	err = report.Plan{Run: run, Glass: source, To: run.Length, Excerpt: true}.WriteSVG(&plan)
-	return &summary{sheet, plan.Bytes()}, err
+	return &summary{sheet, report.Plan{Run: run, Glass: source, To: run.Length, Excerpt: true}.Drawing()}, nil
 })
 
 // output is a file on offer, by the end of its name.
 type output string
 
 const (
-	cutList  output = "cuts.csv"
-	totals   output = "totals.csv"
-	document output = "run.json"
-	drawing  output = "plan.svg"
+	cutList     output = "cuts.csv"
+	totals      output = "totals.csv"
+	document    output = "run.json"
+	planDrawing output = "plan.svg"
 )
 
 type writeRequest struct {
@@ -120,7 +119,7 @@ var write = job.Define("export-write", func(c *job.Context, r writeRequest) ([]b
 		err = report.WriteCutList(&out, run, r.Dialect)
 	case totals:
 		err = report.WriteTotals(&out, report.Title(r.Stretch.Scenario.Name), run, r.Dialect)
-	case drawing:
+	case planDrawing:
 		err = report.Plan{Title: report.Title(r.Stretch.Scenario.Name), Run: run, Glass: source, From: r.From, To: run.Length}.WriteSVG(&out)
 	default:
 		encoder := json.NewEncoder(&out)

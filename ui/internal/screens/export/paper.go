@@ -2,9 +2,9 @@ package export
 
 import (
 	"cmp"
-	"encoding/base64"
 	"time"
 
+	"coldend/internal/drawing"
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/app"
@@ -13,9 +13,8 @@ import (
 	"coldend/ui/internal/panels"
 )
 
-func planImage(svg []byte) *html.Node {
-	return html.El("img", html.A("id", "report-plan"), html.A("alt", i18n.T("The first cuts of the run, drawn to scale")),
-		html.A("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg)))
+func planImage(plan drawing.Element) *html.Node {
+	return html.SVG([]drawing.Element{plan})[0].Add(html.A("id", "report-plan"), html.A("aria-label", i18n.T("The first cuts of the run, drawn to scale")))
 }
 
 func (s *Screen) viewPaper() *html.Node {

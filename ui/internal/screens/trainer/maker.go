@@ -169,6 +169,7 @@ func (m *maker) copy(url string) {
 	m.app.Host.Copy(url, func(err error) {
 		if err != nil {
 			m.app.Warn("copy", i18n.T("The browser would not copy it. Select the link in its box, and copy it from there."))
+			m.app.Host.Focus("shift-link")
 			return
 		}
 		m.app.Inform("copy", i18n.T("The link is copied. Everyone who opens it gets the same glass and the same events."))
