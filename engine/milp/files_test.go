@@ -2,6 +2,8 @@ package milp_test
 
 import (
 	"errors"
+	"io"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -178,6 +180,7 @@ func TestAMalformedFileGetsItsLineNumber(t *testing.T) {
 		{"profit 1.5", "profit NaN", 13, "not a number"},
 		{"profit 1.5", "profit 1e400", 13, "above 1e15"},
 		{"up unused 9", "up less 9", 14, "second entry"},
+		{"fx profit 1", "up profit 1", 19, "second entry"},
 		{"up unused 9", "up unusde 9", 14, `row "unusde" is not declared`},
 		{"up unused 9", "up unused", 14, "pairs of a row and a number"},
 		{"'INTORG'", "'SOSORG'", 15, "not supported"},
@@ -199,14 +202,30 @@ func TestAMalformedFileGetsItsLineNumber(t *testing.T) {
 	}
 }
 
+func TestASemiIntegerVariableIsZeroOrWholeWithinItsBounds(t *testing.T) {
+	for need, want := range map[string]float64{"0": 0, "0.5": 3, "4.2": 5} {
+		m := read(t, "ROWS\n N cost\n G need\nCOLUMNS\n x cost 1 need 1\nRHS\n r need "+need+"\nBOUNDS\n LO b x 2.5\n SI b x 8\nENDATA")
+		if got := solve(t, m, milp.Options{}); got.Objective != want {
+			t.Errorf("at least %s: %v, want %v", need, got.Objective, want)
+		}
+	}
+}
+
+var formats = []struct {
+	sample string
+	read   func(io.Reader) (*milp.Model, error)
+	write  func(*milp.Model, io.Writer) error
+}{{everyFeature, milp.ReadMPS, (*milp.Model).WriteMPS}, {everyLPFeature, milp.ReadLP, (*milp.Model).WriteLP}}
+
 // A damaged file is refused or read as a well-formed model, never a crash.
 func TestDamagedFilesAreSurvived(t *testing.T) {
 	d := newDice(1)
-	for range 3000 {
-		from := d.IntN(len(everyFeature))
-		text := everyFeature[:from] + []string{"", " ", "\n", "$", "-"}[d.IntN(5)] + everyFeature[min(from+d.IntN(12), len(everyFeature)):]
+	for round := range 6000 {
+		f := formats[round%2]
+		from := d.IntN(len(f.sample))
+		text := f.sample[:from] + []string{"", " ", "\n", "$", "-"}[d.IntN(5)] + f.sample[min(from+d.IntN(12), len(f.sample)):]
 		var fault *milp.ParseError
-		if m, err := milp.ReadMPS(strings.NewReader(text)); err == nil {
+		if m, err := f.read(strings.NewReader(text)); err == nil {
 			solve(t, m, milp.Options{WorkLimit: 1e6})
 		} else if !errors.As(err, &fault) || fault.Line < 1 {
 			t.Fatalf("%v has no line number", err)
@@ -214,18 +233,22 @@ func TestDamagedFilesAreSurvived(t *testing.T) {
 	}
 }
 
-func TestWrittenMPSReadsBackAsTheSameProblem(t *testing.T) {
-	for seed := range 300 {
-		m := randomModel(seed, seed%6, seed%7+1, seed%8)
+func TestWrittenFilesReadBackAsTheSameProblem(t *testing.T) {
+	for seed := range 600 {
+		f, m := formats[seed/300], randomModel(seed, seed%6, seed%7+1, seed%8)
 		m.Vars[0].Name = "an awkward name"
 		var text strings.Builder
-		if err := m.WriteMPS(&text); err != nil {
+		if err := f.write(m, &text); err != nil {
 			t.Fatal(err)
 		}
-		back := read(t, text.String())
+		back, err := f.read(strings.NewReader(text.String()))
+		if err != nil {
+			t.Fatalf("%v in\n%s", err, &text)
+		}
 		want, got := solve(t, m, milp.Options{}), solve(t, back, milp.Options{})
 		sameResult := got.Status == want.Status && (got.Status != milp.Optimal || near(got.Objective, want.Objective))
-		if len(back.Vars) != len(m.Vars) || back.Notes != nil || !sameResult {
+		added := len(back.Vars) - len(m.Vars) // an LP file has a variable for the constant
+		if added != 0 && back.Vars[slices.IndexFunc(back.Vars, func(v milp.Var) bool { return v.Name == "constant" })].Cost != m.Constant || back.Notes != nil || !sameResult {
 			t.Fatalf("%s at %v, want %s at %v, from\n%s", got.Status, got.Objective, want.Status, want.Objective, &text)
 		}
 	}

@@ -2,6 +2,7 @@ package milp_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -59,7 +60,39 @@ func solve(t testing.TB, m *milp.Model, options milp.Options) milp.Result {
 	} else if objective, ok := value(m, got.Values); !ok || !near(objective, got.Objective) {
 		t.Fatalf("%s: the solution is worth %v (feasible: %v), reported as %v", m.Name, objective, ok, got.Objective)
 	}
+	if got.Status == milp.Optimal && !slices.ContainsFunc(m.Vars, func(v milp.Var) bool { return v.Integer }) {
+		checkDuals(t, m, got)
+	}
 	return got
+}
+
+// checkDuals holds that the duals give the reduced costs, and that the two give a bound that equals the objective.
+func checkDuals(t testing.TB, m *milp.Model, got milp.Result) {
+	t.Helper()
+	bound, reduced := m.Constant, make([]float64, len(m.Vars))
+	price := func(rate, lower, upper float64) {
+		if rate < 0 != m.Maximize {
+			lower = upper
+		}
+		if math.Abs(rate) > 1e-6 || !math.IsInf(lower, 0) {
+			bound += rate * lower
+		}
+	}
+	for i, row := range m.Rows {
+		price(got.Duals[i], row.Lower, row.Upper)
+		for _, term := range row.Terms {
+			reduced[term.Var] -= got.Duals[i] * term.Coef
+		}
+	}
+	for j, v := range m.Vars {
+		if !near(got.ReducedCosts[j], v.Cost+reduced[j]) {
+			t.Fatalf("%s: variable %d has the reduced cost %v, but its duals give %v", m.Name, j, got.ReducedCosts[j], v.Cost+reduced[j])
+		}
+		price(got.ReducedCosts[j], v.Lower, v.Upper)
+	}
+	if !near(bound, got.Objective) {
+		t.Fatalf("%s: the duals give the bound %v for the optimum %v", m.Name, bound, got.Objective)
+	}
 }
 
 // dense is a row's terms from all its coefficients.

@@ -1,5 +1,5 @@
-// Package milp solves mixed-integer linear programs by branch and cut, reads
-// MPS files and writes MPS and LP files.
+// Package milp solves mixed-integer linear programs by branch and cut, and reads
+// and writes MPS and LP files.
 //
 // It is pure Go, has no clock and starts no goroutine. The same model and
 // options give the same result on every machine, WebAssembly included. Several
@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"coldend/engine/internal/lp/problem"
@@ -40,7 +41,7 @@ type Model struct {
 	Constant float64
 	Vars     []Var
 	Rows     []Row
-	// Notes are from ReadMPS, for a person to read: each names a line that other
+	// Notes are from ReadMPS or ReadLP, for a person to read: each names a line that other
 	// programs may take differently. Nothing else uses them.
 	Notes []string
 }
@@ -72,14 +73,14 @@ type Term struct {
 
 // AddVar appends v and returns its index.
 func (m *Model) AddVar(v Var) int {
-	m.Vars = append(m.Vars, v)
+	m.Vars = push(m.Vars, v)
 	return len(m.Vars) - 1
 }
 
 // AddRow appends the row lower ≤ Σ terms ≤ upper and returns its index. The row
 // keeps terms itself, not a copy.
 func (m *Model) AddRow(name string, lower, upper float64, terms ...Term) int {
-	m.Rows = append(m.Rows, Row{Name: name, Lower: lower, Upper: upper, Terms: terms})
+	m.Rows = push(m.Rows, Row{Name: name, Lower: lower, Upper: upper, Terms: terms})
 	return len(m.Rows) - 1
 }
 
@@ -177,4 +178,12 @@ func (m *Model) problem() (*problem.Problem, error) {
 		p.Rows[i].Lo, p.Rows[i].Hi = widen(row.Lower, row.Upper)
 	}
 	return p, nil
+}
+
+// push is append that doubles, so that a long list is copied less often.
+func push[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list)+16)
+	}
+	return append(list, item)
 }

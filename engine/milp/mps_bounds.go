@@ -11,9 +11,9 @@ import (
 // variable, and for most types a number.
 func (r *mpsReader) bound(fields []string) error {
 	kind, rest := strings.ToUpper(fields[0]), fields[1:]
-	valued := slices.Contains([]string{"UP", "LO", "FX", "LI", "UI", "SC"}, kind)
+	valued := slices.Contains([]string{"UP", "LO", "FX", "LI", "UI", "SC", "SI"}, kind)
 	if !valued && !slices.Contains([]string{"FR", "MI", "PL", "BV"}, kind) {
-		return fmt.Errorf("%s is not a bound type; use UP, LO, FX, FR, MI, PL, BV, LI, UI or SC", quote(fields[0]))
+		return fmt.Errorf("%s is not a bound type; use UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI", quote(fields[0]))
 	}
 	set := ""
 	if len(rest) == 3 {
@@ -53,7 +53,7 @@ func (r *mpsReader) setBound(j int, kind string, value float64) error {
 	switch kind {
 	case "UP", "UI":
 		v.Upper, info.upperLine = value, r.line
-	case "SC":
+	case "SC", "SI":
 		if value <= 0 || !usable(value) {
 			return fmt.Errorf("the semi-continuous variable %s needs an upper bound above 0 and below 1e15", quote(v.Name))
 		}
@@ -71,7 +71,7 @@ func (r *mpsReader) setBound(j int, kind string, value float64) error {
 	case "BV":
 		v.Lower, v.Upper, info.lowerGiven = 0, 1, true
 	}
-	v.Integer = v.Integer || kind == "BV" || kind == "LI" || kind == "UI"
+	v.Integer = v.Integer || kind == "BV" || kind == "LI" || kind == "UI" || kind == "SI"
 	if !usableBounds(v.Lower, v.Upper) {
 		return fmt.Errorf("this bound makes %s infinite; give a number below 1e20 in size", quote(v.Name))
 	}
@@ -91,22 +91,4 @@ func (r *mpsReader) defaultBounds() {
 				"variable %s has a negative upper bound, so its lower bound is minus infinity and not 0; give it an MI or LO bound to say so", quote(v.Name))
 		}
 	}
-}
-
-// addSwitches models "0, or between its bounds" for each semi-continuous variable.
-func (r *mpsReader) addSwitches() error {
-	for j, info := range r.varInfo {
-		v := r.Vars[j]
-		if !info.semi || v.Lower <= 0 && v.Upper >= 0 {
-			continue
-		}
-		if !usable(v.Lower) || !usable(v.Upper) {
-			return fmt.Errorf("the semi-continuous variable %s needs bounds below 1e15 in size", quote(v.Name))
-		}
-		on := r.AddVar(Var{Name: v.Name + "_on", Upper: 1, Integer: true})
-		r.Vars[j].Lower, r.Vars[j].Upper = min(v.Lower, 0), max(v.Upper, 0)
-		r.AddRow(v.Name+"_least", 0, math.Inf(1), Term{j, 1}, Term{on, -v.Lower})
-		r.AddRow(v.Name+"_most", math.Inf(-1), 0, Term{j, 1}, Term{on, -v.Upper})
-	}
-	return nil
 }

@@ -14,24 +14,23 @@ import (
 // *ParseError.
 //
 // The objective is the first N row, or the one that OBJNAME names, and its RHS
-// entry is minus the constant. A semi-continuous (SC) variable becomes an ordinary
-// one with a binary switch, which follows the file's variables.
+// entry is minus the constant. A semi-continuous (SC) or semi-integer (SI) variable becomes
+// an ordinary one with a binary switch, which follows the file's variables.
 //
 // Programs disagree on the following, so each adds to the model's Notes. An integer
 // variable that BOUNDS does not name is 0 or 1. A negative upper bound lifts the
 // default lower bound of 0. Of several RHS, RANGES or BOUNDS sets the first is used.
 // Without OBJSENSE, PuLP's comment *SENSE:Maximize counts. Reading stops at ENDATA.
 func ReadMPS(r io.Reader) (*Model, error) {
-	data, err := io.ReadAll(r)
+	text, err := readText(r)
 	if err != nil {
 		return nil, err
 	}
-	lines := splitLines(data)
-	m, free := parseMPS(lines, strings.Fields)
+	m, free := parseMPS(text, freeFields)
 	if free == nil {
 		return m, nil
 	}
-	m, fixed := parseMPS(lines, fixedFields)
+	m, fixed := parseMPS(text, fixedFields)
 	switch {
 	case fixed == nil:
 		return m, nil
@@ -48,19 +47,26 @@ type mpsReader struct {
 	rows, vars map[string]int
 	rowInfo    []mpsRow
 	varInfo    []mpsVar
-	entries    map[[2]int]bool // row and variable
+	entries    []mpsEntry
+	scattered  map[[2]int32]bool // the entries' places, once a variable's lines have not stood together
 	sets       map[string]string
 	integer    bool // between the markers
 	sensed     bool // OBJSENSE has spoken
 	line       int  // the one being read, from 1
 	pulpLine   int  // where PuLP's comment asks for a maximum, or 0
-	doubts     []doubt
+	doubts
+}
+
+type mpsEntry struct {
+	row, variable int32
+	coef          float64
 }
 
 type mpsRow struct {
 	kind          string
 	side, span    float64
 	sided, ranged bool
+	count, last   int32 // of its entries; 1 + the variable of the latest
 }
 
 type mpsVar struct {
@@ -69,19 +75,23 @@ type mpsVar struct {
 	lowerGiven, semi bool
 }
 
-func parseMPS(lines []string, split func(string) []string) (*Model, *ParseError) {
-	r := &mpsReader{rows: map[string]int{}, vars: map[string]int{}, entries: map[[2]int]bool{}, sets: map[string]string{}}
-	for k, line := range lines {
-		r.line = k + 1
+func parseMPS(rest string, split func([]string, string) []string) (*Model, *ParseError) {
+	lines := strings.Count(rest, "\n") + 1
+	r := &mpsReader{rows: map[string]int{}, vars: map[string]int{}, sets: map[string]string{}, entries: make([]mpsEntry, 0, min(2*lines, len(rest)/4))}
+	var line string
+	var fields []string
+	for r.line = 1; r.line <= lines; r.line++ {
+		line, rest, _ = strings.Cut(rest, "\n")
 		if text := strings.TrimSpace(line); text == "" || line[0] == '*' || text[0] == '*' && r.section == "" {
 			if strings.EqualFold(text, "*SENSE:Maximize") {
 				r.pulpLine = r.line
 			}
 			continue
 		}
-		header, err := r.header(line)
+		fields = split(fields[:0], line)
+		header, err := r.header(line, len(fields))
 		if !header {
-			err = r.record(split(line))
+			err = r.record(fields)
 		}
 		if err == nil && r.section == "ENDATA" {
 			err = r.finish()
@@ -90,23 +100,26 @@ func parseMPS(lines []string, split func(string) []string) (*Model, *ParseError)
 			return nil, &ParseError{r.line, err.Error()}
 		}
 		if r.section == "ENDATA" {
-			r.doubtRest(lines[k+1:])
+			r.doubtRest(rest)
 			r.Notes = r.notes()
 			return &r.Model, nil
 		}
 	}
 	if r.section == "" {
-		return nil, &ParseError{len(lines), "the file holds no model; an MPS file starts with NAME or ROWS"}
+		return nil, &ParseError{lines, "the file holds no model; an MPS file starts with NAME or ROWS"}
 	}
-	return nil, &ParseError{len(lines), "the file ends before ENDATA; it may have been cut short"}
+	return nil, &ParseError{lines, "the file ends before ENDATA; it may have been cut short"}
 }
 
 // header starts the section that line names, if it names one. Free MPS lets
 // records start in the first column, so the word decides.
-func (r *mpsReader) header(line string) (bool, error) {
+func (r *mpsReader) header(line string, count int) (bool, error) {
+	early := r.section == "" || r.section == "NAME" || r.section == "OBJSENSE" || r.section == "OBJNAME"
+	if !early && count > 1 && line[0] == ' ' {
+		return false, nil
+	}
 	fields := strings.Fields(line)
 	word, indented := strings.ToUpper(fields[0]), !strings.HasPrefix(line, fields[0])
-	early := r.section == "" || r.section == "NAME" || r.section == "OBJSENSE" || r.section == "OBJNAME"
 	switch word {
 	case "NAME":
 		if !early || r.section == "OBJNAME" {
@@ -146,8 +159,11 @@ func (r *mpsReader) header(line string) (bool, error) {
 func (r *mpsReader) record(fields []string) error {
 	// A field that starts with $ opens a comment, unless it is a name.
 	for k := 2; k < len(fields); k++ {
+		if fields[k][0] != '$' {
+			continue
+		}
 		_, isRow := r.rows[fields[k]]
-		if _, isVar := r.vars[fields[k]]; fields[k][0] == '$' && !isRow && !isVar {
+		if _, isVar := r.vars[fields[k]]; !isRow && !isVar {
 			fields = fields[:k]
 		}
 	}
@@ -188,7 +204,7 @@ func (r *mpsReader) row(fields []string) error {
 	if kind == "N" {
 		r.objective = cmp.Or(r.objective, name)
 	}
-	r.rows[name], r.rowInfo = r.AddRow(name, 0, 0), append(r.rowInfo, mpsRow{kind: kind})
+	r.rows[name], r.rowInfo = r.AddRow(name, 0, 0), push(r.rowInfo, mpsRow{kind: kind})
 	return nil
 }
 
@@ -211,11 +227,13 @@ func (r *mpsReader) pairs(fields []string, use func(row int, v float64) error) e
 }
 
 func (r *mpsReader) column(fields []string) error {
-	unquoted := func(k int) string { return strings.ToUpper(strings.Trim(fields[k], `'"`)) }
-	if n := len(fields); n >= 2 && unquoted(n-2) == "MARKER" {
+	is := func(k int, word string) bool {
+		return len(fields[k]) >= len(word) && strings.EqualFold(strings.Trim(fields[k], `'"`), word)
+	}
+	if n := len(fields); n >= 2 && is(n-2, "MARKER") {
 		if _, isRow := r.rows[fields[n-2]]; !isRow {
-			r.integer = unquoted(n-1) == "INTORG"
-			if !r.integer && unquoted(n-1) != "INTEND" {
+			r.integer = is(n-1, "INTORG")
+			if !r.integer && !is(n-1, "INTEND") {
 				return fmt.Errorf("the marker %s is not supported; use 'INTORG' or 'INTEND'", quote(fields[n-1]))
 			}
 			return nil
@@ -225,27 +243,42 @@ func (r *mpsReader) column(fields []string) error {
 		return errors.New("a COLUMNS line needs a variable, then pairs of a row and a number")
 	}
 	name := fields[0]
-	j, known := r.vars[name]
-	if !known {
-		j = r.AddVar(Var{Name: name, Upper: math.Inf(1), Integer: r.integer})
-		r.vars[name], r.varInfo = j, append(r.varInfo, mpsVar{line: r.line})
-	}
+	j := r.variable(name)
 	if r.Vars[j].Integer != r.integer {
 		return fmt.Errorf("variable %s has entries both inside and outside the integer markers; put them together", quote(name))
 	}
 	return r.pairs(fields[1:], func(i int, v float64) error {
-		if r.entries[[2]int{i, j}] {
+		info, place := &r.rowInfo[i], [2]int32{int32(i), int32(j)}
+		if info.last == int32(j+1) || r.scattered != nil && r.scattered[place] {
 			return fmt.Errorf("variable %s has a second entry in row %s; keep one", quote(name), quote(r.Rows[i].Name))
 		}
 		if !usable(v) {
 			return fmt.Errorf("the coefficient of %s in row %s is above 1e15 in size; rescale the model", quote(name), quote(r.Rows[i].Name))
 		}
-		r.entries[[2]int{i, j}] = true
-		if v != 0 {
-			r.Rows[i].Terms = append(r.Rows[i].Terms, Term{j, v})
+		if r.scattered != nil {
+			r.scattered[place] = true
 		}
+		r.entries, info.count, info.last = push(r.entries, mpsEntry{int32(i), int32(j), v}), info.count+1, int32(j+1)
 		return nil
 	})
+}
+
+// variable finds or adds the variable of a COLUMNS line.
+func (r *mpsReader) variable(name string) int {
+	if last := len(r.Vars) - 1; last >= 0 && r.Vars[last].Name == name {
+		return last
+	}
+	j, known := r.vars[name]
+	if !known {
+		j = r.AddVar(Var{Name: name, Upper: math.Inf(1), Integer: r.integer})
+		r.vars[name], r.varInfo = j, push(r.varInfo, mpsVar{line: r.line})
+	} else if r.scattered == nil {
+		r.scattered = map[[2]int32]bool{}
+		for _, e := range r.entries {
+			r.scattered[[2]int32{e.row, e.variable}] = true
+		}
+	}
+	return j
 }
 
 // inFirstSet reports whether name is the first set of the current section. A
@@ -306,6 +339,17 @@ func (row mpsRow) bounds() (lower, upper float64) {
 
 // finish turns the N rows into the objective and drops them.
 func (r *mpsReader) finish() error {
+	terms := make([]Term, len(r.entries))
+	for i, info := range r.rowInfo {
+		if info.count > 0 {
+			r.Rows[i].Terms, terms = terms[:0:info.count], terms[info.count:]
+		}
+	}
+	for _, e := range r.entries {
+		if e.coef != 0 {
+			r.Rows[e.row].Terms = append(r.Rows[e.row].Terms, Term{int(e.variable), e.coef})
+		}
+	}
 	if i, known := r.rows[r.objective]; known && r.rowInfo[i].kind == "N" {
 		r.Constant = 0 - r.rowInfo[i].side
 		for _, t := range r.Rows[i].Terms {
@@ -320,12 +364,30 @@ func (r *mpsReader) finish() error {
 	}
 	r.defaultBounds()
 	rows := r.Rows
-	r.Rows = nil
+	r.Rows = rows[:0]
 	for i, row := range rows {
 		if info := r.rowInfo[i]; info.kind != "N" {
 			row.Lower, row.Upper = info.bounds()
 			r.Rows = append(r.Rows, row)
 		}
 	}
-	return r.addSwitches()
+	for j, info := range r.varInfo {
+		if !info.semi {
+			continue
+		}
+		if err := r.addSwitch(j); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// doubtRest looks at what follows ENDATA, where some files keep a quadratic objective.
+func (r *mpsReader) doubtRest(rest string) {
+	for k, line := range strings.Split(rest, "\n") {
+		if text := strings.TrimSpace(line); text != "" && text[0] != '*' {
+			r.doubt(r.line+1+k, "rest", "what follows ENDATA is ignored")
+			return
+		}
+	}
 }

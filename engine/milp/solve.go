@@ -38,6 +38,9 @@ type Options struct {
 	Light bool
 	// Trace, if not nil, is overwritten with a record of the search. It changes no result.
 	Trace *Trace
+	// Progress, if not nil, is called now and then while a model with integers is searched, with
+	// the Result that a stop would give. It changes no result, and must not change Values.
+	Progress func(Result)
 }
 
 // Result is the outcome of Solve.
@@ -51,6 +54,10 @@ type Result struct {
 	Objective float64
 	// Bound is a value that no solution beats. It may be infinite.
 	Bound float64
+	// Duals, by row, and ReducedCosts, by variable, are nil unless the model has no integers and the
+	// status is Optimal. Each is the rate at which the optimum changes with the bound that holds
+	// its row or variable. A reduced cost is the variable's cost less its coefficients times the duals.
+	Duals, ReducedCosts []float64
 	// Nodes, Iterations and Work count the nodes solved, the simplex pivots and
 	// the units of Options.WorkLimit.
 	Nodes      int
@@ -85,16 +92,32 @@ func Solve(m *Model, options Options) (Result, error) {
 		*options.Trace = Trace{}
 		settings.Observer = recorder{options.Trace, m.sense()}
 	}
+	if options.Progress != nil {
+		settings.Progress = func(out search.Outcome) { options.Progress(m.result(out, meter)) }
+	}
 	out := search.Outcome{Objective: problem.Inf, Bound: problem.Inf, Complete: true}
 	if !crossed(p) {
 		out = search.Solve(p, meter, settings)
 	}
-	return Result{
+	return m.result(out, meter), nil
+}
+
+func (m *Model) result(out search.Outcome, meter *problem.Meter) Result {
+	r := Result{
 		Status: status(out), Values: out.X,
 		Objective: float64(m.sense()*out.Objective) + 0, Bound: float64(m.sense()*out.Bound) + 0, // never -0
 		Nodes: out.Nodes, Iterations: meter.Iterations, Work: meter.Used,
 		Interrupted: meter.Interrupted && !out.Complete,
-	}, nil
+	}
+	if r.Status == Optimal {
+		r.Duals, r.ReducedCosts = out.Duals, out.ReducedCosts
+		for _, prices := range [][]float64{r.Duals, r.ReducedCosts} {
+			for k := range prices {
+				prices[k] = float64(m.sense()*prices[k]) + 0
+			}
+		}
+	}
+	return r
 }
 
 // crossed reports whether some lower bound is above its upper bound.

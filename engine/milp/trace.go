@@ -12,7 +12,8 @@ type Trace struct {
 	// It is nil if the solve ended without one.
 	Relaxation          []float64
 	RelaxationObjective float64
-	// Nodes are in the order in which they were settled, parents before children.
+	// Nodes are in the order in which they were settled, parents before children. Where the
+	// search began again on a smaller problem, they are those of its last tree.
 	Nodes []Node
 	// Omitted counts the nodes after the first 100,000, which are not kept.
 	Omitted int
@@ -65,8 +66,11 @@ func (r recorder) Relaxation(x []float64, objective float64) {
 }
 
 func (r recorder) Node(v search.Visit) {
-	if v.Parent < 0 {
-		r.trace.Nodes, r.trace.Omitted = nil, 0 // a second attempt replaces the first
+	if v.Parent < 0 && len(r.trace.Nodes) > 0 { // a new tree replaces the last, and inherits its solutions
+		r.trace.Nodes, r.trace.Omitted = nil, 0
+		for k := range r.trace.Incumbents {
+			r.trace.Incumbents[k].Node = 0
+		}
 	}
 	if len(r.trace.Nodes) == maxTraceNodes {
 		r.trace.Omitted++

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"coldend/engine/glass"
-	"coldend/engine/milp"
+	"coldend/engine/internal/packing"
 	"coldend/engine/plan"
 )
 
@@ -62,19 +62,20 @@ func (b *book) valued(w *plan.Window) *plan.Window {
 // solve sets takes for the products of one length, which share cuts only with each other. They are the dual
 // prices of the shortest clean ribbon that makes what is owed: no configuration may earn more than its length.
 func (b *book) solve(w *plan.Window, length int) {
-	model := &milp.Model{Maximize: true}
 	var products []int
+	var most []float64
+	var rows [][]float64
 	for p, product := range w.Rules.Products {
 		if product.Length == length {
 			products, b.owed[p], b.takes[p] = append(products, p), w.Owed[p], 0
-			model.AddVar(milp.Var{Upper: float64(min(1, w.Owed[p]))})
+			most = append(most, float64(min(1, w.Owed[p])))
 		}
 	}
 	for _, config := range w.Rules.Configs {
 		if config.Length != length {
 			continue
 		}
-		if len(model.Rows) == mostConfigs {
+		if len(rows) == mostConfigs {
 			for _, p := range products {
 				b.takes[p] = float64(w.Rules.Products[p].Area()) / float64(w.Rules.Width)
 			}
@@ -84,23 +85,21 @@ func (b *book) solve(w *plan.Window, length int) {
 		for _, slot := range config.Slots {
 			pieces[slices.Index(products, w.Rules.Slots[slot].Product)]++
 		}
-		var terms []milp.Term
+		row := make([]float64, len(products))
 		for i, p := range products {
-			if n := w.Counted(p, pieces[i]); n > 0 {
-				terms = append(terms, milp.Term{Var: i, Coef: float64(n)})
-			}
+			row[i] = float64(w.Counted(p, pieces[i]))
 		}
-		model.AddRow("", 0, 1, terms...)
+		rows = append(rows, row)
 	}
 	// Prices jump where a narrow product only just suffices to fill the lanes beside a wide one. The mean
 	// for a row fewer and a row more keeps it for those lanes, and yet does not make it free.
-	for _, rows := range []float64{-1, 1} {
+	values := make([]float64, len(products))
+	for _, more := range []float64{-1, 1} {
 		for i, p := range products {
 			row := float64(w.Rules.Width/w.Rules.Products[p].Width) - 0.5
-			model.Vars[i].Cost = max(0.5, float64(w.Owed[p])+float64(rows*row))
+			values[i] = max(0.5, float64(w.Owed[p])+float64(more*row))
 		}
-		result, _ := milp.Solve(model, milp.Options{Light: true}) // it is well formed and bounded, and zeros satisfy it
-		for i, share := range result.Values {
+		for i, share := range packing.Solve(rows, values, most) {
 			b.takes[products[i]] += float64(share * float64(length) / 2)
 		}
 	}

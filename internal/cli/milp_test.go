@@ -4,12 +4,16 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
+	"coldend/internal/cli"
 	"coldend/internal/enginetest"
+	"coldend/internal/miptest"
 )
 
 const workshopMPS = `NAME workshop
@@ -67,6 +71,50 @@ func TestMILPReportsEveryStatus(t *testing.T) {
 	}
 }
 
+func TestMILPGivesTheDualsOfAnLP(t *testing.T) {
+	d := newDesk(t, nil)
+	d.stdin = "Maximize\n 8 tables + 5 chairs + stools\nSubject To\n hours: tables + chairs + stools <= 6\n wood: 9 tables + 5 chairs <= 45\nEnd\n"
+	answer, _ := d.solved("-")
+	if got := fmt.Sprint(answer["objective"], answer["duals"], answer["reduced_costs"]); got != "41.25 map[hours:1.25 wood:0.75] map[stools:-0.25]" {
+		t.Errorf("got %s", got)
+	}
+	if out, _ := d.run("milp - --duals", 0); !strings.HasSuffix(out, "row    dual\nhours  1.25\nwood   0.75\n\nvariable  reduced cost\nstools    -0.25\n") {
+		t.Errorf("the summary is\n%s", out)
+	}
+}
+
+// interrupter presses Ctrl-C at the first line of progress.
+type interrupter struct{ strings.Builder }
+
+func (w *interrupter) Write(line []byte) (int, error) {
+	if w.Len() == 0 {
+		enginetest.Must(0, enginetest.Must(os.FindProcess(os.Getpid())).Signal(os.Interrupt))
+	}
+	return w.Builder.Write(line)
+}
+
+func TestMILPShowsProgressAndKeepsItsBestOnCtrlC(t *testing.T) {
+	var model, stdout bytes.Buffer
+	var stderr interrupter
+	general := miptest.Mixed[slices.IndexFunc(miptest.Mixed, func(f miptest.Family) bool { return f.Name == "general" })]
+	enginetest.Must(0, general.Model(30, 1).WriteMPS(&model))
+	status := cli.Run(t.Context(), []string{"milp", "-", "--json"}, &model, &stdout, &stderr)
+	var a struct {
+		Status           string
+		Objective, Bound float64
+		Interrupted      bool
+		TimeLimited      bool `json:"time_limited"`
+		Values           map[string]float64
+	}
+	enginetest.Must(0, json.Unmarshal(stdout.Bytes(), &a))
+	if status != 0 || a.Status != "feasible" || !a.Interrupted || a.TimeLimited || a.Bound >= a.Objective || len(a.Values) == 0 {
+		t.Errorf("exit status %d with %s", status, &stdout)
+	}
+	if log := stderr.String(); !strings.Contains(log, " so far, best -") || !strings.Contains(log, "was interrupted") {
+		t.Errorf("standard error has %q", log)
+	}
+}
+
 func TestMILPSaysWhereItChoseAReading(t *testing.T) {
 	d := newDesk(t, map[string]string{"w.mps": strings.Replace(workshopMPS, " PL bnd tables\n", "", 1)})
 	if answer, notes := d.solved("w.mps"); answer["objective"] != 33.0 || !strings.Contains(notes, `w.mps: line 9: the integer variable "tables" has no bounds`) {
@@ -75,10 +123,11 @@ func TestMILPSaysWhereItChoseAReading(t *testing.T) {
 }
 
 func TestMILPAndModelExplainBadInput(t *testing.T) {
-	d := newDesk(t, map[string]string{"bad.mps": strings.Replace(workshopMPS, "wood 9", "wod 9", 1), "w.lp": "Minimize\n obj: x\nEnd\n"})
+	d := newDesk(t, map[string]string{"bad.mps": strings.Replace(workshopMPS, "wood 9", "wod 9", 1), "w.lp": "Minimize\n obj: x\nst\n x <= y\nEnd\n", "notes.lp": "to do"})
 	for command, want := range map[string]string{
 		"milp bad.mps":                        `bad.mps: line 10: row "wod" is not declared`,
-		"milp w.lp":                           "reads MPS, not LP",
+		"milp w.lp":                           "w.lp: line 4: expected a number",
+		"milp notes.lp":                       "is this an LP file?",
 		"milp absent.mps":                     "absent.mps: the file cannot be read",
 		"milp bad.mps --work-limit -1":        "--work-limit",
 		"model thesis-low --at 1200000":       "--at: 1,200,000 is out of range",
@@ -97,10 +146,12 @@ func TestASavedStockModelSolvesToItsScrap(t *testing.T) {
 	window := enginetest.Path("testdata", "cases", "windows", "12")
 	d := newDesk(t, map[string]string{"s.json": string(enginetest.Must(os.ReadFile(window + ".json")))})
 	d.stdin = string(enginetest.Must(os.ReadFile(window + ".csv")))
-	d.run("model s.json --defects - --stock -o w.mps", 0)
-	answer, _ := d.solved("w.mps")
-	if want := float64(enginetest.Cases(t, "windows.tsv")[11].Area("free_scrap_m2")) / 1e6; answer["status"] != "optimal" || math.Abs(answer["objective"].(float64)-want) > 1e-7 {
-		t.Errorf("%v, want %v", answer, want)
+	for _, file := range []string{"w.mps", "w.lp"} {
+		d.run("model s.json --defects - --stock -o "+file, 0)
+		answer, _ := d.solved(file)
+		if want := float64(enginetest.Cases(t, "windows.tsv")[11].Area("free_scrap_m2")) / 1e6; answer["status"] != "optimal" || math.Abs(answer["objective"].(float64)-want) > 1e-7 {
+			t.Errorf("%v, want %v", answer, want)
+		}
 	}
 	if out, _ := d.run("model thesis-low --at 30000", 0); !strings.HasPrefix(out, "\\ window_30000_39000\nMinimize\n") {
 		t.Errorf("the LP file starts %.60q", out)

@@ -19,11 +19,13 @@ const unknownTotal, inShares = -1, 1000
 // then in a log. Work that ends quickly shows nothing. Its methods are safe to share.
 type progress struct {
 	done          atomic.Int64
+	state         atomic.Value // a string that says how work of unknown size stands
 	stop, stopped chan struct{}
 }
 
 func startProgress(cmd *cobra.Command, label string, total int) *progress {
 	p := &progress{stop: make(chan struct{}), stopped: make(chan struct{})}
+	p.state.Store("")
 	go p.show(cmd.ErrOrStderr(), label, int64(total))
 	return p
 }
@@ -31,6 +33,8 @@ func startProgress(cmd *cobra.Command, label string, total int) *progress {
 func (p *progress) set(done int) { p.done.Store(int64(done)) }
 
 func (p *progress) setShare(share float64) { p.set(int(share * inShares)) }
+
+func (p *progress) say(state string) { p.state.Store(", " + state) }
 
 func (p *progress) finish() {
 	close(p.stop)
@@ -42,7 +46,7 @@ func (p *progress) show(out io.Writer, label string, total int64) {
 	began, wait, every := time.Now(), time.Second, 5*time.Second
 	draw := func() {
 		if total == unknownTotal {
-			fmt.Fprintf(out, "%s: %s so far\n", label, time.Since(began).Round(time.Second))
+			fmt.Fprintf(out, "%s: %s so far%s\n", label, time.Since(began).Round(time.Second), p.state.Load())
 		} else {
 			fmt.Fprintf(out, "%s: %d%%\n", label, 100*p.done.Load()/max(total, 1))
 		}
@@ -51,7 +55,11 @@ func (p *progress) show(out io.Writer, label string, total int64) {
 		bar := progressbar.NewOptions64(total, progressbar.OptionSetWriter(out), progressbar.OptionSetDescription(label),
 			progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionSetWidth(30))
 		// A bar that cannot be drawn is no reason to stop the work.
-		draw, every = func() { _ = bar.Set64(p.done.Load()) }, 100*time.Millisecond
+		every = 100 * time.Millisecond
+		draw = func() {
+			bar.Describe(fmt.Sprint(label, p.state.Load()))
+			_ = bar.Set64(p.done.Load())
+		}
 		defer func() { _ = bar.Clear() }()
 	}
 	for ; ; wait = every {

@@ -7,201 +7,154 @@ import (
 	"coldend/engine/internal/lp/problem"
 )
 
-const (
-	// threshold is the least share of its column's largest entry that a pivot
-	// may have: the usual trade of stability for sparsity.
-	threshold = 0.1
-	// minPivot is the size below which a column counts as dependent.
-	minPivot = 1e-10
-)
+// minPivot is the size below which a column counts as dependent.
+const minPivot = 1e-10
 
-// scratch is the memory that Factor reuses.
+// scratch is the memory that Factor reuses. A row or a place is open until it has a slot.
 type scratch struct {
-	placed             []int32 // by row: the column pivoted there, or -1
-	open               []bool  // by basis position: not pivoted yet
-	rowCount, colCount []int32 // entries in open columns and open rows
-	rowStart, rowCols  []int32 // basis positions by row
+	cols, rows         problem.Matrix // the basis without its unit columns
+	rowCount, colCount []int32        // open entries
 	stack              []int32
-	kernel             kernel
+	kernel
 }
 
-// Factor factorises the columns of a that basis names, and reorders basis by
-// pivot row. Column firstUnit+i of a must be the i-th unit vector. Columns that
-// depend on the others are replaced by unit columns; the count of those is returned.
+// Factor factorises the columns of a that basis names. Column firstUnit+i of a must be the i-th
+// unit vector. Columns that depend on the others are replaced by unit columns; the count of those is returned.
 func (f *Factors) Factor(a *problem.Matrix, firstUnit int, basis []int32) (replaced int) {
-	f.order, f.lowerRow = f.order[:0], f.lowerRow[:0]
-	f.etaRow, f.etaPivot, f.etaWork = f.etaRow[:0], f.etaPivot[:0], 0
-	f.upper.Reset()
-	f.lower.Reset()
-	f.eta.Reset()
-	for i := range f.placed {
-		f.placed[i] = -1
+	before := f.meter.Used
+	f.reset(len(basis))
+	for _, j := range basis {
+		if int(j) < firstUnit {
+			rows, values := a.Line(int(j))
+			f.cols.Index, f.cols.Value = append(f.cols.Index, rows...), append(f.cols.Value, values...)
+		}
+		f.cols.EndLine()
+	}
+	f.cols.Transpose(&f.rows, f.m)
+	for k := range f.m {
+		f.colCount[k], f.rowCount[k] = f.cols.Start[k+1]-f.cols.Start[k], f.rows.Start[k+1]-f.rows.Start[k]
 	}
 	for k, j := range basis {
-		f.open[k] = int(j) < firstUnit
-		if !f.open[k] {
-			f.place(j-int32(firstUnit), j, 1)
+		if int(j) >= firstUnit {
+			f.peelColumn(j-int32(firstUnit), int32(k), 1)
 		}
 	}
-	f.units = len(f.order)
-	f.indexRows(a, basis)
-	f.peelColumns(a, basis)
-	f.peelRows(a, basis)
-	if len(f.order) < f.m {
-		f.eliminate(a, basis)
+	f.peelColumns()
+	f.firstLower = len(f.inverse)
+	f.peelRows()
+	if len(f.inverse) < f.m {
+		f.eliminate()
 	}
-	for i, j := range f.placed {
-		if j < 0 {
-			f.place(int32(i), int32(firstUnit+i), 1)
-			f.upper.EndLine()
-			replaced++
+	sound := int32(len(f.inverse))
+	for k := 0; len(f.inverse) < f.m; k++ {
+		if f.placeSlot[k] < 0 {
+			i := slices.Index(f.rowSlot, -1)
+			basis[k] = int32(firstUnit + i)
+			f.close(int32(i), int32(k), 1)
 		}
 	}
-	copy(basis, f.placed)
-	f.transposeUpper()
-	f.meter.Add(8*f.m + 8*(len(f.upper.Index)+len(f.lower.Index)))
-	return replaced
+	for e, k := range f.upperRows.Index {
+		f.upperRows.Index[e] = f.placeSlot[k]
+		if f.placeSlot[k] >= sound {
+			f.upperRows.Value[e] = 0
+		}
+	}
+	for e, i := range f.lower.Index {
+		f.lower.Index[e] = f.rowSlot[i]
+	}
+	f.upperRows.Transpose(&f.upper, f.m)
+	f.lower.Transpose(&f.lowerRows, f.m)
+	f.meter.Add(40*f.m + 10*(len(f.cols.Index)+len(f.upper.Index)+len(f.lower.Index)))
+	f.worth, f.overhead = int(f.meter.Used-before), 0
+	return f.m - int(sound)
 }
 
-func (f *Factors) place(row, col int32, pivot float64) {
-	f.placed[row], f.inverse[row] = col, 1/pivot
-	f.order = append(f.order, row)
-}
-
-// indexRows counts and lists the entries that lie in open rows and open columns.
-func (f *Factors) indexRows(a *problem.Matrix, basis []int32) {
-	clear(f.rowCount)
-	for k, j := range basis {
-		if !f.open[k] {
-			continue
-		}
-		f.colCount[k] = 0
-		rows, _ := a.Line(int(j))
-		for _, i := range rows {
-			if f.placed[i] < 0 {
-				f.rowCount[i]++
-				f.colCount[k]++
-			}
+func (f *Factors) reset(m int) {
+	if m != f.m || f.work == nil {
+		f.m = m
+		slots := m + f.maxUpdates() + Spare
+		f.work, f.touched = problem.Resize(f.work, slots), problem.Resize(f.touched, slots/64+1)
+		f.ones = slices.Repeat([]float64{1}, m)
+		for _, v := range []*[]int32{&f.rowSlot, &f.placeSlot, &f.rowCount, &f.colCount, &f.slotRow, &f.slotPlace} {
+			*v = problem.Resize(*v, m)
 		}
 	}
-	f.rowStart[0], f.rowStart[1] = 0, 0
-	for i, count := range f.rowCount {
-		f.rowStart[i+2] = f.rowStart[i+1] + count
+	for i := range m {
+		f.rowSlot[i], f.placeSlot[i] = -1, -1
 	}
-	f.rowCols = resize(f.rowCols, int(f.rowStart[f.m+1]))
-	for k, j := range basis {
-		if !f.open[k] {
-			continue
-		}
-		rows, _ := a.Line(int(j))
-		for _, i := range rows {
-			if f.placed[i] < 0 {
-				f.rowCols[f.rowStart[i+1]] = int32(k)
-				f.rowStart[i+1]++
-			}
-		}
+	f.slotRow, f.slotPlace, f.inverse, f.retired, f.stack = f.slotRow[:0], f.slotPlace[:0], f.inverse[:0], f.retired[:0], f.stack[:0]
+	for _, a := range []*problem.Matrix{&f.cols, &f.lower, &f.upperRows, &f.etas} {
+		a.Reset()
 	}
 }
 
-func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+// close gives the next slot to a pivot whose column of L and row of U have been pushed.
+func (f *Factors) close(row, place int32, pivot float64) {
+	f.rowSlot[row], f.placeSlot[place] = int32(len(f.inverse)), int32(len(f.inverse))
+	f.slotRow, f.slotPlace, f.inverse = append(f.slotRow, row), append(f.slotPlace, place), append(f.inverse, 1/pivot)
+	f.lower.EndLine()
+	f.upperRows.EndLine()
+}
 
-// peelColumns pivots on columns with one open entry, which need no elimination.
-func (f *Factors) peelColumns(a *problem.Matrix, basis []int32) {
-	stack := f.stack[:0]
-	for k := range basis {
-		if f.open[k] && f.colCount[k] == 1 {
-			stack = append(stack, int32(k))
-		}
-	}
-	for next := 0; next < len(stack); next++ {
-		k := stack[next]
-		rows, values := a.Line(int(basis[k]))
-		at := slices.IndexFunc(rows, func(i int32) bool { return f.placed[i] < 0 })
-		if at < 0 || math.Abs(values[at]) < minPivot {
-			continue
-		}
-		r := rows[at]
-		f.pivot(k, basis[k], rows, values, at)
-		for _, other := range f.rowCols[f.rowStart[r]:f.rowStart[r+1]] {
-			f.colCount[other]--
-			if f.open[other] && f.colCount[other] == 1 {
-				stack = append(stack, other)
+// peelColumn pivots on a column's only open entry, which needs no elimination.
+func (f *Factors) peelColumn(row, place int32, pivot float64) {
+	places, values := f.rows.Line(int(row))
+	for e, k := range places {
+		if k != place && f.placeSlot[k] < 0 {
+			f.upperRows.Push(k, values[e])
+			f.colCount[k]--
+			if f.colCount[k] == 1 {
+				f.stack = append(f.stack, k)
 			}
 		}
 	}
-	f.stack = stack
+	f.close(row, place, pivot)
+}
+
+func (f *Factors) peelColumns() {
+	f.stack = singles(f.stack[:0], f.colCount, f.placeSlot)
+	for next := 0; next < len(f.stack); next++ {
+		rows, values := f.cols.Line(int(f.stack[next]))
+		if e := firstOpen(rows, f.rowSlot); e >= 0 && math.Abs(values[e]) >= minPivot {
+			f.peelColumn(rows[e], f.stack[next], values[e])
+		}
+	}
 }
 
 // peelRows pivots on rows with one open entry, which cause no fill.
-func (f *Factors) peelRows(a *problem.Matrix, basis []int32) {
-	stack := f.stack[:0]
-	for i, count := range f.rowCount {
-		if f.placed[i] < 0 && count == 1 {
-			stack = append(stack, int32(i))
-		}
-	}
-	for next := 0; next < len(stack); next++ {
-		r := stack[next]
-		cols := f.rowCols[f.rowStart[r]:f.rowStart[r+1]]
-		found := slices.IndexFunc(cols, func(k int32) bool { return f.open[k] })
-		if found < 0 {
+func (f *Factors) peelRows() {
+	f.stack = singles(f.stack[:0], f.rowCount, f.rowSlot)
+	for next := 0; next < len(f.stack); next++ {
+		row := f.stack[next]
+		places, pivots := f.rows.Line(int(row))
+		at := firstOpen(places, f.placeSlot)
+		if at < 0 || math.Abs(pivots[at]) < minPivot {
 			continue
 		}
-		k := cols[found]
-		rows, values := a.Line(int(basis[k]))
-		at := slices.Index(rows, r)
-		if math.Abs(values[at]) < minPivot {
-			continue
-		}
-		f.pivot(k, basis[k], rows, values, at)
-		for _, i := range rows {
-			f.rowCount[i]--
-			if f.placed[i] < 0 && f.rowCount[i] == 1 {
-				stack = append(stack, i)
+		rows, values := f.cols.Line(int(places[at]))
+		for e, i := range rows {
+			if i != row && f.rowSlot[i] < 0 {
+				f.lower.Push(i, values[e]/pivots[at])
+				f.rowCount[i]--
+				if f.rowCount[i] == 1 {
+					f.stack = append(f.stack, i)
+				}
 			}
 		}
+		f.close(row, places[at], pivots[at])
 	}
-	f.stack = stack
 }
 
-// pivot splits a column at its entry at: closed rows go to U, open rows to L.
-func (f *Factors) pivot(position, col int32, rows []int32, values []float64, at int) {
-	before := len(f.lower.Index)
-	for e, i := range rows {
-		switch {
-		case e == at || values[e] == 0:
-		case f.placed[i] >= 0:
-			f.upper.Push(i, values[e])
-		default:
-			f.lower.Push(i, values[e]/values[at])
+// singles appends the open lines that have one open entry.
+func singles(into, counts, slots []int32) []int32 {
+	for k, count := range counts {
+		if count == 1 && slots[k] < 0 {
+			into = append(into, int32(k))
 		}
 	}
-	f.upper.EndLine()
-	if len(f.lower.Index) > before {
-		f.lower.EndLine()
-		f.lowerRow = append(f.lowerRow, rows[at])
-	}
-	f.open[position] = false
-	f.place(rows[at], col, values[at])
+	return into
 }
 
-func (f *Factors) transposeUpper() {
-	t := &f.upperRow
-	t.Start = resize(t.Start, f.m+2)
-	t.Index, t.Value = resize(t.Index, len(f.upper.Index)), resize(t.Value, len(f.upper.Index))
-	clear(t.Start)
-	for _, i := range f.upper.Index {
-		t.Start[i+2]++
-	}
-	for i := range f.m {
-		t.Start[i+2] += t.Start[i+1]
-	}
-	for k, r := range f.order[f.units:] {
-		rows, values := f.upper.Line(k)
-		for e, i := range rows {
-			at := t.Start[i+1]
-			t.Index[at], t.Value[at] = r, values[e]
-			t.Start[i+1]++
-		}
-	}
+func firstOpen(line, slots []int32) int {
+	return slices.IndexFunc(line, func(k int32) bool { return slots[k] < 0 })
 }

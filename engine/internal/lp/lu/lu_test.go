@@ -30,39 +30,39 @@ func randomColumns(r *rand.Rand, m int) *problem.Matrix {
 func checkSolves(t *testing.T, f *lu.Factors, a *problem.Matrix, basis []int32) {
 	t.Helper()
 	for k, j := range basis {
-		column, row := denseColumn(a, int(j), len(basis)), make([]float64, len(basis))
-		row[k] = 1
+		column, row := sparseColumn(a, int(j), len(basis)), &lu.Vector{}
 		f.Solve(column)
-		f.SolveTransposed(row)
+		f.SolveRow(k, row)
 		for other, j := range basis {
 			product, want := 0.0, 0.0
-			for i, v := range denseColumn(a, int(j), len(basis)) {
-				product += row[i] * v
+			for i, v := range sparseColumn(a, int(j), len(basis)).Val {
+				product += row.Val[i] * v
 			}
 			if other == k {
 				want = 1
 			}
-			if !(math.Abs(column[other]-want) < 1e-7 && math.Abs(product-want) < 1e-7) {
-				t.Fatalf("entry %d, %d of the identity came out as %v and %v", other, k, column[other], product)
+			if !(math.Abs(column.Val[other]-want) < 1e-7 && math.Abs(product-want) < 1e-7) {
+				t.Fatalf("entry %d, %d of the identity came out as %v and %v", other, k, column.Val[other], product)
 			}
 		}
 	}
 }
 
-func denseColumn(a *problem.Matrix, j, m int) []float64 {
-	column := make([]float64, m)
+func sparseColumn(a *problem.Matrix, j, m int) *lu.Vector {
+	column := &lu.Vector{}
+	column.Reset(m)
 	rows, values := a.Line(j)
 	for e, i := range rows {
-		column[i] = values[e]
+		column.Add(i, values[e])
 	}
 	return column
 }
 
 func TestFactorsInvertAnyBasisOnceMended(t *testing.T) {
-	r, mended := rand.New(rand.NewPCG(1, 2)), 0
+	r, f, mended := rand.New(rand.NewPCG(1, 2)), lu.New(&problem.Meter{}), 0
 	for round := range 400 {
-		m := 1 + round%30
-		a, f := randomColumns(r, m), lu.New(m, &problem.Meter{})
+		m := 1 + round%30 + round%50/49*60
+		a := randomColumns(r, m)
 		var basis []int32
 		for _, j := range r.Perm(2*m + m/3)[:m] {
 			basis = append(basis, int32(j))
@@ -71,18 +71,15 @@ func TestFactorsInvertAnyBasisOnceMended(t *testing.T) {
 		checkSolves(t, f, a, basis)
 
 		updated := append([]int32{}, basis...)
-		for range 10 {
+		for range 40 {
 			j, row := r.IntN(3*m), r.IntN(m)
-			column := denseColumn(a, j, m)
-			f.Solve(column)
-			if math.Abs(column[row]) < 0.1 {
+			column := sparseColumn(a, j, m)
+			f.SolveColumn(column)
+			if math.Abs(column.Val[row]) < 0.1 {
 				continue
 			}
-			var support []int32
-			for i := range m {
-				support = append(support, int32(i))
-			}
-			f.Update(row, column, support)
+			f.SolveRow(row, &lu.Vector{})
+			f.Update(row, column.Val[row])
 			updated[row] = int32(j)
 		}
 		checkSolves(t, f, a, updated)

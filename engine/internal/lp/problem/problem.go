@@ -20,6 +20,8 @@ const (
 	IntTol = 1e-6
 	// Zero is the size below which a computed coefficient is rounding noise.
 	Zero = 1e-11
+	// Implied is the priority of a continuous variable that presolve has found to be whole.
+	Implied = math.MinInt32
 )
 
 // Inf is the bound of a side that has none.
@@ -59,17 +61,22 @@ func (r *Row) Activity(x []float64) float64 {
 	return sum
 }
 
-// Holds reports whether x satisfies the row within FeasTol.
-func (r *Row) Holds(x []float64) bool {
+// Tolerance is how far a row may be missed: by Absolute, plus Relative times the size of its terms.
+type Tolerance struct{ Absolute, Relative float64 }
+
+// A point within Strict needs no mending, and none beyond Loose is ever given out. Large terms widen
+// them only by what their rounding explains, so that a row of big integers cannot be missed by a whole unit.
+var Strict, Loose = Tolerance{FeasTol / 100, 1e-15}, Tolerance{FeasTol, 1e-9}
+
+// Holds reports whether x satisfies the row.
+func (r *Row) Holds(x []float64, within Tolerance) bool {
 	sum, size := 0.0, 0.0
 	for _, t := range r.Terms {
 		v := float64(t.Val * x[t.Col])
 		sum += v
 		size += math.Abs(v)
 	}
-	// Large terms widen the tolerance only by what their rounding explains, so
-	// that a row of big integers cannot be missed by a whole unit.
-	tol := FeasTol + float64(1e-9*size)
+	tol := within.Absolute + float64(within.Relative*size)
 	return sum >= r.Lo-tol && sum <= r.Hi+tol
 }
 
@@ -104,14 +111,14 @@ func (p *Problem) Objective(x []float64) float64 {
 }
 
 // Feasible reports whether x meets every bound, integrality and row.
-func (p *Problem) Feasible(x []float64) bool {
+func (p *Problem) Feasible(x []float64, within Tolerance) bool {
 	for j, v := range x {
 		if !(v >= p.Lo[j]-FeasTol && v <= p.Hi[j]+FeasTol) || p.Integer[j] && !Whole(v) {
 			return false
 		}
 	}
 	for i := range p.Rows {
-		if !p.Rows[i].Holds(x) {
+		if !p.Rows[i].Holds(x, within) {
 			return false
 		}
 	}
@@ -179,6 +186,16 @@ func (a *Matrix) Subtract(v []float64, k int, times float64) int {
 	return len(index)
 }
 
+// Dot is the product of the k-th line and v.
+func (a *Matrix) Dot(v []float64, k int) (sum float64) {
+	index, value := a.Line(k)
+	value = value[:len(index)]
+	for e, i := range index {
+		sum += float64(v[i] * value[e])
+	}
+	return sum
+}
+
 // Reset empties the matrix and keeps its memory.
 func (a *Matrix) Reset() {
 	a.Start, a.Index, a.Value = append(a.Start[:0], 0), a.Index[:0], a.Value[:0]
@@ -235,7 +252,8 @@ func (p *Problem) Columns() Matrix {
 	for j := range n {
 		start[j+2] += start[j+1]
 	}
-	a := Matrix{Start: start[:n+1], Index: make([]int32, start[n+1]), Value: make([]float64, start[n+1])}
+	count, room := start[n+1], int(start[n+1])+len(p.Rows) // the simplex appends a unit column for each row
+	a := Matrix{Start: start[:n+1], Index: make([]int32, count, room), Value: make([]float64, count, room)}
 	for i := range p.Rows {
 		for _, t := range p.Rows[i].Terms {
 			at := start[t.Col+1]

@@ -36,7 +36,7 @@ func (lp *LP) AddColumns(columns ...Column) {
 			lp.cols.Push(int32(t.Col), -t.Val*scale/lp.scale[n+count+t.Col])
 		}
 		lp.cols.EndLine()
-		lp.scale[j], lp.weight[j] = scale, 1
+		lp.scale[j] = scale
 		lp.SetBounds(j, c.Lo, c.Hi)
 		lp.SetCost(j, c.Cost)
 	}
@@ -45,7 +45,8 @@ func (lp *LP) AddColumns(columns ...Column) {
 			lp.head[i] += int32(count)
 		}
 	}
-	lp.reshape(n + count)
+	lp.n += count
+	lp.reshape()
 }
 
 // DropColumns removes those columns for which drop is true, except the basic ones, and numbers
@@ -73,7 +74,8 @@ func (lp *LP) DropColumns(drop func(j int) bool) (kept []int) {
 	for i, j := range lp.head {
 		lp.head[i] = number[j]
 	}
-	lp.reshape(len(kept))
+	lp.n = len(kept)
+	lp.reshape()
 	return kept
 }
 
@@ -86,29 +88,10 @@ func keep[T any](v []T, kept []int, n int) []T {
 }
 
 func (lp *LP) byVariable() []*[]float64 {
-	return []*[]float64{&lp.scale, &lp.trueCost, &lp.lo, &lp.hi, &lp.x, &lp.d, &lp.cost, &lp.weight}
-}
-
-// reshape completes an LP whose matrix has just its n own columns.
-func (lp *LP) reshape(n int) {
-	lp.n, lp.shifted = n, true
-	lp.cols.Transpose(&lp.rows, lp.m)
-	for i := range lp.m {
-		lp.cols.Push(int32(i), 1)
-		lp.cols.EndLine()
-	}
-	lp.alpha, lp.inAlpha, lp.alpAt = make([]float64, n+lp.m), make([]bool, n+lp.m), lp.alpAt[:0]
-	lp.meter.Add(3*len(lp.cols.Index) + 4*(n+lp.m))
+	return []*[]float64{&lp.scale, &lp.trueCost, &lp.lo, &lp.hi, &lp.x, &lp.d, &lp.cost}
 }
 
 // SetCost changes the cost of column j.
 func (lp *LP) SetCost(j int, cost float64) {
 	lp.trueCost[j], lp.shifted = cost*lp.scale[j]*lp.costScale, true
 }
-
-// SetRowBounds changes the sides of row i. The next Solve goes on by the dual method.
-func (lp *LP) SetRowBounds(i int, lo, hi float64) { lp.SetBounds(lp.n+i, hi, lo) } // a logical's scale is negative
-
-// Dual is the optimum's rate of change with the side of row i that holds it. A column's
-// reduced cost is its cost less the sum of its entries times their rows' duals.
-func (lp *LP) Dual(i int) float64 { return lp.ReducedCost(lp.n+i) + 0 }

@@ -7,10 +7,12 @@ import (
 )
 
 const (
-	// stallLimit is how many pivots may gain nothing before costs are perturbed.
+	// stallLimit is how many pivots may gain nothing before costs or bounds are perturbed.
 	stallLimit = 25
 	// minWeight keeps rounding from making a steepest-edge weight vanish.
 	minWeight = 1e-4
+	// maxSetbacks is how many rows one run may put off for want of a sound pivot.
+	maxSetbacks = 100
 )
 
 // breakpoint is a nonbasic variable whose reduced cost, now slack away from
@@ -20,9 +22,36 @@ type breakpoint struct {
 	slack, rate float64
 }
 
+// dualPhaseOne seeks a dual feasible basis. It solves the LP in which every variable has a small box
+// in the directions in which it is unbounded. The optimum of that is minus the sum of what is dual infeasible.
+func (lp *LP) dualPhaseOne(limit int) {
+	lp.saveBounds()
+	for j := range lp.state {
+		below, above, size := !problem.Finite(lp.lo[j]), !problem.Finite(lp.hi[j]), 1.0
+		if below && above {
+			size = 1000 // free variables belong in the basis
+		}
+		lp.lo[j], lp.hi[j] = 0, 0
+		if below {
+			lp.lo[j] = -size
+		}
+		if above {
+			lp.hi[j] = size
+		}
+	}
+	lp.fileAll(true)
+	lp.placeNonbasics(false)
+	lp.computePrimals()
+	lp.dual(problem.Inf, limit) // whatever it leaves infeasible is shifted
+	lp.restoreBounds()
+}
+
 // dual runs the dual simplex method from a dual feasible basis.
 func (lp *LP) dual(cutoff float64, limit int) Status {
-	stalled, nextCheck := 0, 0
+	stalled, nextCheck, setbacks := 0, 0, 0
+	if !lp.warm {
+		stalled = stallLimit - 3
+	}
 	for iteration := 0; ; iteration++ {
 		if lp.objective > cutoff && iteration >= nextCheck {
 			if lp.provenBound() > cutoff {
@@ -40,11 +69,16 @@ func (lp *LP) dual(cutoff float64, limit int) Status {
 		before := lp.objective
 		status := lp.dualPivot(r)
 		switch {
-		case status == Infeasible || status == Failed:
+		case status == Infeasible:
 			return status
-		case status == again && lp.probing:
+		case status != Optimal && lp.probing:
 			return Stopped
-		case status == again || lp.factors.Stale() && !lp.probing:
+		case status == Failed && setbacks == maxSetbacks:
+			return Failed
+		case status == Failed:
+			setbacks++
+			lp.basics[r].weight *= 1e8
+		case status == again || lp.stale() && !lp.probing:
 			lp.refresh()
 		}
 		if lp.objective > before+1e-12 {
@@ -52,15 +86,15 @@ func (lp *LP) dual(cutoff float64, limit int) Status {
 		}
 		stalled++
 		if stalled == stallLimit {
-			lp.perturb()
-			stalled = -10 * stallLimit
+			lp.perturbCosts()
+			stalled = -10*stallLimit - lp.m
 		}
 	}
 }
 
-func (lp *LP) perturb() {
-	for j, state := range lp.state {
-		if state != Basic && lp.lo[j] < lp.hi[j] {
+func (lp *LP) perturbCosts() {
+	for j, priced := range lp.priced {
+		if priced {
 			lp.shift(j, lp.d[j]+lp.margin(j))
 		}
 	}
@@ -70,82 +104,89 @@ func (lp *LP) perturb() {
 // leavingRow picks the steepest edge among the basic variables that are out of
 // bounds, or returns -1.
 func (lp *LP) leavingRow() int {
-	best, bestScore := -1, 0.0
-	x, lo, hi := lp.x, lp.lo, lp.hi
-	for i, j := range lp.head {
-		miss := lo[j] - x[j]
-		if miss <= primalTol {
-			miss = x[j] - hi[j]
-		}
-		if miss <= primalTol {
+	best, bestScore, kept := -1, 0.0, 0
+	for _, r := range lp.missing {
+		b := &lp.basics[r]
+		miss := max(b.lo-b.x, b.x-b.hi)
+		if !(miss > lp.primalTol) {
+			lp.listed[r] = false
 			continue
 		}
-		if score := miss * miss / lp.weight[j]; score > bestScore {
-			best, bestScore = i, score
+		lp.missing[kept] = r
+		kept++
+		if miss*miss > bestScore*b.weight {
+			best, bestScore = int(r), miss*miss/b.weight
 		}
 	}
-	lp.meter.Add(2 * lp.m)
+	lp.meter.Add(3 * len(lp.missing))
+	lp.missing = lp.missing[:kept]
 	return best
 }
 
-// dualPivot takes the variable of row r out of the basis. It returns Optimal
-// when it has, and again when it needs fresh factors.
+// dualPivot takes the variable at place r out of the basis. It returns Optimal when it has, again
+// when it needs fresh factors, and Failed when even those give no sound pivot.
 func (lp *LP) dualPivot(r int) Status {
-	p := int(lp.head[r])
-	sign, target, leaves := 1.0, lp.hi[p], AtUpper
-	if lp.x[p] < lp.lo[p] {
-		sign, target, leaves = -1, lp.lo[p], AtLower
+	b := &lp.basics[r]
+	sign, target, leaves := 1.0, b.hi, AtUpper
+	if b.x < b.lo {
+		sign, target, leaves = -1, b.lo, AtLower
 	}
-	miss := math.Abs(lp.x[p] - target)
-	lp.computeAlpha(r)
-	entering, flips := lp.dualRatioTest(sign, miss)
+	miss := math.Abs(b.x - target)
+	lp.factors.SolveRow(r, &lp.rho)
+	lp.computeAlpha()
+	entering, flips, enough := lp.dualRatioTest(sign, miss)
+	if (!enough || lp.breaks[entering].rate < 1e-6) && lp.provesInfeasible(sign) {
+		return Infeasible
+	}
 	if entering < 0 {
-		return lp.withoutPivot(p, sign, miss)
+		return lp.withoutPivot(r, miss)
 	}
 	chosen := lp.breaks[entering]
 	q := chosen.j
-	if chosen.rate < 1e-6 && lp.provesInfeasible(sign) {
-		return Infeasible
-	}
 	lp.computeColumn(q)
-	if !lp.pivotAgrees(r, q) && lp.factors.Updates() > 0 {
+	pivot := lp.column.Val[r]
+	if lp.factors.Updates() > 0 && !agree(chosen.rate, math.Abs(pivot), 1e-7) {
 		return again
 	}
-	if math.Abs(lp.column[r]) < pivotTol/10 {
+	if !agree(chosen.rate, math.Abs(pivot), 1e-3) {
 		return Failed
 	}
 	if chosen.slack < 0 {
 		lp.shift(q, 0) // or the step would go backwards
 	}
 	lp.flip(lp.breaks[:flips])
-	lp.updateWeights(r, q)
-	lp.move(q, (lp.x[p]-target)/lp.column[r])
-	lp.exchange(r, q, leaves)
+	lp.updateWeights(r)
+	lp.exchange(r, q, (b.x-target)/pivot, math.Copysign(chosen.rate, pivot), leaves)
 	return Optimal
 }
 
-// withoutPivot decides what it means that nothing can bring p within its bounds.
-func (lp *LP) withoutPivot(p int, sign, miss float64) Status {
+// withoutPivot decides what it means that nothing can bring a variable within its bounds, though there is no proof of that.
+func (lp *LP) withoutPivot(r int, miss float64) Status {
 	switch {
-	case lp.provesInfeasible(sign):
-		return Infeasible
 	case lp.factors.Updates() > 0 || lp.probing:
 		return again
-	case miss > 100*primalTol:
+	case miss > 100*tolerance:
 		return Failed
 	}
-	// Too near to call: count the point as feasible, as the final check will.
-	lp.lo[p], lp.hi[p] = min(lp.lo[p], lp.x[p]), max(lp.hi[p], lp.x[p])
+	// Too near to call: count the point as feasible, and leave it to the final check.
+	p, b := lp.head[r], &lp.basics[r]
+	b.lo, b.hi = min(b.lo, b.x), max(b.hi, b.x)
+	lp.lo[p], lp.hi[p] = b.lo, b.hi
 	return Optimal
 }
 
 // provesInfeasible checks that no point within the bounds satisfies
-// alpha·x = 0. That is a combination of the rows however inexact the factors are.
+// rho·[A I]·x = 0. That is a combination of the rows however inexact the factors are.
 func (lp *LP) provesInfeasible(sign float64) bool {
+	const far = 1e5 // what an entry that may be noise is multiplied by, where its variable has no bound
+	defer clear(lp.sums)
+	lp.combine(lp.sums, &lp.rho)
 	greatest, size := 0.0, 0.0
-	for _, j := range lp.alpAt {
-		a := float64(sign * lp.alpha[j])
-		at := lp.lo[j]
+	for j, sum := range lp.sums {
+		if sum == 0 {
+			continue
+		}
+		a, at := -sign*sum, lp.lo[j]
 		if a > 0 {
 			at = lp.hi[j]
 		}
@@ -153,45 +194,32 @@ func (lp *LP) provesInfeasible(sign float64) bool {
 			if math.Abs(a) > pivotTol {
 				return false
 			}
-			continue
+			at = math.Copysign(far, a)
 		}
 		term := float64(a * at)
 		greatest += term
 		size += math.Abs(term)
 	}
-	return greatest < -10*primalTol-float64(1e-12*size)
+	return greatest < -10*lp.primalTol-float64(1e-12*size)
 }
 
-// dualRatioTest is the long-step test with Harris's tolerance. It passes groups
-// of near-equal breakpoints for as long as flipping their variables leaves the
-// row infeasible, and pivots on the largest rate in the last group. It returns
-// that breakpoint, or -1, and how many at the front of breaks are to be flipped.
-func (lp *LP) dualRatioTest(sign, miss float64) (entering, flips int) {
-	breaks, reach := lp.breaks[:0], problem.Inf
-	for _, j := range lp.alpAt {
-		state := lp.state[j]
-		if state == Basic {
-			continue
+// dualRatioTest is the long-step test with Harris's tolerance. It passes groups of near-equal breakpoints
+// for as long as flipping their variables leaves the row infeasible, and pivots on the largest rate in the
+// last group. It returns that breakpoint or -1, how many at the front of breaks are to be flipped, and
+// whether all of them together are enough to mend the row.
+func (lp *LP) dualRatioTest(sign, miss float64) (entering, flips int, enough bool) {
+	reach := lp.findBreaks(sign)
+	breaks, entering := lp.breaks, -1
+	for passed, groups := 0, 1; passed < len(breaks); groups++ {
+		if groups == 3 {
+			breaks = breaks[:passed+lp.nearest(breaks[passed:], reach, miss)]
 		}
-		rate, slack := sign*lp.alpha[j], lp.d[j]
-		if state == AtUpper || state == AtZero && rate < 0 {
-			rate, slack = -rate, -slack
-		}
-		if rate > pivotTol && lp.lo[j] < lp.hi[j] {
-			breaks = append(breaks, breakpoint{int(j), slack, rate})
-			if ratio := (slack + dualTol) / rate; ratio < reach {
-				reach = ratio
-			}
-		}
-	}
-	lp.breaks, entering = breaks, -1
-	for passed := 0; passed < len(breaks); {
 		from, best, next := passed, -1, problem.Inf
 		for k := from; k < len(breaks); k++ {
 			b := breaks[k]
-			if b.slack/b.rate > reach {
-				if ratio := (b.slack + dualTol) / b.rate; ratio < next {
-					next = ratio
+			if b.slack > reach*b.rate {
+				if b.slack+lp.dualTol < next*b.rate {
+					next = (b.slack + lp.dualTol) / b.rate
 				}
 				continue
 			}
@@ -203,19 +231,58 @@ func (lp *LP) dualRatioTest(sign, miss float64) (entering, flips int) {
 			passed++
 		}
 		lp.meter.Add(2 * (len(breaks) - from))
+		reach = next * (1 + 1e-15)
 		// A shorter step is better than a much smaller pivot.
-		if entering < 0 || breaks[best].rate >= min(0.1, 0.01*breaks[entering].rate) {
+		if best >= 0 && (entering < 0 || breaks[best].rate >= 0.1*min(1, breaks[entering].rate)) {
 			entering, flips = best, from
 		}
-		if miss <= primalTol {
-			return entering, flips
+		if miss <= lp.primalTol || best < 0 && !problem.Finite(next) {
+			break
 		}
-		reach = next
 	}
-	if entering >= 0 && lp.provesInfeasible(sign) {
-		return -1, 0
+	return entering, flips, entering >= 0 && miss <= lp.primalTol
+}
+
+// findBreaks lists the breakpoints of alpha, and returns the longest step that the tolerance allows without a flip.
+func (lp *LP) findBreaks(sign float64) (reach float64) {
+	breaks, count := problem.Resize(lp.breaks, len(lp.alpha)), 0
+	for _, t := range lp.alpha {
+		state := lp.state[t.Col]
+		way := direction[state&3]
+		if state == AtZero {
+			way = math.Copysign(1, sign*t.Val)
+		}
+		rate := way * sign * t.Val
+		breaks[count] = breakpoint{t.Col, way * lp.d[t.Col], rate}
+		if rate > pivotTol {
+			count++
+		}
 	}
-	return entering, flips
+	lp.breaks, reach = breaks[:count], problem.Inf
+	for _, b := range lp.breaks {
+		if b.slack+lp.dualTol < reach*b.rate {
+			reach = (b.slack + lp.dualTol) / b.rate
+		}
+	}
+	lp.meter.Add(3*len(lp.alpha) + count)
+	return reach + float64(1e-15*math.Abs(reach))
+}
+
+// nearest moves to the front, and counts, enough of the nearest breakpoints to make up miss.
+// It keeps a step over many of them from passing over all the others many times.
+func (lp *LP) nearest(breaks []breakpoint, reach, miss float64) (count int) {
+	for reach = max(reach, 1e-9); miss > 0 && count < len(breaks) && reach < problem.Inf; {
+		reach *= 4
+		lp.meter.Add(len(breaks) - count)
+		for k := count; k < len(breaks); k++ {
+			if b := breaks[k]; b.slack <= reach*b.rate {
+				breaks[k], breaks[count] = breaks[count], b
+				miss -= float64(b.rate * (lp.hi[b.j] - lp.lo[b.j]))
+				count++
+			}
+		}
+	}
+	return count
 }
 
 // flip moves each variable to its other bound.
@@ -223,8 +290,8 @@ func (lp *LP) flip(breaks []breakpoint) {
 	if len(breaks) == 0 {
 		return
 	}
-	v := lp.spare
-	clear(v)
+	v := &lp.tau
+	v.Reset(lp.m)
 	for _, b := range breaks {
 		old := lp.x[b.j]
 		lp.state[b.j] = AtLower + AtUpper - lp.state[b.j]
@@ -233,30 +300,27 @@ func (lp *LP) flip(breaks []breakpoint) {
 		lp.objective += float64(lp.d[b.j] * (lp.x[b.j] - old))
 	}
 	lp.factors.Solve(v)
-	for i, change := range v {
-		if change != 0 {
-			lp.x[lp.head[i]] -= change
-		}
-	}
-	lp.meter.Add(lp.m)
+	lp.lower(v, 1)
 }
 
 // updateWeights carries ‖row of B⁻¹‖² over the pivot (Forrest and Goldfarb).
-func (lp *LP) updateWeights(r, q int) {
-	norm := 0.0
-	for _, i := range lp.rhoAt {
-		norm += float64(lp.rho[i] * lp.rho[i])
+func (lp *LP) updateWeights(r int) {
+	tau, norm := &lp.tau, 0.0
+	tau.Reset(lp.m)
+	tau.At = append(tau.At, lp.rho.At...)
+	for _, i := range lp.rho.At {
+		tau.Val[i] = lp.rho.Val[i]
+		norm += float64(tau.Val[i] * tau.Val[i])
 	}
-	tau := lp.rho
 	lp.factors.Solve(tau)
-	inverse := 1 / lp.column[r]
-	for _, i := range lp.columnAt {
-		j, ratio := lp.head[i], lp.column[i]*inverse
-		weight := lp.weight[j] + float64(ratio*(float64(ratio*norm)-float64(2*tau[i])))
-		if weight < minWeight {
-			weight = max(minWeight, ratio*ratio)
+	inverse := 1 / lp.column.Val[r]
+	for _, i := range lp.column.At {
+		b, ratio := &lp.basics[i], lp.column.Val[i]*inverse
+		b.weight += float64(ratio * (float64(ratio*norm) - float64(2*tau.Val[i])))
+		if b.weight < minWeight {
+			b.weight = max(minWeight, ratio*ratio)
 		}
-		lp.weight[j] = weight
 	}
-	lp.weight[q] = max(minWeight, norm*inverse*inverse)
+	lp.basics[r].weight = max(minWeight, norm*inverse*inverse)
+	lp.meter.Add(3*len(lp.column.At) + 2*len(tau.At))
 }

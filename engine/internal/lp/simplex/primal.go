@@ -6,18 +6,27 @@ import (
 	"coldend/engine/internal/lp/problem"
 )
 
-// primal runs the primal simplex method with Devex pricing. After a run of
-// pivots that gain nothing it follows Bland's rule, which cannot cycle. It
-// returns again when the point is not feasible.
+// primal runs the primal simplex method with Devex pricing. It returns again when the
+// point is not feasible, at the start or once the bounds that it has shifted are back.
 func (lp *LP) primal(limit int) Status {
+	status := lp.primalShifting(limit)
+	if lp.restoreBounds() {
+		lp.computePrimals()
+		if status != Stopped && lp.leavingRow() >= 0 {
+			return again
+		}
+	}
+	return status
+}
+
+func (lp *LP) primalShifting(limit int) Status {
+	if lp.leavingRow() >= 0 {
+		return again
+	}
 	lp.devex = lp.devex[:0]
 	stalled, fresh := 0, true
 	for range limit {
-		if fresh && lp.leavingRow() >= 0 {
-			return again
-		}
-		bland := stalled > 4*stallLimit
-		q := lp.enteringColumn(bland)
+		q := lp.enteringColumn()
 		if q < 0 && fresh {
 			return Optimal
 		}
@@ -26,40 +35,63 @@ func (lp *LP) primal(limit int) Status {
 		}
 		status, before := again, lp.objective
 		if q >= 0 {
-			status = lp.primalPivot(q, bland)
+			status = lp.primalPivot(q)
 		}
 		if status == Unbounded && fresh && lp.factors.Updates() == 0 {
 			return Unbounded
 		}
-		stalled++
-		if lp.objective < before-1e-12 {
-			stalled = 0
+		if lp.objective > before-1e-12 {
+			stalled++
 		}
-		fresh = status != Optimal || lp.factors.Stale()
-		if fresh {
-			if q >= 0 {
-				lp.factor()
-			}
-			lp.computeDuals()
-			lp.computePrimals()
+		if stalled == stallLimit {
+			lp.perturbBounds()
+			stalled = -stallLimit
 		}
+		fresh = status != Optimal || lp.stale()
+		if !fresh {
+			continue
+		}
+		if q >= 0 {
+			lp.factor()
+		}
+		lp.computeDuals()
+		lp.computePrimals()
+		if r := lp.leavingRow(); r >= 0 && max(lp.basics[r].lo-lp.basics[r].x, lp.basics[r].x-lp.basics[r].hi) > 1e3*lp.primalTol {
+			return again
+		}
+		lp.saveBounds() // so that the point is checked at the end
 	}
 	return Stopped
 }
 
-func (lp *LP) enteringColumn(bland bool) int {
+// perturbBounds gives a little room to each basic variable that is on a bound, so that steps are not zero.
+func (lp *LP) perturbBounds() {
+	for r := range lp.basics {
+		b := &lp.basics[r]
+		room := float64(lp.jitter() * 50 * lp.primalTol * (1 + math.Abs(b.x)))
+		if b.lo < b.hi && b.x < b.lo+lp.primalTol {
+			lp.widen(r, b.x-room)
+		} else if b.lo < b.hi && b.x > b.hi-lp.primalTol {
+			lp.widen(r, b.x+room)
+		}
+	}
+}
+
+// widen shifts the bounds of the variable at place r to take in a value.
+func (lp *LP) widen(r int, value float64) {
+	lp.saveBounds()
+	j, b := lp.head[r], &lp.basics[r]
+	b.lo, b.hi = min(b.lo, value), max(b.hi, value)
+	lp.lo[j], lp.hi[j] = b.lo, b.hi
+}
+
+func (lp *LP) enteringColumn() int {
 	best, bestScore := -1, 0.0
-	lp.meter.Add(len(lp.d))
+	least := 2 * lp.dualTol // twice the tolerance, so that what the dual method allows is left alone
+	lp.meter.Add(2 * len(lp.d))
 	for j, d := range lp.d {
-		// Twice the tolerance, so that what the dual method allows is left alone.
-		if math.Abs(d) <= 2*dualTol {
+		if state := lp.state[j]; d*direction[state&3] >= -least && (state != AtZero || math.Abs(d) <= least) || !lp.priced[j] {
 			continue
-		}
-		if state := lp.state[j]; state == AtLower && d > 0 || state == AtUpper && d < 0 || lp.lo[j] == lp.hi[j] {
-			continue
-		}
-		if bland {
-			return j
 		}
 		score := d * d
 		if len(lp.devex) > 0 {
@@ -73,85 +105,77 @@ func (lp *LP) enteringColumn(bland bool) int {
 }
 
 // primalPivot moves q as far as it can go. It returns Optimal when it has.
-func (lp *LP) primalPivot(q int, bland bool) Status {
-	direction := 1.0
-	if lp.d[q] > 0 {
-		direction = -1
-	}
+func (lp *LP) primalPivot(q int) Status {
+	way := -math.Copysign(1, lp.d[q])
 	lp.computeColumn(q)
-	r, step := lp.primalRatioTest(direction, bland)
+	r, step := lp.primalRatioTest(way)
 	if span := lp.hi[q] - lp.lo[q]; span <= step {
 		if !problem.Finite(span) {
 			return Unbounded
 		}
-		lp.move(q, float64(direction*span))
+		lp.lower(&lp.column, way*span)
+		lp.objective += float64(way * span * lp.d[q])
 		lp.state[q] = AtLower + AtUpper - lp.state[q]
 		lp.settle(q)
 		return Optimal
 	}
-	lp.computeAlpha(r)
-	if !lp.pivotAgrees(r, q) && lp.factors.Updates() > 0 || lp.alpha[q] == 0 {
+	lp.factors.SolveRow(r, &lp.rho)
+	lp.computeAlpha()
+	pivot := lp.column.Val[r]
+	if lp.factors.Updates() > 0 && !agree(lp.cols.Dot(lp.rho.Val, q), pivot, 1e-7) {
 		return again
 	}
 	leaves := AtUpper
-	if direction*lp.column[r] > 0 {
+	if way*pivot > 0 {
 		leaves = AtLower
 	}
-	lp.updateDevex(int(lp.head[r]), q)
-	lp.move(q, float64(direction*step))
-	lp.exchange(r, q, leaves)
-	lp.weight[q] = 1
+	if step < 0 { // the variable is already past its bound, which must follow it
+		lp.widen(r, lp.basics[r].x)
+		step = 0
+	}
+	lp.updateDevex(int(lp.head[r]), q, pivot)
+	lp.exchange(r, q, way*step, pivot, leaves)
+	lp.basics[r].weight = 1
 	return Optimal
 }
 
 // primalRatioTest is Harris's two-pass test: the largest pivot among the rows
 // that block within the tolerance. With no such row the step is infinite.
-func (lp *LP) primalRatioTest(direction float64, bland bool) (row int, step float64) {
-	room := func(i int32) (distance, rate float64) {
-		j, rate := lp.head[i], direction*lp.column[i]
-		if rate > 0 {
-			return lp.x[j] - lp.lo[j], rate
+func (lp *LP) primalRatioTest(way float64) (row int, step float64) {
+	breaks, reach := lp.breaks[:0], problem.Inf
+	for _, r := range lp.column.At {
+		b, rate := &lp.basics[r], way*lp.column.Val[r]
+		slack := b.x - b.lo
+		if rate < 0 {
+			slack, rate = b.hi-b.x, -rate
 		}
-		return lp.hi[j] - lp.x[j], -rate
-	}
-	reach, largest := problem.Inf, 0.0
-	for _, i := range lp.columnAt {
-		if distance, rate := room(i); rate > pivotTol {
-			reach = min(reach, (distance+primalTol/2)/rate)
+		if rate > pivotTol && slack < reach*rate {
+			breaks, reach = append(breaks, breakpoint{int(r), slack, rate}), min(reach, (max(slack, 0)+lp.primalTol/2)/rate)
 		}
 	}
+	lp.breaks = breaks
+	lp.meter.Add(5 * len(lp.column.At))
 	row, step = -1, problem.Inf
-	if !problem.Finite(reach) {
-		return row, step
-	}
-	for _, i := range lp.columnAt {
-		if distance, rate := room(i); rate > pivotTol && rate > largest && distance/rate <= reach {
-			row, step, largest = int(i), max(distance/rate, 0), rate
-		}
-	}
-	if !bland {
-		return row, step
-	}
-	for _, i := range lp.columnAt {
-		if distance, rate := room(i); rate > 1e-3*largest && distance/rate <= reach && lp.head[i] < lp.head[row] {
-			row, step = int(i), max(distance/rate, 0)
+	largest := 0.0
+	for _, b := range breaks {
+		if b.rate > largest && b.slack/b.rate <= reach {
+			row, step, largest = b.j, b.slack/b.rate, b.rate
 		}
 	}
 	return row, step
 }
 
-func (lp *LP) updateDevex(p, q int) {
-	if len(lp.devex) == 0 || lp.devex[q] > 1e8 {
+func (lp *LP) updateDevex(p, q int, pivot float64) {
+	if len(lp.devex) == 0 || lp.devex[q] > 1e6 {
 		lp.devex = lp.devex[:0]
 		for range lp.d {
 			lp.devex = append(lp.devex, 1)
 		}
 	}
-	reference := lp.devex[q] / (lp.alpha[q] * lp.alpha[q])
-	for _, j := range lp.alpAt {
-		if weight := lp.alpha[j] * lp.alpha[j] * reference; weight > lp.devex[j] {
-			lp.devex[j] = weight
-		}
+	reference := lp.devex[q] / (pivot * pivot)
+	for _, t := range lp.alpha {
+		lp.devex[t.Col] = max(lp.devex[t.Col], t.Val*t.Val*reference)
 	}
 	lp.devex[p] = max(reference, 1)
+	lp.meter.Add(2 * len(lp.alpha))
 }

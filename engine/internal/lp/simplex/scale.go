@@ -12,13 +12,11 @@ const maxCost = 1 << 16
 
 // load copies p, scaled by powers of two so that no digit is lost.
 func (lp *LP) load(p *problem.Problem) {
-	n, m := lp.n, lp.m
+	n := lp.n
 	lp.cols = p.Columns()
-	rowScale, colScale := lp.spare, lp.scale[:n]
+	rowScale, colScale := lp.scale[n:], lp.scale[:n]
 	geometricScales(p, &lp.cols, rowScale, colScale)
 
-	count := len(lp.cols.Index)
-	lp.rows = problem.Matrix{Start: make([]int32, 1, m+1), Index: make([]int32, 0, count), Value: make([]float64, 0, count)}
 	largest := 0.0
 	for j := range n {
 		rows, values := lp.cols.Line(j)
@@ -30,14 +28,8 @@ func (lp *LP) load(p *problem.Problem) {
 		largest = max(largest, math.Abs(lp.trueCost[j]))
 	}
 	for i, row := range p.Rows {
-		for _, t := range row.Terms {
-			lp.rows.Push(int32(t.Col), t.Val*rowScale[i]*colScale[t.Col])
-		}
-		lp.rows.EndLine()
-		lp.cols.Push(int32(i), 1)
-		lp.cols.EndLine()
 		lp.scale[n+i] = -1 / rowScale[i]
-		lp.lo[n+i], lp.hi[n+i] = -row.Hi*rowScale[i], -row.Lo*rowScale[i]
+		lp.SetRowBounds(i, row.Lo, row.Hi)
 	}
 	lp.costScale = 1
 	if largest > maxCost {
@@ -49,7 +41,7 @@ func (lp *LP) load(p *problem.Problem) {
 		lp.trueCost[j] *= lp.costScale
 	}
 	copy(lp.cost, lp.trueCost)
-	lp.meter.Add(10 * (count + n + m))
+	lp.meter.Add(10 * (len(lp.cols.Index) + len(lp.state)))
 }
 
 // geometricScales brings the least and greatest entry of each row and column

@@ -28,7 +28,7 @@ func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
 		for _, m := range multipliers {
 			s.addRow(m.Col, m.Val)
 		}
-		if side, ok := s.shift(false); ok {
+		if side, ok := s.shift(false, 0); ok {
 			s.round(side, 1)
 		}
 		s.sum.Clear()
@@ -40,10 +40,12 @@ func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
 func (s *Separator) roundRows() {
 	var used []int
 	until := s.meter.Used + combineWork
-	for i := range s.p.Rows {
+	for range s.p.Rows {
 		if s.meter.Used > until || s.meter.Spent() {
 			return
 		}
+		i := s.nextRow
+		s.nextRow = (i + 1) % len(s.p.Rows)
 		if s.slack(i) > 0.1 {
 			continue
 		}
@@ -51,7 +53,12 @@ func (s *Separator) roundRows() {
 		for row, times := i, 1.0; row >= 0; row, times = s.canceller(used) {
 			s.addRow(row, times)
 			used = append(used, row)
-			if s.roundBest() || len(used) == maxCombined {
+			found := s.roundBest(0)
+			if s.gated && 1 > 0 {
+				up, down := s.roundBest(1), s.roundBest(-1)
+				found = found || up || down
+			}
+			if found || len(used) == 6 {
 				break
 			}
 		}
@@ -70,21 +77,30 @@ func (s *Separator) canceller(used []int) (row int, times float64) {
 	row = -1
 	farthest := problem.FeasTol
 	for _, j := range s.sum.Cols {
-		if j >= s.p.Cols() || s.p.Integer[j] || math.Abs(s.sum.Val[j]) < 1e-9 {
+		if j >= s.p.Cols() || s.isDecision(j) || math.Abs(s.sum.Val[j]) < 1e-9 {
 			continue
 		}
-		distance := s.nearest(j, true).distance
+		distance := s.nearest(j, true, 0).distance
 		if distance <= farthest {
 			continue
 		}
-		rows, values := s.cols.Line(j)
-		s.meter.Add(3 * len(rows))
-		shortest := math.MaxInt
-		for e, i := range rows {
-			factor, length := -s.sum.Val[j]/values[e], len(s.rows[i].Terms)
-			if size := math.Abs(factor); length < shortest && size > 1e-4 && size < 1e4 && s.slack(int(i)) < 0.1 && !slices.Contains(used, int(i)) {
-				row, times, shortest, farthest = int(i), factor, length, distance
-			}
+		if i, factor := s.cancelling(j, used); i >= 0 {
+			row, times, farthest = i, factor, distance
+		}
+	}
+	return row, times
+}
+
+// cancelling is the shortest unused tight row, with its multiple, that takes column j out of the sum, or -1.
+func (s *Separator) cancelling(j int, used []int) (row int, times float64) {
+	rows, values := s.cols.Line(j)
+	s.meter.Add(6 * len(rows))
+	row, shortest := -1, math.MaxInt
+	for e, i := range rows {
+		factor, length := -s.sum.Val[j]/values[e], len(s.rows[i].Terms)
+		if size := math.Abs(factor); length < shortest && size > 1e-4 && size < 1e4 &&
+			s.slack(int(i)) < 0.1 && !s.isGate(&s.rows[i]) && !slices.Contains(used, int(i)) {
+			row, times, shortest = int(i), factor, length
 		}
 	}
 	return row, times

@@ -17,18 +17,17 @@ type item struct {
 	weight, truth float64
 }
 
-// covers treats each side of each row as a knapsack over its binary variables,
+// knapsacks treats each side of each row as a knapsack over its binary variables,
 // with the other variables at their most lenient bounds.
-func (s *Separator) covers() {
+func (s *Separator) knapsacks(visit func(items []item, room float64)) {
 	var items []item
 	for i := range s.p.Rows {
 		row := &s.p.Rows[i]
 		for k, room := range [2]float64{row.Hi, -row.Lo} {
-			if !problem.Finite(room) || len(row.Terms) < 3 || s.meter.Spent() {
+			if !problem.Finite(room) || s.meter.Spent() {
 				continue
 			}
 			items = items[:0]
-			fractional, uniform := false, true
 			for _, t := range row.Terms {
 				a := float64(t.Val * float64(1-2*k))
 				room -= min(float64(a*s.dom.Lo[t.Col]), float64(a*s.dom.Hi[t.Col]))
@@ -40,12 +39,10 @@ func (s *Separator) covers() {
 					l++
 				}
 				items = append(items, item{l, math.Abs(a), s.truth(l)})
-				fractional = fractional || !problem.Whole(s.x[t.Col])
-				uniform = uniform && math.Abs(a) == items[0].weight
 			}
-			s.meter.Add(4 * len(row.Terms))
-			if fractional && !uniform && problem.Finite(room) && room > 0 {
-				s.cover(items, room+problem.FeasTol+float64(1e-9*room))
+			s.meter.Add(8 * len(row.Terms))
+			if len(items) > 1 && problem.Finite(room) && room > 0 {
+				visit(items, room+problem.FeasTol+float64(1e-9*room))
 			}
 		}
 	}
@@ -55,6 +52,10 @@ func (s *Separator) covers() {
 // its inequality one at a time, exactly: fractional items, then those held at
 // one, then those at zero (the order of Gu, Nemhauser and Savelsbergh).
 func (s *Separator) cover(items []item, room float64) {
+	if len(items) < 3 || !slices.ContainsFunc(items, func(it item) bool { return it.weight != items[0].weight }) ||
+		!slices.ContainsFunc(items, func(it item) bool { return !problem.Whole(it.truth) }) {
+		return
+	}
 	slices.SortStableFunc(items, func(a, b item) int { return cmp.Or(cmp.Compare(b.truth, a.truth), cmp.Compare(b.weight, a.weight)) })
 	s.meter.Add(30 * len(items))
 	ones := 0

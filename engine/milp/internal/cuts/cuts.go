@@ -31,17 +31,25 @@ type Separator struct {
 	meter *problem.Meter
 	cols  problem.Matrix
 	light bool
+	conflicts
 
 	rows     []problem.Row // p's rows, then the cuts in the relaxation
 	x        []float64     // the point: columns, then row activities
 	whole    []bool        // by row: its activity is always an integer
 	found    []cut
+	shelf    []problem.Row // cuts that have left the relaxation
 	sum, out *problem.Sum
 	implied  map[literal][]domain.Change
-	rivals   [][]literal // by literal: those that cannot hold with it
-	costly   []int       // binaries in the objective, worth probing before they turn fractional
+	costly   []int // binaries in the objective, worth probing before they turn fractional
 	switches [][]variableBound
 	shifted  []shifted
+	terms    []problem.Term
+	gated    bool  // some variable has a variable bound
+	gate     []int // by column: the integer that can shut it, or -1
+
+	inflows, bestFlows []inflow
+	inflowOf           []int32 // 1 + a variable's place in inflows
+	nextRow, nextPath  int     // where the last round ran out of work
 }
 
 // cut is Terms ≤ Hi.
@@ -62,7 +70,8 @@ func New(p *problem.Problem, dom *domain.Domain, light bool, meter *problem.Mete
 			s.costly = append(s.costly, j)
 		}
 	}
-	s.rivals = make([][]literal, 2*p.Cols())
+	s.x = make([]float64, p.Cols())
+	s.findConflicts()
 	return s
 }
 
@@ -76,9 +85,13 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 		s.whole = append(s.whole, s.isWhole(&rows[i]))
 		s.meter.Add(3 * len(rows[i].Terms))
 	}
-	s.sum = problem.NewSum(len(s.x))
-	s.roundRows()
+	if s.sum == nil || len(s.sum.Val) < len(s.x) {
+		s.sum, s.inflowOf, s.inflows = problem.NewSum(len(s.x)+perRound), make([]int32, len(s.x)+perRound), nil
+	}
+	s.reviewShelf()
 	if s.light {
+		s.findGates()
+		s.roundRows()
 		return s.choose(), true
 	}
 	var fractional []int
@@ -93,11 +106,33 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 	if !s.probe(fractional) || !s.probe(s.costly) {
 		return nil, false
 	}
+	s.costly = nil
+	s.findGates()
+	if s.gated {
+		s.paths()
+	}
+	s.roundRows()
 	s.impliedBounds(fractional)
-	s.cliques(fractional)
-	s.covers()
+	s.cliques(lp, fractional)
+	s.knapsacks(s.cover)
 	s.gomory(lp, fractional)
 	return s.choose(), true
+}
+
+// Shelve keeps cuts that have left the relaxation, in case they are broken again.
+func (s *Separator) Shelve(cuts []problem.Row) { s.shelf = append(s.shelf, cuts...) }
+
+func (s *Separator) reviewShelf() {
+	s.shelf = slices.DeleteFunc(s.shelf, func(row problem.Row) bool {
+		s.meter.Add(2 * len(row.Terms))
+		if row.Activity(s.x) <= row.Hi+minDepth {
+			return false
+		}
+		for _, t := range row.Terms {
+			s.out.Add(t.Col, t.Val)
+		}
+		return s.offer(row.Hi)
+	})
 }
 
 func offCentre(v float64) float64 { return math.Abs(v - math.Floor(v) - 0.5) }
@@ -113,7 +148,8 @@ func (s *Separator) isWhole(row *problem.Row) bool {
 
 // offer takes out ≤ side as a candidate, if it is safe and deep enough.
 func (s *Separator) offer(side float64) bool {
-	terms := s.out.Drain(nil)
+	s.terms = s.out.Drain(s.terms[:0])
+	terms := s.terms
 	s.meter.Add(8 * len(terms))
 	largest := 0.0
 	for _, t := range terms {
@@ -139,6 +175,7 @@ func (s *Separator) offer(side float64) bool {
 	if c.score < minDepth {
 		return false
 	}
+	c.Terms = slices.Clone(c.Terms)
 	if largest < 1 || largest > 1024 {
 		// Tolerances are absolute, so keep the coefficients near 1.
 		_, exponent := math.Frexp(largest)
@@ -160,7 +197,7 @@ func (s *Separator) choose() []problem.Row {
 	var norms []float64
 	room := 1000 + s.p.Nonzeros()/2
 	for _, c := range s.found {
-		if len(chosen) == perRound || room < 0 {
+		if len(chosen) == perRound+len(s.p.Rows)/2 || room < 0 {
 			break
 		}
 		for _, t := range c.Terms {

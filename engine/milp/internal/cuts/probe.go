@@ -1,7 +1,6 @@
 package cuts
 
 import (
-	"cmp"
 	"slices"
 
 	"coldend/engine/internal/lp/problem"
@@ -10,6 +9,9 @@ import (
 
 // probeWork is the most work that one round spends on probing.
 const probeWork = 20_000_000
+
+// maxRivals bounds the memory of what probing learns of one literal.
+const maxRivals = 500
 
 // literal is the statement that a binary variable has a value: 2·column + value.
 type literal int
@@ -37,20 +39,17 @@ func (s *Separator) addLiteral(l literal, times float64) float64 {
 // probe tries both values of each binary variable not tried before, and
 // records what follows. A value that cannot hold fixes the variable.
 func (s *Separator) probe(cols []int) bool {
-	d, until := s.dom, s.meter.Used+probeWork
+	d, until := s.dom, s.meter.Used+min(probeWork, 500_000+20*int64(len(s.cols.Index)))
+	var changes []domain.Change
+	var holds bool
 	for _, j := range cols {
 		for value := range 2 {
 			l := literal(2*j + value)
 			if _, known := s.implied[l]; known || !d.Binary(j) || s.meter.Used > until || s.meter.Spent() {
 				continue
 			}
-			mark, v := len(d.Trail), float64(value)
-			holds := d.Narrow(domain.Change{Col: j, Lo: v, Hi: v}) && d.Propagate()
-			var changes []domain.Change
-			for _, c := range d.Trail[mark+1:] {
-				changes = append(changes, domain.Change{Col: c.Col, Lo: d.Lo[c.Col], Hi: d.Hi[c.Col]})
-			}
-			d.Undo(mark)
+			v := float64(value)
+			changes, holds = d.Try(j, v, changes[:0])
 			if holds {
 				s.record(l, changes)
 			} else if !d.Narrow(domain.Change{Col: j, Lo: 1 - v, Hi: 1 - v}) || !d.Propagate() {
@@ -62,11 +61,24 @@ func (s *Separator) probe(cols []int) bool {
 }
 
 func (s *Separator) record(l literal, changes []domain.Change) {
-	s.implied[l] = changes
+	s.rivalsOf(l, nil)
+	s.implied[l] = nil
 	for _, c := range changes {
 		if s.dom.Binary(c.Col) {
 			excluded := literal(2*c.Col + 1 - int(c.Lo))
-			s.rivals[l], s.rivals[excluded] = append(s.rivals[l], excluded), append(s.rivals[excluded], l)
+			if s.stamps[excluded] != s.stamp && len(s.rivals[l]) < maxRivals {
+				s.rivals[l], s.rivals[excluded] = append(s.rivals[l], excluded), append(s.rivals[excluded], l)
+				s.meter.Add(50)
+			}
+			continue
+		}
+		s.implied[l] = append(s.implied[l], c)
+		// A flow that the literal shuts has a variable bound, whatever rows bring that about.
+		j, gate := c.Col, l.col()
+		known := func(b variableBound) bool { return b.by == gate }
+		if span := s.dom.Hi[j] - c.Hi; l%2 == 0 && !s.isDecision(j) && c.Hi == s.dom.Lo[j] && problem.Finite(span) &&
+			len(s.switches[j]) < 4 && !slices.ContainsFunc(s.switches[j], known) {
+			s.switches[j], s.gated = append(s.switches[j], variableBound{gate, 1, c.Hi, span}), true
 		}
 	}
 }
@@ -80,9 +92,6 @@ func (s *Separator) impliedBounds(cols []int) {
 			s.meter.Add(4 * len(s.implied[l]))
 			for _, c := range s.implied[l] {
 				k := c.Col
-				if s.dom.Binary(k) {
-					continue // cliques cover these
-				}
 				if drop := s.dom.Hi[k] - c.Hi; problem.Finite(drop) && drop > 0 && s.x[k]+float64(drop*truth) > s.dom.Hi[k]+minDepth {
 					s.out.Add(k, 1)
 					s.offer(s.dom.Hi[k] - s.addLiteral(l, drop))
@@ -93,48 +102,5 @@ func (s *Separator) impliedBounds(cols []int) {
 				}
 			}
 		}
-	}
-}
-
-// cliques grows, from each fractional literal, a set of literals of which at
-// most one can hold, taking the truest first.
-func (s *Separator) cliques(cols []int) {
-	var seeds []literal
-	rivals := s.rivals
-	for _, j := range cols {
-		if s.dom.Binary(j) {
-			seeds = append(seeds, literal(2*j), literal(2*j+1))
-		}
-	}
-	stamps, stamp := make([]int, len(rivals)), 0
-	covered := make([]bool, len(rivals))
-	for _, seed := range seeds {
-		if covered[seed] || s.meter.Spent() {
-			continue
-		}
-		open := slices.Clone(rivals[seed])
-		slices.SortFunc(open, func(a, b literal) int { return cmp.Or(cmp.Compare(s.truth(b), s.truth(a)), cmp.Compare(a, b)) })
-		s.meter.Add(30 * len(open))
-		open = slices.DeleteFunc(slices.Compact(open), func(l literal) bool { return !s.dom.Binary(l.col()) })
-		clique, total := []literal{seed}, s.truth(seed)
-		for len(open) > 0 && (total > 1+minDepth || s.truth(open[0]) > 0) {
-			next := open[0]
-			clique, total = append(clique, next), total+s.truth(next)
-			stamp++
-			for _, r := range rivals[next] {
-				stamps[r] = stamp
-			}
-			s.meter.Add(len(rivals[next]) + len(open))
-			open = slices.DeleteFunc(open, func(l literal) bool { return stamps[l] != stamp })
-		}
-		if total <= 1+minDepth {
-			continue
-		}
-		side := 1.0
-		for _, l := range clique {
-			side -= s.addLiteral(l, 1)
-			covered[l] = true
-		}
-		s.offer(side)
 	}
 }

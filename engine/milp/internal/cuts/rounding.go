@@ -12,7 +12,7 @@ import (
 const minFraction = 0.01
 
 // variableBound says that sign·x ≤ sign·(constant + slope·x[by]) for a
-// continuous x and a binary x[by]: an upper bound for sign 1, a lower for -1.
+// continuous x and an integer x[by]: an upper bound for sign 1, a lower for -1.
 type variableBound struct {
 	by                    int
 	sign, constant, slope float64
@@ -27,21 +27,27 @@ type shifted struct {
 	integer            bool
 }
 
+// isDecision reports whether j is an integer of the model's own. One that is only implied may be a flow.
+func (s *Separator) isDecision(j int) bool {
+	return s.p.Integer[j] && s.p.Priority[j] != problem.Implied
+}
+
 func (s *Separator) findVariableBounds() {
-	s.switches = make([][]variableBound, s.p.Cols())
+	s.switches, s.gate = make([][]variableBound, s.p.Cols()), make([]int, s.p.Cols())
 	for _, row := range s.p.Rows {
 		if len(row.Terms) != 2 {
 			continue
 		}
 		flow, gate := row.Terms[0], row.Terms[1]
-		if s.p.Integer[flow.Col] {
+		if s.isDecision(flow.Col) {
 			flow, gate = gate, flow
 		}
-		if s.p.Integer[flow.Col] || !s.dom.Binary(gate.Col) {
+		if s.isDecision(flow.Col) || !s.isDecision(gate.Col) {
 			continue
 		}
 		for k, side := range [2]float64{row.Hi, row.Lo} {
 			if problem.Finite(side) {
+				s.gated = true
 				sign := math.Copysign(1, flow.Val) * float64(1-2*k)
 				s.switches[flow.Col] = append(s.switches[flow.Col], variableBound{gate.Col, sign, side / flow.Val, -gate.Val / flow.Val})
 			}
@@ -57,22 +63,34 @@ func (s *Separator) bounds(j int) (lo, hi float64, integer bool) {
 	return s.dom.Lo[j], s.dom.Hi[j], s.p.Integer[j]
 }
 
-// nearest is the shift of variable j to the bound nearest the point.
-func (s *Separator) nearest(j int, variable bool) shifted {
+// nearest is the shift of variable j to the bound nearest the point. If a variable has a
+// variable bound, the side that prefer names is taken where it exists: 1 for a lower, -1 for an upper.
+func (s *Separator) nearest(j int, variable bool, prefer float64) shifted {
 	lo, hi, integer := s.bounds(j)
-	t := shifted{col: j, sign: 1, bound: lo, distance: s.x[j] - lo, integer: integer}
-	if hi-s.x[j] < t.distance {
-		t.sign, t.bound, t.distance = -1, hi, hi-s.x[j]
-	}
-	if !variable || j >= s.p.Cols() {
-		return t
-	}
-	for _, b := range s.switches[j] {
-		if distance := float64(b.sign * (b.constant + float64(b.slope*s.x[b.by]) - s.x[j])); distance <= t.distance+1e-9 {
-			t = shifted{col: j, by: b.by, sign: -b.sign, bound: b.constant, slope: b.slope, distance: distance}
+	below := shifted{col: j, sign: 1, bound: lo, distance: s.x[j] - lo, integer: integer}
+	above := shifted{col: j, sign: -1, bound: hi, distance: hi - s.x[j], integer: integer}
+	if variable && j < s.p.Cols() && len(s.switches[j]) > 0 {
+		for _, b := range s.switches[j] {
+			t := &below
+			if b.sign > 0 {
+				t = &above
+			}
+			if distance := float64(b.sign * (b.constant + float64(b.slope*s.x[b.by]) - s.x[j])); distance <= t.distance+1e-9 {
+				t.by, t.bound, t.slope, t.distance, t.integer = b.by, b.constant, b.slope, distance, false
+			}
+		}
+		s.meter.Add(4 * len(s.switches[j]))
+		switch {
+		case prefer > 0 && problem.Finite(below.bound):
+			return below
+		case prefer < 0 && problem.Finite(above.bound), above.slope != 0 && above.distance <= below.distance+1e-9:
+			return above
 		}
 	}
-	return t
+	if above.distance < below.distance {
+		return above
+	}
+	return below
 }
 
 // addRow adds times·(row i - its activity), which is zero, to the sum.
@@ -85,8 +103,8 @@ func (s *Separator) addRow(i int, times float64) {
 }
 
 // shift rewrites sum = 0 as Σ coef·distance = side, in s.shifted. It fails when
-// a variable has no bound.
-func (s *Separator) shift(variable bool) (side float64, ok bool) {
+// a variable has no bound. With a way of 1 or -1, flows are measured so that a rounding of that sign drops them.
+func (s *Separator) shift(variable bool, way float64) (side float64, ok bool) {
 	s.shifted = s.shifted[:0]
 	gates := s.out // integer columns wait here, since variable bounds add to them
 	defer gates.Clear()
@@ -107,11 +125,11 @@ func (s *Separator) shift(variable bool) (side float64, ok bool) {
 		if coef == 0 {
 			continue
 		}
-		if j < s.p.Cols() && s.p.Integer[j] {
+		if j < s.p.Cols() && s.p.Integer[j] && !(variable && len(s.switches[j]) > 0) {
 			gates.Add(j, coef)
 			continue
 		}
-		t := s.nearest(j, variable)
+		t := s.nearest(j, variable, way*coef)
 		if !place(t, coef) {
 			return 0, false
 		}
@@ -120,7 +138,7 @@ func (s *Separator) shift(variable bool) (side float64, ok bool) {
 		}
 	}
 	for _, j := range gates.Cols {
-		if !place(s.nearest(j, false), gates.Val[j]) {
+		if !place(s.nearest(j, false, 0), gates.Val[j]) {
 			return 0, false
 		}
 	}
@@ -175,29 +193,34 @@ func (s *Separator) round(side, scale float64) bool {
 	limit := math.Floor(side * scale)
 	for k := range s.shifted {
 		t := &s.shifted[k]
-		g := float64(t.rounded(scale, fraction) * t.sign)
-		if g == 0 {
-			continue
-		}
-		limit += float64(g * t.bound)
-		if i := t.col - s.p.Cols(); i >= 0 {
-			for _, term := range s.rows[i].Terms {
-				s.out.Add(term.Col, float64(g*term.Val))
-			}
-			continue
-		}
-		s.out.Add(t.col, g)
-		if t.slope != 0 {
-			s.out.Add(t.by, float64(-g*t.slope))
-		}
+		limit += s.unshift(t, t.rounded(scale, fraction))
 	}
 	return s.offer(limit + float64(1e-11*(1+math.Abs(limit))))
 }
 
+// unshift adds coef times a distance to the cut, over the columns, and returns what that adds to its side.
+func (s *Separator) unshift(t *shifted, coef float64) float64 {
+	g := float64(coef * t.sign)
+	switch i := t.col - s.p.Cols(); {
+	case g == 0:
+	case i >= 0:
+		for _, term := range s.rows[i].Terms {
+			s.out.Add(term.Col, float64(g*term.Val))
+		}
+		s.meter.Add(3 * len(s.rows[i].Terms))
+	case t.slope != 0:
+		s.out.Add(t.by, float64(-g*t.slope))
+		fallthrough
+	default:
+		s.out.Add(t.col, g)
+	}
+	return float64(g * t.bound)
+}
+
 // roundBest tries the scales that make a fractional integer's coefficient
 // whole, in both directions (Marchand and Wolsey).
-func (s *Separator) roundBest() bool {
-	side, ok := s.shift(true)
+func (s *Separator) roundBest(way float64) bool {
+	side, ok := s.shift(true, way)
 	if !ok {
 		return false
 	}
@@ -212,8 +235,12 @@ func (s *Separator) roundBest() bool {
 		size := math.Abs(t.coef)
 		if t.integer && t.col < s.p.Cols() && t.distance > problem.IntTol && size > 1e-6 && len(tried) < 8 && !slices.Contains(tried, size) {
 			tried = append(tried, size)
-			try(1 / size)
-			try(-1 / size)
+			if way >= 0 {
+				try(1 / size)
+			}
+			if way <= 0 {
+				try(-1 / size)
+			}
 		}
 	}
 	if best == 0 {

@@ -16,6 +16,8 @@ const (
 	// maxBound is the largest bound worth deriving: beyond it rounding error
 	// exceeds the tolerances.
 	maxBound = 1e8
+	// far stands for an absent bound in the estimates of room.
+	far = 1e7
 )
 
 // Change is a variable with a pair of bounds.
@@ -34,15 +36,44 @@ type Domain struct {
 	cols   problem.Matrix
 	meter  *problem.Meter
 	queue  []int32
-	queued []bool
+	gauges []gauge
+}
+
+// gauge tells cheaply whether a row may imply anything. The row itself is then measured anew, so rounding here does no harm.
+type gauge struct {
+	room   [2]float64 // from its least value up to its upper side, and from its lower side up to its greatest value
+	widest float64    // the greatest range that one term had at first
+	queued bool
 }
 
 // New is the domain of p's own bounds.
 func New(p *problem.Problem, meter *problem.Meter) *Domain {
-	return &Domain{
-		Lo: slices.Clone(p.Lo), Hi: slices.Clone(p.Hi),
-		p: p, cols: p.Columns(), meter: meter, queued: make([]bool, len(p.Rows)),
+	d := &Domain{Lo: slices.Clone(p.Lo), Hi: slices.Clone(p.Hi), p: p, cols: p.Columns(), meter: meter, gauges: make([]gauge, len(p.Rows))}
+	for i, row := range p.Rows {
+		g := &d.gauges[i]
+		g.room = [2]float64{row.Hi, -row.Lo}
+		for _, t := range row.Terms {
+			least, greatest := float64(t.Val*near(p.Lo[t.Col])), float64(t.Val*near(p.Hi[t.Col]))
+			if t.Val < 0 {
+				least, greatest = greatest, least
+			}
+			g.room[0] -= least
+			g.room[1] += greatest
+			if greatest-least > g.widest {
+				g.widest = greatest - least
+			}
+		}
+		g.widest *= 1 - 1e-9
 	}
+	meter.Add(10 * (len(d.cols.Index) + len(p.Rows)))
+	return d
+}
+
+func near(bound float64) float64 {
+	if problem.Finite(bound) {
+		return bound
+	}
+	return math.Copysign(far, bound)
 }
 
 // Fixed reports whether variable j has one value left.
@@ -51,9 +82,9 @@ func (d *Domain) Fixed(j int) bool { return d.Lo[j] == d.Hi[j] }
 // Binary reports whether variable j is an integer that may be 0 or 1.
 func (d *Domain) Binary(j int) bool { return d.p.Integer[j] && d.Lo[j] == 0 && d.Hi[j] == 1 }
 
-// Restore narrows a variable to bounds whose consequences are already known.
-// It reports whether any value is left.
-func (d *Domain) Restore(c Change) bool {
+// Narrow takes from a variable's range what lies outside c, and marks its rows for
+// Propagate. It reports whether any value is left.
+func (d *Domain) Narrow(c Change) bool {
 	j := c.Col
 	if c.Lo < d.Lo[j] {
 		c.Lo = d.Lo[j]
@@ -66,59 +97,70 @@ func (d *Domain) Restore(c Change) bool {
 	}
 	if c.Lo != d.Lo[j] || c.Hi != d.Hi[j] {
 		d.Trail = append(d.Trail, Change{j, d.Lo[j], d.Hi[j]})
-		d.Lo[j], d.Hi[j] = c.Lo, c.Hi
+		d.set(c)
 	}
 	return true
 }
 
-// Narrow is Restore, and also marks the variable's rows for Propagate.
-func (d *Domain) Narrow(c Change) bool {
-	lo, hi := d.Lo[c.Col], d.Hi[c.Col]
-	if !d.Restore(c) {
-		return false
-	}
-	raised, lowered := d.Lo[c.Col] > lo, d.Hi[c.Col] < hi
-	rows, values := d.cols.Line(c.Col)
-	for e, i := range rows {
-		if d.queued[i] {
+func (d *Domain) set(c Change) {
+	j := c.Col
+	loss := [2]float64{near(c.Lo) - near(d.Lo[j]), near(d.Hi[j]) - near(c.Hi)}
+	d.Lo[j], d.Hi[j] = c.Lo, c.Hi
+	rows, values := d.cols.Line(j)
+	for end, lost := range loss {
+		if lost == 0 {
 			continue
 		}
-		leastRose, greatestFell := raised, lowered
-		if values[e] < 0 {
-			leastRose, greatestFell = lowered, raised
-		}
-		if row := &d.p.Rows[i]; leastRose && problem.Finite(row.Hi) || greatestFell && problem.Finite(row.Lo) {
-			d.queued[i] = true
-			d.queue = append(d.queue, i)
+		for e, i := range rows {
+			g, side := &d.gauges[i], (end^int(math.Float64bits(values[e])>>63))&1
+			g.room[side] -= float64(lost * math.Abs(values[e]))
+			if lost > 0 && g.room[side] < g.widest && !g.queued {
+				g.queued, d.queue = true, append(d.queue, i)
+			}
 		}
 	}
-	d.meter.Add(2 * len(rows))
-	return true
+	d.meter.Add(8 + 2*len(rows))
 }
 
 // Undo takes back all but the first mark changes.
 func (d *Domain) Undo(mark int) {
 	for k := len(d.Trail) - 1; k >= mark; k-- {
-		c := d.Trail[k]
-		d.Lo[c.Col], d.Hi[c.Col] = c.Lo, c.Hi
+		d.set(d.Trail[k])
 	}
 	d.Trail = d.Trail[:mark]
-	d.dropQueue()
+	d.Settle()
 }
 
-func (d *Domain) dropQueue() {
+// Settle forgets the marked rows, after changes whose consequences are already drawn.
+func (d *Domain) Settle() {
 	for _, i := range d.queue {
-		d.queued[i] = false
+		d.gauges[i].queued = false
 	}
 	d.queue = d.queue[:0]
 }
 
+// Try reports whether variable j can take a value, and if so appends the bounds that the others then have. It changes nothing.
+func (d *Domain) Try(j int, value float64, implied []Change) ([]Change, bool) {
+	mark := len(d.Trail)
+	defer d.Undo(mark)
+	if !d.Narrow(Change{j, value, value}) || !d.Propagate() {
+		return implied, false
+	}
+	for _, c := range d.Trail[mark:] {
+		if c.Col != j {
+			implied = append(implied, Change{c.Col, d.Lo[c.Col], d.Hi[c.Col]})
+		}
+	}
+	return implied, true
+}
+
 // PropagateAll is Propagate from every row.
 func (d *Domain) PropagateAll() bool {
-	d.queue = slices.Grow(d.queue[:0], len(d.queued))
-	for i := range d.queued {
-		d.queued[i] = true
-		d.queue = append(d.queue, int32(i))
+	d.Settle()
+	for i := range d.gauges {
+		if g := &d.gauges[i]; min(g.room[0], g.room[1]) < g.widest {
+			g.queued, d.queue = true, append(d.queue, int32(i))
+		}
 	}
 	return d.Propagate()
 }
@@ -126,12 +168,12 @@ func (d *Domain) PropagateAll() bool {
 // Propagate draws the consequences of the changes made by Narrow. It returns
 // false when it proves that no point is left.
 func (d *Domain) Propagate() bool {
-	defer d.dropQueue()
+	defer d.Settle()
 	// Unbounded integers can push each other up without end.
-	limit := 1000 + 20*len(d.queued)
+	limit := 1000 + 20*len(d.gauges)
 	for next := 0; next < len(d.queue) && next < limit; next++ {
 		i := d.queue[next]
-		d.queued[i] = false
+		d.gauges[i].queued = false
 		row := &d.p.Rows[i]
 		a := Measure(row, d.Lo, d.Hi)
 		d.meter.Add(4 + 3*len(row.Terms))
@@ -147,8 +189,38 @@ func (d *Domain) Propagate() bool {
 type Activity struct {
 	Least, Greatest         float64
 	LeastOpen, GreatestOpen int
+	Size                    float64 // of the terms summed, for judging rounding error
 	widest                  float64 // the greatest range of one term
-	size                    float64 // of the terms summed, for judging rounding error
+}
+
+// Add counts a term once more, or with -1 once less.
+func (a *Activity) Add(coefficient, lo, hi float64, times int) {
+	least, greatest := float64(coefficient*lo), float64(coefficient*hi)
+	if coefficient < 0 {
+		least, greatest = greatest, least
+	}
+	if problem.Finite(least) {
+		a.Least, a.Size = a.Least+float64(float64(times)*least), a.Size+math.Abs(least)
+	} else {
+		a.LeastOpen += times
+	}
+	if problem.Finite(greatest) {
+		a.Greatest, a.Size = a.Greatest+float64(float64(times)*greatest), a.Size+math.Abs(greatest)
+	} else {
+		a.GreatestOpen += times
+	}
+}
+
+// Range is the least and the greatest value, which may be infinite.
+func (a *Activity) Range() (least, greatest float64) {
+	least, greatest = a.Least, a.Greatest
+	if a.LeastOpen > 0 {
+		least = -problem.Inf
+	}
+	if a.GreatestOpen > 0 {
+		greatest = problem.Inf
+	}
+	return least, greatest
 }
 
 // Measure is the activity of row within the given bounds.
@@ -163,13 +235,13 @@ func Measure(row *problem.Row, lo, hi []float64) (a Activity) {
 		}
 		if least >= -math.MaxFloat64 {
 			a.Least += least
-			a.size += math.Abs(least)
+			a.Size += math.Abs(least)
 		} else {
 			a.LeastOpen++
 		}
 		if greatest <= math.MaxFloat64 {
 			a.Greatest += greatest
-			a.size += math.Abs(greatest)
+			a.Size += math.Abs(greatest)
 		} else {
 			a.GreatestOpen++
 		}
@@ -183,9 +255,9 @@ func (d *Domain) enforce(row *problem.Row, sign, room float64, open int, a Activ
 	if open > 1 || !problem.Finite(room) || open == 0 && room >= a.widest {
 		return true
 	}
-	noise := float64(1e-14 * a.size)
+	noise := float64(1e-14 * a.Size)
 	if open == 0 && room < 0 {
-		if room < -problem.FeasTol-float64(1e-9*a.size) {
+		if room < -problem.FeasTol-float64(1e-9*a.Size) {
 			return false
 		}
 		room = 0

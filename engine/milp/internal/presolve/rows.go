@@ -15,61 +15,87 @@ const slack = 1e-9
 // it. Presolve gives points the benefit of it; the final check does not.
 const doubt = 1e-4
 
-// reduceRows simplifies every row and drops those that say nothing. It returns
-// false when one cannot hold.
-func (s *presolver) reduceRows() bool {
-	kept := s.Rows[:0]
-	for _, row := range s.Rows {
-		s.dropFixed(&row)
-		if len(row.Terms) == 0 {
-			if row.Lo > doubt || row.Hi < -doubt {
-				return false
-			}
-			continue
-		}
-		// A row of one term becomes bounds. One that conflicts with them stays, for the simplex to judge with its tolerance.
-		if first := row.Terms[0]; len(row.Terms) == 1 && s.narrow(first.Col, row.Lo, row.Hi, first.Val) {
-			s.changes++
-			continue
-		}
-		if !s.roundSides(&row) {
-			return false
-		}
-		a := domain.Measure(&row, s.Lo, s.Hi)
-		lowIdle := !problem.Finite(row.Lo) || a.LeastOpen == 0 && a.Least >= row.Lo-slack
-		highIdle := !problem.Finite(row.Hi) || a.GreatestOpen == 0 && a.Greatest <= row.Hi+slack
-		switch {
-		case lowIdle && highIdle:
-			s.changes++
-			continue
-		case row.Lo == row.Hi: // an equation is worth more than its one live side
-		case lowIdle:
-			row.Lo = -problem.Inf
-			if a.GreatestOpen == 0 {
-				row.Hi = s.tighten(row.Terms, 1, row.Hi, a.Greatest)
-			}
-		case highIdle:
-			row.Hi = problem.Inf
-			if a.LeastOpen == 0 {
-				row.Lo = -s.tighten(row.Terms, -1, -row.Lo, -a.Least)
-			}
-		}
-		kept = append(kept, row)
+// reduceRow simplifies a row, and drops it if it says nothing.
+func (s *presolver) reduceRow(i int) {
+	terms, row := s.row(i), &s.Rows[i]
+	s.activity[i] = domain.Measure(row, s.Lo, s.Hi)
+	if len(terms) == 0 {
+		s.infeasible = row.Lo > doubt || row.Hi < -doubt
+		s.dropRow(i)
+		return
 	}
-	s.Rows = kept
+	// A row of one term becomes bounds. One that conflicts with them stays, for the simplex to judge with its tolerance.
+	if len(terms) == 1 && s.narrow(i, terms[0], row.Lo, row.Hi) {
+		s.dropRow(i)
+		return
+	}
+	if s.mixed && !s.roundSides(row) {
+		s.infeasible = true
+		return
+	}
+	least, greatest := s.activity[i].Range()
+	lowIdle, highIdle := least >= row.Lo-slack, greatest <= row.Hi+slack
+	switch {
+	case lowIdle && highIdle:
+		s.dropRow(i)
+		return
+	case math.Abs(least-row.Hi) <= slack && s.force(i, 1), math.Abs(greatest-row.Lo) <= slack && s.force(i, -1):
+		return
+	case row.Lo == row.Hi: // an equation is worth more than its one live side
+		if len(terms) == 2 && (s.link(i, 0) || s.link(i, 1)) {
+			return
+		}
+	case lowIdle:
+		row.Lo = -problem.Inf
+		s.tighten(i, 1, greatest-row.Hi)
+	case highIdle:
+		row.Hi = problem.Inf
+		s.tighten(i, -1, row.Lo-least)
+	}
+	for _, t := range row.Terms {
+		s.colDue[t.Col] = true
+	}
+}
+
+// narrow bounds a term of row i by lo and hi. It changes nothing and returns false
+// when that conflicts with the bounds that its variable has.
+func (s *presolver) narrow(i int, t problem.Term, lo, hi float64) bool {
+	j := t.Col
+	lo, hi = divide(lo, hi, t.Val)
+	if s.Integer[j] {
+		lo, hi = -problem.Floor(-lo, t.Val), problem.Floor(hi, t.Val)
+	}
+	if tol := slack / max(1, math.Abs(t.Val)); lo > hi || lo > s.Hi[j]+tol || hi < s.Lo[j]-tol {
+		return false
+	}
+	if lo > s.Lo[j] || hi < s.Hi[j] {
+		s.recordDual(step{kind: bounded, row: i, col: j, coef: t.Val, gaveLo: lo > s.Lo[j], gaveHi: hi < s.Hi[j], rowTerms: s.Rows[i].Terms})
+		s.setBounds(j, clamp(lo, s.Lo[j], s.Hi[j]), clamp(hi, s.Lo[j], s.Hi[j]))
+	}
 	return true
 }
 
-func (s *presolver) dropFixed(row *problem.Row) {
-	kept, constant := row.Terms[:0], 0.0
-	for _, t := range row.Terms {
-		if s.Lo[t.Col] == s.Hi[t.Col] {
-			constant += float64(t.Val * s.Lo[t.Col])
-		} else {
-			kept = append(kept, t)
+// force fixes the variables of a row that holds only where sign times it is least.
+func (s *presolver) force(i int, sign float64) bool {
+	terms := s.Rows[i].Terms
+	for _, t := range terms {
+		if math.Abs(t.Val) < 1e-5 { // slack would leave it room
+			return false
 		}
 	}
-	row.Terms, row.Lo, row.Hi = kept, row.Lo-constant, row.Hi-constant
+	s.dropRow(i)
+	for _, t := range terms {
+		down := sign*t.Val > 0
+		s.recordDual(step{kind: bounded, row: i, col: t.Col, coef: t.Val, gaveLo: !down, gaveHi: down, rowTerms: terms})
+	}
+	for _, t := range terms {
+		if sign*t.Val > 0 {
+			s.fix(t.Col, s.Lo[t.Col])
+		} else {
+			s.fix(t.Col, s.Hi[t.Col])
+		}
+	}
+	return true
 }
 
 // roundSides moves the sides of an all-integer row to multiples of its
@@ -90,98 +116,89 @@ func (s *presolver) roundSides(row *problem.Row) bool {
 	return row.Lo <= row.Hi
 }
 
-// tighten shrinks integer coefficients of sign·terms ≤ side, whose left side is
-// at most greatest, and returns the new side. A variable that makes the row
-// idle by one step from its bound needs no larger coefficient than does just that.
-func (s *presolver) tighten(terms []problem.Term, sign, side, greatest float64) float64 {
-	excess := greatest - side
-	if excess < 1e-4 || math.Abs(greatest) > 1e9 {
-		return side
-	}
-	for e, t := range terms {
-		a := float64(sign * t.Val)
-		if !s.Integer[t.Col] || math.Abs(a) <= excess+1e-6 {
-			continue
-		}
-		smaller, at := excess, s.Hi[t.Col]
-		if a < 0 {
-			smaller, at = -excess, s.Lo[t.Col]
-		}
-		side -= float64((a - smaller) * at)
-		terms[e].Val = sign * smaller
-		s.changes++
-	}
-	return side
-}
-
-// linkPairs uses each equation of two variables to write one by the other.
-func (s *presolver) linkPairs() {
-	// By column: 1 + its link if it is replaced, -1 if it replaces another. One
-	// round never builds on its own links.
-	role := make([]int32, s.Cols())
-	before := len(s.links)
-	for i := range s.Rows {
-		row := &s.Rows[i]
-		if len(row.Terms) != 2 || row.Lo != row.Hi {
-			continue
-		}
-		for first := range 2 {
-			gone, kept := row.Terms[first], row.Terms[1-first]
-			l := link{col: gone.Col, to: kept.Col, shift: row.Lo / gone.Val, factor: -kept.Val / gone.Val}
-			if role[l.col] == 0 && role[l.to] <= 0 && s.link(l) {
-				role[l.col], role[l.to] = int32(len(s.links)), -1
-				*row = problem.Row{}
-				s.changes++
-				break
-			}
-		}
-	}
-	if len(s.links) == before {
+// tighten shrinks integer coefficients of a row with one side, which sign times the row can pass by excess.
+// A variable that makes the row idle by one step from its bound needs no larger coefficient than does just that.
+func (s *presolver) tighten(i int, sign, excess float64) {
+	if !s.mixed || excess < 1e-4 || excess > 1e9 || s.activity[i].Size > 1e10 {
 		return
 	}
-	for i := range s.Rows {
-		row := &s.Rows[i]
-		for _, t := range row.Terms {
-			if role[t.Col] <= 0 {
-				s.add(t.Col, t.Val)
-				continue
-			}
-			l := s.links[role[t.Col]-1]
-			s.add(l.to, float64(t.Val*l.factor))
-			row.Lo -= float64(t.Val * l.shift)
-			row.Hi -= float64(t.Val * l.shift)
+	for e, t := range s.Rows[i].Terms {
+		j := t.Col
+		if !s.Integer[j] || math.Abs(t.Val) <= excess+1e-6 {
+			continue
 		}
-		row.Terms = s.sum.Drain(row.Terms[:0])
+		smaller, at := math.Copysign(excess, t.Val), s.Hi[j]
+		if sign*t.Val < 0 {
+			at = s.Lo[j]
+		}
+		s.shiftSides(i, float64((t.Val-smaller)*at))
+		s.Rows[i].Terms[e].Val, s.cols[j][find(s.cols[j], i)].Val, s.rowDue[i] = smaller, smaller, true
+		s.changes++
+	}
+	if s.rowDue[i] {
+		s.activity[i] = domain.Measure(&s.Rows[i], s.Lo, s.Hi)
 	}
 }
 
-// add adds to a coefficient, and makes it exactly zero where the two cancel.
-func (s *presolver) add(col int, v float64) {
-	s.sum.Add(col, v)
-	if math.Abs(s.sum.Val[col]) < 1e-13*math.Abs(v) {
-		s.sum.Val[col] = 0
+// link uses an equation of two variables to write one by the other, if that is safe. It tries the shorter column first.
+func (s *presolver) link(i, attempt int) bool {
+	row := &s.Rows[i]
+	gone, kept := row.Terms[0], row.Terms[1]
+	if len(s.cols[gone.Col]) > len(s.cols[kept.Col]) != (attempt == 1) {
+		gone, kept = kept, gone
 	}
-}
-
-// link moves the bounds and cost of l.col onto l.to, if that is safe.
-func (s *presolver) link(l link) bool {
-	if size := math.Abs(l.factor); size < 1e-3 || size > 1e3 {
+	if size := math.Abs(kept.Val / gone.Val); size < 1e-3 || size > 1e3 || s.Integer[gone.Col] && !s.keepsWhole(i, gone) {
 		return false
 	}
-	if s.Integer[l.col] && (!s.Integer[l.to] || l.factor != math.Floor(l.factor) || l.shift != math.Floor(l.shift)) {
+	a, b := row.Lo-float64(gone.Val*s.Lo[gone.Col]), row.Lo-float64(gone.Val*s.Hi[gone.Col])
+	if !s.narrow(i, kept, min(a, b), max(a, b)) {
 		return false
 	}
-	if !s.narrow(l.to, s.Lo[l.col]-l.shift, s.Hi[l.col]-l.shift, l.factor) {
-		return false
-	}
-	s.Offset += float64(s.Cost[l.col] * l.shift)
-	moved := float64(s.Cost[l.col] * l.factor)
-	s.Cost[l.to] += moved
-	if math.Abs(s.Cost[l.to]) < 1e-13*math.Abs(moved) {
-		s.Cost[l.to] = 0
-	}
-	s.Priority[l.to] = max(s.Priority[l.to], s.Priority[l.col])
-	s.Cost[l.col], s.Lo[l.col], s.Hi[l.col] = 0, 0, 0
-	s.links = append(s.links, l)
+	s.Priority[kept.Col] = max(s.Priority[kept.Col], s.Priority[gone.Col])
+	s.substitute(i, gone)
 	return true
+}
+
+// keepsWhole reports whether the variable of a term is whole wherever the other integers are, and row i is at a side.
+func (s *presolver) keepsWhole(i int, of problem.Term) bool {
+	whole := func(v float64) bool { return v/of.Val == math.Floor(v/of.Val) }
+	for e, t := range s.Rows[i].Terms {
+		if t.Col != of.Col && !s.gone[t.Col] && (!s.Integer[t.Col] || !whole(t.Val)) {
+			s.meter.Add(e)
+			return false
+		}
+	}
+	s.meter.Add(4 * len(s.Rows[i].Terms))
+	return whole(s.Rows[i].Lo) && whole(s.Rows[i].Hi)
+}
+
+// substitute uses equation i to take a variable out of the objective and of all rows. Its bounds must follow from the rest.
+func (s *presolver) substitute(i int, pivot problem.Term) {
+	j, terms := pivot.Col, s.row(i)
+	row := s.Rows[i]
+	s.dropRow(i)
+	s.record(solved, i, pivot, row)
+	s.moveCost(row, pivot)
+	s.remove(j, 0)
+	for _, other := range s.cols[j] {
+		times := other.Val / pivot.Val
+		s.shiftSides(other.Col, float64(times*row.Lo))
+		for _, t := range terms {
+			if t.Col != j {
+				s.addEntry(other.Col, t.Col, float64(-times*t.Val))
+			}
+		}
+	}
+}
+
+// moveCost takes from the objective the multiple of an equation that leaves a variable without cost.
+func (s *presolver) moveCost(row problem.Row, of problem.Term) {
+	times := s.Cost[of.Col] / of.Val
+	if times == 0 {
+		return
+	}
+	s.Offset += float64(times * row.Lo)
+	for _, t := range row.Terms {
+		s.Cost[t.Col], s.colDue[t.Col] = cancel(s.Cost[t.Col], float64(-times*t.Val)), true
+	}
 }

@@ -24,7 +24,6 @@ type brancher struct {
 	candidates []candidate
 	pseudo     [][2]mean // by column, down then up: objective gain per unit moved
 	overall    mean
-	probeWork  int64
 }
 
 type mean struct {
@@ -45,6 +44,13 @@ func (b *brancher) learn(col int, up bool, gain float64) {
 	for _, m := range [2]*mean{m, &b.overall} {
 		m.sum += max(gain, 0)
 		m.count++
+	}
+}
+
+func (t *tree) recallPseudoCosts() {
+	t.pseudo = make([][2]mean, len(t.x))
+	for k := 0; len(t.learnt) > 0 && k < len(t.integers); k++ {
+		t.pseudo[t.integers[k]] = t.learnt[t.origin(t.integers[k])]
 	}
 }
 
@@ -88,7 +94,7 @@ func (t *tree) chooseBranch(n *node) (col int, narrowed bool) {
 	best, idle := candidate{t.candidates[0].col, -1}, 0
 	for _, c := range t.candidates {
 		seen := min(t.pseudo[c.col][0].count, t.pseudo[c.col][1].count)
-		if seen < reliable && idle < lookAhead && len(t.candidates) > 1 && t.mayProbe(n, seen) {
+		if seen < 8 && idle < 6 && len(t.candidates) > 1 && t.mayProbe(n, seen) {
 			start := t.meter.Used
 			down, downOpen := t.probe(c.col, false)
 			up, upOpen := t.probe(c.col, true)
@@ -111,7 +117,7 @@ func (t *tree) mayProbe(n *node, seen int) bool {
 	if t.Light || t.nodeLimit > 0 && seen > 0 {
 		return false
 	}
-	return n.depth == 0 || 2*t.probeWork < t.meter.Used
+	return n.depth == 0 || 2*float64(t.probeWork) < float64(t.meter.Used-t.began)
 }
 
 // probe estimates what one side of a branch gains, and whether it stays open.
@@ -121,7 +127,7 @@ func (t *tree) probe(col int, up bool) (gain float64, open bool) {
 	if lo > hi {
 		return 0, false
 	}
-	objective, status := t.lp.Probe(col, lo, hi, t.cutoff, probePivots)
+	objective, status := t.lp.Probe(col, lo, hi, t.cutoff, 25)
 	gain = objective - t.lp.Objective()
 	if distance := max(lo-t.x[col], t.x[col]-hi); status != simplex.Infeasible && distance > 1e-4 {
 		t.learn(col, up, gain/distance)

@@ -1,39 +1,45 @@
 package search
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/internal/lp/simplex"
-	"coldend/engine/milp/internal/presolve"
-)
-
-const (
-	// neighbourhoodNodes is the size of the search around a point.
-	neighbourhoodNodes = 300
-	// minFixedShare is the share of integer variables that a neighbourhood must
-	// fix to be much easier than the problem itself.
-	minFixedShare = 0.4
-	// heuristicShare is the inverse of the share of work that neighbourhoods may take.
-	heuristicShare = 8
+	"coldend/engine/milp/internal/domain"
 )
 
 // heuristics is the memory of the searches for good points.
 type heuristics struct {
 	downLocks, upLocks []int32
 	point              []float64
-	heuristicWork      int64
-	nextNeighbourhood  int // node count
+	turn               int // of the heuristics in the tree
+	nextTurn           int // node count
+	random             uint64
 }
 
-// improve runs the heuristics that are due at a node. It leaves the relaxation as it was.
-func (t *tree) improve(n *node) {
+// improve runs the heuristic that is due at a node, and reports whether the relaxation must be solved again.
+func (t *tree) improve(n *node) (moved bool) {
 	t.roundByLocks()
-	if n.depth > 0 && t.Nodes >= max(t.nextNeighbourhood, 100) && heuristicShare*t.heuristicWork < t.meter.Used {
-		t.nextNeighbourhood = t.Nodes + 100 + t.Nodes/4
-		t.searchNeighbourhood(t.X != nil)
+	share := int64(10)
+	if t.X == nil {
+		share = 3
 	}
+	if n.depth == 0 || t.nodeLimit > 0 || t.Nodes < max(t.nextTurn, 30) || share*t.heuristicWork > t.meter.Used {
+		return false
+	}
+	t.turn, t.nextTurn = t.turn+1, t.Nodes+20+t.Nodes/10
+	switch {
+	case t.turn%2 == 1 && !t.Light:
+		t.diveForPoint(diveRule(t.turn / 2 % int(diveRules)))
+		return true
+	case t.X != nil && t.turn%6 != 0:
+		t.searchNeighbourhood(agreed)
+	default:
+		t.searchNeighbourhood(rounded)
+	}
+	return false
 }
 
 // roundByLocks rounds each fractional variable the way that no row opposes.
@@ -56,29 +62,83 @@ func (t *tree) roundByLocks() {
 	}
 }
 
-// diveForPoint rounds one variable after another, the nearest to its ceiling
-// first, and solves again after each. It restores the domain and the basis.
-func (t *tree) diveForPoint() {
-	mark, basis := len(t.dom.Trail), slices.Clone(t.lp.States())
-	for range 50 + len(t.integers) {
-		col, best := -1, -1.0
-		for _, j := range t.fractional {
-			f, priority := t.x[j]-math.Floor(t.x[j]), t.base.Priority
-			if col < 0 || priority[j] > priority[col] || priority[j] == priority[col] && f > best {
-				col, best = j, f
-			}
-		}
-		if !t.stepDown(col, best >= 0.3) {
-			break
-		}
-		if !t.findFractional(problem.IntTol) {
-			t.offer(t.x)
-			break
-		}
-		t.roundByLocks()
-	}
+// excursion runs a heuristic, and puts back the domain and the basis. The relaxation must then be solved again.
+func (t *tree) excursion(heuristic func(until int64)) {
+	mark, basis, start := len(t.dom.Trail), slices.Clone(t.lp.States()), t.meter.Used
+	heuristic(start + t.allowance())
 	t.dom.Undo(mark)
 	t.lp.SetStates(basis)
+	t.heuristicWork += t.meter.Used - start
+}
+
+// allowance is the work that one heuristic may take: about as much as all else so far, and more while there is no point.
+func (t *tree) allowance() int64 {
+	own := min(t.meter.Used-t.began-t.heuristicWork, 20*t.rootWork+50_000_000)
+	if t.X == nil {
+		own *= 3
+	}
+	return int64(2000000) + int64(float64(own)*1)
+}
+
+// diveRule says which variable a dive rounds next, and which way.
+type diveRule int
+
+const (
+	largestFraction diveRule = iota // the nearest to its ceiling
+	fewestLocks                     // the way that fewest rows oppose
+	cheapestByRow                   // against the cost, the least for each row that it is in
+	towardsBest                     // towards the incumbent
+	leastRegret                     // the way that pseudo-costs most clearly favour
+	diveRules
+)
+
+// rate scores a fractional variable. The least score goes first.
+func (t *tree) rate(rule diveRule, j int) (score float64, up bool) {
+	f := t.x[j] - math.Floor(t.x[j])
+	distance := func(up bool) float64 {
+		if up {
+			return 1 - f
+		}
+		return f
+	}
+	switch {
+	case rule == fewestLocks:
+		up = t.upLocks[j] < t.downLocks[j] || t.upLocks[j] == t.downLocks[j] && f > 0.5
+		return float64(min(t.upLocks[j], t.downLocks[j])) + distance(up), up
+	case rule == cheapestByRow:
+		up = t.base.Cost[j] >= 0
+		return distance(up) * (math.Abs(t.base.Cost[j]) + float64(1e-6*t.costUnit)) / float64(1+t.upLocks[j]+t.downLocks[j]), up
+	case rule == towardsBest && t.X != nil:
+		up = t.X[t.origin(j)] > t.x[j]
+		return distance(up), up
+	case rule == leastRegret:
+		lowering, raising := float64(f*t.expected(j, 0))+1e-9, float64((1-f)*t.expected(j, 1))+1e-9
+		return min(lowering/raising, raising/lowering), raising < lowering
+	}
+	return 1 - f, f >= 0.3
+}
+
+// diveForPoint rounds one variable after another, and solves again after each.
+func (t *tree) diveForPoint(rule diveRule) {
+	t.excursion(func(until int64) {
+		for steps := 0; steps < 50+len(t.integers) && t.meter.Used < until; steps++ {
+			col, least, up, priority := -1, 0.0, false, t.base.Priority
+			for _, j := range t.fractional {
+				score, way := t.rate(rule, j)
+				if col < 0 || priority[j] > priority[col] || priority[j] == priority[col] && score < least {
+					col, least, up = j, score, way
+				}
+			}
+			if !t.stepDown(col, up) {
+				return
+			}
+			if !t.findFractional(problem.IntTol) {
+				t.offer(t.x)
+				return
+			}
+			t.roundByLocks()
+		}
+	})
 }
 
 // stepDown takes one side of col or, if that is closed, the other.
@@ -93,41 +153,83 @@ func (t *tree) stepDown(col int, up bool) bool {
 	return false
 }
 
-// searchNeighbourhood solves, briefly, a smaller problem around the
-// relaxation's point: either with the variables fixed on which it agrees with
-// the incumbent (RINS), or with each integer held to its two neighbours (RENS).
-func (t *tree) searchNeighbourhood(guided bool) {
-	if t.nodeLimit > 0 || t.meter.Spent() {
-		return
+// fixAndPropagate fixes the integers one by one, those furthest above their lower bounds first, at
+// the whole values in point or as near as the rows allow. It writes them there, and reports whether no row broke.
+func (t *tree) fixAndPropagate() bool {
+	order, d := slices.Clone(t.integers), t.dom
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(t.x[b]-t.base.Lo[b], t.x[a]-t.base.Lo[a]) })
+	t.meter.Add(40 * len(order))
+	conflicts := 0
+	for _, j := range order {
+		value, mark := min(max(t.point[j], d.Lo[j]), d.Hi[j]), len(d.Trail)
+		other := value + 1
+		if value == d.Hi[j] || value > d.Lo[j] && t.x[j] < value {
+			other = value - 1
+		}
+		for _, v := range [2]float64{value, other} {
+			if conflicts > 10 || d.Narrow(domain.Change{Col: j, Lo: v, Hi: v}) && d.Propagate() {
+				value = v
+				break
+			}
+			d.Undo(mark)
+		}
+		if !d.Fixed(j) {
+			conflicts++
+		}
+		t.point[j] = value
 	}
-	sub := t.base.WithBounds(t.base.Lo, t.base.Hi)
-	// Among many binaries, the few wider integers are counts that follow from them.
-	fixed, wide := 0, 0
-	for _, j := range t.integers {
-		if t.base.Hi[j]-t.base.Lo[j] > 1 {
-			wide++
+	return conflicts == 0
+}
+
+// pump is the feasibility pump: it rounds the point, finds the nearest point of the relaxation, and so
+// on until the two meet. The true costs fade out of the distance. Its first round is fix-and-propagate.
+func (t *tree) pump(rounds int) {
+	largest, mark := t.costUnit, len(t.dom.Trail)
+	for _, cost := range t.base.Cost {
+		largest = max(largest, math.Abs(cost))
+	}
+	setCosts := func(share float64) {
+		for j, cost := range t.base.Cost {
+			cost = float64(cost * share)
+			if t.base.Integer[j] && (t.point[j] == t.dom.Lo[j] || t.point[j] < t.dom.Hi[j] && t.x[j] > t.point[j]) {
+				cost += float64((1 - share) * largest)
+			} else if t.base.Integer[j] && (t.point[j] == t.dom.Hi[j] || t.x[j] < t.point[j]) {
+				cost -= float64((1 - share) * largest)
+			}
+			t.lp.SetCost(j, cost)
 		}
 	}
-	mostlyBinary := 3*wide < len(t.integers)
-	for _, j := range t.integers {
-		lo, hi := math.Floor(t.x[j]+problem.IntTol), math.Ceil(t.x[j]-problem.IntTol)
-		if guided && (lo != hi || lo != t.X[t.origin(j)]) || !guided && mostlyBinary && t.base.Hi[j]-t.base.Lo[j] > 1 {
-			continue
+	t.excursion(func(until int64) {
+		defer setCosts(1)
+		distance, noise := problem.Inf, 0.0
+		for share := 0.9; ; share *= 0.8 {
+			t.point = append(t.point[:0], t.x...)
+			for _, j := range t.integers {
+				t.random = t.random*6364136223846793005 + 1442695040888963407
+				t.point[j] = math.Floor(t.x[j] + 0.5 + float64(noise*(float64(t.random>>44)/(1<<20)-0.5)))
+			}
+			if t.fixAndPropagate() {
+				setCosts(1)
+				if t.solveLP() == simplex.Optimal && t.offer(t.x) {
+					return
+				}
+			}
+			t.dom.Undo(mark)
+			rounds--
+			setCosts(share)
+			if rounds == 0 || t.meter.Used > until || t.solveLP() != simplex.Optimal {
+				return
+			}
+			last := distance
+			distance = 0
+			for _, j := range t.integers {
+				distance += math.Abs(t.x[j] - t.point[j])
+			}
+			// Rounding grows more random for as long as the two come no nearer. Past 1, it moves whole values too.
+			noise = min(noise+0.35, 1.05)
+			if distance < 0.99*last {
+				noise = 0
+			}
 		}
-		sub.Lo[j], sub.Hi[j] = lo, hi
-		if lo == hi {
-			fixed++
-		}
-	}
-	if float64(fixed) < minFixedShare*float64(len(t.integers)) {
-		return
-	}
-	start := t.meter.Used
-	r := newRun(sub, t.meter, Options{Light: t.Light})
-	r.nodeLimit, r.Objective = neighbourhoodNodes, t.Objective
-	r.solve(presolve.Run(sub, t.meter))
-	if r.X != nil {
-		t.offer(r.X)
-	}
-	t.heuristicWork += t.meter.Used - start
+	})
 }

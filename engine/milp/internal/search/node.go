@@ -23,7 +23,9 @@ func (t *tree) process(n *node) Fate {
 		if fate != Branched {
 			return fate
 		}
-		t.improve(n)
+		if t.improve(n) {
+			continue
+		}
 		if n.bound > t.cutoff {
 			return Pruned
 		}
@@ -78,6 +80,7 @@ func (t *tree) relax(n *node) Fate {
 		return Open
 	}
 	n.bound = max(n.bound, t.lp.Objective())
+	t.report(n)
 	if n.parent == nil && t.Observer != nil {
 		t.Observer.Relaxation(t.expand(t.x), t.lp.Objective())
 	}
@@ -89,6 +92,8 @@ func (t *tree) relax(n *node) Fate {
 	}
 	// Rounding within the tolerance can break a row with a large coefficient, or
 	// cost more than the bound. Then the near-integers are branched on after all.
+	t.lp.Refine()
+	t.lp.Values(t.x)
 	feasible := t.offer(t.x)
 	if feasible && n.bound > t.cutoff {
 		return Integral
@@ -99,7 +104,24 @@ func (t *tree) relax(n *node) Fate {
 	if feasible && t.Objective-n.bound <= 100*t.tolerance(n.bound) {
 		return Integral
 	}
+	// The point owes its value to the tolerances alone. Only fixing every integer settles what it is worth.
+	for _, j := range t.integers {
+		if lo, hi := t.bounds(j); lo < hi {
+			t.x[j], t.fractional = min(max(t.x[j], lo), hi-1)+0.5, append(t.fractional, j)
+			return Branched
+		}
+	}
+	if feasible {
+		return Integral
+	}
 	return Open
+}
+
+func (t *tree) bounds(j int) (lo, hi float64) {
+	if t.dom == nil {
+		return t.base.Lo[j], t.base.Hi[j]
+	}
+	return t.dom.Lo[j], t.dom.Hi[j]
 }
 
 // findFractional lists the integer variables that are off by more than tol.
@@ -110,11 +132,7 @@ func (t *tree) findFractional(tol float64) bool {
 		if math.Abs(v-math.Floor(v+0.5)) <= tol {
 			continue
 		}
-		lo, hi := t.base.Lo[j], t.base.Hi[j]
-		if t.dom != nil {
-			lo, hi = t.dom.Lo[j], t.dom.Hi[j]
-		}
-		if v > lo && v < hi {
+		if lo, hi := t.bounds(j); v > lo && v < hi {
 			t.fractional = append(t.fractional, j)
 		}
 	}

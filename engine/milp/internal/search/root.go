@@ -11,10 +11,10 @@ import (
 )
 
 const (
-	maxCutRounds = 40
+	maxCutRounds = 60
 	// maxIdleRounds is how many rounds in a row may leave the bound where it was.
 	maxIdleRounds = 3
-	maxRestarts   = 4
+	maxRestarts   = 6
 	// restartShare is the share of integer variables that the root must fix for
 	// another presolve to pay.
 	restartShare = 0.2
@@ -22,39 +22,54 @@ const (
 
 // solveRoot solves the root's relaxation, cuts it and runs the heuristics.
 func (t *tree) solveRoot(n *node) Fate {
+	start := t.meter.Used
 	t.lp = simplex.New(t.base, t.meter)
 	t.lp.Crash()
-	if fate := t.relax(n); fate != Branched {
+	fate := t.relax(n)
+	if fate != Branched {
 		return fate
 	}
 	// Many problems end above, and never need what follows.
-	t.dom, t.pseudo = domain.New(t.base, t.meter), make([][2]mean, len(t.x))
+	t.rootWork = t.meter.Used - start
+	t.dom = domain.New(t.base, t.meter)
+	t.recallPseudoCosts()
 	t.downLocks, t.upLocks = t.base.Locks()
 	t.roundByLocks()
-	t.searchNeighbourhood(false)
-	if !t.fixAtRoot(n) {
-		return Pruned
-	}
-	if t.shouldRestart() {
-		return Branched // cuts will be cheaper to find on the smaller problem
-	}
-	if fate := t.cut(n); fate != Branched {
-		return fate
-	}
-	if t.relaxed != t.base {
-		t.searchNeighbourhood(false)
-	}
-	if t.X == nil || !t.Light {
-		t.diveForPoint()
-		if fate := t.relax(n); fate != Branched {
+	first, thorough := len(t.chain) == 1, !t.Light && t.nodeLimit == 0
+	// Each stage says whether it is wanted. The heuristics that need no cuts come first, since a point
+	// lets reduced costs fix variables, and cuts are cheaper to find on the smaller problem.
+	for _, stage := range []func() bool{
+		func() bool { return t.Light && t.near(rounded) },
+		func() bool { return thorough && t.X == nil && t.away(func() { t.pump(1) }) },
+		func() bool { return thorough && first && t.away(func() { t.diveForPoint(largestFraction) }) },
+		func() bool { return thorough && first && len(t.integers) > 10*len(t.base.Rows) && t.near(core) },
+		func() bool { fate = t.cut(n); return false },
+		func() bool { return (t.X == nil || !t.Light) && t.away(func() { t.diveForPoint(largestFraction) }) },
+		func() bool { return (!t.Light || t.relaxed != t.base) && t.near(rounded) },
+		func() bool { return thorough && t.X == nil && t.away(func() { t.diveForPoint(fewestLocks) }) },
+		func() bool { return thorough && t.X == nil && t.away(func() { t.diveForPoint(cheapestByRow) }) },
+		func() bool { return thorough && t.X == nil && t.away(func() { t.pump(100) }) },
+		func() bool { return thorough && t.X == nil && t.near(core) },
+		func() bool { return thorough && t.X != nil && t.near(agreed) },
+	} {
+		if stage() {
+			fate = t.relax(n)
+		}
+		if fate != Branched {
 			return fate
 		}
-	}
-	if !t.fixAtRoot(n) {
-		return Pruned
+		if !t.fixAtRoot(n) {
+			return Pruned
+		}
+		if t.shouldRestart() {
+			break
+		}
 	}
 	return Branched
 }
+
+func (t *tree) near(kind neighbourhood) bool { t.searchNeighbourhood(kind); return false }
+func (t *tree) away(f func()) bool           { f(); return true }
 
 // fixAtRoot keeps the root's reduced costs for later incumbents, and applies
 // them to this one. It reports whether a better point can still exist.
@@ -66,7 +81,7 @@ func (t *tree) fixAtRoot(n *node) bool {
 // cut adds rounds of cuts for as long as they raise the bound.
 func (t *tree) cut(n *node) Fate {
 	separator := cuts.New(t.base, t.dom, t.Light, t.meter)
-	first, rounds := n.bound, maxCutRounds
+	first, rounds, until := n.bound, maxCutRounds, t.meter.Used+int64(40000000)+4*t.rootWork
 	if t.nodeLimit > 0 {
 		rounds = 5
 	}
@@ -79,7 +94,7 @@ func (t *tree) cut(n *node) Fate {
 		if len(found) == 0 && len(t.dom.Trail) == mark {
 			break
 		}
-		t.rebuild(found)
+		separator.Shelve(t.renewCuts(found))
 		if fate := t.relax(n); fate != Branched {
 			return fate
 		}
@@ -88,40 +103,37 @@ func (t *tree) cut(n *node) Fate {
 		if n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
 			idle = 0
 		}
+		// Dear rounds must pay: each by a good part of the gap, or with none known, of all that cuts have gained.
+		if t.meter.Used > until && n.bound-before <= 0.04*min(t.cutoff-before, 3*(n.bound-first)) {
+			break
+		}
 	}
 	if t.relaxed == t.base {
 		return Branched
 	}
-	t.rebuild(nil)
+	t.renewCuts(nil)
 	return t.relax(n)
 }
 
-// rebuild makes the relaxation anew from the cuts that still bind and those
-// found, and carries the basis over.
-func (t *tree) rebuild(found []problem.Row) {
-	own, old := len(t.base.Rows), t.lp.States()
-	rows, states := slices.Clone(t.base.Rows), slices.Clone(old[:len(t.x)+own])
-	for i, row := range t.relaxed.Rows[own:] {
-		if state := old[len(t.x)+own+i]; state != simplex.Basic {
-			rows, states = append(rows, row), append(states, state)
+// renewCuts adds cuts to the relaxation, and takes out and returns those that do not bind.
+func (t *tree) renewCuts(found []problem.Row) (slack []problem.Row) {
+	states := slices.Clone(t.lp.States()[len(t.x):])
+	idle := func(i int) bool { return i >= len(t.base.Rows) && states[i] == simplex.Basic }
+	relaxed := *t.base
+	relaxed.Rows = make([]problem.Row, 0, len(states)+len(found))
+	for i, row := range t.relaxed.Rows {
+		if idle(i) {
+			slack = append(slack, row)
+		} else {
+			relaxed.Rows = append(relaxed.Rows, row)
 		}
 	}
-	for _, row := range found {
-		rows, states = append(rows, row), append(states, simplex.Basic)
-	}
-	t.relaxed = t.base.WithBounds(t.dom.Lo, t.dom.Hi)
-	t.relaxed.Rows = rows
-	t.lp = simplex.New(t.relaxed, t.meter)
-	t.lp.SetStates(states)
+	relaxed.Rows, t.relaxed = append(relaxed.Rows, found...), &relaxed
+	t.lp.ChangeRows(idle, found)
+	return slack
 }
 
 // shouldRestart reports whether the root's domain is now a much smaller problem.
 func (t *tree) shouldRestart() bool {
-	fixed := 0
-	for _, j := range t.integers {
-		if t.dom.Fixed(j) {
-			fixed++
-		}
-	}
-	return len(t.chain) <= maxRestarts && float64(fixed) >= restartShare*float64(len(t.integers)) && !t.meter.Spent()
+	return len(t.chain) <= maxRestarts && float64(t.countFixed(t.dom.Lo, t.dom.Hi)) >= restartShare*float64(len(t.integers)) && !t.meter.Spent()
 }

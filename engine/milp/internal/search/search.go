@@ -16,6 +16,8 @@ type Options struct {
 	Light bool
 	// Observer, if not nil, is told what happens.
 	Observer Observer
+	// Progress, if not nil, is told now and then how the search stands.
+	Progress func(Outcome)
 }
 
 // Observer follows a search. Points and columns are the original problem's.
@@ -55,26 +57,35 @@ type Outcome struct {
 	Complete  bool      // X is optimal, or with no X, no point exists
 	Unbounded bool      // X is feasible and the objective has no lower limit
 	Nodes     int
+	// Duals and ReducedCosts prove X optimal, where there are no integers and Complete is true.
+	Duals, ReducedCosts []float64
 }
 
 // run is one search, which outlives the trees of its restarts.
 type run struct {
 	Options
 	Outcome
-	original  *problem.Problem
-	meter     *problem.Meter
-	nodeLimit int // 0 for none; set only on the sub-problems of heuristics
-	lastID    int
-	ray       bool // the relaxation is unbounded
+	original                             *problem.Problem
+	meter                                *problem.Meter
+	nodeLimit                            int   // 0 for none; set only on the sub-problems of heuristics
+	began, until                         int64 // on the meter; until is 0 for no limit, like nodeLimit
+	heuristicWork, probeWork, nextReport int64
+	learnt                               map[int][2]mean // the pseudo-costs of earlier trees, by original column
+	lastID                               int
+	ray                                  bool // the relaxation is unbounded
 }
 
 // Solve minimises p.
 func Solve(p *problem.Problem, meter *problem.Meter, options Options) Outcome {
 	r := newRun(p, meter, options)
-	r.solve(presolve.Run(p, meter))
-	if !r.Complete && !r.ray && !meter.Spent() {
-		// Rounding error stopped it, and presolve can be the cause.
-		r.solve(presolve.Identity(p))
+	if slices.Contains(p.Integer, true) {
+		r.solve(presolve.Run(p, meter, options.Light))
+		if !r.Complete && !r.ray && !meter.Spent() {
+			// Rounding error stopped it, and presolve can be the cause.
+			r.solve(presolve.Identity(p))
+		}
+	} else {
+		r.solveLinear()
 	}
 	if !r.ray {
 		return r.Outcome
@@ -93,7 +104,7 @@ func Solve(p *problem.Problem, meter *problem.Meter, options Options) Outcome {
 }
 
 func newRun(p *problem.Problem, meter *problem.Meter, options Options) *run {
-	return &run{Options: options, original: p, meter: meter, Outcome: Outcome{Objective: problem.Inf, Bound: -problem.Inf}}
+	return &run{Options: options, original: p, meter: meter, began: meter.Used, Outcome: Outcome{Objective: problem.Inf, Bound: -problem.Inf}}
 }
 
 // solve searches reduced, and presolves it again whenever its root fixes many variables.
@@ -105,7 +116,7 @@ func (r *run) solve(reduced *presolve.Reduced) {
 		t := newTree(r, chain)
 		if smaller := t.search(); smaller != nil {
 			r.Bound = max(r.Bound, min(t.rootBound, r.Objective))
-			reduced = presolve.Run(smaller, r.meter)
+			reduced = presolve.Run(smaller, r.meter, r.Light)
 			continue
 		}
 		if t.lost <= t.cutoff {
@@ -125,17 +136,35 @@ func (t *tree) offer(x []float64) bool {
 	x = t.expand(x)
 	t.original.Snap(x)
 	t.meter.Add(4 * (t.size + len(x)))
-	if !t.original.Feasible(x) {
-		return false
+	// Under a big M, what the tolerances let through can be worth something. With the integers fixed, it cannot.
+	if !t.original.Feasible(x, problem.Strict) {
+		if polished := t.polish(x); polished != nil {
+			x = polished
+		} else if !t.original.Feasible(x, problem.Tolerance{Absolute: problem.FeasTol}) {
+			return false
+		}
 	}
 	if objective := t.original.Objective(x); objective < t.Objective {
 		t.X, t.Objective = x, objective
 		t.setCutoff()
+		t.nextReport = 0
 		if t.Observer != nil {
 			t.Observer.Incumbent(t.current, x, objective)
 		}
 	}
 	return true
+}
+
+// report tells of the search's progress, if it is time to. n is the node in hand.
+func (t *tree) report(n *node) {
+	const every = 50_000_000
+	if t.Progress == nil || t.meter.Used < t.nextReport {
+		return
+	}
+	now := t.Outcome
+	now.Bound = min(max(t.Bound, min(n.bound, t.leastOpen(), t.lost)), t.Objective)
+	t.nextReport = t.meter.Used + every
+	t.Progress(now)
 }
 
 func (t *tree) expand(x []float64) []float64 {

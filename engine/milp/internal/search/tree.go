@@ -2,7 +2,6 @@ package search
 
 import (
 	"container/heap"
-	"math"
 
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/internal/lp/simplex"
@@ -40,6 +39,7 @@ type tree struct {
 	x       []float64
 
 	rootBound float64
+	rootWork  int64     // of its first relaxation
 	rootMark  int       // the domain's trail up to here holds at every node
 	rootRates []rate    // reduced costs at the root
 	rootValue float64   // and the objective that they belong to
@@ -85,20 +85,12 @@ func newTree(r *run, chain []*presolve.Reduced) *tree {
 	p := chain[len(chain)-1].Problem
 	t := &tree{
 		run: r, chain: chain, base: p, relaxed: p, size: p.Nonzeros(), step: objectiveStep(p),
-		x: make([]float64, p.Cols()), rootBound: -problem.Inf, lost: problem.Inf,
+		x: make([]float64, p.Cols()), rootBound: -problem.Inf, lost: problem.Inf, costUnit: costUnit(r.original),
 	}
 	for j, integer := range p.Integer {
 		if integer {
 			t.integers = append(t.integers, j)
 		}
-	}
-	for _, cost := range r.original.Cost {
-		if size := math.Abs(cost); size > t.costUnit {
-			t.costUnit = min(size, 1)
-		}
-	}
-	if t.costUnit == 0 {
-		t.costUnit = 1
 	}
 	t.setCutoff()
 	return t
@@ -106,20 +98,20 @@ func newTree(r *run, chain []*presolve.Reduced) *tree {
 
 // search explores the tree, or returns a smaller problem to start again with.
 func (t *tree) search() *problem.Problem {
-	n := &node{branch: domain.Change{Col: -1}, bound: t.Bound}
+	n := &node{branch: domain.Change{Col: -1}, bound: -problem.Inf} // an earlier tree's bound would hide what cuts and branches gain
 	t.Nodes = max(t.Nodes, 1)
 	fate := t.solveRoot(n)
 	t.rootBound = n.bound
 	if fate == Branched {
 		if t.shouldRestart() {
-			return t.relaxed.WithBounds(t.dom.Lo, t.dom.Hi)
+			return t.restart()
 		}
 		t.rootMark = len(t.dom.Trail)
 		fate = t.process(n)
 	}
 	for backtracks := 0; ; {
 		t.close(n, fate)
-		if t.meter.Spent() || t.nodeLimit > 0 && t.Nodes >= t.nodeLimit {
+		if t.meter.Spent() || t.nodeLimit > 0 && (t.Nodes >= t.nodeLimit || t.meter.Used > t.until) {
 			break
 		}
 		if fate != Branched {
@@ -133,6 +125,9 @@ func (t *tree) search() *problem.Problem {
 				t.lp.SetStates(t.unpack(n.basis))
 			}
 		} else {
+			if t.backToRoot() {
+				return t.restart()
+			}
 			n, backtracks = t.jump(), 0
 		}
 		if n == nil {
@@ -177,32 +172,74 @@ func (t *tree) worthDiving(n *node, backtracks int) bool {
 	case t.cutoff == problem.Inf:
 		return backtracks <= 10*maxBacktracks
 	}
-	least := t.dive[0].bound
-	if len(t.queue) > 0 {
-		least = min(least, t.queue[0].bound)
-	}
+	least := t.leastOpen()
 	return backtracks <= maxBacktracks && n.bound <= least+float64(diveShare*(t.cutoff-least))
 }
 
-// jump ends the dive and moves to the parent of the open node of least bound.
-func (t *tree) jump() *node {
+// leastOpen is the least bound among the open nodes.
+func (t *tree) leastOpen() float64 {
+	least := problem.Inf
+	if len(t.dive) > 0 {
+		least = t.dive[0].bound
+	}
+	if len(t.queue) > 0 {
+		least = min(least, t.queue[0].bound)
+	}
+	return least
+}
+
+// backToRoot ends the dive, and applies a new incumbent at the root. It reports
+// whether that fixes so much that the tree is better begun again.
+func (t *tree) backToRoot() bool {
 	for _, n := range t.dive {
 		heap.Push(&t.queue, n)
 	}
 	t.dive = t.dive[:0]
 	if len(t.queue) == 0 {
-		return nil
+		return false
 	}
 	t.dom.Undo(t.rootMark)
-	alive := true
-	if t.cutoff < t.rootSeen {
-		t.rootSeen = t.cutoff
-		alive = t.fixByRates(t.rootRates, t.rootValue) && t.dom.Propagate()
-		t.rootMark = len(t.dom.Trail)
+	if t.cutoff >= t.rootSeen {
+		return false
 	}
+	t.rootSeen = t.cutoff
+	if !t.fixByRates(t.rootRates, t.rootValue) || !t.dom.Propagate() {
+		for _, n := range t.queue {
+			t.close(n, Pruned)
+		}
+		t.queue = nil
+		return false
+	}
+	t.rootMark = len(t.dom.Trail)
+	if t.Light || t.nodeLimit > 0 || t.leastOpen() > t.cutoff || !t.shouldRestart() {
+		return false
+	}
+	// The more of the gap the tree has closed, the more must be fixed.
+	closed := (t.leastOpen() - t.rootBound) / (t.cutoff - t.rootBound)
+	return float64(t.countFixed(t.dom.Lo, t.dom.Hi)) > 1*closed*float64(len(t.integers))
+}
+
+// restart is the root's problem, with its cuts and within its domain.
+func (t *tree) restart() *problem.Problem {
+	if t.learnt == nil {
+		t.learnt = map[int][2]mean{}
+	}
+	for _, j := range t.integers {
+		if t.pseudo[j][0].count+t.pseudo[j][1].count > 0 {
+			t.learnt[t.origin(j)] = t.pseudo[j]
+		}
+	}
+	if len(t.queue) > 0 {
+		t.Bound = max(t.Bound, min(t.leastOpen(), t.lost, t.Objective))
+	}
+	return t.relaxed.WithBounds(t.dom.Lo, t.dom.Hi)
+}
+
+// jump moves from the root to the parent of the open node of least bound.
+func (t *tree) jump() *node {
 	for len(t.queue) > 0 {
 		n := heap.Pop(&t.queue).(*node)
-		if alive && n.bound <= t.cutoff && t.enter(n.parent) {
+		if n.bound <= t.cutoff && t.enter(n.parent) {
 			t.lp.SetStates(t.unpack(n.basis))
 			return n
 		}
@@ -217,11 +254,12 @@ func (t *tree) enter(n *node) bool {
 	for ; n != nil; n = n.parent {
 		t.meter.Add(10 + 4*len(n.changes))
 		for _, c := range n.changes {
-			if !t.dom.Restore(c) {
+			if !t.dom.Narrow(c) {
 				return false
 			}
 		}
 	}
+	t.dom.Settle()
 	return true
 }
 
