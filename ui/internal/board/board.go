@@ -14,6 +14,7 @@ import (
 // Case is one of byhand's cases, as far as it has been worked.
 type Case interface {
 	work() *byhand.Work
+	class() html.Class
 	statement() string
 	formula() *html.Node
 	// figure draws the working, under the glass. pick, unless it is nil, answers the step.

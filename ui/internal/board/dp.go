@@ -25,6 +25,7 @@ func Recurrence() *html.Node {
 }
 
 func (t table) work() *byhand.Work  { return &t.Work }
+func (t table) class() html.Class   { return "dp" }
 func (t table) statement() string   { return flawed(t.glass) }
 func (t table) formula() *html.Node { return Recurrence() }
 

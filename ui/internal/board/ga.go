@@ -64,6 +64,7 @@ type breeding struct{ *byhand.Breeding }
 func Breeding(p byhand.Population) Case { return breeding{byhand.StartBreeding(p)} }
 
 func (b breeding) work() *byhand.Work { return &b.Work }
+func (b breeding) class() html.Class  { return "ga" }
 func (b breeding) statement() string  { return flawed(b.Glass) }
 
 func (b breeding) formula() *html.Node {

@@ -28,8 +28,7 @@ func draw(id string, c Case, paper bool, pick func(int)) *html.Node {
 		p.Over = append(p.Over, p.Line(x).Add(html.Class("metre")))
 		ruler.Add(html.El("text", html.If(x/byhand.Metre%2 == 1, html.Class("odd")), picture.Percent("x", p.Share(x)), html.A("y", "1.2em"), i18n.Int(x/byhand.Metre)))
 	}
-	_, tabular := c.(table)
-	return html.El("div.picture.working", html.If(tabular, html.Class("dp")), html.El("div.working-glass", p.Ends(), p.Glass(), ruler), c.figure(pick))
+	return html.El("div.picture.working", c.class(), html.El("div.working-glass", p.Ends(), p.Glass(), ruler), c.figure(pick))
 }
 
 // flawed states a case whose glass has defects.

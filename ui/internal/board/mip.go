@@ -66,6 +66,7 @@ type search struct {
 func Search(m byhand.Mix) Case { return &search{Search: byhand.StartSearch(m)} }
 
 func (s *search) work() *byhand.Work { return &s.Work }
+func (s *search) class() html.Class  { return "mip" }
 
 func (s *search) statement() string {
 	a, b := s.Products[0], s.Products[1]

@@ -30,9 +30,9 @@ type class struct {
 	Students int
 }
 
-var classJob = job.Define("class sheets", func(c *job.Context, wanted class) (sheets []byhand.Sheet, _ error) {
-	for sheet := range byhand.Class(wanted.Name) {
-		sheets = append(sheets, sheet)
+var classJob = job.Define("class sheets", func(c *job.Context, wanted class) (sheets []sheet, _ error) {
+	for cases := range byhand.Class(wanted.Name) {
+		sheets = append(sheets, withStock(cases))
 		c.Progress(float64(len(sheets)) / float64(wanted.Students))
 		if len(sheets) == wanted.Students {
 			break
@@ -51,10 +51,10 @@ type Screen struct {
 	form   widget.Form
 	// drawn is the class whose sheets these are, or will be when the task ends.
 	drawn  class
-	sheets []byhand.Sheet
+	sheets []sheet
 	task   *job.Task
 	// own is a student's sheet, where the address names one.
-	own    *byhand.Sheet
+	own    *sheet
 	papers widget.Memo[string]
 }
 
@@ -74,7 +74,7 @@ func (s *Screen) read(query url.Values) error {
 	if query.Has("sheet") {
 		seed, err := byhand.ParseSeed(query.Get("sheet"))
 		if err == nil {
-			s.own = new(byhand.DrawSheet(seed))
+			s.own = new(withStock(byhand.DrawSheet(seed)))
 		}
 		return err
 	}
@@ -135,7 +135,7 @@ func (s *Screen) draw() {
 	}
 	s.task.Cancel()
 	s.drawn, s.sheets = s.class, nil
-	s.task = classJob.Start(s.app.Background, s.class, func(sheets []byhand.Sheet, err error) {
+	s.task = classJob.Start(s.app.Background, s.class, func(sheets []sheet, err error) {
 		s.sheets = sheets
 		if err != nil {
 			s.drawn = class{}

@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"coldend/internal/i18n"
-	"coldend/internal/study/byhand"
 	"coldend/ui/internal/board"
 	"coldend/ui/internal/html"
 )
@@ -16,7 +15,7 @@ type exercise struct {
 	task, key      func() []*html.Node
 }
 
-func exercisesOf(sheet byhand.Sheet) []exercise {
+func exercisesOf(sheet sheet) []exercise {
 	seed := strconv.Itoa(sheet.Seed)
 	onBoard := func(title, solver string, c board.Case) exercise {
 		id := solver + "-" + seed
@@ -27,13 +26,14 @@ func exercisesOf(sheet byhand.Sheet) []exercise {
 		onBoard(i18n.T("Dynamic programming"), "dp", board.Table(sheet.Table)),
 		onBoard(i18n.T("Genetic algorithm"), "ga", board.Breeding(sheet.Population)),
 		onBoard(i18n.T("Branch and bound"), "mip", board.Search(sheet.Mix)),
+		{i18n.T("Cutting stock"), "#/stock?seed=" + seed, sheet.stockTask, sheet.stockKey},
 	}
 }
 
 func (e exercise) heading(i int) *html.Node { return html.El("h3", i18n.Int(i+1)+". "+e.title) }
 
 // sheet is the two pages for a student.
-func (s *Screen) sheet(sheet byhand.Sheet, name string) *html.Node {
+func (s *Screen) sheet(sheet sheet, name string) *html.Node {
 	paper := html.El("article.paper.handout")
 	for i, e := range exercisesOf(sheet) {
 		// Each page has the heading, so that loose pages find their owner.
@@ -45,7 +45,7 @@ func (s *Screen) sheet(sheet byhand.Sheet, name string) *html.Node {
 }
 
 // key is a sheet's answers, as the solvers work them.
-func (s *Screen) key(sheet byhand.Sheet, name string) *html.Node {
+func (s *Screen) key(sheet sheet, name string) *html.Node {
 	paper := html.El("article.paper.handout.key",
 		html.El("header.spread", html.El("h2", name), html.El("p", s.class.Name, " ", sheetTitle(sheet), ": ", i18n.T("Answer key"))))
 	for i, e := range exercisesOf(sheet) {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"coldend/internal/i18n"
-	"coldend/internal/study/byhand"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 )
@@ -68,7 +67,7 @@ func (s *Screen) viewPart(part string) *html.Node {
 	return all.Add(html.If(part == "", html.El("div.card", html.El("table.data", widget.Headings(i18n.T("Student"), i18n.T("Link")), links))))
 }
 
-func sheetTitle(sheet byhand.Sheet) string {
+func sheetTitle(sheet sheet) string {
 	return i18n.T("Sheet {0}{#of exercises}", strconv.Itoa(sheet.Seed))
 }
 
