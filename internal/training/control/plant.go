@@ -125,7 +125,7 @@ func (s *Shift) unfair() error {
 			return problem.At("", "on this line the desk would show too little of {0} to find it by. Leave that trouble out.", i18n.Quote(f.Kind.Title()))
 		}
 	}
-	if len(par.needless) > 0 {
+	if slices.ContainsFunc(par.Desk.Jobs, func(job Job) bool { return job.cured == nil }) {
 		return problem.At("", "this line's usual glass looks like trouble on the desk. Give it evenly spread defects, or less breakage.")
 	}
 	duties := len(s.Troubles) + count(s.Orders, func(o Order) bool { return o.Due > 0 })

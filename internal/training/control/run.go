@@ -169,7 +169,7 @@ func (r *Run) call(a Action) {
 			break
 		}
 	}
-	if job.cured == nil {
+	if job.cured == nil && !slices.Contains(r.advised, len(r.Actions)) {
 		r.needless = append(r.needless, len(r.Actions))
 	}
 	d.Jobs, d.Fees = append(d.Jobs, job), d.Fees+d.Worth(terms.Fee)

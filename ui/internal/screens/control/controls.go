@@ -13,7 +13,10 @@ import (
 	"coldend/ui/internal/html/widget"
 )
 
-func points(value int64) string { return i18n.Fixed(float64(value)/glass.ValueScale, 0) }
+// whole rounds a value to points.
+func whole(value int64) int { return int(math.Round(float64(value) / glass.ValueScale)) }
+
+func points(value int64) string { return i18n.Int(whole(value)) }
 
 // lamps are the alarms. Each opens the controls that go with its symptom.
 func (p *play) lamps() *html.Node {
@@ -91,7 +94,7 @@ func (p *play) orders() (rows []*html.Node) {
 func (p *play) stackers() (rows []*html.Node) {
 	d := p.desk
 	for i, stacker := range d.Stackers {
-		given, state := d.Rules.Stackers[i], i18n.T("picking")
+		given, state := d.Rules.Stackers[i], i18n.T("{0} s a pick", i18n.Short(p.run.Shift.Scenario.Stackers[i].Cycle, 1))
 		if d.Stopped(i) {
 			state = i18n.T("stopped")
 		}
@@ -99,7 +102,8 @@ func (p *play) stackers() (rows []*html.Node) {
 		for rack := range stacker.Racks {
 			racks.Add(p.rack(i, rack))
 		}
-		rows = append(rows, html.El("div.control-stacker", html.A("role", "group"), html.A("aria-label", i18n.Name(given.Name)), html.If(given.Down, html.Class("down")),
+		rows = append(rows, html.El("div.control-stacker", html.If(given.Down, html.Class("down")),
+			html.A("role", "group"), html.A("aria-label", i18n.Name(given.Name)),
 			html.El("p", html.El("strong", i18n.Name(given.Name)), html.El("span.note", html.A("id", fmt.Sprint("state-", i)), state)), racks,
 			html.El("div.control-calls", p.button(control.Action{Do: control.Repair, On: i}, i18n.T("Maintenance"), p.price(control.Repair)),
 				p.button(control.Action{Do: control.Forklift, On: i}, i18n.T("Forklift"), p.price(control.Forklift)))))
@@ -173,6 +177,6 @@ func (p *play) quality() []*html.Node {
 		row(html.El("p", html.A("id", "lab"), lab), p.button(control.Action{Do: control.Recalibrate}, i18n.T("Recalibrate"), p.price(control.Recalibrate))),
 		row(html.El("p", i18n.T("A bad sheet that reaches a customer costs {0} times its worth. A hold sorts the packs of the last {1} min again.",
 			1+control.Claim, int(math.Round(p.run.Shift.Minutes(control.HoldBack))))),
-			p.button(control.Action{Do: control.Hold}, i18n.T("Hold the packs"), i18n.T("{0} points", points(d.HoldFee())))),
+			p.button(control.Action{Do: control.Hold}, i18n.T("Hold the packs"), i18n.N(whole(d.HoldFee()), "costs {0} point", "costs {0} points"))),
 	}
 }

@@ -104,8 +104,8 @@ func mistake(shift *control.Shift, rules *glass.Rules, m control.Mistake, id str
 	case m.Late > 0:
 		story = i18n.T("From {0} the desk called for this, and it waited until {1}: {2}", at, shift.Clock(m.Late), action)
 	}
-	cost := i18n.T("{0} points", "−"+points(m.Cost))
-	if m.Cost < glass.ValueScale {
+	cost := i18n.N(whole(m.Cost), "{0} point lost", "{0} points lost")
+	if whole(m.Cost) == 0 {
 		cost = i18n.T("no loss, by luck")
 	}
 	item := html.El("li", html.A("id", id), html.El("p.control-cost", cost),

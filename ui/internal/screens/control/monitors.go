@@ -48,8 +48,8 @@ func (p *play) defectMap() *html.Node {
 	for grade, name := range rules.Grades {
 		define(strconv.Itoa(grade), i18n.Name(name), html.SVG(drawing.MarkSVG(rules, drawing.Still, grade)))
 	}
-	define("crack", i18n.T("crack"), html.El("path.crack", html.A("d", crackSign)))
-	define("bad", i18n.T("bad sheet"), html.El("path.bad", html.A("d", badSign)))
+	define("crack", i18n.T("crack"), html.El("path.control-crack", html.A("d", crackSign)))
+	define("bad", i18n.T("bad sheet"), html.El("path.control-bad", html.A("d", badSign)))
 	for lane := range control.Lanes {
 		plot.Add(html.El("rect.lane", html.If(lane%2 == 1, html.Class("odd")), html.If(lane == p.lane, html.Class("chosen")), html.A("width", "100%"),
 			html.A("y", percent(lane, control.Lanes)), html.A("height", percent(1, control.Lanes))),
@@ -84,7 +84,7 @@ func (p *play) ruler() *html.Node {
 	for lane := range control.Lanes {
 		names = append(names, i18n.T("Lane {0}", laneName(lane)))
 	}
-	reading, defects := i18n.T("Letters are lanes, and numbers are wheels. Choose a lane to measure its gaps."), p.inLane(p.lane)
+	reading, defects := i18n.T("Letters are lanes, and numbers are wheels."), p.inLane(p.lane)
 	var gaps []string
 	for i := len(defects) - 1; i > 0 && len(gaps) < gapsShown; i-- {
 		gaps = append(gaps, p.desk.Rules.Units.Figure(defects[i].X-defects[i-1].X))

@@ -40,7 +40,6 @@ type play struct {
 	saidAt int
 	// hinted is the last hint, which is not counted again.
 	hinted      string
-	logOpen     bool
 	picture     widget.Memo[[2]int]
 	trendCharts widget.Memo[[2]int]
 }
@@ -190,6 +189,9 @@ func (p *play) answer(a control.Action) string {
 }
 
 func (p *play) hint() {
+	if !p.briefed {
+		return
+	}
 	advice := p.desk.Advice()
 	if len(advice) == 0 {
 		p.say(func() string { return i18n.T("Nothing on the desk needs you now. This was not counted as a hint.") })
@@ -239,7 +241,7 @@ func (p *play) view() *html.Node {
 		html.El("div.control-message", html.If(alarm, html.Class("alarm")), html.El("p", html.A("id", "control-message"), html.A("role", "status"), text),
 			html.El("span.control-paused", html.If(p.player.Playing, html.Class("off")), i18n.T("Paused"))),
 		p.picture.View(at, p.defectMap), p.lamps(), p.controls(), p.trendCharts.View([2]int{p.desk.X, p.desk.Rules.Margin}, p.trends),
-		html.El("div.control-more", p.logBook(), p.stage.TextView(), p.pauseChoice()))
+		p.logBook(), html.El("div.control-more", p.pauseChoice(), p.stage.TextView()))
 }
 
 func (p *play) readouts() *html.Node {
@@ -291,14 +293,10 @@ func (p *play) pauseChoice() *html.Node {
 }
 
 func (p *play) logBook() *html.Node {
-	book := html.El("details.card", html.A("id", "control-log"), html.Flag("open", p.logOpen),
-		html.On("toggle", func(e *html.Event) { p.logOpen = e.Checked }), html.El("summary", i18n.T("The log, and the map as text")))
-	if !p.logOpen {
-		return book
-	}
 	list := html.El("ul")
 	for _, entry := range slices.Backward(p.desk.Log) {
 		list.Add(html.El("li", html.If(entry.Alarm, html.Class("strong")), p.run.Shift.Clock(entry.X)+" · "+entry.Text()))
 	}
-	return book.Add(html.El("p", html.A("id", "map-text"), p.mapInWords()), list.Add(html.El("li", p.run.Shift.Clock(0)+" · "+p.handover())))
+	return html.El("section.card.control-log", html.A("id", "control-log"), html.A("aria-label", i18n.T("Log")), html.A("tabindex", "0"),
+		list.Add(html.El("li", p.run.Shift.Clock(0)+" · "+p.handover())))
 }
