@@ -44,6 +44,9 @@ const MaxActions = 200
 // Margins are the margins on offer, in millimetres.
 var Margins = []int{0, 5, 10, 20, 40, 80, 150}
 
+// ampleMargin is the widest that needs no cause, unless the scanner is a poor one.
+const ampleMargin = 40
+
 // Terms says what a job cures, and what it costs. All of it is illustrative.
 type Terms struct {
 	Cures Topic

@@ -146,6 +146,21 @@ func TestEachActionWithoutCauseIsNamedWithWhatItsReplayShows(t *testing.T) {
 	}
 }
 
+func TestAnOrderOnTheSlowestRobotAndAVastMarginAreNamed(t *testing.T) {
+	attempt, _ := play(level("first-day", 1), sound(0))
+	for i, a := range attempt.Actions {
+		attempt.Actions[i].On = cmp.Or(map[Deed]int{SetMargin: 150}[a.Do], a.On)
+	}
+	if m, found := named(must(attempt.Review()), Needless); !found || m.Action.On != 150 || m.Cost == 0 {
+		t.Errorf("a margin of 150 mm: %+v", must(attempt.Review()))
+	}
+	attempt, _ = play(attempt.Shift, sound(0))
+	attempt.Actions[slices.IndexFunc(attempt.Actions, func(a Action) bool { return a.Do == SetRack })].On = 0
+	if m, found := named(must(attempt.Review()), Misplaced); !found || m.Action.Product != mirror {
+		t.Errorf("mirrors on the slowest robot: %+v", must(attempt.Review()))
+	}
+}
+
 func TestALateCureIsNamedAndARetryStartsAtItsSign(t *testing.T) {
 	s := level("map", 1)
 	attempt, review := play(s, sound(120*metre))

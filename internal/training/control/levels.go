@@ -37,7 +37,7 @@ var Levels = []Level{
 		Name: "first-day", Title: i18n.Mark("First day at the desk"),
 		Summary: i18n.Mark("A calm shift. Load two orders, give each a rack, and set the margin."),
 		Handover: i18n.Mark("The last shift left the margin at nothing: set one that covers the scanner's error. " +
-			"When an order comes in, load it, and give it a rack on a stacker."),
+			"When an order comes in, load it, and give it a rack on the quickest stacker."),
 		length: 420 * metre,
 		orders: []Order{{Product: mirror, Sheets: 45, At: 40 * metre, Due: 240 * metre}, {Product: tableTop, Sheets: 60, At: 220 * metre, Due: 410 * metre}},
 	},

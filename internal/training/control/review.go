@@ -30,7 +30,7 @@ type Review struct {
 // Mistake is something left undone, done late, or done without cause.
 type Mistake struct {
 	Topic Topic `json:"topic"`
-	// Action is what was wanted or, for the topics Needless and Harmful, what was done.
+	// Action is what was wanted or, if the mistake is Done, what was done.
 	Action Action `json:"action"`
 	// At is where the desk first called for it, or where it was done. Late is where the learner got to it, or 0.
 	At   int `json:"at_mm"`
@@ -42,11 +42,13 @@ type Mistake struct {
 }
 
 // Done reports whether the mistake is something that the learner did, and not something left waiting.
-func (m Mistake) Done() bool { return m.Topic == Needless || m.Topic == Harmful }
+func (m Mistake) Done() bool {
+	return m.Topic == Needless || m.Topic == Harmful || m.Topic == Misplaced
+}
 
 // grave reports whether it is a mistake even where luck made it cost nothing.
 func (m Mistake) grave() bool {
-	return m.Topic == Needless || (m.Late == 0 && m.Topic != Harmful && m.Topic != Uncovered && m.Topic != Tolerant)
+	return m.Topic == Needless || (m.Late == 0 && !m.Done() && m.Topic != Uncovered && m.Topic != Tolerant)
 }
 
 // replay plays a whole shift. between, if set, is called before each cut.
@@ -137,16 +139,13 @@ func (r *Run) mistakes(lapses []lapse) (found []Mistake, err error) {
 		}
 	}
 	for i, action := range r.Actions {
-		topic := Needless
-		if !slices.Contains(r.needless, i) {
-			if (action.Do != SetRack && action.Do != SetMargin) || r.undoneAtOnce(i) || slices.Contains(r.advised, i) {
-				continue
-			}
-			topic = Harmful
+		topic, instead := r.doubt(i)
+		if topic == "" {
+			continue
 		}
 		// What was tried and taken back before the same cut goes with it.
-		without := slices.DeleteFunc(slices.Clone(r.Actions[:i]), func(earlier Action) bool { return sameControl(earlier, action) })
-		mended, err := r.Shift.replay(append(without, r.Actions[i+1:]...), nil)
+		before := slices.DeleteFunc(slices.Clone(r.Actions[:i]), func(earlier Action) bool { return sameControl(earlier, action) })
+		mended, err := r.Shift.replay(slices.Concat(before, instead, r.Actions[i+1:]), nil)
 		if err != nil {
 			return nil, err
 		}
@@ -163,8 +162,25 @@ func sameControl(a, b Action) bool {
 	return a.At == b.At && a.Do == b.Do && (a.Do == SetMargin || (a.On == b.On && a.Rack == b.Rack))
 }
 
-func (r *Run) undoneAtOnce(i int) bool {
-	return slices.ContainsFunc(r.Actions[i+1:], func(later Action) bool { return sameControl(later, r.Actions[i]) })
+// doubt returns what may have been wrong with an action, if anything, and what a replay should try in its place.
+func (r *Run) doubt(i int) (Topic, []Action) {
+	action := r.Actions[i]
+	advice, advised := r.advised[i]
+	switch {
+	case slices.ContainsFunc(r.Actions[i+1:], func(later Action) bool { return sameControl(later, action) }):
+		return "", nil
+	case slices.Contains(r.needless, i) && advised:
+		return Needless, []Action{advice}
+	case slices.Contains(r.needless, i):
+		return Needless, nil
+	case action.Do != SetRack && action.Do != SetMargin, action == advice:
+		return "", nil
+	case !advised:
+		return Harmful, nil
+	case action.Do == SetRack && action.On != advice.On:
+		return Misplaced, []Action{advice}
+	}
+	return Harmful, []Action{advice}
 }
 
 // before counts the actions before a position.

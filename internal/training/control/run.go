@@ -31,8 +31,9 @@ type Run struct {
 	escapes []escape
 	// racked is each stacker's racks at the last cut. A rack is paid for when the line moves on with it.
 	racked [][]int
-	// needless holds the indices of the Actions that had no cause, and advised those of the ones that the desk called for.
-	needless, advised []int
+	// needless holds the indices of the Actions that had no cause. advised holds, by the same index, what the desk called for in an action's place.
+	needless []int
+	advised  map[int]Action
 }
 
 type escape struct {
@@ -46,7 +47,7 @@ func (s *Shift) Start() (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{Shift: s, world: newWorld(s, rules)}
+	r := &Run{Shift: s, world: newWorld(s, rules), advised: map[int]Action{}}
 	r.Line, err = line.New(line.Setup{Scenario: s.Scenario, World: r.world.forLine(), Planner: planner})
 	if err != nil {
 		return nil, err
@@ -103,8 +104,11 @@ func (r *Run) Do(a Action) bool {
 		return false
 	}
 	a.At = d.X
-	if slices.ContainsFunc(d.Advice(), func(v Advice) bool { return a.answers(v.Action) && (a.Do != SetMargin || a.On == v.Action.On) }) {
-		r.advised = append(r.advised, len(r.Actions))
+	for _, advice := range d.Advice() {
+		if a.answers(advice.Action) {
+			advice.Action.At = a.At
+			r.advised[len(r.Actions)] = advice.Action
+		}
 	}
 	switch a.Do {
 	case Load:
@@ -114,6 +118,9 @@ func (r *Run) Do(a Action) bool {
 	case SetRack:
 		r.setRack(a)
 	case SetMargin:
+		if a.On > max(d.Rules.Margin, 5*d.Rated(), ampleMargin) && !d.inDoubt() {
+			r.needless = append(r.needless, len(r.Actions))
+		}
 		r.edit(line.Edit{Kind: line.SetMargin, Amount: a.On})
 	case Hold:
 		r.hold()
@@ -148,8 +155,7 @@ func (r *Run) hold() {
 	}
 	r.escapes = slices.DeleteFunc(r.escapes, func(e escape) bool { return e.x >= from })
 	found := before - len(r.escapes)
-	doubted := slices.ContainsFunc(d.Samples, func(s Sample) bool { return s.X >= from && s.Off > d.Rated() })
-	if found == 0 && !d.suspect() && !doubted {
+	if found == 0 && !d.inDoubt() {
 		r.needless = append(r.needless, len(r.Actions))
 	}
 	d.Held = d.X
@@ -169,7 +175,7 @@ func (r *Run) call(a Action) {
 			break
 		}
 	}
-	if job.cured == nil && !slices.Contains(r.advised, len(r.Actions)) {
+	if _, advised := r.advised[len(r.Actions)]; job.cured == nil && !advised {
 		r.needless = append(r.needless, len(r.Actions))
 	}
 	d.Jobs, d.Fees = append(d.Jobs, job), d.Fees+d.Worth(terms.Fee)

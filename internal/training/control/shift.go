@@ -90,16 +90,17 @@ const (
 	StoneShower   Topic = "shower"
 )
 
-// The duties, and the two mistakes that are something done and not something left undone.
+// The duties, and the three mistakes that are something done and not something left undone.
 const (
-	Unloaded  Topic = "order"    // load an order that has come in
-	Unracked  Topic = "unracked" // give a loaded order a rack
-	Uncovered Topic = "cover"    // move a stopped stacker's work to another
-	Tolerant  Topic = "tolerant" // cut a standing order from bad glass
-	Narrow    Topic = "margin"   // set a margin that covers the scanner's error
-	Unheld    Topic = "hold"     // hold packs that may have bad sheets
-	Needless  Topic = "needless" // a job for which there was no cause
-	Harmful   Topic = "harmful"  // a setting that lost glass
+	Unloaded  Topic = "order"     // load an order that has come in
+	Unracked  Topic = "unracked"  // give a loaded order a rack
+	Uncovered Topic = "cover"     // move a stopped stacker's work to another
+	Tolerant  Topic = "tolerant"  // cut a standing order from bad glass
+	Narrow    Topic = "margin"    // set a margin that covers the scanner's error
+	Unheld    Topic = "hold"      // hold packs that may have bad sheets
+	Needless  Topic = "needless"  // a job for which there was no cause
+	Harmful   Topic = "harmful"   // a setting that lost glass
+	Misplaced Topic = "misplaced" // a rack on a stacker that could not keep up
 )
 
 // Troubles lists the kinds of trouble.

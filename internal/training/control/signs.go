@@ -117,6 +117,11 @@ func (d *Desk) drifting() bool {
 // suspect reports whether the quality check has found a bad sheet among packs that can still be held.
 func (d *Desk) suspect() bool { return len(SpotsFrom(d.Bad, d.holdFrom())) > 0 }
 
+// inDoubt reports whether the quality check or the lab gives any cause to mistrust those packs.
+func (d *Desk) inDoubt() bool {
+	return d.suspect() || slices.ContainsFunc(d.Samples, func(s Sample) bool { return s.X >= d.holdFrom() && s.Off > d.Rated() })
+}
+
 // light sets the lamps, and logs each that comes on.
 func (d *Desk) light() {
 	const settlingIn = 10 * metre

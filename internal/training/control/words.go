@@ -14,6 +14,7 @@ func (t Topic) Title() string {
 		Uncovered: i18n.Mark("A stopped stacker's product has no rack"), Tolerant: i18n.Mark("Bad glass could go to a tolerant order"),
 		Narrow: i18n.Mark("The margin is too narrow"), Unheld: i18n.Mark("Bad sheets stay in the packs"),
 		Needless: i18n.Mark("An action without cause"), Harmful: i18n.Mark("A setting that lost glass"),
+		Misplaced: i18n.Mark("A rack on the wrong stacker"),
 	}[t])
 }
 
@@ -34,6 +35,7 @@ func (t Topic) Sign() string {
 		Unheld:        i18n.Mark("The quality check sees only some sheets. Where it finds one bad sheet, there are likely to be more."),
 		Needless:      i18n.Mark("Nothing on the desk pointed to it, and it was paid for all the same."),
 		Harmful:       i18n.Mark("The shift makes more when it is replayed without this change."),
+		Misplaced:     i18n.Mark("A stacker shares its time among its racks. The quickest one with a rack to spare would have picked more."),
 	}[t])
 }
 

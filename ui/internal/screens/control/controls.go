@@ -108,7 +108,8 @@ func (p *play) stackers() (rows []*html.Node) {
 			html.El("div.control-calls", p.button(control.Action{Do: control.Repair, On: i}, i18n.T("Maintenance"), p.price(control.Repair)),
 				p.button(control.Action{Do: control.Forklift, On: i}, i18n.T("Forklift"), p.price(control.Forklift)))))
 	}
-	return append(rows, widget.Note(i18n.T("Only a product with a rack is picked. Each swap of a rack costs {0} points.", points(d.Worth(control.RackFee)))))
+	return append(rows, widget.Note(i18n.T("A stacker picks only what it has a rack for, one sheet at a time. A swap costs {0} points.",
+		points(d.Worth(control.RackFee)))))
 }
 
 // rack chooses a rack's product, and shows how full its pack is.

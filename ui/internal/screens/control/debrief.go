@@ -85,8 +85,12 @@ func Debrief(attempt control.Attempt, found *control.Review, retry func(control.
 		mistakes.Add(mistake(shift, rules, m, "mistake-"+strconv.Itoa(i), retry))
 	}
 	about := i18n.T("Each cost is from a replay of your shift with only that one thing put right.")
-	if len(found.Mistakes) == 0 {
+	switch {
+	case len(found.Mistakes) > 0:
+	case found.Stars == control.MaxStars || found.Capped:
 		mistakes, about = nil, i18n.T("None. You saw to everything in good time, and made no call without cause.")
+	default:
+		mistakes, about = nil, i18n.T("No single mistake stands out. Small delays and changes of setting added up.")
 	}
 	for _, t := range shift.Troubles {
 		truth.Add(html.El("li", shift.Clock(t.At)+" · "+t.Words(rules)))
@@ -140,7 +144,8 @@ func score(attempt control.Attempt, found *control.Review, parts []any) *html.No
 		note = i18n.T("The third star needs a shift with no hint, no call without cause, and nothing left undone.")
 	}
 	return html.El("section.card.shift-score", html.A("id", "score"), html.A("aria-label", i18n.T("Score")),
-		html.El("div.shift-grade", review.Stars(found.Stars, html.A("id", "stars")), html.El("p.figure", html.A("id", "control-score"), i18n.T("{0} of {1}", found.Score, 100)),
+		html.El("div.shift-grade", review.Stars(found.Stars, html.A("id", "stars")),
+			html.El("p.figure", html.A("id", "control-score"), i18n.T("{0} of {1}", found.Score, 100)),
 			widget.Note(note), review.Chips(marks, html.A("id", "marks")), parts),
 		html.El("table.data", widget.Headings(i18n.T("On the same glass, with the same events"), i18n.T("Points")), rows))
 }

@@ -45,7 +45,8 @@ func (s *screen) menu() *html.Node {
 		html.El("div.shift-intro", html.El("h1", i18n.T("Control room")),
 			html.El("p", i18n.T("A planner makes the cuts. You keep the line running: load the orders, find what is going wrong, and put it right."))),
 		trouble, levels, s.own.view(),
-		html.El("div.spread", widget.Note(i18n.T("The troubles, times and costs are illustrative. This does not replace your plant's procedures or its safety training.")),
+		html.El("div.spread",
+			widget.Note(i18n.T("The troubles, times and costs are illustrative. This does not replace your plant's procedures or its safety training.")),
 			html.If(len(s.progress.Shifts) > 0, widget.Button(i18n.T("Clear my progress"), s.askToClear, html.A("id", "clear-progress")))))
 }
 

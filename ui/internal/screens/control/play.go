@@ -57,6 +57,9 @@ func newPlay(s *screen, kept keptShift) (*play, error) {
 	p.stage = stage.New(p.player)
 	p.stage.ReadOnly, p.stage.Announce = true, s.app.Announce
 	p.stage.Adjust = func(_ int, view *scene.View) { view.Blind = true }
+	if s.app.Host.Matches("(min-width: 1240px)") { // on a smaller stage, the switch would hide the stackers
+		p.stage.OfferCameras(s.app)
+	}
 	p.catchUp()
 	return p, p.player.Err
 }
@@ -183,7 +186,7 @@ func (p *play) do(a control.Action) {
 // answer confirms a setting, which has no entry in the log.
 func (p *play) answer(a control.Action) string {
 	if a.Do == control.Load && !p.desk.Served(p.run.Shift.Orders[a.On].Product) {
-		return i18n.T("The order is loaded. It needs a rack too: open Stackers, and choose it on an empty one.")
+		return i18n.T("The order is loaded. It needs a rack too: open Stackers, and choose it on a quick one.")
 	}
 	return i18n.T("Done: {0}", a.Words(p.desk.Rules, p.run.Shift))
 }
@@ -266,8 +269,10 @@ func (p *play) transport() *html.Node {
 	return html.El("div.row.control-transport", html.A("role", "group"), html.A("aria-label", i18n.T("Controls of the line")),
 		widget.Button(label, p.toggle, html.Class("primary"), html.A("id", "run")),
 		widget.Button(i18n.T("Step{#forward}"), p.step, html.A("id", "step"), html.A("title", i18n.T("Jump a little way on, or to the next alarm, and stay paused"))),
-		widget.SelectIndex("pace", p.pace, []string{i18n.T("Full pace"), i18n.T("Half pace"), i18n.T("Triple pace")}, p.setPace, html.A("aria-label", i18n.T("Pace"))),
-		widget.Button(i18n.T("Hint"), p.hint, html.A("id", "hint"), widget.Inactive(!p.briefed), html.A("title", i18n.T("A hint says where to look, and costs the third star"))))
+		widget.SelectIndex("pace", p.pace, []string{i18n.T("Full pace"), i18n.T("Half pace"), i18n.T("Triple pace")},
+			p.setPace, html.A("aria-label", i18n.T("Pace"))),
+		widget.Button(i18n.T("Hint"), p.hint, html.A("id", "hint"), widget.Inactive(!p.briefed),
+			html.A("title", i18n.T("A hint says where to look, and costs the third star"))))
 }
 
 func (p *play) handover() string {

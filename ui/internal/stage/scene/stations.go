@@ -161,7 +161,7 @@ func onRack(station *verdicts.Station, product int, activity verdicts.Activity) 
 	if station.Pack == 0 {
 		return n
 	}
-	if n%station.Pack == 0 && station.Filled == product && (activity == verdicts.Busy || activity == verdicts.Changing) {
+	if n%station.Pack == 0 && station.Filled == product && activity != verdicts.Ready {
 		return min(n, station.Pack)
 	}
 	return n % station.Pack
