@@ -122,7 +122,14 @@ export async function glassAt(page, x, y) {
   await stage.scrollIntoViewIfNeeded();
   await settled(page);
   const [box, geometry] = await Promise.all([stage.boundingBox(), stage.getAttribute("data-geometry")]);
-  const [bridges, near, perMetre, head, vertical, perMetreAcross] = geometry.split(" ").map((word) => JSON.parse(word));
+  const [bridges, near, perMetre, head, vertical, perMetreAcross, ...angled] = geometry.split(" ").map((word) => JSON.parse(word));
+  if (angled.length > 0) {
+    // Three places 10 m apart fix the perspective. Each counts by its share over its scale.
+    const [before, beside] = [(x - head) / 10_000, y / 10_000];
+    const weights = [1 - before - beside, before, beside].map((share, i) => share / angled[3 * i + 2]);
+    const mean = (axis) => weights.reduce((sum, weight, i) => sum + weight * angled[3 * i + axis], 0) / weights.reduce((a, b) => a + b);
+    return [box.x + mean(0), box.y + mean(1)];
+  }
   const [along, across] = [bridges + ((head - x) * perMetre) / 1000, near + (y * perMetreAcross) / 1000];
   return vertical ? [box.x + across, box.y + along] : [box.x + along, box.y + across];
 }

@@ -2,6 +2,7 @@ package stage
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"coldend/internal/drawing/shapes"
@@ -12,8 +13,11 @@ import (
 	"coldend/ui/internal/stage/scene"
 )
 
-// cameras gives each scene.Camera the name that is stored, and its button's words.
-var cameras = []struct{ name, label string }{
+// camera is the name that is stored for a view, and its button's words.
+type camera struct{ name, label string }
+
+// cameras is indexed by scene.Camera.
+var cameras = []camera{
 	{"plan", i18n.Mark("Plan{#view}")}, {"plant", i18n.Mark("Plant{#view}")},
 	{"cutting", i18n.Mark("Cutting{#view}")}, {"stacking", i18n.Mark("Stacking{#view}")},
 }
@@ -28,7 +32,7 @@ func (b *Stage) OfferCameras(a *app.App) {
 	const format = 1
 	b.choice = storage.Open[cameraChoice](a, "camera", format)
 	saved, _ := b.choice.Load()
-	if i := slices.IndexFunc(cameras, func(c struct{ name, label string }) bool { return c.name == saved.Camera }); i >= 0 {
+	if i := slices.IndexFunc(cameras, func(c camera) bool { return c.name == saved.Camera }); i >= 0 {
 		b.Camera = scene.Camera(i)
 	}
 }
@@ -84,14 +88,10 @@ func (b *Stage) withSwitch(stage *html.Node) *html.Node {
 	return html.El("div.stage-box", stage, html.If(b.hasHall(), group))
 }
 
-// geometry is there for scripts that drive the stage, such as the browser tests. From an angle, it ends with
-// where the corners of a metre of glass before the bridges appear, each with its pixels to a metre.
+// geometry is there for scripts that drive the stage, such as the browser tests. From an angle, it ends with the perspective.
 func (b *Stage) geometry() string {
 	s := &b.scenes[0]
-	vertical := "false"
-	if s.Vertical {
-		vertical = "true"
-	}
+	vertical := strconv.FormatBool(s.Vertical)
 	words := []string{html.Number(s.Bridges), html.Number(s.Near), html.Number(s.Scale * 1000), html.Number(s.Head), vertical, html.Number(s.Across * 1000)}
 	for _, number := range s.Perspective() {
 		words = append(words, html.Number(number))

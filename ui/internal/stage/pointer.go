@@ -160,6 +160,7 @@ func (b *Stage) useTool(touch bool) {
 		b.Message = b.material().T("There is no {glass} there. Drop the defect on the {web}.")
 	default:
 		b.edit(line.Edit{Kind: line.AddDefect, Defect: b.Player.Line().Setup().Scenario.Recipe().At(spot.X, spot.Y, b.Tool)})
+		b.pointing = !touch // a finger cannot move away, and on a phone a tooltip would hide the plan's answer
 	}
 }
 

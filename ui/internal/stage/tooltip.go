@@ -2,6 +2,7 @@ package stage
 
 import (
 	"coldend/internal/drawing/shapes"
+	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/stage/closeup"
 	"coldend/ui/internal/stage/machine"
@@ -36,37 +37,52 @@ func (b *Stage) chooseMachine() bool {
 	return true
 }
 
-// tooltip says what is pointed at, or shows the grade that is being chosen.
+// tooltip says what is pointed at.
 func (b *Stage) tooltip() *html.Node {
 	rules, tip := b.Player.Line().Rules(), html.El("p.tooltip", html.A("id", "tooltip"))
-	if b.previewing && b.preview < len(rules.Grades) {
-		return tip.Add(html.Class("preview"), closeup.Card(rules, b.preview))
-	}
 	if place := b.pointedPlace(); place.Machine != machine.None {
-		if b.Unnamed {
-			return nil
-		}
 		name := place.Machine
-		return tip.Add(b.beside(place.Box), html.El("strong", name.Title(rules.Material)), " ", html.El("span", name.Does(rules.Material)))
+		does := name.Does(rules.Material)
+		if len(rules.Stackers) > 0 && (name == machine.Stackers || name == machine.Crusher) {
+			does += " " + i18n.T("A piece that no robot is free to take runs off the end, and is scrap.")
+		}
+		return html.If(!b.Unnamed, tip.Add(b.beside(place.Box), html.El("strong", name.Title(rules.Material)), " ", html.El("span", does)))
 	}
 	verdict := b.Verdict()
 	if verdict == "" || b.Player.Held {
 		return nil
 	}
-	if mark, found := b.markUnderPointer(false); found && mark.Defect.Grade < len(rules.Grades) {
-		return tip.Add(b.beside(shapes.Around(b.pointer.x, b.pointer.y, 20)), closeup.Card(rules, mark.Defect.Grade, " ", html.El("span.judged", verdict)))
-	}
 	return tip.Add(b.overOrUnder(shapes.Around(b.pointer.x, b.pointer.y, 14), b.pointer.y > 90), verdict)
 }
 
+// closeUp shows the grade that is being chosen or pointed at. It keeps to a corner, clear of the pointer and the plan.
+func (b *Stage) closeUp() *html.Node {
+	rules, grade, corner := b.Player.Line().Rules(), b.preview, html.Class("")
+	if mark, found := b.markUnderPointer(false); !b.previewing {
+		if !found || !b.pointing || b.Player.Held || b.Machine() != machine.None {
+			return nil
+		}
+		grade = mark.Defect.Grade
+		if b.scenes[0].Box.W-b.pointer.x < 1.5*widestTip && b.pointer.y > b.height/2 {
+			corner = "high"
+		}
+	}
+	if grade >= len(rules.Grades) {
+		return nil // the line has changed since
+	}
+	return html.El("p.tooltip.corner", corner, html.A("id", "close-up"), closeup.Card(rules, grade))
+}
+
+// widestTip is the room in pixels that a tooltip may need.
+const widestTip = 350
+
 // beside places a tooltip clear of a box: to one side where the stage is wide enough, and otherwise over or under it.
 func (b *Stage) beside(box shapes.Rect) html.Attr {
-	const widest = 350
 	width := b.scenes[0].Box.W
 	side := "right:" + html.Number(width-box.X+8)
-	if box.X < widest {
+	if box.X < widestTip {
 		side = "left:" + html.Number(box.X+box.W+8)
-		if width-box.X-box.W < widest {
+		if width-box.X-box.W < widestTip {
 			return b.overOrUnder(box, box.Y > b.height-box.Y-box.H)
 		}
 	}

@@ -30,7 +30,7 @@ func (b *Stage) Element(parts ...any) *html.Node {
 	return b.withSwitch(html.El("div.stage", parts, cursor, html.A("id", "stage"), html.A("tabindex", "0"), html.A("role", "application"),
 		html.A("aria-label", i18n.T("The line. A text view of it follows.")), html.A("aria-describedby", "stage-keys"),
 		html.A("data-geometry", b.geometry()), html.Bool("aria-busy", b.Player.Lanes[0].Replanning() || b.Player.Leaping()), b.handlers(),
-		b.tooltip(), html.El("p.stage-keys", html.A("id", "stage-keys"), keysHelp())))
+		b.closeUp(), b.tooltip(), html.El("p.stage-keys", html.A("id", "stage-keys"), keysHelp())))
 }
 
 func (b *Stage) togglePlay() {

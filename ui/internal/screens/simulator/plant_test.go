@@ -53,7 +53,7 @@ func TestAPlainLineHasNoMoreControls(t *testing.T) {
 		}
 	}
 	count(p.Screen().View())
-	const beforeFormat3 = 62 + 2 // and the links to Set-up and Export
+	const beforeFormat3 = 62 + 4 // and the links to Set-up and Export, and the two views
 	if controls != beforeFormat3 || p.Find("stage-legend") != nil {
 		t.Errorf("there are %d controls, and were %d", controls, beforeFormat3)
 	}

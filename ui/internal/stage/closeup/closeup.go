@@ -11,13 +11,13 @@ import (
 	"coldend/internal/drawing/palette"
 	"coldend/internal/i18n"
 	"coldend/ui/internal/html"
+	"coldend/ui/internal/html/widget"
 )
 
-// Card returns a grade's picture, with its mark, its name and a sentence. more goes under the sentence.
-func Card(rules *glass.Rules, grade int, more ...any) *html.Node {
-	mark := html.El("svg.mark", html.A("viewBox", "0 0 20 20"), html.A("aria-hidden", "true"), html.SVG(drawing.MarkSVG(rules, drawing.Still, grade)))
+// Card returns a grade's picture, with its mark, its name and a sentence.
+func Card(rules *glass.Rules, grade int) *html.Node {
 	return html.El("span.closeup", Picture(rules, grade),
-		html.El("span.closeup-words", html.El("strong.named", mark, i18n.Name(rules.Grades[grade])), " ", html.El("span", Sentence(rules, grade)), more))
+		html.El("span.closeup-words", html.El("strong", widget.Grade(rules, grade)), " ", html.El("span", Sentence(rules, grade))))
 }
 
 // Sentence says what a grade is. Of a user's own grade it says only what the line's classes make of it.

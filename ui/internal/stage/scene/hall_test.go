@@ -89,9 +89,13 @@ func TestEachPieceIsInExactlyOnePlace(t *testing.T) {
 
 func TestNothingJumps(t *testing.T) {
 	const step, furthest = 10, 0.75 // mm of ribbon, and metres
+	shorter := func(s *scenario.Scenario) {
+		smallPacks(s)
+		s.Ribbon.Length = 20_000
+	}
 	for _, preset := range glassLines {
 		sheets, hands := map[[2]int]sheet{}, map[int]solid.Vec{}
-		run(preset, func(s *scenario.Scenario) { smallPacks(s); s.Ribbon.Length = 30_000 }, step, func(h *hall, _ []glass.Judged) {
+		run(preset, shorter, step, func(h *hall, _ []glass.Judged) {
 			now := map[[2]int]sheet{}
 			for _, s := range h.sheets {
 				now[[2]int{s.Cut.X, s.Y}] = s

@@ -77,7 +77,7 @@ func (s *Scene) Highlight(place Place) {
 		return
 	}
 	for _, b := range s.hall.bodies {
-		if b.machine == place.Machine {
+		if b.machine == place.Machine && place.Box.Holds(s.hall.draw.Bounds(b.Box).Centre()) {
 			s.hall.draw.Block(b.Box, palette.Ink.Fade(0.16))
 		}
 	}
