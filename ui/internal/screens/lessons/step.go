@@ -1,7 +1,9 @@
 package lessons
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"coldend/engine/glass"
@@ -185,6 +187,9 @@ func (st *step) refresh() {
 	}
 }
 
+// closeCameras are those that an angled step takes where it lights up one machine alone.
+var closeCameras = map[string]scene.Camera{"bridges": scene.AtCutting, "cross-cutter": scene.AtCutting, "snap": scene.AtCutting, "stackers": scene.AtStacking}
+
 // restage starts the stage afresh.
 func (st *step) restage() {
 	if (st.View != "" && st.View != lesson.Angled) || len(st.tracks()) == 0 {
@@ -201,6 +206,9 @@ func (st *step) restage() {
 	st.stage, st.cutter, st.judged = fresh, nil, 0
 	fresh.ReadOnly = !st.is(lesson.Drop)
 	fresh.Overlay = st.paint
+	if st.View == lesson.Angled {
+		fresh.Camera = cmp.Or(closeCameras[strings.Join(st.Spotlight, " ")], scene.WholeLine)
+	}
 	switch {
 	case st.is(lesson.Cut) && st.ownResult() == nil:
 		st.handOver()
@@ -217,7 +225,8 @@ func (st *step) paint(lane int, s *scene.Scene, list *shapes.List) {
 		return
 	}
 	for _, name := range st.Spotlight {
-		if place := s.Place(machine.Name(name)); place.Machine != machine.None {
+		place := s.Place(machine.Name(name))
+		if place.Machine != machine.None && st.stage.Camera <= scene.WholeLine {
 			list.Outline(place.Box, 8, 2, palette.Selected.Fade(0.85))
 		}
 	}

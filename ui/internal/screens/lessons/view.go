@@ -222,17 +222,16 @@ func (st *step) viewHelp() *html.Node {
 		transport = st.viewTransport()
 	}
 	switch {
-	case !st.hinted && st.Task.Hint != "":
+	case st.drill() || (!st.hinted && st.Task.Hint != ""): // a drill shows each answer anyway
 		label, help = i18n.T("Give me a hint"), func() { st.hinted = true }
-	case st.drill(): // it shows each answer anyway
-		help = nil
 	case st.solution != nil:
 		label = i18n.T("Hide the answer")
 		solution = html.El("p", html.A("id", "lesson-solution"), html.El("b", i18n.T("One answer:")), " "+st.solution.Words,
 			html.If(st.is(lesson.Drop), " "+i18n.T("A large yellow ring marks the place.")))
 	}
 	return html.El("div.stack.help",
-		html.El("div.row", streak, html.If(help != nil, widget.Button(label, help, html.A("id", "help"))),
+		html.El("div.row", streak,
+			html.If(!st.drill() || st.Task.Hint != "", widget.Button(label, help, html.A("id", "help"), widget.Inactive(st.drill() && hinted))),
 			html.If(st.index+1 < len(st.entry.Steps) && !st.done(), linkTo(st.entry.address(st.index+1), i18n.T("Skip this step"), html.A("id", "skip")))),
 		html.El("div", html.A("aria-live", "polite"),
 			html.If(hinted, html.El("p", html.A("id", "lesson-hint"), html.El("b", i18n.T("Hint:")), " ", st.rich(st.Task.Hint))),
