@@ -36,7 +36,7 @@ func TestPastedNamesGetLinksThatOpenTheirSheets(t *testing.T) {
 func TestAKeyKeepsItsAnswers(t *testing.T) {
 	wantText(t, browsertest.Open(t, browsertest.New(), "exercises/key?class=IE+301&students=1"), "Sheet 586130",
 		"V(0) = 73, by B → strip → 2×A → B.", "fitness is 45, 45, 52, 45. The mutation gives 59.", "x = 1 and y = 2 earn 40.",
-		"of 66Price of 38", "takes 27 rolls, and the optimum 26.", "2 × 38 + 34", "25.56")
+		"of 66Price of 38", "takes 27 rolls, and the optimum 26.", "66 + 38", "25.56")
 }
 
 func TestBadInputIsNamedAndChangesNothing(t *testing.T) {
