@@ -123,7 +123,7 @@ func plantLine() *scenario.Scenario {
 	return &scenario.Scenario{
 		Format: 3,
 		Ribbon: scenario.Ribbon{Width: 3210, MinCut: 300, Lookahead: 10 * metre},
-		Grades: []string{"seed", "bubble", "tin", "stone"},
+		Grades: []string{"seed", "bubble", "stone", "tin"},
 		Classes: map[string]scenario.Class{
 			"glazing": {"seed": {Most: 2}}, "mirror": {},
 			"utility": {"seed": {Most: 9}, "bubble": {Most: 9}, "stone": {Most: 4}},

@@ -127,7 +127,7 @@ func (d *Desk) light() {
 	const settlingIn = 10 * metre
 	narrow := d.X >= settlingIn && d.Rules.Margin < min(d.Rated(), slices.Max(Margins))
 	lit := [Lamps]bool{
-		OrderLamp:    slices.ContainsFunc(d.Orders, func(b *Booked) bool { return b != nil && b.Due > 0 && !b.Closed && !(b.Loaded && d.Served(b.Product)) }),
+		OrderLamp:    slices.ContainsFunc(d.Orders, func(b *Booked) bool { return b != nil && b.Due > 0 && !b.Closed && (!b.Loaded || !d.Served(b.Product)) }),
 		StackerLamp:  slices.ContainsFunc(d.Rules.Stackers, func(s glass.Stacker) bool { return s.Down }),
 		BreakageLamp: d.signs.wheel >= 0,
 		DefectLamp:   d.signs.roller >= 0 || d.signs.shower,
