@@ -39,8 +39,8 @@ func (s *screen) viewCut() page {
 			html.El("div.row", button("cut", label, s.cut, html.Class("primary wide")), button("clear", i18n.T("Clear the roll"), func() { s.setRoll(nil) })),
 			s.viewSaid(s.standing(left, rolls, rival)),
 			html.El("div.halves",
-				scroller("stock-mine", i18n.T("Your plan"), html.El("h3", i18n.T("Your plan")), html.If(len(s.work.Plan) == 0, widget.Note(i18n.T("No roll is cut yet."))), mine),
-				scroller("stock-rival", i18n.T("First-fit"), html.El("h3", i18n.T("First-fit")), s.viewPlan(s.firstFit))),
+				shelf("stock-mine", i18n.T("Your plan"), html.If(len(s.work.Plan) == 0, widget.Note(i18n.T("No roll is cut yet."))), mine),
+				shelf("stock-rival", i18n.T("First-fit"), s.viewPlan(s.firstFit))),
 		},
 		idea: []any{
 			html.El("dl.tiles",

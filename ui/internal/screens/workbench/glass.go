@@ -79,7 +79,8 @@ func (s *screen) viewGlass() page {
 		work: []any{
 			html.El("div.halves.tall", html.A("id", "stock-line"), html.Bool("aria-busy", g.task.Running()), g.viewOrders(s.app), g.viewConfigurations()),
 			s.viewSaid(standing),
-			widget.Note(i18n.T("A price is a share of the product's value, read halfway along the ribbon. The dearest is set to 100%.")),
+			widget.Note(i18n.T("A price is a share of the product's value, read halfway along the ribbon. The dearest is set to 100%. " +
+				"A piece with too many defects is not counted as made.")),
 		},
 		idea: []any{
 			html.El("table.data", widget.Headings(i18n.T("Cutting stock"), i18n.T("The glass line")), words),

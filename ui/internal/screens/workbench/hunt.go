@@ -34,7 +34,7 @@ func (s *screen) viewHunt() page {
 				button("undo", i18n.T("Undo"), s.undo, widget.Inactive(len(s.work.Added) == 0))),
 				html.El("p.meter", html.A("id", "stock-worth"), html.If(cutting.Up(worth) > 1, html.Class("right")), i18n.T("This roll is worth {0}", cutting.Fraction(worth)))),
 			s.viewSaid(standing),
-			scroller("stock-patterns", i18n.T("The master's rolls"), html.El("h3", i18n.T("The master's rolls")), patterns),
+			shelf("stock-patterns", i18n.T("The master's rolls"), patterns),
 		},
 		idea: []any{
 			html.El("dl.tiles",
@@ -42,7 +42,8 @@ func (s *screen) viewHunt() page {
 				widget.Tile("stock-floor", i18n.T("Proven bound"), cutting.Figure(s.floor(len(s.rounds))), "")),
 			s.viewBounds(),
 			maths.Block(`v = \max \{ \sum_i y_i a_i : \sum_i w_i a_i \le W \}`),
-			prose(i18n.T("The hunt is a knapsack problem. If no roll yields more than $v$, no plan beats the master's rolls divided by $v$.")),
+			prose(i18n.T("The hunt is a knapsack problem, with widths $w_i$ on a roll of $W$. " +
+				"If no roll yields more than $v$, no plan beats the master's rolls divided by $v$.")),
 		},
 	}
 }

@@ -34,15 +34,18 @@ func (s *screen) viewMaster() page {
 	}
 	matrix := html.El("table.matrix", html.El("thead", head.Add(heading("col", i18n.T("Demand")))),
 		body.Add(uses.Add(html.El("td", html.A("id", "stock-total"), html.If(s.answered(), html.El("b.answer", "=\u00a0"+cutting.Figure(r.Rolls)))))))
+	finding := i18n.T("With these patterns the master needs {0} rolls. Better patterns may need fewer.", cutting.Figure(r.Rolls))
+	if r.Last() {
+		finding = s.finished()
+	}
 	return page{
 		title: i18n.T("The master problem"),
-		task:  i18n.T("Each column is a pattern. Meet the demand with the fewest rolls, using these patterns alone. Fractions such as 7/2 are allowed."),
-		work: []any{q.view(scroller("stock-matrix", i18n.T("The master problem"), matrix), func(uses []float64) error { return r.CheckUses(s.list, uses) },
-			i18n.T("With these patterns the master needs {0} rolls. Better patterns may need fewer.", cutting.Figure(r.Rolls)))},
+		task:  i18n.T("Each column is a pattern. Meet the demand from these alone, with the fewest rolls. Fractions such as 7/2 are allowed."),
+		work:  []any{q.view(scroller("stock-matrix", i18n.T("The master problem"), matrix), func(uses []float64) error { return r.CheckUses(s.list, uses) }, finding)},
 		idea: []any{
 			maths.Block(`\min \sum_j x_j`), maths.Block(`\sum_j a_{ij} x_j \ge d_i, \quad x_j \ge 0`),
 			prose(i18n.T("Pattern $j$ holds {0} pieces of width $i$, and $x_j$ rolls are cut to it. The demand is $d_i$.", "$a_{ij}$")),
-			prose(i18n.T("A real problem has millions of patterns. Gilmore and Gomory's idea is to start with a few, and let this linear program tell which is missing.")),
+			prose(i18n.T("A real problem can have millions of patterns. Gilmore and Gomory's idea is to start with a few, and let this linear program tell which is missing.")),
 			widget.Field("stock-start", i18n.T("Start from"), widget.Select("stock-start", s.work.Start, []widget.Option{
 				{Label: i18n.T("One pattern for each width")}, {Value: "first-fit", Label: i18n.T("First-fit's patterns")}, {Value: "own", Label: i18n.T("Your patterns")},
 			}, s.startFrom)),
@@ -90,11 +93,12 @@ func (s *screen) viewPrices() page {
 		}
 		return r.CheckPrices(s.list, prices)
 	}
-	table := html.El("table.matrix", widget.Headings(i18n.T("Width"), i18n.T("Demand"), i18n.T("Price"), i18n.T("Worth{#stock}")), body)
+	table := html.El("table.matrix", widget.Headings(i18n.T("Width"), i18n.T("Demand"), i18n.T("Price"), i18n.T("Demand × price")), body)
+	sums := shelf("stock-patterns", i18n.T("Patterns, and their worth"), patterns)
 	return page{
 		title: i18n.T("Read the duals as prices"),
 		task:  i18n.T("What is one piece of each width worth, in rolls? The pieces of a pattern that is in use must add up to exactly one roll."),
-		work: []any{q.view(html.El("div.halves.tall", table, scroller("stock-patterns", i18n.T("Patterns"), html.El("h3", i18n.T("Patterns")), patterns)), check,
+		work: []any{q.view(html.El("div.halves.tall", table, sums), check,
 			i18n.T("At these prices the demand is worth {0} rolls, just what the master needs. That is strong duality.", cutting.Figure(r.Rolls)))},
 		idea: []any{
 			maths.Block(`\max \sum_i d_i y_i`), maths.Block(`\sum_i a_{ij} y_i \le 1, \quad y_i \ge 0`),

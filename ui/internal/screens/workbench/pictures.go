@@ -12,7 +12,7 @@ import (
 
 // pieceStyle gives a piece its colour, and its share of a roll.
 func pieceStyle(colour int, share float64) html.Attr {
-	return html.A("style", "background:"+palette.Product(colour).CSS()+";--share:"+html.Number(100*share)+"%")
+	return html.A("style", "background-color:"+palette.Product(colour).CSS()+";--share:"+html.Number(100*share)+"%")
 }
 
 // share counts a kerf with each piece, as the solver does. The piece's border stands for it.
@@ -81,7 +81,7 @@ func viewLadder(rungs ...rung) *html.Node {
 	body := html.El("tbody")
 	for _, r := range rungs {
 		dot := html.El("i", html.If(r.plan, html.Class("plan")), html.A("style", "left:"+html.Number(100*(r.rolls-least)/span)+"%"))
-		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), r.name), html.El("td.track", html.El("div", dot)), html.El("td", cutting.Figure(r.rolls))))
+		body.Add(html.El("tr", html.El("th", html.A("scope", "row"), r.name), html.El("td.scale", html.El("div", dot)), html.El("td", cutting.Figure(r.rolls))))
 	}
 	return table.Add(body)
 }

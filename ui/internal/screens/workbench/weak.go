@@ -99,6 +99,5 @@ func (b *bench) viewFillings() *html.Node {
 		}
 		list.Add(html.El("li", times(i18n.Int(filling.Rolls)), viewRoll(description, pieces)))
 	}
-	title := i18n.T("The simplex's answer. A striped piece is only part of one.")
-	return scroller("stock-fillings", title, html.El("h3", title), list)
+	return shelf("stock-fillings", i18n.T("The simplex's answer. A striped piece is only part of one."), list)
 }

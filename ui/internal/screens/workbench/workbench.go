@@ -179,6 +179,11 @@ func button(id, label string, do func(), parts ...any) *html.Node {
 	return widget.Button(label, do, html.A("id", "stock-"+id), parts)
 }
 
+// shelf is a scroller with its title on show.
+func shelf(id, title string, parts ...any) *html.Node {
+	return scroller(id, title, html.El("h3", title), parts)
+}
+
 // scroller is a box that a keyboard can scroll.
 func scroller(id, label string, parts ...any) *html.Node {
 	return html.El("div.scroll", html.A("id", id), html.A("role", "group"), html.A("aria-label", label), html.A("tabindex", "0"), parts)
