@@ -3,11 +3,13 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"time"
 
 	"coldend/internal/cbc"
 )
@@ -32,6 +34,12 @@ func ours(path string) answer {
 }
 
 func peer(path string) answer {
-	result := must(cbc.Run(path, int(limit.Seconds()), "solve"))
+	late, release := context.WithTimeout(context.Background(), *limit+2*time.Second)
+	defer release()
+	result, err := cbc.RunContext(late, path, int(limit.Seconds()), "solve")
+	if late.Err() != nil {
+		return answer{}
+	}
+	must(0, err)
 	return answer{result.Optimal, int(math.Round(result.Objective)), result.CPU}
 }

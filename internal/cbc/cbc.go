@@ -4,6 +4,7 @@ package cbc
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"os"
 	"os/exec"
@@ -54,9 +55,14 @@ func Solve(m *milp.Model, format string, seconds int) (Result, error) {
 
 // Run gives CBC a file and commands in its own words, of which the last must solve.
 func Run(model string, seconds int, commands ...string) (Result, error) {
+	return RunContext(context.Background(), model, seconds, commands...)
+}
+
+// RunContext is Run with a way to end CBC, which does not look at its clock during the first relaxation.
+func RunContext(ctx context.Context, model string, seconds int, commands ...string) (Result, error) {
 	solution := model + ".solution"
 	defer os.Remove(solution)
-	cmd := exec.Command("cbc", slices.Concat([]string{model, "seconds", strconv.Itoa(seconds)}, commands, []string{"solution", solution})...)
+	cmd := exec.CommandContext(ctx, "cbc", slices.Concat([]string{model, "seconds", strconv.Itoa(seconds)}, commands, []string{"solution", solution})...)
 	log, err := cmd.CombinedOutput()
 	if err != nil {
 		return Result{}, fmt.Errorf("cbc: %w\n%s", err, log)
