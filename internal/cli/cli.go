@@ -29,7 +29,8 @@ const (
 var Version = "dev"
 
 var verbs = []func() *cobra.Command{
-	runVerb, solveVerb, boundVerb, compareVerb, savingVerb, replayVerb, thesisVerb, modelVerb, milpVerb, stockVerb, presetsVerb, lessonVerb, lessonsVerb, serveVerb,
+	runVerb, solveVerb, boundVerb, compareVerb, savingVerb, replayVerb, thesisVerb, modelVerb, milpVerb, stockVerb,
+	presetsVerb, lessonVerb, lessonsVerb, serveVerb,
 }
 
 // failure marks an error that arose while a verb ran, as against in parsing its flags.

@@ -40,7 +40,8 @@ func TestStockMeetsEveryDemand(t *testing.T) {
 			made[width] += p.Count
 		}
 	}
-	if r.Status != "optimal" || r.Rolls != 453 || r.LPBound != 452.25 || notes != "" || !reflect.DeepEqual(made, map[float64]int{45: 97, 36: 610, 31: 395, 14: 211}) {
+	if r.Status != "optimal" || r.Rolls != 453 || r.LPBound != 452.25 || notes != "" ||
+		!reflect.DeepEqual(made, map[float64]int{45: 97, 36: 610, 31: 395, 14: 211}) {
 		t.Errorf("%s%s", stdout, notes)
 	}
 }

@@ -122,7 +122,8 @@ func (d *draft) whole(kerf float64) (l List, rounded bool, _ error) {
 		case item.Width <= 0:
 			return List{}, false, problem.At(r.where, "a width must be more than 0.")
 		case item.Width > l.Roll:
-			return List{}, false, problem.At(r.where, "a piece of {0} is wider than the roll, which is {1}.", i18n.Short(r.width/perUnit, MostDecimals), l.Length(l.Roll))
+			return List{}, false, problem.At(r.where, "a piece of {0} is wider than the roll, which is {1}.",
+				i18n.Short(r.width/perUnit, MostDecimals), l.Length(l.Roll))
 		}
 	}
 	l.Items = l.Wanted()

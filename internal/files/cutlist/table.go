@@ -66,8 +66,9 @@ func settle(t *table.Table) (size int, _ error) {
 	}
 	if t.Has(colWidth) && t.Has(colLength) && t.Chosen(colWidth) == t.Chosen(colLength) {
 		return 0, &table.Question{
-			Problem: problem.At("", "the list has both {0} and {1}, and only one side is cut. Choose it.", i18n.Quote(t.Heading(colWidth)), i18n.Quote(t.Heading(colLength))),
-			Option:  table.Columns.Of("width"), Choices: []table.Choice{t.Drop(colLength, t.Heading(colWidth)), t.Drop(colWidth, t.Heading(colLength))},
+			Problem: problem.At("", "the list has both {0} and {1}, and only one side is cut. Choose it.",
+				i18n.Quote(t.Heading(colWidth)), i18n.Quote(t.Heading(colLength))),
+			Option: table.Columns.Of("width"), Choices: []table.Choice{t.Drop(colLength, t.Heading(colWidth)), t.Drop(colWidth, t.Heading(colLength))},
 		}
 	}
 	if choices := t.ColumnChoices(colDemand); !t.Has(colDemand) && !t.Chosen(colDemand) && len(choices) > 0 {

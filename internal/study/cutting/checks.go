@@ -82,7 +82,8 @@ func (r Round) CheckPrices(l cutlist.List, prices map[int]float64) error {
 // CheckColumn says why a pattern cannot improve the master.
 func (r Round) CheckColumn(l cutlist.List, widths []int) error {
 	if worth := Worth(widths, r.Prices); worth <= 1+noise {
-		return errors.New(i18n.T("The pieces {0} are worth {1}, and a roll costs 1. The master would gain nothing by cutting them.", l.Pieces(widths), Fraction(worth)))
+		return errors.New(i18n.T("The pieces {0} are worth {1}, and a roll costs 1. The master would gain nothing by cutting them.",
+			l.Pieces(widths), Fraction(worth)))
 	}
 	return l.CheckPattern(widths)
 }

@@ -17,6 +17,8 @@ type drag struct {
 	fromX, fromY  float64
 	x, y          float64
 	moved, onRoll bool
+	// ended says that the pointer was lifted, so the click that may follow is already dealt with.
+	ended bool
 }
 
 const (
@@ -67,7 +69,7 @@ func (s *screen) viewBuilder(detail func(stock.Item) string, onRoll func(width i
 				s.drag, e.Capture = drag{width: html.If(e.Button == 0, item.Width)}, true
 			}),
 			html.Click(func() {
-				if !s.drag.moved { // a mouse also clicks at the end of a drag
+				if !s.drag.ended {
 					s.addPiece(item.Width)
 				}
 				s.drag = drag{}
@@ -94,10 +96,11 @@ func (s *screen) dragHandlers() []any {
 			d.onRoll = d.moved && e.Y < 0 && e.Y > -rollReach && e.X >= 0 && e.X <= e.Width
 		}),
 		html.On("pointerup", func(*html.Event) {
-			if s.drag.onRoll {
-				s.addPiece(s.drag.width)
+			// A tap counts here, because a browser drops the click of one that comes soon after a flick.
+			if d := s.drag; d.onRoll || d.width != 0 && !d.moved {
+				s.addPiece(d.width)
 			}
-			s.drag = drag{moved: s.drag.moved}
+			s.drag = drag{ended: true}
 		}),
 		html.On("pointercancel", func(*html.Event) { s.drag = drag{} }),
 	}

@@ -32,7 +32,8 @@ func (s *screen) viewHunt() page {
 				button("best", i18n.T("Show the best"), s.showBest),
 				button("finish", i18n.T("Finish for me"), s.finish, widget.Inactive(r.Last())),
 				button("undo", i18n.T("Undo"), s.undo, widget.Inactive(len(s.work.Added) == 0))),
-				html.El("p.meter", html.A("id", "stock-worth"), html.If(cutting.Up(worth) > 1, html.Class("right")), i18n.T("This roll is worth {0}", cutting.Fraction(worth)))),
+				html.El("p.meter", html.A("id", "stock-worth"), html.If(cutting.Up(worth) > 1, html.Class("right")),
+					i18n.T("This roll is worth {0}", cutting.Fraction(worth)))),
 			s.viewSaid(standing),
 			shelf("stock-patterns", i18n.T("The master's rolls"), patterns),
 		},
@@ -98,7 +99,8 @@ func (s *screen) showBest() {
 	r := s.round()
 	s.setRoll(r.Best)
 	if worth := cutting.Worth(r.Best, r.Prices); !r.Last() {
-		s.say(i18n.T("The best pattern is {0}. It is worth {1}, so its reduced cost is −{2}.", s.list.Pieces(r.Best), cutting.Fraction(worth), cutting.Fraction(worth-1)))
+		s.say(i18n.T("The best pattern is {0}. It is worth {1}, so its reduced cost is −{2}.",
+			s.list.Pieces(r.Best), cutting.Fraction(worth), cutting.Fraction(worth-1)))
 	}
 }
 

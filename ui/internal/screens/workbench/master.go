@@ -34,6 +34,7 @@ func (s *screen) viewMaster() page {
 	}
 	matrix := html.El("table.matrix", html.El("thead", head.Add(heading("col", i18n.T("Demand")))),
 		body.Add(uses.Add(html.El("td", html.A("id", "stock-total"), html.If(s.answered(), html.El("b.answer", "=\u00a0"+cutting.Figure(r.Rolls)))))))
+	check := func(uses []float64) error { return r.CheckUses(s.list, uses) }
 	finding := i18n.T("With these patterns the master needs {0} rolls. Better patterns may need fewer.", cutting.Figure(r.Rolls))
 	if r.Last() {
 		finding = s.finished()
@@ -41,11 +42,12 @@ func (s *screen) viewMaster() page {
 	return page{
 		title: i18n.T("The master problem"),
 		task:  i18n.T("Each column is a pattern. Meet the demand from these alone, with the fewest rolls. Fractions such as 7/2 are allowed."),
-		work:  []any{q.view(scroller("stock-matrix", i18n.T("The master problem"), matrix), func(uses []float64) error { return r.CheckUses(s.list, uses) }, finding)},
+		work:  []any{q.view(scroller("stock-matrix", i18n.T("The master problem"), matrix), check, finding)},
 		idea: []any{
 			maths.Block(`\min \sum_j x_j`), maths.Block(`\sum_j a_{ij} x_j \ge d_i, \quad x_j \ge 0`),
 			prose(i18n.T("Pattern $j$ holds {0} pieces of width $i$, and $x_j$ rolls are cut to it. The demand is $d_i$.", "$a_{ij}$")),
-			prose(i18n.T("A real problem can have millions of patterns. Gilmore and Gomory's idea is to start with a few, and let this linear program tell which is missing.")),
+			prose(i18n.T("A real problem can have millions of patterns. " +
+				"Gilmore and Gomory's idea is to start with a few, and let this linear program tell which is missing.")),
 			widget.Field("stock-start", i18n.T("Start from"), widget.Select("stock-start", s.work.Start, []widget.Option{
 				{Label: i18n.T("One pattern for each width")}, {Value: "first-fit", Label: i18n.T("First-fit's patterns")}, {Value: "own", Label: i18n.T("Your patterns")},
 			}, s.startFrom)),

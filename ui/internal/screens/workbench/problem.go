@@ -76,7 +76,8 @@ func (s *screen) viewPicker() *html.Node {
 func (s *screen) viewProblem() page {
 	e := &s.editor
 	box := func(id, label string, text *string) *html.Node {
-		return widget.Field(id, label, html.El("input", html.A("id", id), html.A("type", "text"), html.A("value", *text), html.Change(func(typed string) { *text = typed })))
+		return widget.Field(id, label, html.El("input", html.A("id", id), html.A("type", "text"), html.A("value", *text),
+			html.Change(func(typed string) { *text = typed })))
 	}
 	choices := html.El("div.row", html.A("id", "stock-choices"))
 	if e.question != nil {
@@ -94,7 +95,8 @@ func (s *screen) viewProblem() page {
 			html.El("div.halves.tall",
 				widget.Field("stock-list", i18n.T("Widths and demands"), html.El("textarea", html.A("id", "stock-list"), html.A("rows", "9"), html.A("spellcheck", "false"),
 					html.A("value", e.text), html.Change(func(typed string) { e.text = typed }))),
-				html.El("div.stack.sizes", box("stock-width", i18n.T("Roll width, if the list gives none"), &e.roll), box("stock-kerf", i18n.T("Kerf, if a saw cuts them"), &e.kerf))),
+				html.El("div.stack.sizes", box("stock-width", i18n.T("Roll width, if the list gives none"), &e.roll),
+					box("stock-kerf", i18n.T("Kerf, if a saw cuts them"), &e.kerf))),
 			html.El("div.row", button("use", i18n.T("Use this problem"), func() { s.readAfresh([]byte(e.text)) }, html.Class("primary")),
 				widget.FilePicker("stock-file", i18n.T("Open a file"), s.pick)),
 			s.viewSaid(remark{}), choices,

@@ -60,7 +60,8 @@ func (s *screen) viewRound() page {
 				html.If(rest == nil, widget.Note(i18n.T("Nothing is left."))), s.viewPlan(rest).Add(html.Class("paired"))),
 		},
 		idea: []any{
-			html.El("dl.tiles", widget.Tile("stock-rolls", i18n.T("Your plan"), i18n.Int(rolls), ""), widget.Tile("stock-gap", i18n.T("Gap{#stock}"), i18n.Int(rolls-bound), "")),
+			html.El("dl.tiles", widget.Tile("stock-rolls", i18n.T("Your plan"), i18n.Int(rolls), ""),
+				widget.Tile("stock-gap", i18n.T("Gap{#stock}"), i18n.Int(rolls-bound), "")),
 			viewLadder(rung{i18n.T("Pattern relaxation"), s.last.Rolls, false}, rung{i18n.T("That, rounded up"), float64(bound), false},
 				rung{i18n.T("Your plan"), float64(rolls), true}, s.firstFitRung()),
 			maths.Block(`\lceil z_{\text{LP}} \rceil \le z^* \le z`),
@@ -72,9 +73,11 @@ func (s *screen) viewRound() page {
 func (b *bench) gap(rolls, bound int) remark {
 	switch {
 	case rolls == bound:
-		return remark{i18n.T("{0} rolls, and no plan takes fewer than {1}. The gap is closed, so your plan is optimal.", rolls, cutting.Figure(b.last.Rolls)), "right"}
+		return remark{i18n.T("{0} rolls, and no plan takes fewer than {1}. The gap is closed, so your plan is optimal.",
+			rolls, cutting.Figure(b.last.Rolls)), "right"}
 	case b.best != nil && rolls == b.best.Bound:
-		return remark{i18n.T("The bound allows {0} rolls, but the solver's search proves that {1} are needed. Your plan is optimal, with a gap.", bound, rolls), "right"}
+		return remark{i18n.T("The bound allows {0} rolls, but the solver's search proves that {1} are needed. Your plan is optimal, with a gap.",
+			bound, rolls), "right"}
 	}
 	return remark{text: i18n.T("{0} rolls against a bound of {1}. Until the gap is closed, a better plan may exist.", rolls, bound)}
 }

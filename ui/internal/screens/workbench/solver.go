@@ -45,9 +45,11 @@ func settled(r *stock.Result) bool { return r.Optimal() && r.LPSolved }
 func working() *html.Node { return html.El("progress", html.A("aria-label", i18n.T("Solving"))) }
 
 func (s *screen) viewSolver() page {
-	p := page{title: i18n.T("The solver's plan"), task: i18n.T("The solver generates patterns as you did. It then fixes one at a time, and hunts again for the rest.")}
+	p := page{title: i18n.T("The solver's plan")}
+	p.task = i18n.T("The solver generates patterns as you did. It then fixes one at a time, and hunts again for the rest.")
 	if !s.small() {
-		p.task = i18n.T("The steps by hand take up to {0} widths, and {1} pieces on a roll. This problem has more, so it goes straight to the solver.", mostWidths, mostOnRoll)
+		p.task = i18n.T("The steps by hand take up to {0} widths, and {1} pieces on a roll. This problem has more, so it goes straight to the solver.",
+			mostWidths, mostOnRoll)
 	}
 	idea := prose(i18n.T("If a choice leads nowhere, it goes back and forbids it. This is branch and price. It ends when a plan meets the bound."))
 	if s.best == nil {

@@ -60,8 +60,8 @@ func (s *screen) viewWeak() page {
 			"Allow fractions. What bound do you get?", "$n_{ik}$"),
 		work: []any{q.view(ask, func(figures []float64) error { return cutting.CheckMaterialBound(s.list, figures[0]) },
 			i18n.T("The bound is {0}: the width of all the pieces, divided by the roll's. It sees no offcut at all.", cutting.Figure(bound)))},
-		idea: []any{prose(i18n.T("With first-fit's {0} rolls on offer, this model has {1} variables. The rolls are all alike, so a search meets each plan again in every order.",
-			stock.Rolls(s.firstFit), s.variables()))},
+		idea: []any{prose(i18n.T("With first-fit's {0} rolls on offer, this model has {1} variables. "+
+			"The rolls are all alike, so a search meets each plan again in every order.", stock.Rolls(s.firstFit), s.variables()))},
 	}
 	if s.answered() {
 		p.work = append(p.work, s.viewFillings())
