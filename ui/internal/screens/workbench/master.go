@@ -48,7 +48,7 @@ func (s *screen) viewMaster() page {
 			prose(i18n.T("Pattern $j$ holds {0} pieces of width $i$, and $x_j$ rolls are cut to it. The demand is $d_i$.", "$a_{ij}$")),
 			prose(i18n.T("A real problem can have millions of patterns. " +
 				"Gilmore and Gomory's idea is to start with a few, and let this linear program tell which is missing.")),
-			widget.Field("stock-start", i18n.T("Start from"), widget.Select("stock-start", s.work.Start, []widget.Option{
+			widget.Field("stock-start", i18n.T("The first patterns"), widget.Select("stock-start", s.work.Start, []widget.Option{
 				{Label: i18n.T("One pattern for each width")}, {Value: "first-fit", Label: i18n.T("First-fit's patterns")}, {Value: "own", Label: i18n.T("Your patterns")},
 			}, s.startFrom)),
 		},

@@ -43,7 +43,7 @@ func (e *editor) offer(l cutlist.List) {
 	}
 	unit := html.If(l.Unit != "", " "+string(l.Unit))
 	*e = editor{roll: figure(l.Roll) + unit, kerf: html.If(l.Kerf > 0, figure(l.Kerf)+unit)}
-	e.text = "Width" + html.If(unit != "", " ("+string(l.Unit)+")") + "; Demand\n"
+	e.text = i18n.T("Width") + html.If(unit != "", " ("+string(l.Unit)+")") + "; " + i18n.T("Demand") + "\n"
 	for _, item := range l.Items {
 		e.text += figure(item.Width) + "; " + strconv.Itoa(item.Demand) + "\n"
 	}

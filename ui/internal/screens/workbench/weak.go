@@ -63,10 +63,14 @@ func (s *screen) viewWeak() page {
 		idea: []any{prose(i18n.T("With first-fit's {0} rolls on offer, this model has {1} variables. "+
 			"The rolls are all alike, so a search meets each plan again in every order.", stock.Rolls(s.firstFit), s.variables()))},
 	}
+	if s.list.Kerf > 0 {
+		p.task += " " + i18n.T("Add one kerf to each piece, and one to the roll.")
+	}
 	if s.answered() {
 		p.work = append(p.work, s.viewFillings())
 		p.idea = append(p.idea, viewLadder(rung{i18n.T("Roll by roll"), bound, false}, rung{i18n.T("Pattern relaxation"), s.last.Rolls, false}, s.firstFitRung()),
-			prose(i18n.T("Here a fraction may split a piece, so every roll is full. In the master a fraction only repeats a true pattern, offcut and all. "+
+			prose(i18n.T("Here a fraction may split a piece, and a roll counts only as far as it is filled. "+
+				"In the master a fraction only repeats a true pattern, offcut and all. "+
 				"That is why its bound is never lower.")))
 	}
 	return p
