@@ -225,7 +225,8 @@ func (l *Lesson) runNames() []string {
 func (c *checker) checkRun(name string, run Run) {
 	const letters, longest = "abcdefghijklmnopqrstuvwxyz0123456789_", 30
 	if name == "" || len(name) > longest || strings.Trim(name, letters) != "" || name == lineFigures {
-		c.fail(problem.At("runs", "{0} cannot name a run. Use up to {1} small letters, digits and underscores, other than \"line\".", i18n.Quote(name), longest))
+		c.fail(problem.At("runs", "{0} cannot name a run. Use up to {1} small letters, digits and underscores, other than \"line\".",
+			i18n.Quote(name), longest))
 	}
 	where := "runs." + name
 	c.label(where+".title", run.Title, false, maxTitle)

@@ -41,7 +41,8 @@ func linkTitle(address string) string {
 }
 
 func (st *step) view() *html.Node {
-	work := html.El("div.stack.work-area", html.If(st.failure != "", html.El("p.problem", html.A("role", "alert"), i18n.T("That did not work: {0}", st.failure))))
+	work := html.El("div.stack.work-area",
+		html.If(st.failure != "", html.El("p.problem", html.A("role", "alert"), i18n.T("That did not work: {0}", st.failure))))
 	if st.Task == nil {
 		work.Add(st.viewPicture(), st.viewControls())
 	} else {
@@ -50,7 +51,8 @@ func (st *step) view() *html.Node {
 		work.Add(ask, st.viewPicture(), st.viewControls(), st.viewAnswer(), st.viewVerdict(), st.viewRetry(), st.viewHelp())
 	}
 	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"),
-		html.A("data-step", st.entry.address(st.index)), html.Num("data-round", st.Round), html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
+		html.A("data-step", st.entry.address(st.index)), html.Num("data-round", st.Round),
+		html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
 		html.El("div.spread.lesson-head",
 			html.El("div.row", linkTo("lessons", "←", html.A("id", "all-lessons"), html.A("aria-label", i18n.T("Lessons"))), html.El("h1", i18n.Name(st.entry.Title))),
 			st.viewSteps()),
