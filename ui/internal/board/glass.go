@@ -26,7 +26,8 @@ func draw(id string, c Case, paper bool, pick func(int)) *html.Node {
 	ruler := html.El("svg.picture-ruler", html.If(w.Window.End > crowded, html.Class("long")), html.A("aria-hidden", "true"))
 	for x := 0; x <= w.Window.End; x += byhand.Metre {
 		p.Over = append(p.Over, p.Line(x).Add(html.Class("metre")))
-		ruler.Add(html.El("text", html.If(x/byhand.Metre%2 == 1, html.Class("odd")), picture.Percent("x", p.Share(x)), html.A("y", "1.2em"), i18n.Int(x/byhand.Metre)))
+		metre := x / byhand.Metre
+		ruler.Add(html.El("text", html.If(metre%2 == 1, html.Class("odd")), picture.Percent("x", p.Share(x)), html.A("y", "1.2em"), i18n.Int(metre)))
 	}
 	return html.El("div.picture.working", c.class(), html.El("div.working-glass", p.Ends(), p.Glass(), ruler), c.figure(pick))
 }
