@@ -143,7 +143,7 @@ func model(formulation string) *html.Node {
 		{`\max \sum_k v_k y_k`, i18n.T("y is 1 if copy k is cut: a configuration on a stretch where it earns v.")},
 		{`s_k y_k <= x_k <= e_k y_k`, i18n.T("It starts at x, within its stretch from s to e.")},
 		{`x_i + l_i y_i <= x_j + L(1 - y_j)`, i18n.T("Cuts of length l do not overlap. L is the window's length.")},
-		{`m z_i <= x_j - x_i - l_i <= L z_i`, i18n.T("The next cut touches it, or z is 1 and they are at least the minimum cut m apart.")},
+		{`d z_i <= x_j - x_i - l_i <= L z_i`, i18n.T("The next cut touches it, or z is 1 and they are at least the minimum cut d apart.")},
 	}
 	if formulation == mip.Tight {
 		rows = [][2]string{
