@@ -5,7 +5,7 @@ import { accessible, cuts, eventually, glassAt, open, pixels, says, settled, siz
 const line = "european-jumbo";
 
 test("from an angle the plant is painted, and a stone dropped there changes the plan", async (t) => {
-  const page = await open(t, "", { line, paint: true, viewport: { width: 1000, height: 720 } });
+  const page = await open(t, "", { line, paint: "canvas", viewport: { width: 1000, height: 720 } });
   await page.click("#camera-plant");
   const before = await cuts(page);
   const sheet = before.find((cut) => cut.x > 0 && cut.length > 1500);
@@ -29,11 +29,12 @@ test("from an angle the plant is painted, and a stone dropped there changes the 
 
 test("on a phone, a tapped machine says what it does and stays in sight, in both views", async (t) => {
   const page = await open(t, "", { line, viewport: sizes.phone, hasTouch: true, colorScheme: "dark" });
-  for (const [camera, x, y] of [["plan", 18_000, -250], ["plant", 18_000, 3950]]) {
+  for (const [camera, x, y] of [["plan", 18_000, -250], ["plant", 18_000, 3700]]) {
     await page.tap(`#camera-${camera}`);
     const at = await glassAt(page, x, y);
     await page.touchscreen.tap(...at);
-    await says(page, "#tooltip", /^Scanner Cameras look/);
+    await page.locator("#tooltip").waitFor();
+    assert.match(await page.textContent("#tooltip"), /^Scanner Cameras look/, camera);
     const tip = await page.locator("#tooltip").boundingBox();
     assert.ok(at[1] < tip.y || at[1] > tip.y + tip.height, "the words cover the scanner");
     assert.ok(tip.x >= 0 && tip.x + tip.width <= sizes.phone.width);

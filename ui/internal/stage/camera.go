@@ -47,8 +47,9 @@ func (b *Stage) TurnTo(camera scene.Camera) {
 	}
 	b.cancel()
 	b.left, b.Camera, b.pointing = b.Camera, camera, false
-	if !b.Player.Instant {
-		b.glide = 1
+	b.glide = 1
+	if b.Player.Instant {
+		b.glide = 1e-9 // no motion, but one more refresh, since the stage's element follows what was painted
 	}
 }
 

@@ -52,6 +52,9 @@ func (b *Stage) tooltip() *html.Node {
 	if verdict == "" || b.Player.Held {
 		return nil
 	}
+	if b.Camera != scene.FromAbove && b.hasHall() { // where the floor below the line is bare
+		return tip.Add(b.overOrUnder(shapes.Around(b.pointer.x, b.pointer.y, 50), b.pointer.y > b.height-130), verdict)
+	}
 	return tip.Add(b.overOrUnder(shapes.Around(b.pointer.x, b.pointer.y, 14), b.pointer.y > 90), verdict)
 }
 

@@ -2,7 +2,9 @@ package scene
 
 import (
 	"math"
+	"slices"
 
+	"coldend/engine/glass"
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
 	"coldend/internal/drawing/shapes"
@@ -29,6 +31,30 @@ type caption struct {
 	wordings []string
 }
 
+// marginsKey is all that the captions and the ruler depend on.
+type marginsKey struct {
+	Geometry
+	rules            *glass.Rules
+	language         *i18n.Catalogue
+	title, plan      string
+	compact, unnamed bool
+	covered          shapes.Rect
+}
+
+// drawMargins letters the captions and the ruler only when they change, since they stand still.
+func (s *Scene) drawMargins() {
+	key := marginsKey{s.Geometry, s.rules, i18n.Current(), s.view.Title, s.view.PlanCaption, s.view.Compact, s.view.Unnamed, s.view.Covered}
+	key.Head = 0
+	if key == s.marginsFor {
+		s.list.Shapes = append(s.list.Shapes, s.margins...)
+		return
+	}
+	first := len(s.list.Shapes)
+	s.drawCaptions()
+	s.drawRuler()
+	s.margins, s.marginsFor = slices.Clone(s.list.Shapes[first:]), key
+}
+
 func (s *Scene) drawCaptions() {
 	if s.view.Title != "" {
 		width := min(shapes.TextWidth(s.view.Title, captionSize), s.Box.W-20)
@@ -38,7 +64,7 @@ func (s *Scene) drawCaptions() {
 		return
 	}
 	// Each takes the room that those before it have left, so none can collide.
-	taken := append(s.labels[:0], s.view.Covered)
+	taken := []shapes.Rect{s.view.Covered}
 	for _, c := range []caption{
 		{s.Scanner, []string{s.rules.Material.T("{Scanner}")}},
 		{s.Bridges + s.bridgesSpan()/2, []string{s.rules.Material.T("{Cutting bridges}"), s.rules.Material.T("{Cutter}")}},

@@ -157,7 +157,7 @@ func (h *hall) labelSheet(s *sheet) {
 			continue
 		}
 		for _, x := range [...]float64{box.X, box.X + width/4, at.X, at.X + width/4, box.X + width} {
-			if _, over := h.bodyAt(x, at.Y); over {
+			if _, over := h.bodyAt(x, at.Y, 0); over {
 				return
 			}
 		}
@@ -167,13 +167,13 @@ func (h *hall) labelSheet(s *sheet) {
 	}
 }
 
-// bodyAt returns the nearest machine at a point, and whether it hides the glass there.
-func (h *hall) bodyAt(x, y float64) (nearest *body, over bool) {
+// bodyAt returns the nearest machine within some metres of a point, and whether it hides the glass there.
+func (h *hall) bodyAt(x, y, reach float64) (nearest *body, over bool) {
 	least := math.Inf(1)
 	for i := range h.bodies {
-		b := &h.bodies[i]
-		if at, depth, found := h.draw.Hit(x, y, b.Box); found && depth < least {
-			nearest, least, over = b, depth, at.Z > b.clear
+		b, all := &h.bodies[i], solid.At(1, 1, 1)
+		if at, depth, found := h.draw.Hit(x, y, solid.Box{Low: b.Low.Plus(all, -reach), High: b.High.Plus(all, reach)}); found && depth < least {
+			nearest, least, over = b, depth, reach == 0 && at.Z > b.clear
 		}
 	}
 	return nearest, over
@@ -185,8 +185,11 @@ func (h *hall) machineAt(x, y float64) (place Place, over bool) {
 			return Place{t.machine, h.place(t.machine).Box.Union(t.box), x, y}, true
 		}
 	}
-	if b, over := h.bodyAt(x, y); b != nil {
-		return Place{b.machine, h.draw.Bounds(b.Box), x, y}, over
+	// A gantry is thinner than a finger, so a near miss counts.
+	for _, reach := range [...]float64{0, 0.5} {
+		if b, over := h.bodyAt(x, y, reach); b != nil {
+			return Place{b.machine, h.draw.Bounds(b.Box), x, y}, over
+		}
 	}
 	return Place{}, false
 }

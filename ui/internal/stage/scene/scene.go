@@ -107,6 +107,9 @@ type Scene struct {
 	picks    map[pick]int
 	// fallen is how full the cullet chute is, from 0 to 1.
 	fallen float64
+	// margins holds the captions and the ruler, as they were last lettered.
+	margins    []shapes.Shape
+	marginsFor marginsKey
 	// hall is set while the line is seen from an angle. Geometry still holds the plan view's.
 	hall *hall
 }
@@ -141,8 +144,7 @@ func (s *Scene) Draw(list *shapes.List, view *View, box shapes.Rect) {
 	s.drawScanner()
 	s.drawBridges()
 	s.drawStackers()
-	s.drawCaptions()
-	s.drawRuler()
+	s.drawMargins()
 }
 
 func (s *Scene) drawHall() {
