@@ -32,7 +32,7 @@ func Rolls(plan []Run) (rolls int) {
 // Worth adds up the values of a pattern's pieces. With the widths as values, it is the width used.
 func Worth[N int | int64 | float64](p Pattern, values []N) (sum N) {
 	for _, part := range p {
-		sum += N(N(part.Count) * values[part.Item])
+		sum += N(N(part.Count) * values[part.Item]) //nolint:unconvert // it keeps floats from a fused multiply-add
 	}
 	return sum
 }
