@@ -65,7 +65,9 @@ var kinds = map[string]kind{
 	"resin pocket": {"timber", i18n.Mark("A gap between growth rings, filled with sticky resin."), 5, []layer{
 		{"M-34 0q34-16 68 0-34 14-68 0", "#e0a030", 0}, {"M-34 0q34-16 68 0-34 14-68 0", "#5c3210", 1.5}, {"M-14-3q10-3 20-1", glint, 1.5},
 	}},
-	"split": {"timber", i18n.Mark("A crack along the grain, which weakens the piece."), 2, []layer{{"M-48-5l24 2 14-2 22 4 30 1-30 2-20-1-16 3-24 1z", "#120a05", 0}}},
+	"split": {"timber", i18n.Mark("A crack along the grain, which weakens the piece."), 2, []layer{
+		{"M-48-5l24 2 14-2 22 4 30 1-30 2-20-1-16 3-24 1z", "#120a05", 0},
+	}},
 	"slub":  {"fabric", i18n.Mark("A thick place in one thread of the weave."), 3, []layer{{"M-44 0q30 0 44-6 14 6 44 6-30 0-44 6-14-6-44-6", "#e2d6fa", 0}}},
 	"stain": {"fabric", i18n.Mark("A patch of oil or dye on the cloth."), 0, []layer{{blot, "#2a1a0c80", 0}, {lump, "#2a1a0c50", 0}}},
 	"tear": {"fabric", i18n.Mark("A place where the threads have broken."), 7, []layer{

@@ -78,7 +78,7 @@ func (h *hall) addSheet(s sheet) {
 	switch {
 	case s.Tentative:
 	case piece.Fate.Stacked() || piece.Fate == glass.Broken:
-		present = h.sendToRobot(&s, piece, age)
+		present = h.sendToRobot(&s, piece)
 	case piece.Fate == glass.Unpicked:
 		present = h.sendToCrusher(&s, h.end, age)
 	default:

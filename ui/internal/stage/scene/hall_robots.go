@@ -61,7 +61,7 @@ func gathered(share float64) float64 { return ease(share, 0.55, 0.95) }
 
 // sendToRobot stops a sheet at its cell and has it picked, and reports whether it has yet to land.
 // On a line with no stackers of its own, a robot takes a cut's whole row of its product at once.
-func (h *hall) sendToRobot(s *sheet, piece glass.Piece, age float64) bool {
+func (h *hall) sendToRobot(s *sheet, piece glass.Piece) bool {
 	product := h.rules.Slots[piece.Slot].Product
 	index, start, started := min(product, len(h.cells)-1), s.Cut.End(), true
 	across, width := h.width/2, s.pane.Across.V
