@@ -19,7 +19,7 @@ const projector = { width: 1280, height: 720 };
 async function inSight(page) {
   const below = await page.evaluate(() => {
     const first = (...selectors) => selectors.map((selector) => document.querySelector(selector)).find(Boolean);
-    return [first("#stage", "#still", ".lesson-panels"), first("#check", "#cut", ".options", ".tools", "#play", "#still")]
+    return [first("#stage", "#still", ".lesson-panels > *", ".ask"), first("#check", "#cut", ".options", ".tools", "#play", "#still")]
       .map((element) => Math.ceil(element.getBoundingClientRect().bottom + scrollY - innerHeight));
   });
   assert.ok(Math.max(...below) <= 0, `${page.url()} runs ${below} px below the window`);
@@ -52,7 +52,7 @@ const checkTop = (page) => page.locator("#check").evaluate((button) => Math.roun
 async function cut(page) {
   const left = () => page.evaluate(() => document.querySelector("#glass-left")?.textContent ?? "0");
   const before = await left();
-  await page.click("#cut");
+  await page.dispatchEvent("#cut", "click"); // a real click waits for frames, and there are hundreds of cuts
   await until(async () => (await left()) !== before);
   return numbers(await left())[0] > 0;
 }
@@ -123,13 +123,40 @@ const tasks = {
   },
 };
 
+async function refusalInSight(page) {
+  const inView = await page.locator("#lesson-verdict").evaluate((box) => box.getBoundingClientRect().bottom <= innerHeight + 1);
+  assert.ok(inView, `${page.url()} has its refusal below the window`);
+}
+
+/** The class's drills: a wrong answer to the first case, and then the right ones to the two that follow a miss. */
+const drills = {
+  "by-hand/1": ["first", "first", "both"],
+  "by-hand/2": ["selection", "crossover", "selection"],
+  "by-hand/3": ["branch", "keep", "prune"],
+  "prices/2": ["lower", "lower", "stay"],
+};
+
+async function doDrill(page, look) {
+  const [wrong, ...right] = drills[page.url().split("#/lessons/")[1]];
+  await give(page, wrong);
+  await verdict(page, "refused");
+  await refusalInSight(page);
+  for (const [i, answer] of right.entries()) {
+    await page.click("#pose");
+    await page.locator(`#lesson[data-round="${right.length + i}"][data-ready="true"]`).waitFor();
+    await give(page, answer);
+    await verdict(page, "passed");
+  }
+  await look();
+}
+
 /** Has a wrong answer refused, and then does the task. The refusal must be in the window. `look` is called after each. */
 async function doTask(page, kind, look) {
+  if (kind === "pick") return doDrill(page, look);
   await tasks[kind].wrong(page);
   await verdict(page, "refused");
   assert.equal(await page.locator("#next").count(), 0);
-  const inView = await page.locator("#lesson-verdict").evaluate((box) => box.getBoundingClientRect().bottom <= innerHeight + 1);
-  assert.ok(inView, `${page.url()} has its refusal below the window`);
+  await refusalInSight(page);
   await page.click("#help");
   const words = await page.textContent("#lesson-solution");
   await look();
@@ -142,22 +169,34 @@ test("every lesson for students refuses a wrong answer, and is finished by doing
   const page = await open(t, "lessons", { viewport: sizes.phone });
   await page.click("#path-student");
   await accessible(page);
-  const unseen = new Set(["", ...Object.keys(tasks)]);
+  const unseen = new Set(["", "pick", ...Object.keys(tasks)]);
   const fits = async () => assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${page.url()} scrolls sideways`);
-  for (let link = "#continue"; (await page.getAttribute(link, "href")) !== "#/lessons"; link = "#next") {
-    await follow(page, link);
-    const kind = (await page.getAttribute("#lesson", "data-task")) ?? "";
-    const look = unseen.delete(kind) ? () => accessible(page) : fits;
-    await look();
-    await inSight(page);
-    if (kind) await doTask(page, kind, look);
+  async function walk(first) {
+    for (let link = first; (await page.getAttribute(link, "href")) !== "#/lessons"; link = "#next") {
+      await follow(page, link);
+      const kind = (await page.getAttribute("#lesson", "data-task")) ?? "";
+      const look = unseen.delete(kind) ? () => accessible(page) : fits;
+      await look();
+      await inSight(page);
+      if (page.url().endsWith("patterns/2")) {
+        await page.click(".errand a");
+        await says(page, "#stock-work", /Beat first-fit/);
+        await follow(page, "#way-back");
+      }
+      if (kind) await doTask(page, kind, look);
+    }
   }
+  await walk("#continue");
+  await page.click("#next");
+  await page.click("#further summary");
+  await walk("#lesson-line");
   assert.deepEqual([...unseen], []);
   await page.emulateMedia({ colorScheme: "dark" });
   await accessible(page);
   await page.click("#next");
   await page.reload();
-  await says(page, "#course-progress", /^11 of 11 /);
+  await says(page, "#course-progress", /^7 of 7 /);
+  await says(page, "#further", /9 of 9 /);
   await accessible(page);
   await page.click("#path-staff");
   await says(page, "#further", /8 of 8 /);
@@ -241,7 +280,8 @@ test("three lessons are finished by keyboard alone", async (t) => {
 
   await press("all-lessons", "Enter");
   await press("path-student", "Enter");
-  await enter("continue", "line/1");
+  await page.press("#further summary", "Enter");
+  await enter("lesson-line", "line/1");
   await enter("next", "line/2");
   await press("stage", "Enter");
   await verdict(page, "passed");

@@ -83,7 +83,7 @@ func (l *Lesson) Messages() (messages []string) {
 	}
 	for _, words := range all {
 		w, _ := l.split(words)
-		if w.message != "" {
+		if w.message != "" && w.message != "$0$" { // a lone formula is the same in any language
 			messages = append(messages, w.message)
 		}
 	}

@@ -3,19 +3,31 @@ package lesson_test
 import (
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"coldend/internal/enginetest"
 	"coldend/internal/i18n"
+	"coldend/internal/problem"
 	"coldend/internal/training/lesson"
 )
+
+// worked has every round of every built-in lesson, solved once for all the tests.
+var worked = sync.OnceValue(func() map[string][]lesson.Worked {
+	all := map[string][]lesson.Worked{}
+	for _, builtin := range lesson.Builtins() {
+		rounds, err := builtin.Lesson().Verify(nil)
+		all[builtin.Name] = enginetest.Must(rounds, problem.InFile(builtin.Name, err))
+	}
+	return all
+})
 
 func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 	onAPath := map[string]bool{}
 	for _, path := range lesson.Paths {
-		for _, name := range path.Lessons {
+		for _, name := range slices.Concat(path.Lessons, path.Further) {
 			onAPath[enginetest.Must(lesson.Find(name)).Name] = true
 		}
 	}
@@ -27,11 +39,7 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 		if diff := cmp.Diff(l, builtin.Lesson()); diff != "" || !onAPath[builtin.Name] {
 			t.Errorf("%s is on no path, or reads two ways: %s", builtin.Name, diff)
 		}
-		prepared, err := l.Verify(nil)
-		if err != nil {
-			t.Fatal(builtin.Name, err)
-		}
-		for _, b := range prepared {
+		for _, b := range worked()[builtin.Name] {
 			if b.Task == nil {
 				continue
 			}
@@ -51,12 +59,12 @@ func TestBuiltinsPassTheChecksOfAnyFileAndLieOnAPath(t *testing.T) {
 	}
 }
 
-func allMessages() (all []string) {
+var allMessages = sync.OnceValue(func() (all []string) {
 	for _, builtin := range lesson.Builtins() {
 		all = append(all, builtin.Lesson().Messages()...)
 	}
 	return all
-}
+})
 
 func TestNoFigureIsTypedIntoTheWords(t *testing.T) {
 	for _, message := range allMessages() {
@@ -98,7 +106,7 @@ func TestOneCatalogueTranslatesALesson(t *testing.T) {
 				all = append(all, l.Takeaway)
 			}
 			for _, words := range all {
-				if words != "" && !strings.HasPrefix(b.Say(words), "«") {
+				if words != "" && words[0] != '$' && !strings.HasPrefix(b.Say(words), "«") {
 					t.Errorf("Messages lacks %q", words)
 				}
 			}

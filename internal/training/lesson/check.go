@@ -118,7 +118,7 @@ func (c *checker) only(where, owner string, fields []field, used ...string) {
 func (c *checker) newer(where string, fields ...field) {
 	for _, f := range fields {
 		if f.given && c.Format < 2 {
-			c.fail(problem.At(where+"."+f.key, "this needs lesson format 2. Set \"format\" to 2."))
+			c.fail(problem.At(strings.TrimPrefix(where+"."+f.key, "."), "this needs lesson format 2. Set \"format\" to 2."))
 		}
 	}
 }
@@ -168,6 +168,7 @@ func (l *Lesson) check() error {
 	c.count("runs", len(l.Runs), 0, maxRuns)
 	c.count("steps", len(l.Steps), 1, MaxSteps)
 	c.checkLine()
+	c.checkStock()
 	for _, name := range slices.Sorted(maps.Keys(l.Runs)) {
 		if c.err == nil {
 			c.checkRun(name, l.Runs[name])
@@ -259,7 +260,7 @@ func (c *checker) checkStep(index int) {
 	c.label(where+".title", step.Title, true, maxTitle)
 	c.someOf(where+".show", step.Show, c.runNames(), maxLanes)
 	c.someOf(where+".spotlight", step.Spotlight, spotlights, maxListed)
-	c.someOf(where+".panels", step.Panels, panels, maxListed)
+	c.someOf(where+".panels", step.Panels, slices.Concat(panels, stockPanels), maxListed)
 	c.newer(where, field{"view", step.View != ""})
 	if step.View != "" {
 		c.oneOf(where+".view", step.View, views)

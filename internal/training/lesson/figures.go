@@ -106,9 +106,10 @@ const (
 	goalFigure = "goal"
 )
 
-// figure is a parsed "line.measure", "run.measure", "run-less.measure" or "goal".
+// figure is a parsed "line.measure", "run.measure", "run-less.measure", "stock.measure" or "goal".
 type figure struct {
 	run, less, measure string
+	ofStock            bool
 	*unit
 }
 
@@ -128,7 +129,13 @@ func (l *Lesson) parseFigure(name string, task *Task) (f figure, err error) {
 	}
 	known := slices.Sorted(maps.Keys(ofLine))
 	f.measure, f.unit = measure, ofLine[measure].unit
-	if of != lineFigures {
+	switch {
+	case of == stockFigures && !slices.Contains(l.runNames(), of):
+		if l.Stock == nil {
+			return f, noStock("")
+		}
+		f.ofStock, f.unit, known = true, ofStock[measure].unit, slices.Sorted(maps.Keys(ofStock))
+	case of != lineFigures:
 		runs := strings.SplitN(of, "-", 2)
 		for _, run := range runs {
 			if !slices.Contains(l.runNames(), run) {
@@ -157,6 +164,8 @@ func (p *PreparedStep) value(f figure) float64 {
 		return p.Task.Percent
 	case f.measure == goalFigure:
 		return inSquareMetres(p.scrapGoal())
+	case f.ofStock:
+		return ofStock[f.measure].of(p.Stock)
 	case f.run == "":
 		return ofLine[f.measure].of(p)
 	case f.measure == saving:

@@ -74,9 +74,8 @@ func TestEachFaultOfFormatTwoNamesItsField(t *testing.T) {
 // The guesser knows which answers occur.
 func TestNoOneAnswerPassesADrillOfTheStaffCourse(t *testing.T) {
 	for _, name := range lesson.Paths[0].Lessons {
-		l := enginetest.Must(lesson.Find(name)).Lesson()
 		answers := map[*lesson.Task][]string{}
-		for _, w := range enginetest.Must(l.Verify(nil)) {
+		for _, w := range worked()[name] {
 			if w.Task != nil && w.Task.Kind != lesson.Drop {
 				answers[w.Task] = append(answers[w.Task], w.Words)
 			}

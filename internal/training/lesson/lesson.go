@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"coldend/engine/scenario"
+	"coldend/engine/stock"
 	"coldend/internal/charset"
 	"coldend/internal/problem"
 	"coldend/internal/strictjson"
@@ -28,6 +29,8 @@ type Lesson struct {
 	// Terms name entries of the glossary, and Links screens to go on to.
 	Terms []string `json:"terms,omitempty"`
 	Links []string `json:"links,omitempty"`
+	// Stock is a problem of rolls and demands, for steps to show and to quote.
+	Stock *stock.Problem `json:"stock,omitempty"`
 }
 
 // Run is a way to cut a step's glass. Each method's name is a run too, with no more set.

@@ -245,3 +245,35 @@ func TestOrdersFillOnlyBetweenTheExtremes(t *testing.T) {
 		}
 	}
 }
+
+func TestOnePatternLosesTwoWaysAndEachConfigurationIsBestSomewhere(t *testing.T) {
+	b := step("rolls-to-glass", 2)
+	if scrap(b, "door") == scrap(b, "shop") || scrap(b, "greedy") != scrap(b, "hindsight") {
+		t.Error("the side should matter, and each slice be right to choose alone")
+	}
+	wantOfEveryWinner(t, b, func(cuts []glass.Cut, _ glass.Tally) bool {
+		used := map[int]bool{}
+		for _, cut := range cuts {
+			used[cut.Config] = true
+		}
+		return len(used) == len(b.Rules.Configs) && !used[glass.Strip]
+	})
+}
+
+func TestPricesScrapLessThanLimitsAlone(t *testing.T) {
+	b := step("prices", 1)
+	plain, priced := run(b, "steered"), run(b, "priced")
+	if plain.Produced[0] != b.Rules.Products[0].Target || plain.Short < 2 || priced.Tally.Scrap() >= plain.Tally.Scrap() {
+		t.Errorf("limits make %v, and prices %v", plain.Produced, priced.Produced)
+	}
+}
+
+func TestThePathForStudentsFitsOneClass(t *testing.T) {
+	minutes := 0
+	for _, name := range lesson.Paths[1].Lessons {
+		minutes += enginetest.Must(lesson.Find(name)).Lesson().Minutes
+	}
+	if minutes > 90 {
+		t.Errorf("it takes %d minutes", minutes)
+	}
+}

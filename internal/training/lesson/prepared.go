@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"coldend/engine/glass"
 	"coldend/engine/planners"
@@ -19,6 +20,8 @@ type PreparedStep struct {
 	Case     Case
 	Scenario *scenario.Scenario
 	Rules    *glass.Rules
+	// Stock is nil in a lesson that has none.
+	Stock *Stock
 	// Results holds the step's runs by name, once it is Studied. A page sets both from a worker's Study.
 	Results map[string]*Result
 	Studied bool
@@ -34,8 +37,17 @@ func (l *Lesson) line() *scenario.Scenario {
 	if l.Scenario != nil {
 		return l.Scenario.Clone()
 	}
-	return must(scenario.Preset(l.Preset))
+	return presets()[l.Preset]().Clone()
 }
+
+// presets reads each preset once, since every step and every case starts from its line.
+var presets = sync.OnceValue(func() map[string]func() *scenario.Scenario {
+	all := map[string]func() *scenario.Scenario{}
+	for _, name := range scenario.PresetNames() {
+		all[name] = sync.OnceValue(func() *scenario.Scenario { return must(scenario.Preset(name)) })
+	}
+	return all
+})
 
 // must is for what the check of a lesson has already seen succeed.
 func must[T any](value T, err error) T {
@@ -54,6 +66,9 @@ func (l *Lesson) Pose(step, round int) *PreparedStep {
 	p := &PreparedStep{
 		Step: &l.Steps[step], Round: round, Case: l.Steps[step].Task.caseOf(round), Scenario: must(g.on(l.line())),
 		Results: map[string]*Result{}, lesson: l, index: step,
+	}
+	if l.Stock != nil {
+		p.Stock = must(workStock(*l.Stock))
 	}
 	if g.Trouble != nil {
 		g.Trouble.plant(p.Scenario)

@@ -104,6 +104,24 @@ func (l *Lesson) linked(words string, bold bool) (spans []Span) {
 	return append(spans, Span{Text: words, Bold: bold})
 }
 
+// Links lists the addresses that the step's words link to.
+func (p *PreparedStep) Links() (addresses []string) {
+	for _, words := range p.prose() {
+		for _, span := range p.lesson.linked(words, false) {
+			if span.Link != "" {
+				addresses = append(addresses, span.Link)
+			}
+		}
+	}
+	return addresses
+}
+
+// Errand reports whether a paragraph is one link and no more, which a page shows as a button.
+func (p *PreparedStep) Errand(words string) bool {
+	spans := p.lesson.linked(words, false)
+	return len(spans) == 3 && spans[0].Text+spans[2].Text == ""
+}
+
 // Say is Spans as plain text, with bold words between asterisks.
 func (p *PreparedStep) Say(words string) (text string) {
 	bold := false

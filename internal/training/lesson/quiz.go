@@ -114,6 +114,8 @@ func (p *PreparedStep) checkReckon(a Answer) (Verdict, error) {
 	value := p.value(f)
 	verdict := Verdict{Passed: math.Abs(a.Number-value) <= f.tolerance+rounding, Given: []int{int(math.Round(100 * max(-largest, min(a.Number, largest))))}}
 	switch {
+	case f.ofStock && (verdict.Passed || len(p.Task.Cases) > 0):
+		verdict.Why = i18n.T("It comes to {0}.", f.write(value))
 	case verdict.Passed, len(p.Task.Cases) > 0: // a drill goes on with other figures, so it can tell this one
 		verdict.Why = i18n.T("The line makes it {0}.", f.write(value))
 	case a.Number < value:

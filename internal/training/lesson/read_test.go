@@ -2,6 +2,7 @@ package lesson_test
 
 import (
 	"encoding/json"
+	"maps"
 	"os"
 	"strings"
 	"testing"
@@ -185,37 +186,69 @@ func FuzzRead(f *testing.F) {
 func TestAnyOneValueChangedOrLeftOutIsEndured(t *testing.T) {
 	changeEachValue(t, frozen)
 	changeEachValue(t, frozen2)
+	changeEachValue(t, frozenStock)
 }
 
+// A step's words and task bear on no other step, so they are changed in a lesson of that step alone.
 func changeEachValue(t *testing.T, file string) {
-	var tree any
+	var tree map[string]any
 	enginetest.Must(0, json.Unmarshal([]byte(file), &tree))
-	var walk func(value any, set func(any))
-	walk = func(value any, set func(any)) {
-		others := []any{nil}
-		switch v := value.(type) {
-		case map[string]any:
-			others = append(others, map[string]any{})
-			for key, member := range v {
-				walk(member, func(other any) { v[key] = other })
-			}
-		case []any:
-			others = append(others, []any{})
-			for i, member := range v {
-				walk(member, func(other any) { v[i] = other })
-			}
-		case float64:
-			others = append(others, -1, 0, 1, 999, 1<<53)
-		case string:
-			others = append(others, "", "hindsight", "cut", "fill")
+	steps := tree["steps"].([]any)
+	var glass any
+	for _, step := range steps {
+		step := step.(map[string]any)
+		if step["glass"] != nil {
+			glass = step["glass"]
 		}
-		for _, other := range others {
-			set(other)
-			endure(t, enginetest.Must(json.Marshal(tree)))
+		alone, only := maps.Clone(tree), maps.Clone(step)
+		alone["steps"], only["glass"] = []any{only}, glass
+		for key := range step {
+			if key == "glass" || step["task"] == nil {
+				change(t, tree, step[key], func(other any) { step[key] = other })
+			} else {
+				change(t, alone, step[key], func(other any) { only[key] = other })
+			}
 		}
-		set(value)
 	}
-	walk(tree, func(any) {})
+	for key, value := range tree {
+		if key != "steps" {
+			change(t, tree, value, func(other any) { tree[key] = other })
+		}
+	}
+	replace(t, tree, steps, func(other any) { tree["steps"] = other }, nil, []any{})
+	for i, step := range steps {
+		replace(t, tree, step, func(other any) { steps[i] = other }, nil, map[string]any{})
+	}
+}
+
+// change endures a file with a value, and then each value within it, replaced by others of its type.
+func change(t *testing.T, file, value any, set func(any)) {
+	switch v := value.(type) {
+	case map[string]any:
+		for key, member := range v {
+			change(t, file, member, func(other any) { v[key] = other })
+		}
+		replace(t, file, value, set, nil, map[string]any{})
+	case []any:
+		for i, member := range v {
+			change(t, file, member, func(other any) { v[i] = other })
+		}
+		replace(t, file, value, set, nil, []any{})
+	case float64:
+		replace(t, file, value, set, nil, -1, 0, 1, 999, 1<<53)
+	case string:
+		replace(t, file, value, set, nil, "", "hindsight", "cut", "fill")
+	default:
+		replace(t, file, value, set, nil)
+	}
+}
+
+func replace(t *testing.T, file, value any, set func(any), others ...any) {
+	for _, other := range others {
+		set(other)
+		endure(t, enginetest.Must(json.Marshal(file)))
+	}
+	set(value)
 }
 
 func TestALessonCanUseAnyPlainPresetAndTheOthersSayWhyNot(t *testing.T) {

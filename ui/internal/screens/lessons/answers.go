@@ -12,6 +12,7 @@ import (
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/study/cutting"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
@@ -270,9 +271,12 @@ func (st *step) checkFigure() {
 	}
 }
 
-// parseFigure reads a number with a point or a comma for its decimals, and passes over a
+// parseFigure reads a fraction, or a number with a point or a comma for its decimals, and passes over a
 // unit after it. The locale's group mark before three digits separates thousands.
 func parseFigure(typed string) (float64, error) {
+	if strings.Contains(typed, "/") {
+		return cutting.ParseAnswer(typed)
+	}
 	digits := strings.TrimSpace(typed)
 	for _, unit := range []string{"m²", "m2", "mm", "m", "s", "%"} {
 		digits = strings.TrimSuffix(digits, unit)

@@ -11,8 +11,10 @@ import (
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/browser/browsertest"
 	"coldend/ui/internal/html"
+	_ "coldend/ui/internal/screens/inside"
 	_ "coldend/ui/internal/screens/lessons"
 	_ "coldend/ui/internal/screens/simulator"
+	_ "coldend/ui/internal/screens/workbench"
 )
 
 // learner is a page, worked as a person would.
@@ -139,7 +141,7 @@ func (p learner) answer(b *lesson.PreparedStep) {
 	case lesson.Pick, lesson.Fate, lesson.Loss:
 		p.Click("option-" + b.Task.Options[a.Picked[0]].Name)
 	case lesson.Reckon:
-		p.typeFigure(strconv.FormatFloat(a.Number, 'f', 1, 64))
+		p.typeFigure(strconv.FormatFloat(a.Number, 'f', 2, 64))
 	default:
 		for _, i := range a.Picked {
 			p.Change("pick-"+strconv.Itoa(i), "")

@@ -4,6 +4,7 @@ package lessons
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -50,6 +51,7 @@ func newScreen(a *app.App) app.Screen {
 		progress: progress.Of(a), shelfRecord: storage.Open[shelf](a, "own-lessons", shelfFormat),
 	}
 	a.Host.Listen("storage", s.reload)
+	a.AddPart(app.InMenu, 10, s.viewWayBack)
 	return s
 }
 
@@ -66,6 +68,17 @@ func (s *screen) Enter(at app.Location) {
 
 // Leave implements app.Left.
 func (s *screen) Leave() { s.step, s.left = nil, s.step }
+
+// viewWayBack leads from a screen that a step links to, back to that step.
+func (s *screen) viewWayBack() *html.Node {
+	here := func(link string) bool {
+		return app.ParseLocation(strings.TrimPrefix(link, "#")).Path == s.app.Location.Path
+	}
+	if s.left == nil || !slices.ContainsFunc(s.left.Links(), here) {
+		return nil
+	}
+	return linkTo(s.left.entry.address(s.left.index), "← "+i18n.T("Back to the lesson"), html.Class("button way-back"), html.A("id", "way-back"))
+}
 
 // show opens "NAME/STEP", or the list. With no step, it opens the first that is still to do.
 func (s *screen) show(address string) {

@@ -27,12 +27,10 @@ func TestEachPathIsFinishedInTranslation(t *testing.T) {
 	}
 	i18n.Use(catalogue)
 	defer i18n.Use(nil)
-	shown := ""
-	for _, path := range lesson.Paths {
-		p := open(t, "lessons?path="+path.Name)
-		shown += p.Text("main")
-		p.follow("continue")
-		for _, name := range path.Lessons {
+	shown, p := "", open(t, "lessons")
+	walk := func(names []string, counter string) {
+		p.follow("lesson-" + names[0])
+		for _, name := range names {
 			for i := range builtin(name).Steps {
 				shown += p.doStep(builtin(name), i)
 				if name == "defect-map" && p.Find("takeaway") != nil && p.attr("next", "href") != "#/control-room" {
@@ -42,8 +40,17 @@ func TestEachPathIsFinishedInTranslation(t *testing.T) {
 			}
 		}
 		p.visit("lessons")
-		p.says("course-progress", fmt.Sprintf("%[1]d of %[1]d", len(path.Lessons)))
+		p.says(counter, fmt.Sprintf("%[1]d of %[1]d", len(names)))
 	}
+	for _, path := range lesson.Paths {
+		p.visit("lessons?path=" + path.Name)
+		shown += p.Text("main")
+		if got := p.attr("continue", "href"); got != "#/lessons/"+path.Lessons[0] {
+			t.Errorf("%s starts at %s", path.Name, got)
+		}
+		walk(path.Lessons, "course-progress")
+	}
+	walk(lesson.Paths[1].Further, "further") // these and the class cover the staff's further lessons too
 	if gap := regexp.MustCompile(`.{0,30}([{}*]|…)`).FindString(shown); gap != "" {
 		t.Errorf("a figure or bold type is not filled in: %s", gap)
 	}
@@ -57,11 +64,25 @@ func TestEachPathIsFinishedInTranslation(t *testing.T) {
 			}
 		}
 		for _, words := range all {
-			if opening, _, _ := strings.Cut(strings.ReplaceAll(words, "*", ""), "{"); words != "" && !strings.Contains(shown, "«"+opening) {
+			opening := untilFilledIn.FindString(strings.NewReplacer("*", "", "[", "").Replace(words))
+			if words != "" && !strings.Contains(shown, "«"+opening) {
 				t.Errorf("never shown in translation: %s", words)
 			}
 		}
 	}
+}
+
+var untilFilledIn = regexp.MustCompile(`^[^{$\]]*`)
+
+// words returns what the page says, without its formulas.
+func (p learner) words() string {
+	text := p.Text("main")
+	p.Walk(func(n *html.Node) {
+		if n.Tag == "math" && strings.ContainsAny(n.Content(), "{*…") {
+			text = strings.Replace(text, n.Content(), "", 1)
+		}
+	})
+	return text
 }
 
 // doStep does the step on show, and returns all that the page said meanwhile.
@@ -73,17 +94,18 @@ func (p learner) doStep(l *lesson.Lesson, i int) (shown string) {
 			p.t.Fatalf("%s offers the way on before its task is done", step.Title)
 		}
 		p.Click(map[bool]string{true: "help", false: "pose"}[round == 0])
-		shown += p.Text("main")
+		shown += p.words()
 		p.answer(l.Pose(i, round))
 		p.wantVerdict("passed")
 	}
-	return shown + p.Text("main")
+	return shown + p.words()
 }
 
 func TestEveryStageStepsPlaysAndFinishes(t *testing.T) {
+	p := open(t, "lessons")
 	for _, b := range lesson.Builtins() {
 		for i, step := range b.Lesson().Steps {
-			p := open(t, fmt.Sprintf("lessons/%s/%d", b.Name, i+1))
+			p.visit(fmt.Sprintf("lessons/%s/%d", b.Name, i+1))
 			if p.Find("play") == nil {
 				continue
 			}
@@ -188,7 +210,7 @@ func TestASliderKeepsWhatWasTriedAndWantsTheLeast(t *testing.T) {
 
 func TestAFigureMayBeTypedAsPeopleWriteIt(t *testing.T) {
 	for typed, want := range map[string]string{
-		"1.5": "passed", "1,5": "passed", " 1.50 m² ": "passed", "1.5m2": "passed",
+		"1.5": "passed", "1,5": "passed", " 1.50 m² ": "passed", "1.5m2": "passed", "3/2": "passed",
 		"1,500": "refused", "15": "refused", "": "", "NaN": "", "one and a half": "",
 	} {
 		p := open(t, "lessons/minimum-cut/1")
@@ -205,6 +227,28 @@ func TestAStepIsAsItWasLeftAfterAnotherScreen(t *testing.T) {
 	p.visit("")
 	p.visit("lessons/greedy/2")
 	p.says("glass-left", "5 m")
+}
+
+func TestEachLinkOfTheClassOpensItsPlaceAndHasAWayBack(t *testing.T) {
+	p, links := open(t, "lessons"), 0
+	for _, name := range lesson.Paths[1].Lessons {
+		for i := range builtin(name).Steps {
+			for _, link := range builtin(name).Prepare(i).Links() {
+				address := fmt.Sprintf("lessons/%s/%d", name, i+1)
+				p.visit(address)
+				p.visit(link[2:])
+				at := p.Location
+				tab := map[string]string{"stock": "step-", "inside": "inside-"}[at.Path] + at.Rest
+				if p.attr(tab, "aria-current") == "" || p.notices() != "" || p.attr("way-back", "href") != "#/"+address {
+					t.Errorf("%s leads to %s, with the notices %q", address, link, p.notices())
+				}
+				links++
+			}
+		}
+	}
+	if p.visit(""); p.Find("way-back") != nil || links == 0 {
+		t.Errorf("the way back shows where none of the %d links leads", links)
+	}
 }
 
 func TestAWrongAddressGivesTheListOrTheNextStep(t *testing.T) {

@@ -34,8 +34,7 @@ func (s *screen) viewList() *html.Node {
 			s.loadFiles(e.Files)
 		}),
 		html.El("div", html.El("h1", i18n.T("Lessons")),
-			html.El("p.lead", i18n.T("Each takes a few minutes on a live line, and ends in a task that the line itself checks. "+
-				"Your progress is kept in this browser."))),
+			html.El("p.lead", i18n.T("Each ends in a task that is checked as you answer. Your progress is kept in this browser."))),
 		s.viewLoading(),
 		s.viewPaths(),
 		html.El("div.course",

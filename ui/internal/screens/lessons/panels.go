@@ -35,6 +35,10 @@ func (st *step) viewPanels() *html.Node {
 			panels.Add(viewProducts(rules, produced))
 		case name == "stackers":
 			panels.Add(st.viewStackers())
+		case name == "demands", name == "prices":
+			panels.Add(viewDemands(st.Stock, name == "prices"))
+		case name == "patterns":
+			panels.Add(viewPatterns(st.Stock))
 		case name == "configurations":
 			panels.Add(viewConfigurations(rules))
 		}

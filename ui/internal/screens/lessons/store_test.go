@@ -35,10 +35,11 @@ func TestProgressOfFormatTwoIsWrittenAndOfBothFormatsRead(t *testing.T) {
 	}
 	for _, file := range []string{"progress-1.json", "progress-2.json"} {
 		p = openOn(t, holding("lessons", frozen(file)), "lessons")
-		p.says("course-progress", "1 of 11")
+		p.says("course-progress", "0 of 7")
+		p.says("further", "1 of 9")
 		p.says("lesson-line", "a score of 100")
 		p.says("lesson-grades", "step 2 of 3 is next")
-		p.follow("continue")
+		p.follow("lesson-grades")
 		p.says("step-title", "What a tolerance costs")
 		p.visit("lessons?path=staff")
 		p.says("further", "1 of 8")
@@ -86,7 +87,7 @@ func TestTwoTabsKeepEachOthersProgress(t *testing.T) {
 func TestClearingProgressCanBeUndone(t *testing.T) {
 	p := openOn(t, holding("lessons", frozen("progress-1.json")), "lessons")
 	p.Click("clear-progress")
-	p.newTab("lessons").says("course-progress", "0 of 11")
+	p.newTab("lessons").says("further", "0 of 9")
 	p.undoNotice()
 	if p.stored("lessons") != frozen("progress-2.json") {
 		t.Errorf("stored %s", p.stored("lessons"))

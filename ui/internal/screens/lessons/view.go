@@ -43,6 +43,11 @@ func linkTitle(address string) string {
 func (st *step) view() *html.Node {
 	work := html.El("div.stack.work-area",
 		html.If(st.failure != "", html.El("p.problem", html.A("role", "alert"), i18n.T("That did not work: {0}", st.failure))))
+	for _, paragraph := range st.Text {
+		if st.Errand(paragraph) {
+			work.Add(html.El("p.errand", st.rich(paragraph)))
+		}
+	}
 	if st.Task == nil {
 		work.Add(st.viewPicture(), st.viewControls())
 	} else {
@@ -50,13 +55,25 @@ func (st *step) view() *html.Node {
 			html.If(st.Case.Text != "", html.El("span.case", st.rich(st.Case.Text), " ")), st.rich(st.Task.Ask))
 		work.Add(ask, st.viewPicture(), st.viewControls(), st.viewAnswer(), st.viewVerdict(), st.viewRetry(), st.viewHelp())
 	}
+	extras := html.El("div.stack.extras")
+	if st.slide() && st.index+1 == len(st.entry.Steps) { // the takeaway has room under the story
+		extras.Add(st.viewOnward())
+	} else {
+		work.Add(st.viewOnward())
+	}
 	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"),
+		html.If(st.slide(), html.Class("slide")),
 		html.A("data-step", st.entry.address(st.index)), html.Num("data-round", st.Round),
 		html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
 		html.El("div.spread.lesson-head",
 			html.El("div.row", linkTo("lessons", "←", html.A("id", "all-lessons"), html.A("aria-label", i18n.T("Lessons"))), html.El("h1", i18n.Name(st.entry.Title))),
 			st.viewSteps()),
-		st.viewStory(), work.Add(st.viewOnward()), st.viewExtras())
+		st.viewStory(), work, st.addExtras(extras))
+}
+
+// slide reports whether the step shows no glass, so that its words may take half the screen.
+func (st *step) slide() bool {
+	return st.stage == nil && st.View == "" && (st.Stock != nil || len(st.Panels) == 0)
 }
 
 // viewStory folds a long story on a narrow screen, where it would push the task out of sight.
@@ -64,9 +81,11 @@ func (st *step) viewStory() *html.Node {
 	const fewLines = 150 // characters
 	words := html.El("div.words")
 	for _, paragraph := range st.Text {
-		words.Add(html.El("p", st.rich(paragraph)))
+		if !st.Errand(paragraph) {
+			words.Add(html.El("p", st.rich(paragraph)))
+		}
 	}
-	folded := st.Task != nil && !st.unfolded && utf8.RuneCountInString(words.Content()) > fewLines
+	folded := st.Task != nil && !st.slide() && !st.unfolded && utf8.RuneCountInString(words.Content()) > fewLines
 	return html.El("section.card.story", html.If(folded, html.Class("folded")), html.A("aria-labelledby", "step-title"),
 		html.El("h2", html.A("id", "step-title"), html.A("tabindex", "-1"), i18n.Name(st.Title)),
 		html.If(folded, widget.Button(i18n.T("Read it all"), func() {
@@ -157,13 +176,12 @@ func (st *step) restart() {
 	st.restage()
 }
 
-func (st *step) viewExtras() *html.Node {
+func (st *step) addExtras(extras *html.Node) *html.Node {
 	terms := html.El("dl.lesson-terms")
 	for _, name := range st.entry.Terms {
 		term := lesson.FindTerm(name)
 		terms.Add(html.El("div", html.El("dt", i18n.T(term.Title)), html.El("dd", i18n.T(term.Meaning))))
 	}
-	extras := html.El("div.stack.extras")
 	if st.is(lesson.Tune) {
 		extras.Add(st.viewTried())
 	}
