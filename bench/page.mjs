@@ -1,20 +1,19 @@
 // Measures the built page in Chromium: the first load, our own work per frame, and memory
 // over a 60 km run.
 import { execFileSync } from "node:child_process";
-import { gzipSync } from "node:zlib";
-import { launch, root, serve } from "../e2e/browser.mjs";
+import { launch, root, serve, travelling } from "../e2e/browser.mjs";
+import { quantile, traceFrames } from "./frames.mjs";
 
-/** Runs in the page, the stage's frame and the workers: keeps hold of Go's memory. */
+/** Runs in the page and the workers: keeps hold of each program's memory. */
 function instrument() {
   const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...args) => {
     const instance = await instantiate(...args);
-    globalThis.goMemory = instance.exports.mem;
+    (globalThis.goMemories ??= []).push(instance.exports.mem);
     return instance;
   };
 }
 
-const quantile = (list, q) => list.toSorted((a, b) => a - b)[Math.floor(q * (list.length - 1))];
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 const position = async (page) => Number((await page.textContent("#position")).replaceAll(",", "").match(/\d+/)[0]);
 
@@ -23,8 +22,8 @@ async function start(browser, host) {
   await context.addInitScript(instrument);
   await context.route("**/worker.js", async (route) => route.fulfill({ body: `(${instrument})();\n${await (await route.fetch()).text()}` }));
   const page = await context.newPage();
-  await page.goto(host.url);
-  await page.locator("#stage").waitFor();
+  await page.goto(`${host.url}?line=thesis-medium`);
+  await page.locator('[data-painter="ebitengine"]').waitFor({ state: "attached" });
   return page;
 }
 
@@ -32,29 +31,11 @@ async function firstLoad(browser, host) {
   const context = await browser.newContext();
   const page = await context.newPage();
   await page.goto(host.url);
-  await page.locator("#stage").waitFor();
-  await page.waitForTimeout(5000); // for the offline cache to fill
-  const sizes = host.sent.map(({ name, body }) => (/\.(gz|png)$/.test(name) ? body : gzipSync(body)).length);
-  console.log(`first load: ${(sizes.reduce((a, b) => a + b) / 1e6).toFixed(2)} MB gzipped, in ${sizes.length} requests`);
+  await page.locator("#offline-ready").waitFor();
+  const sum = (files) => (files.reduce((bytes, { name, body }) => bytes + travelling(name, body), 0) / 1e6).toFixed(2);
+  const first = host.sent.slice(0, host.sent.findIndex(({ name }) => name.includes("stage.wasm")));
+  console.log(`MB gzipped: ${sum(first)} until the line runs, and ${sum(host.sent)} with all that is stored, in ${host.sent.length} requests`);
   await context.close();
-}
-
-/**
- * Splits the scripts that the page's thread ran into frames, and gives each frame's CPU and
- * wall time in ms. Software WebGL fills the cores, so wall time includes waiting for one.
- */
-function workPerFrame(events) {
-  const animation = events.filter((e) => e.name === "FireAnimationFrame");
-  const [{ pid, tid, args }] = animation;
-  const scripts = events.filter((e) => e.pid === pid && e.tid === tid && e.dur && ["FireAnimationFrame", "TimerFire", "HandlePostMessage"].includes(e.name));
-  const all = [];
-  for (const e of scripts.sort((a, b) => a.ts - b.ts)) {
-    if (e.name === "FireAnimationFrame" && e.args.data.frame === args.data.frame) all.push({ cpu: 0, wall: 0 });
-    if (all.length === 0) continue;
-    all.at(-1).cpu += (e.tdur ?? e.dur) / 1000;
-    all.at(-1).wall += e.dur / 1000;
-  }
-  return all;
 }
 
 async function frames(browser, host) {
@@ -63,9 +44,7 @@ async function frames(browser, host) {
   for (const speed of [5, 200]) {
     await page.selectOption("#speed", { label: `Speed ${speed}×` });
     await page.waitForTimeout(speed === 5 ? 30_000 : 3000); // for the compiler to warm up
-    await browser.startTracing(page, { categories: ["devtools.timeline"] });
-    await page.waitForTimeout(1000 * seconds);
-    const all = workPerFrame(JSON.parse(await browser.stopTracing()).traceEvents);
+    const all = await traceFrames(browser, page, seconds);
     const summary = (key) => [0.5, 0.95].map((q) => quantile(all.map((frame) => frame[key]), q).toFixed(1)).join(" and ");
     console.log(`work per frame at ${speed}×, median and p95: ${summary("cpu")} ms of CPU, ${summary("wall")} ms by the clock, ` +
   `at ${Math.round(all.length / seconds)} frames a second`);
@@ -87,7 +66,8 @@ async function memory(browser, host) {
   for (const metres of [6000, 18_000, 30_000, 45_000, 60_000]) {
     while ((await position(page)) < metres) await page.waitForTimeout(1000);
     await tools.send("HeapProfiler.collectGarbage");
-    const [own, stage, ...workers] = await Promise.all([...page.frames(), ...page.workers()].map((realm) => realm.evaluate(() => goMemory.buffer.byteLength)));
+    const sizes = (realm) => realm.evaluate(() => goMemories.map((memory) => memory.buffer.byteLength));
+    const [own, stage, ...workers] = (await Promise.all([page, ...page.workers()].map(sizes))).flat();
     const [{ usedSize }, { nodes }] = await Promise.all([tools.send("Runtime.getHeapUsage"), tools.send("Memory.getDOMCounters")]);
     console.log(`memory at ${metres / 1000} km, MB: page ${megabytes(own)}, stage ${megabytes(stage)}, ` +
   `workers ${workers.map(megabytes).join(" and ")}, JavaScript ${megabytes(usedSize)}; ${nodes} DOM nodes`);

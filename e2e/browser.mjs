@@ -9,11 +9,13 @@ import { chromium } from "playwright-core";
 export const root = path.resolve(import.meta.dirname, "..");
 export const site = path.join(root, "dist", "site");
 
+export const onPath = (name) => (process.env.PATH ?? "").split(path.delimiter).map((dir) => path.join(dir, name)).find(existsSync);
+
 export function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
   const candidates = [
     process.env.CHROMIUM,
-    ...(process.env.PATH ?? "").split(path.delimiter).flatMap((dir) => names.map((name) => path.join(dir, name))),
+    ...names.map(onPath),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     chromium.executablePath(),

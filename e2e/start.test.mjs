@@ -77,15 +77,23 @@ test("a first visit in Turkish, from a host that stops after 4 MB", async (t) =>
     return (await page.evaluate(() => calls)) === before;
   }, 20);
 
-  await t.test("hands over to Ebitengine, which paints the same", async (t) => {
+  await t.test("hands over to Ebitengine, which paints the same from either camera", async (t) => {
     for (let i = 0; i < 5; i++) await page.click("#next-cut");
-    await atRest();
-    const before = await sample(page, "#stage");
+    const views = async () => {
+      const pictures = [];
+      for (const camera of ["plant", "plan"]) {
+        await page.click(`#camera-${camera}`);
+        await atRest();
+        pictures.push(await sample(page, "#stage"));
+      }
+      return pictures;
+    };
+    const before = await views();
     gates.rest.abort();
     await paintedBy(page, "ebitengine");
-    const share = differing(before, await sample(page, "#stage"));
-    t.diagnostic(`${share} of the points differ`);
-    assert.ok(share < 0.01);
+    const shares = (await views()).map((picture, i) => differing(picture, before[i]));
+    t.diagnostic(`shares of the points that differ: ${shares}`);
+    assert.ok(Math.max(...shares) < 0.01 && differing(...before) > 0.2);
   });
 
   await t.test("asks for no frames while paused or on a page of text, and wakes again", async () => {

@@ -16,7 +16,7 @@ import (
 )
 
 // sizes are the stage's on a phone, a tablet, a projector and a desktop.
-var sizes = [][2]int{{370, 454}, {996, 270}, {1232, 312}, {1392, 352}}
+var sizes = [][2]int{{370, 454}, {996, 311}, {1232, 385}, {1392, 435}}
 
 type still struct {
 	Language string
