@@ -1,6 +1,9 @@
 // A short tour in Firefox and WebKit. Where one is not installed it is skipped, unless ENGINES is "required", as in CI.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { onPath, root, serve } from "./browser.mjs";
@@ -8,13 +11,20 @@ import { engines } from "./engines.mjs";
 import { figure, says, until } from "./harness.mjs";
 import { lineWorks } from "./line-works.mjs";
 
-const coldend = (...args) => JSON.parse(execFileSync("go", ["run", "./cmd/coldend", ...args], { cwd: root, maxBuffer: 1e8 }));
+let native;
 
-/** A link, without cuts, to the start of a line on which much could go wrong: it has a scanner's errors, stackers and breakage. */
-function shortRun() {
-  const scenario = coldend("presets", "european-jumbo");
-  scenario.ribbon.length_mm = 200_000;
-  return `#/?run=1${deflateSync(JSON.stringify({ format: 1, scenario, planner: {} })).toString("base64url")}1`;
+/**
+ * The command line's cuts on a line where much could go wrong, with a scanner's errors, stackers and breakage;
+ * and the address of the same run without its cuts.
+ */
+function nativeRun() {
+  const folder = mkdtempSync(path.join(tmpdir(), "coldend-engines-"));
+  const file = path.join(folder, "run.json");
+  const args = ["run", "./cmd/coldend", "run", "european-jumbo", "--length", "200000", "--json", "--save-run", file];
+  const { cuts } = JSON.parse(execFileSync("go", args, { cwd: root }));
+  const { scenario, planner } = JSON.parse(readFileSync(file, "utf8"));
+  rmSync(folder, { recursive: true });
+  return { cuts, address: `#/?run=1${deflateSync(JSON.stringify({ format: 1, scenario, planner })).toString("base64url")}1` };
 }
 
 /** Runs in the page: keeps a download where the test can read it. */
@@ -35,10 +45,11 @@ for (const { name, open, needs } of engines) {
       headers: { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'", "X-Frame-Options": "DENY" },
     });
     t.after(host.close);
+    native ??= nativeRun();
     const page = await open(t);
-    const link = `${host.url}?lang=en${shortRun()}`;
-    await page.goto(link);
+    await page.goto(`${host.url}?lang=en${native.address}`);
     await until(async () => (await figure(page, "#position")) >= 1);
+    await says(page, "#position", /200/);
     await page.click("#play");
     await page.click("#restart");
     await lineWorks(page, "ebitengine");
@@ -52,7 +63,7 @@ for (const { name, open, needs } of engines) {
     await page.click("#download-run");
     const { cuts } = JSON.parse(await until(() => page.evaluate(() => window.downloaded)));
     assert.ok(cuts.length > 50);
-    assert.deepEqual(cuts, coldend("replay", link, "--json").cuts);
+    assert.deepEqual(cuts, native.cuts);
     await says(page, "footer.site", /Ready to work offline/);
   });
 }

@@ -59,10 +59,13 @@ test("a first visit in Turkish, from a host that stops after 4 MB", async (t) =>
   await t.test("shows a still of the line before the program comes", async () => {
     await eventually(async () => assert.ok((await sample(page, "#still")).filter(([red, green]) => green > 50 && green > red).length > 2000));
   });
+  const loading = await page.locator("#loaded").elementHandle();
+  assert.equal(await loading.getAttribute("value"), "0");
   gates.program.abort();
 
   await t.test("runs the line, and takes a defect", async (t) => {
     await until(async () => (await figure(page, "#position")) >= 1);
+    assert.equal(await loading.getAttribute("value"), "1");
     await page.click("#play");
     await page.click("#restart");
     await says(page, "header.site", /Simülatör/);

@@ -33,18 +33,18 @@ window.coldendFiles = (() => {
     const stillGzipped = chunk.value?.[0] === 0x1f; // some hosts have the browser unpack it
     const stream = new ReadableStream({
       async pull(controller) {
-        if (chunk.done) {
-          window.coldendOffline.keep(path, new Blob(chunks));
-          return controller.close();
-        }
+        if (chunk.done) return controller.close();
         chunks.push(chunk.value);
         progress(chunk.value.length);
         controller.enqueue(chunk.value);
         chunk = await reader.read();
       },
     });
+    // Only a file that has unpacked to its end is fit to be stored.
+    const keep = new TransformStream({ flush: () => window.coldendOffline.keep(path, new Blob(chunks)) });
+    const unpacked = (stillGzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).pipeThrough(keep);
     // The type lets a program be compiled while it is still arriving.
-    return new Response(stillGzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream, { headers: { "Content-Type": "application/wasm" } });
+    return new Response(unpacked, { headers: { "Content-Type": "application/wasm" } });
   }
 
   async function all() {

@@ -248,3 +248,21 @@ func TestARunningLineIsSavedSparingly(t *testing.T) {
 		t.Errorf("%d writes in ten seconds, ending in %.120s", writes, last)
 	}
 }
+
+func TestTheBrowserIsAskedToKeepWorkAndARefusalIsTold(t *testing.T) {
+	page := newProfile(t).newTab()
+	page.drop(500)
+	if page.Browser.AskedToKeep {
+		t.Error("trying a built-in line is no reason to ask")
+	}
+	page.open(ownLine("Plant 2"))
+	page.wait()
+	if !page.Browser.AskedToKeep || page.Find("may-clear") != nil {
+		t.Error("a line of one's own should be kept, with nothing said")
+	}
+	page.Browser.WillNotKeep = true
+	page.Click("recent")
+	if page.Find("may-clear") == nil || !strings.Contains(page.Text("recent-lasting"), "may clear it") {
+		t.Errorf("the refusal is not told: %s", page.Text("recent-lasting"))
+	}
+}
