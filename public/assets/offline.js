@@ -40,7 +40,6 @@
       if (navigator.onLine && !workers.controller) dispatchEvent(new Event("coldend-not-offline"));
       throw error;
     });
-    const askVersion = () => registration.active?.postMessage("version");
     workers.onmessage = ({ data, source }) => {
       if (data === cacheName) {
         dispatchEvent(new Event("coldend-offline"));
@@ -52,8 +51,9 @@
         dispatchEvent(new Event("coldend-not-offline"));
       }
     };
-    workers.oncontrollerchange = askVersion;
-    askVersion();
+    // Firefox can tell of a new controller before the registration has it.
+    workers.oncontrollerchange = () => workers.controller?.postMessage("version");
+    registration.active?.postMessage("version");
     const look = () => quietly(async () => navigator.onLine && !document.hidden && lookForUpdate(registration));
     look();
     setInterval(look, hour);
