@@ -86,7 +86,7 @@ test("an update never mixes two versions, nor disturbs a copy in another folder"
   await t.test("a copy in a folder below has its own version and its own work", async () => {
     const copy = await visit(context, `${host.url}class/index.html`);
     await ready(copy);
-    assert.deepEqual([await versionOf(copy), await copy.inputValue("#line")], [nested, "thesis-medium"]);
+    assert.deepEqual([await versionOf(copy), await copy.inputValue("#line")], [nested, "european-jumbo"]);
     assert.equal(await copy.locator("[data-notice]").count(), 0);
     await copy.close();
   });
