@@ -42,7 +42,7 @@ func peer(path string, limit time.Duration, presolve, asLP bool) func() answer {
 	}
 	commands = append(commands, map[bool]string{false: "solve", true: "initialSolve"}[asLP])
 	return func() answer {
-		result := must(cbc.Run(path, int(limit.Seconds()), commands...))
+		result := must(cbc.Run(path, limit.Seconds(), commands...))
 		return answer{result.Optimal, result.Objective, result.CPU}
 	}
 }

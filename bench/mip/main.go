@@ -18,12 +18,15 @@ import (
 	"coldend/engine/plan/mip"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/miptest"
 )
 
 var (
-	windowCount = flag.Int("windows", 10, "windows at each density")
+	windowCount = flag.Int("windows", 4, "windows at each density")
 	shelf       = flag.String("public", "../shared/public-data", "the folder that holds mps and mps-hard")
 	samples     = flag.String("samples", "/usr/share/coin/Data/Sample", "COIN-OR's samples, from Debian's coinor-libcoinutils-dev")
+	limit       = flag.Duration("limit", 5*time.Second, "the time for one solve")
+	rows        = flag.String("rows", "", "measure only the rows whose titles hold this")
 	eachModel   = flag.Bool("each", false, "give each model a row too")
 )
 
@@ -39,24 +42,38 @@ func main() {
 		return
 	}
 	set{}.solve(windows(true)[0], folder) // WebAssembly is compiled at first use, which must not be timed
-	tuned := read(*shelf, "mps/*")
+	public, sampled := read(*shelf, "mps/*", "mps-hard/*"), read(*samples, "brandy", "e226", "finnis", "atm_5_10_1", "retail3", "wedding_16")
 	printHeading("Models", "Count", "Proven: ours, "+peerName, "Ours", peerName+", defaults", peerName+", best", "Best / ours (least to most)")
 	for _, s := range []set{
-		{title: "Windows (tuned on)", models: windows(false), asLP: true},
-		{title: "Windows with orders (tuned on)", models: windows(true), asLP: true},
-		{title: "MIPLIB 3 (tuned on)", models: slices.DeleteFunc(slices.Clone(tuned), isLP)},
-		{title: "Netlib (tuned on)", models: slices.DeleteFunc(tuned, func(m *milp.Model) bool { return !isLP(m) })},
-		// These are all the samples that are neither toys nor among those above.
-		{title: "Sample MIPs (not tuned on)", models: read(*samples, "atm_5_10_1", "retail3", "wedding_16")},
-		{title: "Sample LPs (not tuned on)", models: read(*samples, "brandy", "e226", "finnis")},
-		{title: "Picked because we fail", models: read(*shelf, "mps-hard/*"), limit: 5 * time.Second},
+		{title: "LPs, tuned on: Netlib", models: only(true, public)},
+		{title: "LPs, held out: new seeds", models: generated(miptest.Linear, false, 4, 7)},
+		{title: "LPs, held out: new families, COIN-OR", models: append(generated(miptest.Linear, true, 4, 7, 10), only(true, sampled)...)},
+		{title: "MIPs, tuned on: windows", models: append(windows(false), windows(true)...), asLP: true},
+		{title: "MIPs, tuned on: public", models: only(false, public)},
+		{title: "MIPs, held out: new seeds", models: generated(miptest.Mixed, false, 3, 5)},
+		{title: "MIPs, held out: new families, COIN-OR", models: append(generated(miptest.Mixed, true, 4, 7), only(false, sampled)...)},
 	} {
-		s.duel(folder)
+		if strings.Contains(s.title, *rows) {
+			s.duel(folder)
+		}
 	}
 }
 
-func isLP(m *milp.Model) bool {
-	return !slices.ContainsFunc(m.Vars, func(v milp.Var) bool { return v.Integer })
+// generated has a model of each size from the families that are held out, or from the others. No tuning has seen its seeds.
+func generated(families []miptest.Family, heldOut bool, sizes ...int) (models []*milp.Model) {
+	for _, f := range families {
+		for k := 0; k < len(sizes) && f.HeldOut == heldOut; k++ {
+			models = append(models, f.Model(sizes[k], miptest.HeldOutSeed+k))
+		}
+	}
+	return models
+}
+
+// only keeps the LPs, or the models with integers.
+func only(linear bool, models []*milp.Model) []*milp.Model {
+	return slices.DeleteFunc(slices.Clone(models), func(m *milp.Model) bool {
+		return linear == slices.ContainsFunc(m.Vars, func(v milp.Var) bool { return v.Integer })
+	})
 }
 
 func parse(name, mps string) *milp.Model {

@@ -36,7 +36,7 @@ func ours(path string) answer {
 func peer(path string) answer {
 	late, release := context.WithTimeout(context.Background(), *limit+2*time.Second)
 	defer release()
-	result, err := cbc.RunContext(late, path, int(limit.Seconds()), "solve")
+	result, err := cbc.RunContext(late, path, limit.Seconds(), "solve")
 	if late.Err() != nil {
 		return answer{}
 	}

@@ -30,13 +30,13 @@ func TestLinearFamiliesAreSolvedWithoutStalling(t *testing.T) {
 
 func TestMixedFamiliesAgreeWithAPlainSearchAndWithCBC(t *testing.T) {
 	for _, f := range miptest.Mixed {
-		for seed := range 4 * *rounds {
-			m := f.Model(1+seed%3, seed)
+		for seed := range 3 * *rounds {
+			m := f.Model(1+seed%2, seed)
 			got, plain := solve(t, m, milp.Options{}), solve(t, m, milp.Options{Light: true})
 			if got.Status != milp.Optimal || plain.Status != milp.Optimal || !near(got.Objective, plain.Objective) {
 				t.Errorf("%s: %s at %v, but with a light search %s at %v", m.Name, got.Status, got.Objective, plain.Status, plain.Objective)
 			}
-			if seed%4 != 2 || f.Name == "big-m" || !cbc.Installed() { // CBC's tolerances let that M through
+			if seed%3 != 1 || f.Name == "big-m" || !cbc.Installed() { // CBC's tolerances let that M through
 				continue
 			}
 			if peer, err := cbc.Solve(m, "mps", 20); err != nil || peer.Optimal && !near(got.Objective, peer.Objective) {

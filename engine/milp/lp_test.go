@@ -85,7 +85,7 @@ func TestAMalformedOrDoubtfulLPFileGetsItsLineNumber(t *testing.T) {
 		{"1.5 x", "1,5 x", `line 3: "1,5" is not a number`},
 		{"1.5 x", "1e16 x", "line 3: the coefficient"},
 		{"+ 7", "+ [ x ^ 2 ] / 2", `line 4: "[" belongs to a quadratic`},
-		{"Subject To", "Subjectto", `line 5: expected a + or -, or Subject To, and found "Subjectto"`},
+		{"+ 7 \\ a constant\nSubject To", "\nSubjectto", `line 5: expected a + or -, or Subject To, and found "Subjectto"`},
 		{"x + 3 * y", "x 3 y", `line 6: expected <=, >= or =, and found "3"`},
 		{"=< 4", "=< 4 y", "line 6: expected the end of the line"},
 		{"=< 4", "=< y", "line 6: expected a number (variables belong on the left)"},

@@ -50,19 +50,19 @@ func Solve(m *milp.Model, format string, seconds int) (Result, error) {
 	if err := os.WriteFile(model, text.Bytes(), 0o600); err != nil {
 		return Result{}, err
 	}
-	return Run(model, seconds, "solve")
+	return Run(model, float64(seconds), "solve")
 }
 
 // Run gives CBC a file and commands in its own words, of which the last must solve.
-func Run(model string, seconds int, commands ...string) (Result, error) {
+func Run(model string, seconds float64, commands ...string) (Result, error) {
 	return RunContext(context.Background(), model, seconds, commands...)
 }
 
 // RunContext is Run with a way to end CBC, which does not look at its clock during the first relaxation.
-func RunContext(ctx context.Context, model string, seconds int, commands ...string) (Result, error) {
+func RunContext(ctx context.Context, model string, seconds float64, commands ...string) (Result, error) {
 	solution := model + ".solution"
 	defer os.Remove(solution)
-	cmd := exec.CommandContext(ctx, "cbc", slices.Concat([]string{model, "seconds", strconv.Itoa(seconds)}, commands, []string{"solution", solution})...)
+	cmd := exec.CommandContext(ctx, "cbc", slices.Concat([]string{model, "seconds", fmt.Sprint(seconds)}, commands, []string{"solution", solution})...)
 	log, err := cmd.CombinedOutput()
 	if err != nil {
 		return Result{}, fmt.Errorf("cbc: %w\n%s", err, log)

@@ -11,7 +11,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"strconv"
 	"strings"
 	"syscall"
@@ -67,7 +66,7 @@ func milpVerb() *cobra.Command {
 			options.WorkLimit = 0
 		}
 		clock := newClock()
-		defer debug.SetGCPercent(debug.SetGCPercent(400)) // most of what a solve allocates lives until its end
+		defer roomyHeap(12 * fileSize(args[0]))()
 		m, err := readModel(cmd, args[0])
 		if err != nil {
 			return problem.InFile(args[0], err)
@@ -124,6 +123,15 @@ func (a milpAnswer) whyUnproven(options milp.Options) string {
 		return "the search reached its work limit. Raise --work-limit, or give --time-limit."
 	}
 	return "part of the search could not be settled. Give integer variables bounds, and bring the model's largest and smallest numbers closer together."
+}
+
+// fileSize is 0 where it is not known.
+func fileSize(path string) int {
+	info, err := os.Stat(path)
+	if err != nil {
+		return 0
+	}
+	return int(min(info.Size(), 1<<24))
 }
 
 // readModel takes the file's content, not its name, to say which format it has.

@@ -11,10 +11,17 @@ type Meter struct {
 	Iterations  int64       // simplex pivots
 	Interrupted bool        // Stop has returned true
 	nextPoll    int64
+	random      uint64
 }
 
 // Add records work.
 func (m *Meter) Add(work int) { m.Used += int64(work) }
+
+// Chance is the solve's next random number, from 0 up to 1.
+func (m *Meter) Chance() float64 {
+	m.random = m.random*6364136223846793005 + 1442695040888963407
+	return float64(float64(m.random>>44) / (1 << 20))
+}
 
 // Spent reports whether the solver must stop. Once true, it stays true.
 func (m *Meter) Spent() bool {

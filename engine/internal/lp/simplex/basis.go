@@ -114,19 +114,13 @@ func (lp *LP) placeNonbasics(shift bool) (wrong int) {
 	return wrong
 }
 
-// jitter is a random number from 1 to 2.
-func (lp *LP) jitter() float64 {
-	lp.random = lp.random*6364136223846793005 + 1442695040888963407
-	return float64(1<<20+lp.random>>44) / (1 << 20)
-}
-
 // direction is the way in which a nonbasic variable can move, by its state.
 var direction = [4]float64{AtLower: 1, AtUpper: -1}
 
 // margin is a small random reduced cost of the sign that suits j's state.
 // Costs that differ by such margins do not tie, so the dual method cannot cycle.
 func (lp *LP) margin(j int) float64 {
-	return float64(direction[lp.state[j]] * lp.jitter() * 5e-7 * (1 + math.Abs(lp.trueCost[j])))
+	return float64(direction[lp.state[j]] * (1 + lp.meter.Chance()) * 5e-7 * (1 + math.Abs(lp.trueCost[j])))
 }
 
 func (lp *LP) computePrimals() {

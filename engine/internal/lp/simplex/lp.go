@@ -66,7 +66,6 @@ type LP struct {
 	factors           *lu.Factors
 	factored, probing bool
 	warm              bool // a solve has left its basis
-	random            uint64
 
 	rho, tau, column, spare lu.Vector
 	alpha                   []problem.Term // the pivot row, over the priced variables
@@ -106,7 +105,7 @@ func (t *iterate) copyFrom(s *iterate) {
 // New is the relaxation of p, with every logical variable basic.
 func New(p *problem.Problem, meter *problem.Meter) *LP {
 	n, m := p.Cols(), len(p.Rows)
-	lp := &LP{n: n, m: m, meter: meter, offset: p.Offset, factors: lu.New(meter), random: 1, primalTol: tolerance, dualTol: tolerance}
+	lp := &LP{n: n, m: m, meter: meter, offset: p.Offset, factors: lu.New(meter), primalTol: tolerance, dualTol: tolerance}
 	for _, v := range lp.byVariable() {
 		*v = make([]float64, n+m)
 	}

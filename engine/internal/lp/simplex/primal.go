@@ -68,7 +68,7 @@ func (lp *LP) primalShifting(limit int) Status {
 func (lp *LP) perturbBounds() {
 	for r := range lp.basics {
 		b := &lp.basics[r]
-		room := float64(lp.jitter() * 50 * lp.primalTol * (1 + math.Abs(b.x)))
+		room := float64((1 + lp.meter.Chance()) * 50 * lp.primalTol * (1 + math.Abs(b.x)))
 		if b.lo < b.hi && b.x < b.lo+lp.primalTol {
 			lp.widen(r, b.x-room)
 		} else if b.lo < b.hi && b.x > b.hi-lp.primalTol {

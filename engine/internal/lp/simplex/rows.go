@@ -1,10 +1,6 @@
 package simplex
 
-import (
-	"math"
-
-	"coldend/engine/internal/lp/problem"
-)
+import "coldend/engine/internal/lp/problem"
 
 // ChangeRows removes those rows for which drop is true, whose logical variables must be basic,
 // and appends others. The basis stays dual feasible, so the next Solve goes on by the dual method.
@@ -43,11 +39,7 @@ func (lp *LP) ChangeRows(drop func(i int) bool, added []problem.Row) {
 		*v = append((*v)[:n+m], make([]float64, len(added))...)
 	}
 	for k, row := range added {
-		largest := 0.0
-		for _, t := range row.Terms {
-			largest = max(largest, math.Abs(t.Val*lp.scale[t.Col]))
-		}
-		scale := powerOfTwo(1 / max(largest, 1e-9))
+		scale := unitScale(row.Terms, lp.scale)
 		for _, t := range row.Terms {
 			rows.Push(int32(t.Col), t.Val*lp.scale[t.Col]*scale)
 		}

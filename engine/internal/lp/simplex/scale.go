@@ -45,7 +45,7 @@ func (lp *LP) load(p *problem.Problem) {
 }
 
 // geometricScales brings the least and greatest entry of each row and column
-// to either side of 1.
+// to either side of 1, and then the length of each row near 1, so that steepest edges are steep.
 func geometricScales(p *problem.Problem, cols *problem.Matrix, rowScale, colScale []float64) {
 	for j := range colScale {
 		colScale[j] = 1
@@ -73,9 +73,25 @@ func geometricScales(p *problem.Problem, cols *problem.Matrix, rowScale, colScal
 			changed = changed || colScale[j] != old
 		}
 		if !changed {
-			return
+			break
 		}
 	}
+	for i, row := range p.Rows {
+		rowScale[i] = unitScale(row.Terms, colScale)
+	}
+}
+
+// unitScale brings the length of a row near 1, once its columns are scaled.
+func unitScale(terms []problem.Term, colScale []float64) float64 {
+	sum := 0.0
+	for _, t := range terms {
+		v := t.Val * colScale[t.Col]
+		sum += float64(v * v)
+	}
+	if sum == 0 {
+		return 1
+	}
+	return powerOfTwo(1 / math.Sqrt(sum))
 }
 
 type spread struct{ least, greatest float64 }

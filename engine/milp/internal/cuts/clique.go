@@ -7,6 +7,7 @@ import (
 
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/internal/lp/simplex"
+	"coldend/engine/milp/internal/domain"
 )
 
 // maxLifts is how many literals that are false at the point a clique may take in.
@@ -18,6 +19,8 @@ type conflicts struct {
 	rivals       [][]literal    // by literal: pairs that probing found
 	stamps       []int32
 	stamp        int32
+	spare, open  []literal
+	changes      []domain.Change
 }
 
 // findConflicts takes from each knapsack the heaviest items, of which no two fit.
@@ -58,7 +61,7 @@ func (s *Separator) rivalsOf(l literal, into []literal) []literal {
 		for _, r := range members {
 			meet(literal(r))
 		}
-		s.meter.Add(2 * len(members))
+		s.meter.Add(4 * len(members))
 	}
 	for _, r := range s.rivals[l] {
 		meet(r)
@@ -70,13 +73,14 @@ func (s *Separator) rivalsOf(l literal, into []literal) []literal {
 
 // cliques grows, from each fractional literal, a set of literals of which at most one can hold, taking the truest first.
 func (s *Separator) cliques(lp *simplex.LP, fractional []int) {
-	until := s.meter.Used + 2*combineWork
+	until := s.meter.Used + 2*s.Budget
 	var seeds, all []literal
 	near := map[literal][]literal{} // the rivals that are partly true, truest first
 	for _, j := range fractional {
-		for l := literal(2 * j); l.col() == j && s.dom.Binary(j) && s.meter.Used < until-combineWork; l++ {
-			all = s.rivalsOf(l, all[:0])
-			all = slices.DeleteFunc(all, func(r literal) bool { return s.truth(r) < problem.IntTol || !s.dom.Binary(r.col()) })
+		for l := literal(2 * j); l.col() == j && s.dom.Binary(j) && s.meter.Used < until-s.Budget; l++ {
+			s.spare = s.rivalsOf(l, s.spare[:0])
+			s.meter.Add(8 * len(s.spare))
+			all = slices.DeleteFunc(s.spare, func(r literal) bool { return s.truth(r) < problem.IntTol || !s.dom.Binary(r.col()) })
 			slices.SortFunc(all, func(a, b literal) int { return cmp.Or(cmp.Compare(s.truth(b), s.truth(a)), cmp.Compare(a, b)) })
 			seeds, near[l] = append(seeds, l), slices.Clone(all)
 			s.meter.Add(60 * len(all))
@@ -89,7 +93,7 @@ func (s *Separator) cliques(lp *simplex.LP, fractional []int) {
 			continue
 		}
 		clique, total := []literal{seed}, s.truth(seed)
-		for all = append(all[:0], near[seed]...); len(all) > 0; all = slices.DeleteFunc(all, unstamped) {
+		for all = slices.Clone(near[seed]); len(all) > 0; all = slices.DeleteFunc(all, unstamped) {
 			clique, total = append(clique, all[0]), total+s.truth(all[0])
 			s.stamp++
 			for _, r := range near[all[0]] {
@@ -114,15 +118,15 @@ func (s *Separator) cliques(lp *simplex.LP, fractional []int) {
 
 // liftClique adds rivals of all its members, those that are cheapest to make true first.
 func (s *Separator) liftClique(lp *simplex.LP, clique []literal) []literal {
-	var spare []literal
-	open, most := s.rivalsOf(clique[0], nil), len(clique)+maxLifts
+	s.open = s.rivalsOf(clique[0], s.open[:0])
+	open, most := s.open, len(clique)+maxLifts
 	for k := 1; len(open) > 0 && k < most; k++ {
 		if k == len(clique) {
 			clique = append(clique, slices.MinFunc(open, func(a, b literal) int {
 				return cmp.Compare(math.Abs(lp.ReducedCost(a.col())), math.Abs(lp.ReducedCost(b.col())))
 			}))
 		}
-		spare = s.rivalsOf(clique[k], spare[:0])
+		s.spare = s.rivalsOf(clique[k], s.spare[:0])
 		open = slices.DeleteFunc(open, func(l literal) bool { return s.stamps[l] != s.stamp })
 		s.meter.Add(10 * len(open))
 	}

@@ -8,18 +8,14 @@ import (
 	"coldend/engine/internal/lp/simplex"
 )
 
-const (
-	// maxCombined is how many rows are added up in search of one rounding cut.
-	maxCombined = 6
-	// combineWork is the most work that one round spends on each kind of combination.
-	combineWork = 4_000_000
-)
+// maxCombined is how many rows are added up in search of one rounding cut.
+const maxCombined = 6
 
 // gomory rounds the tableau rows of fractional variables. The rows are added up
 // anew from the multipliers, so a cut is valid even if those are inexact.
 func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
 	var multipliers []problem.Term
-	until := s.meter.Used + combineWork
+	until := s.meter.Used + s.Budget
 	for _, j := range fractional[:min(len(fractional), perRound)] {
 		if s.meter.Used > until || s.meter.Spent() {
 			return
@@ -28,7 +24,7 @@ func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
 		for _, m := range multipliers {
 			s.addRow(m.Col, m.Val)
 		}
-		if side, ok := s.shift(false, 0); ok {
+		if side, ok := s.shift(false); ok {
 			s.round(side, 1)
 		}
 		s.sum.Clear()
@@ -39,7 +35,7 @@ func (s *Separator) gomory(lp *simplex.LP, fractional []int) {
 // off, adds another row that cancels a continuous variable.
 func (s *Separator) roundRows() {
 	var used []int
-	until := s.meter.Used + combineWork
+	until := s.meter.Used + s.Budget
 	for range s.p.Rows {
 		if s.meter.Used > until || s.meter.Spent() {
 			return
@@ -53,12 +49,7 @@ func (s *Separator) roundRows() {
 		for row, times := i, 1.0; row >= 0; row, times = s.canceller(used) {
 			s.addRow(row, times)
 			used = append(used, row)
-			found := s.roundBest(0)
-			if s.gated && 1 > 0 {
-				up, down := s.roundBest(1), s.roundBest(-1)
-				found = found || up || down
-			}
-			if found || len(used) == 6 {
+			if s.roundBest() || len(used) == maxCombined {
 				break
 			}
 		}
@@ -80,7 +71,7 @@ func (s *Separator) canceller(used []int) (row int, times float64) {
 		if j >= s.p.Cols() || s.isDecision(j) || math.Abs(s.sum.Val[j]) < 1e-9 {
 			continue
 		}
-		distance := s.nearest(j, true, 0).distance
+		distance := s.nearest(j, true).distance
 		if distance <= farthest {
 			continue
 		}

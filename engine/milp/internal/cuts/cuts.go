@@ -1,6 +1,6 @@
 // Package cuts finds inequalities that every integer solution satisfies and the
-// relaxation's optimum does not: cliques and implied bounds from probing, lifted
-// knapsack covers, mixed-integer rounding and Gomory's mixed-integer cuts.
+// relaxation's optimum does not: cliques, implied bounds, lifted knapsack covers,
+// flow paths, mixed-integer rounding and Gomory's mixed-integer cuts.
 package cuts
 
 import (
@@ -26,6 +26,9 @@ const (
 
 // Separator finds cuts for one problem, round after round.
 type Separator struct {
+	// Budget is about the most work that a round spends on one kind of cut.
+	Budget int64
+
 	p     *problem.Problem
 	dom   *domain.Domain // global bounds; probing tightens them
 	meter *problem.Meter
@@ -60,7 +63,10 @@ type cut struct {
 
 // New is a separator for p within the bounds of dom. A light one only rounds rows.
 func New(p *problem.Problem, dom *domain.Domain, light bool, meter *problem.Meter) *Separator {
-	s := &Separator{p: p, dom: dom, light: light, meter: meter, cols: p.Columns(), out: problem.NewSum(p.Cols()), implied: map[literal][]domain.Change{}}
+	s := &Separator{
+		Budget: 4_000_000, p: p, dom: dom, light: light, meter: meter,
+		cols: p.Columns(), out: problem.NewSum(p.Cols()), implied: map[literal][]domain.Change{},
+	}
 	s.findVariableBounds()
 	if light {
 		return s
@@ -118,6 +124,9 @@ func (s *Separator) Separate(rows []problem.Row, lp *simplex.LP, x []float64) ([
 	s.gomory(lp, fractional)
 	return s.choose(), true
 }
+
+// Detach gives the separator its own copy of the domain, which the tree is about to narrow.
+func (s *Separator) Detach() { s.dom = domain.New(s.p.WithBounds(s.dom.Lo, s.dom.Hi), s.meter) }
 
 // Shelve keeps cuts that have left the relaxation, in case they are broken again.
 func (s *Separator) Shelve(cuts []problem.Row) { s.shelf = append(s.shelf, cuts...) }

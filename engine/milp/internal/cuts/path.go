@@ -32,7 +32,7 @@ const (
 
 // paths walks from each row that has a gated flow.
 func (s *Separator) paths() {
-	until := s.meter.Used + combineWork
+	until := s.meter.Used + s.Budget
 	for range s.p.Rows {
 		if s.meter.Used > until || s.meter.Spent() {
 			return
@@ -115,7 +115,7 @@ func (s *Separator) measure(j int) shifted {
 	if j < s.p.Cols() && s.gate[j] >= 0 {
 		return shifted{col: j, sign: 1, bound: s.dom.Lo[j], distance: s.x[j] - s.dom.Lo[j]}
 	}
-	return s.nearest(j, false, 0)
+	return s.nearest(j, false)
 }
 
 // mix takes in the inflows of the sum, if it needs more than the sums before. It returns the greater need.

@@ -7,9 +7,6 @@ import (
 	"coldend/engine/milp/internal/domain"
 )
 
-// probeWork is the most work that one round spends on probing.
-const probeWork = 20_000_000
-
 // maxRivals bounds the memory of what probing learns of one literal.
 const maxRivals = 500
 
@@ -39,8 +36,7 @@ func (s *Separator) addLiteral(l literal, times float64) float64 {
 // probe tries both values of each binary variable not tried before, and
 // records what follows. A value that cannot hold fixes the variable.
 func (s *Separator) probe(cols []int) bool {
-	d, until := s.dom, s.meter.Used+min(probeWork, 500_000+20*int64(len(s.cols.Index)))
-	var changes []domain.Change
+	d, until := s.dom, s.meter.Used+min(5*s.Budget, 500_000+20*int64(len(s.cols.Index)))
 	var holds bool
 	for _, j := range cols {
 		for value := range 2 {
@@ -49,9 +45,9 @@ func (s *Separator) probe(cols []int) bool {
 				continue
 			}
 			v := float64(value)
-			changes, holds = d.Try(j, v, changes[:0])
+			s.changes, holds = d.Try(j, v, s.changes[:0])
 			if holds {
-				s.record(l, changes)
+				s.record(l, s.changes)
 			} else if !d.Narrow(domain.Change{Col: j, Lo: 1 - v, Hi: 1 - v}) || !d.Propagate() {
 				return false
 			}
@@ -61,7 +57,7 @@ func (s *Separator) probe(cols []int) bool {
 }
 
 func (s *Separator) record(l literal, changes []domain.Change) {
-	s.rivalsOf(l, nil)
+	s.spare = s.rivalsOf(l, s.spare[:0])
 	s.implied[l] = nil
 	for _, c := range changes {
 		if s.dom.Binary(c.Col) {

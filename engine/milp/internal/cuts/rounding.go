@@ -63,13 +63,12 @@ func (s *Separator) bounds(j int) (lo, hi float64, integer bool) {
 	return s.dom.Lo[j], s.dom.Hi[j], s.p.Integer[j]
 }
 
-// nearest is the shift of variable j to the bound nearest the point. If a variable has a
-// variable bound, the side that prefer names is taken where it exists: 1 for a lower, -1 for an upper.
-func (s *Separator) nearest(j int, variable bool, prefer float64) shifted {
+// nearest is the shift of variable j to the bound nearest the point.
+func (s *Separator) nearest(j int, variable bool) shifted {
 	lo, hi, integer := s.bounds(j)
 	below := shifted{col: j, sign: 1, bound: lo, distance: s.x[j] - lo, integer: integer}
 	above := shifted{col: j, sign: -1, bound: hi, distance: hi - s.x[j], integer: integer}
-	if variable && j < s.p.Cols() && len(s.switches[j]) > 0 {
+	if variable && j < s.p.Cols() {
 		for _, b := range s.switches[j] {
 			t := &below
 			if b.sign > 0 {
@@ -80,14 +79,8 @@ func (s *Separator) nearest(j int, variable bool, prefer float64) shifted {
 			}
 		}
 		s.meter.Add(4 * len(s.switches[j]))
-		switch {
-		case prefer > 0 && problem.Finite(below.bound):
-			return below
-		case prefer < 0 && problem.Finite(above.bound), above.slope != 0 && above.distance <= below.distance+1e-9:
-			return above
-		}
 	}
-	if above.distance < below.distance {
+	if above.distance < below.distance || above.slope != 0 && above.distance <= below.distance+1e-9 {
 		return above
 	}
 	return below
@@ -103,8 +96,8 @@ func (s *Separator) addRow(i int, times float64) {
 }
 
 // shift rewrites sum = 0 as Σ coef·distance = side, in s.shifted. It fails when
-// a variable has no bound. With a way of 1 or -1, flows are measured so that a rounding of that sign drops them.
-func (s *Separator) shift(variable bool, way float64) (side float64, ok bool) {
+// a variable has no bound.
+func (s *Separator) shift(variable bool) (side float64, ok bool) {
 	s.shifted = s.shifted[:0]
 	gates := s.out // integer columns wait here, since variable bounds add to them
 	defer gates.Clear()
@@ -129,7 +122,7 @@ func (s *Separator) shift(variable bool, way float64) (side float64, ok bool) {
 			gates.Add(j, coef)
 			continue
 		}
-		t := s.nearest(j, variable, way*coef)
+		t := s.nearest(j, variable)
 		if !place(t, coef) {
 			return 0, false
 		}
@@ -138,7 +131,7 @@ func (s *Separator) shift(variable bool, way float64) (side float64, ok bool) {
 		}
 	}
 	for _, j := range gates.Cols {
-		if !place(s.nearest(j, false, 0), gates.Val[j]) {
+		if !place(s.nearest(j, false), gates.Val[j]) {
 			return 0, false
 		}
 	}
@@ -219,8 +212,8 @@ func (s *Separator) unshift(t *shifted, coef float64) float64 {
 
 // roundBest tries the scales that make a fractional integer's coefficient
 // whole, in both directions (Marchand and Wolsey).
-func (s *Separator) roundBest(way float64) bool {
-	side, ok := s.shift(true, way)
+func (s *Separator) roundBest() bool {
+	side, ok := s.shift(true)
 	if !ok {
 		return false
 	}
@@ -235,12 +228,8 @@ func (s *Separator) roundBest(way float64) bool {
 		size := math.Abs(t.coef)
 		if t.integer && t.col < s.p.Cols() && t.distance > problem.IntTol && size > 1e-6 && len(tried) < 8 && !slices.Contains(tried, size) {
 			tried = append(tried, size)
-			if way >= 0 {
-				try(1 / size)
-			}
-			if way <= 0 {
-				try(-1 / size)
-			}
+			try(1 / size)
+			try(-1 / size)
 		}
 	}
 	if best == 0 {

@@ -76,6 +76,21 @@ func near(bound float64) float64 {
 	return math.Copysign(far, bound)
 }
 
+// Lower brings down the upper side of row i, in the problem too.
+func (d *Domain) Lower(i int, side float64) {
+	g, row := &d.gauges[i], &d.p.Rows[i]
+	if side >= row.Hi {
+		return
+	}
+	g.room[0], row.Hi = side, side
+	for _, t := range row.Terms {
+		g.room[0] -= min(float64(t.Val*near(d.Lo[t.Col])), float64(t.Val*near(d.Hi[t.Col])))
+	}
+	if !g.queued {
+		g.queued, d.queue = true, append(d.queue, int32(i))
+	}
+}
+
 // Fixed reports whether variable j has one value left.
 func (d *Domain) Fixed(j int) bool { return d.Lo[j] == d.Hi[j] }
 

@@ -39,19 +39,17 @@ func Run(p *problem.Problem, meter *problem.Meter, light bool) *Reduced {
 	s := load(p, meter)
 	s.light = light
 	s.reduce()
-	for stage := 0; stage < maxStages && !s.infeasible && !meter.Spent(); stage++ {
+	for stage := 0; stage < maxStages && !light && !s.infeasible && !meter.Spent(); stage++ {
 		s.changes = 0
-		if !light {
-			s.parallelRows()
-			s.parallelColumns()
-			s.dominatedColumns()
-		}
-		if s.mixed && !s.infeasible { // implied bounds only add degeneracy to a pure LP
+		s.parallelRows()
+		s.parallelColumns()
+		s.dominatedColumns()
+		if s.mixed && !s.infeasible { // tight implied bounds only add degeneracy to a pure LP
 			s.propagate()
 		}
 		few := s.changes*50 <= len(s.Rows)
 		s.reduce()
-		if few || light {
+		if few {
 			break
 		}
 	}
@@ -61,7 +59,11 @@ func Run(p *problem.Problem, meter *problem.Meter, light bool) *Reduced {
 	if s.mixed && !light {
 		s.findIntegers()
 	}
-	return s.compact()
+	r := s.compact()
+	if !s.mixed && !light {
+		box(r.Problem, meter)
+	}
+	return r
 }
 
 func load(p *problem.Problem, meter *problem.Meter) *presolver {
@@ -233,6 +235,7 @@ func cancel(a, b float64) float64 {
 // compact drops what was removed, and numbers the rest from zero.
 func (s *presolver) compact() *Reduced {
 	r := &Reduced{Problem: s.Problem, start: slices.Clone(s.Lo), steps: s.steps, rows: len(s.Rows)}
+	r.Origin, r.rowOrigin = make([]int, 0, s.Cols()), make([]int, 0, len(s.Rows))
 	renumber := make([]int, s.Cols())
 	for j := range renumber {
 		if s.gone[j] {

@@ -1,6 +1,8 @@
 package presolve
 
 import (
+	"math"
+
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/milp/internal/domain"
 )
@@ -16,7 +18,7 @@ func (s *presolver) propagate() {
 	d := domain.New(s.Problem, s.meter)
 	var equations []problem.Row
 	s.infeasible = !d.PropagateAll()
-	if !s.light && !s.infeasible {
+	if !s.infeasible {
 		equations = s.probe(d)
 	}
 	for j := 0; j < len(s.cols) && !s.infeasible; j++ {
@@ -32,6 +34,30 @@ func (s *presolver) propagate() {
 			s.addEntry(len(s.Rows)-1, t.Col, t.Val)
 		}
 		s.changes++
+	}
+}
+
+// box gives an LP's variables and rows the second bound that they lack, a little beyond where the rows keep
+// them anyway. No optimum touches it, but the dual simplex can flip a variable to it in place of a pivot.
+func box(p *problem.Problem, meter *problem.Meter) {
+	d := domain.New(p, meter)
+	if !d.PropagateAll() {
+		return
+	}
+	fill := func(lo, hi *float64, least, greatest float64) {
+		if *hi == problem.Inf && problem.Finite(*lo) && math.Abs(greatest) < 1e7 {
+			*hi = max(greatest, *lo) + float64(0.1*(1+math.Abs(greatest)))
+		} else if *lo == -problem.Inf && problem.Finite(*hi) && math.Abs(least) < 1e7 {
+			*lo = min(least, *hi) - float64(0.1*(1+math.Abs(least)))
+		}
+	}
+	for i := range p.Rows {
+		a := domain.Measure(&p.Rows[i], d.Lo, d.Hi)
+		least, greatest := a.Range()
+		fill(&p.Rows[i].Lo, &p.Rows[i].Hi, least, greatest)
+	}
+	for j := range p.Cost {
+		fill(&p.Lo[j], &p.Hi[j], d.Lo[j], d.Hi[j])
 	}
 }
 

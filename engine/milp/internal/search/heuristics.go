@@ -14,32 +14,43 @@ import (
 type heuristics struct {
 	downLocks, upLocks []int32
 	point              []float64
-	turn               int // of the heuristics in the tree
-	nextTurn           int // node count
-	random             uint64
+	turn               int   // of the heuristics in the tree
+	nextTurn           int64 // on the meter
+	ownBefore          int64 // the work before this tree that was not theirs
+	moved              bool  // one has left the relaxation unsolved
+	successes          int
+	freeShare          float64 // of the integers, in the next search around the incumbent
 }
 
 // improve runs the heuristic that is due at a node, and reports whether the relaxation must be solved again.
-func (t *tree) improve(n *node) (moved bool) {
+func (t *tree) improve(n *node) bool {
 	t.roundByLocks()
-	share := int64(10)
+	// Their share of the work follows how often they have paid.
+	share := 0.06 + 0.5*float64(t.successes)/float64(1+t.turn)
 	if t.X == nil {
-		share = 3
+		share += 1 / float64(4+t.turn/4)
 	}
-	if n.depth == 0 || t.nodeLimit > 0 || t.Nodes < max(t.nextTurn, 30) || share*t.heuristicWork > t.meter.Used {
+	tooSoon := t.Nodes < 10 || t.Light && t.Nodes < 100 || t.meter.Used < t.nextTurn
+	if n.depth == 0 || t.nodeLimit > 0 || tooSoon || float64(t.heuristicWork) > share*float64(t.meter.Used) {
 		return false
 	}
-	t.turn, t.nextTurn = t.turn+1, t.Nodes+20+t.Nodes/10
+	before := t.Objective
+	t.turn++
 	switch {
 	case t.turn%2 == 1 && !t.Light:
 		t.diveForPoint(diveRule(t.turn / 2 % int(diveRules)))
-		return true
-	case t.X != nil && t.turn%6 != 0:
+	case t.X != nil && t.turn%6 != 2:
 		t.searchNeighbourhood(agreed)
+	case t.wide():
+		t.searchNeighbourhood(core)
 	default:
 		t.searchNeighbourhood(rounded)
 	}
-	return false
+	t.nextTurn = t.meter.Used + t.meter.Used/50
+	if t.Objective < before {
+		t.successes++
+	}
+	return t.moved
 }
 
 // roundByLocks rounds each fractional variable the way that no row opposes.
@@ -68,16 +79,17 @@ func (t *tree) excursion(heuristic func(until int64)) {
 	heuristic(start + t.allowance())
 	t.dom.Undo(mark)
 	t.lp.SetStates(basis)
+	t.moved = true
 	t.heuristicWork += t.meter.Used - start
 }
 
-// allowance is the work that one heuristic may take: about as much as all else so far, and more while there is no point.
+// allowance is the work that one heuristic may take: about half as much as all else in this tree, and more while there is no point.
 func (t *tree) allowance() int64 {
-	own := min(t.meter.Used-t.began-t.heuristicWork, 20*t.rootWork+50_000_000)
+	own := min(t.meter.Used-t.heuristicWork-t.ownBefore, 20*t.rootWork+50_000_000)
 	if t.X == nil {
-		own *= 3
+		own *= 6
 	}
-	return int64(2000000) + int64(float64(own)*1)
+	return 1_000_000 + own/2
 }
 
 // diveRule says which variable a dive rounds next, and which way.
@@ -112,7 +124,7 @@ func (t *tree) rate(rule diveRule, j int) (score float64, up bool) {
 		up = t.X[t.origin(j)] > t.x[j]
 		return distance(up), up
 	case rule == leastRegret:
-		lowering, raising := float64(f*t.expected(j, 0))+1e-9, float64((1-f)*t.expected(j, 1))+1e-9
+		lowering, raising := float64(f*t.expected(j, false))+1e-9, float64((1-f)*t.expected(j, true))+1e-9
 		return min(lowering/raising, raising/lowering), raising < lowering
 	}
 	return 1 - f, f >= 0.3
@@ -205,8 +217,7 @@ func (t *tree) pump(rounds int) {
 		for share := 0.9; ; share *= 0.8 {
 			t.point = append(t.point[:0], t.x...)
 			for _, j := range t.integers {
-				t.random = t.random*6364136223846793005 + 1442695040888963407
-				t.point[j] = math.Floor(t.x[j] + 0.5 + float64(noise*(float64(t.random>>44)/(1<<20)-0.5)))
+				t.point[j] = math.Floor(t.x[j] + 0.5 + float64(noise*(t.meter.Chance()-0.5)))
 			}
 			if t.fixAndPropagate() {
 				setCosts(1)

@@ -12,25 +12,27 @@ import (
 func (t *tree) process(n *node) Fate {
 	from := max(len(t.dom.Trail)-1, t.rootMark)
 	for first := true; ; first = false {
-		if !t.dom.Propagate() {
-			return Empty
+		fate := Empty
+		if t.dom.Propagate() {
+			fate = t.relax(n)
 		}
-		before := n.bound
-		fate := t.relax(n)
-		if first && n.parent != nil && fate != Empty && fate != Open {
-			t.learn(n.branch.Col, n.up, (max(n.bound, before)-n.parent.bound)/n.distance)
+		if first && n.parent != nil && fate != Open {
+			t.learnInferred(n.branch.Col, n.up, len(t.dom.Trail)-from, fate != Empty)
+			if fate != Empty {
+				t.learn(n.branch.Col, n.up, (n.bound-n.parent.bound)/n.distance)
+			}
 		}
 		if fate != Branched {
 			return fate
 		}
-		if t.improve(n) {
+		if first && n.depth > 0 && len(t.dive) == 0 && t.cutBelow(n) || t.improve(n) {
 			continue
 		}
 		if n.bound > t.cutoff {
 			return Pruned
 		}
 		t.rates = t.readRates(t.rates[:0])
-		if !t.fixByRates(t.rates, t.lp.Objective()) {
+		if !t.fixByRates(t.rates, t.lp.Objective()) || !t.dom.Propagate() {
 			return Pruned
 		}
 		col, narrowed := t.chooseBranch(n)
@@ -40,7 +42,7 @@ func (t *tree) process(n *node) Fate {
 		if narrowed {
 			continue
 		}
-		if col < 0 || !t.dom.Propagate() {
+		if col < 0 {
 			return Pruned
 		}
 		t.branch(n, col, from)
@@ -66,6 +68,7 @@ func (t *tree) solveLP() simplex.Status {
 // relax solves the node's relaxation. Branched means that it is still open,
 // with t.fractional to branch on.
 func (t *tree) relax(n *node) Fate {
+	t.moved = false
 	switch t.solveLP() {
 	case simplex.Optimal:
 	case simplex.Infeasible:

@@ -1,24 +1,25 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/internal/lp/simplex"
-	"coldend/engine/milp/internal/cuts"
 	"coldend/engine/milp/internal/domain"
 )
 
 const (
-	maxCutRounds = 60
-	// maxIdleRounds is how many rounds in a row may leave the bound where it was.
-	maxIdleRounds = 3
-	maxRestarts   = 6
+	maxRestarts = 6
 	// restartShare is the share of integer variables that the root must fix for
 	// another presolve to pay.
 	restartShare = 0.2
 )
+
+// stage is one thing that the root does, if it is wanted by then.
+type stage struct {
+	wanted func() bool
+	run    func()
+}
 
 // solveRoot solves the root's relaxation, cuts it and runs the heuristics.
 func (t *tree) solveRoot(n *node) Fate {
@@ -30,29 +31,19 @@ func (t *tree) solveRoot(n *node) Fate {
 		return fate
 	}
 	// Many problems end above, and never need what follows.
-	t.rootWork = t.meter.Used - start
-	t.dom = domain.New(t.base, t.meter)
+	t.rootWork, t.ownBefore = t.meter.Used-start, start-t.heuristicWork
+	t.dom = domain.New(withObjectiveRow(t.base), t.meter)
 	t.recallPseudoCosts()
 	t.downLocks, t.upLocks = t.base.Locks()
 	t.roundByLocks()
-	first, thorough := len(t.chain) == 1, !t.Light && t.nodeLimit == 0
-	// Each stage says whether it is wanted. The heuristics that need no cuts come first, since a point
-	// lets reduced costs fix variables, and cuts are cheaper to find on the smaller problem.
-	for _, stage := range []func() bool{
-		func() bool { return t.Light && t.near(rounded) },
-		func() bool { return thorough && t.X == nil && t.away(func() { t.pump(1) }) },
-		func() bool { return thorough && first && t.away(func() { t.diveForPoint(largestFraction) }) },
-		func() bool { return thorough && first && len(t.integers) > 10*len(t.base.Rows) && t.near(core) },
-		func() bool { fate = t.cut(n); return false },
-		func() bool { return (t.X == nil || !t.Light) && t.away(func() { t.diveForPoint(largestFraction) }) },
-		func() bool { return (!t.Light || t.relaxed != t.base) && t.near(rounded) },
-		func() bool { return thorough && t.X == nil && t.away(func() { t.diveForPoint(fewestLocks) }) },
-		func() bool { return thorough && t.X == nil && t.away(func() { t.diveForPoint(cheapestByRow) }) },
-		func() bool { return thorough && t.X == nil && t.away(func() { t.pump(100) }) },
-		func() bool { return thorough && t.X == nil && t.near(core) },
-		func() bool { return thorough && t.X != nil && t.near(agreed) },
-	} {
-		if stage() {
+	for _, s := range t.stages(func() { fate = t.cut(n) }) {
+		if !s.wanted() {
+			continue
+		}
+		s.run()
+		if t.nodeLimit == 0 {
+		}
+		if fate == Branched && t.moved {
 			fate = t.relax(n)
 		}
 		if fate != Branched {
@@ -68,72 +59,66 @@ func (t *tree) solveRoot(n *node) Fate {
 	return Branched
 }
 
-func (t *tree) near(kind neighbourhood) bool { t.searchNeighbourhood(kind); return false }
-func (t *tree) away(f func()) bool           { f(); return true }
+// stages puts some heuristics before the cuts: a point lets reduced costs fix
+// variables, and cuts are cheaper to find on the smaller problem.
+func (t *tree) stages(cut func()) []stage {
+	always := func() bool { return true }
+	first := func() bool { return t.thorough() && len(t.chain) == 1 }
+	lacking := func() bool { return t.thorough() && t.X == nil }
+	having := func() bool { return t.thorough() && t.X != nil }
+	dive := func(rule diveRule) func() { return func() { t.diveForPoint(rule) } }
+	search := func(kind neighbourhood) func() { return func() { t.searchNeighbourhood(kind) } }
+	return []stage{
+		{func() bool { return t.Light }, search(rounded)},
+		{lacking, func() { t.pump(1) }},
+		{first, dive(largestFraction)},
+		{func() bool { return first() && t.wide() }, search(core)},
+		{always, cut},
+		{func() bool { return t.X == nil || !t.Light }, dive(largestFraction)},
+		{func() bool { return !t.Light || t.relaxed != t.base }, search(rounded)},
+		{lacking, dive(fewestLocks)},
+		{lacking, dive(cheapestByRow)},
+		{lacking, func() { t.pump(100) }},
+		{lacking, search(core)},
+		{having, search(agreed)},
+		{func() bool { return having() && t.relaxed != t.base }, cut},
+	}
+}
 
 // fixAtRoot keeps the root's reduced costs for later incumbents, and applies
 // them to this one. It reports whether a better point can still exist.
 func (t *tree) fixAtRoot(n *node) bool {
 	t.rootRates, t.rootValue, t.rootSeen = t.readRates(t.rootRates[:0]), t.lp.Objective(), t.cutoff
-	return n.bound <= t.cutoff && t.fixByRates(t.rootRates, t.rootValue) && t.dom.Propagate()
+	return n.bound <= t.cutoff && t.applyCutoff()
 }
 
-// cut adds rounds of cuts for as long as they raise the bound.
-func (t *tree) cut(n *node) Fate {
-	separator := cuts.New(t.base, t.dom, t.Light, t.meter)
-	first, rounds, until := n.bound, maxCutRounds, t.meter.Used+int64(40000000)+4*t.rootWork
-	if t.nodeLimit > 0 {
-		rounds = 5
-	}
-	for round, idle := 0, 0; round < rounds && idle < maxIdleRounds; round++ {
-		before, mark := n.bound, len(t.dom.Trail)
-		found, feasible := separator.Separate(t.relaxed.Rows, t.lp, t.x)
-		if !feasible {
-			return Empty
-		}
-		if len(found) == 0 && len(t.dom.Trail) == mark {
-			break
-		}
-		separator.Shelve(t.renewCuts(found))
-		if fate := t.relax(n); fate != Branched {
-			return fate
-		}
-		t.roundByLocks()
-		idle++
-		if n.bound-before > float64(0.005*(n.bound-first))+float64(1e-7*math.Abs(first)) {
-			idle = 0
-		}
-		// Dear rounds must pay: each by a good part of the gap, or with none known, of all that cuts have gained.
-		if t.meter.Used > until && n.bound-before <= 0.04*min(t.cutoff-before, 3*(n.bound-first)) {
-			break
-		}
-	}
-	if t.relaxed == t.base {
-		return Branched
-	}
-	t.renewCuts(nil)
-	return t.relax(n)
+// applyCutoff narrows the root's domain to where a better point can lie, and reports whether any can.
+func (t *tree) applyCutoff() bool {
+	// The row leaves room for the incumbent itself, or rounding would decide whether points as good are feasible.
+	t.dom.Lower(len(t.base.Rows), t.cutoff+float64(100*t.tolerance(t.cutoff))-t.base.Offset)
+	return t.fixByRates(t.rootRates, t.rootValue) && t.dom.Propagate()
 }
 
-// renewCuts adds cuts to the relaxation, and takes out and returns those that do not bind.
-func (t *tree) renewCuts(found []problem.Row) (slack []problem.Row) {
-	states := slices.Clone(t.lp.States()[len(t.x):])
-	idle := func(i int) bool { return i >= len(t.base.Rows) && states[i] == simplex.Basic }
-	relaxed := *t.base
-	relaxed.Rows = make([]problem.Row, 0, len(states)+len(found))
-	for i, row := range t.relaxed.Rows {
-		if idle(i) {
-			slack = append(slack, row)
-		} else {
-			relaxed.Rows = append(relaxed.Rows, row)
+// withObjectiveRow is p with a last row that has its costs and no sides.
+func withObjectiveRow(p *problem.Problem) *problem.Problem {
+	q, row := *p, problem.Row{Lo: -problem.Inf, Hi: problem.Inf}
+	for j, cost := range p.Cost {
+		if cost != 0 {
+			row.Terms = append(row.Terms, problem.Term{Col: j, Val: cost})
 		}
 	}
-	relaxed.Rows, t.relaxed = append(relaxed.Rows, found...), &relaxed
-	t.lp.ChangeRows(idle, found)
-	return slack
+	q.Rows = append(slices.Clip(p.Rows), row)
+	return &q
 }
 
-// shouldRestart reports whether the root's domain is now a much smaller problem.
+// shouldRestart reports whether the root's domain is now a much smaller problem: many integers are
+// fixed, or other variables are held so much closer that big Ms can shrink.
 func (t *tree) shouldRestart() bool {
-	return len(t.chain) <= maxRestarts && float64(t.countFixed(t.dom.Lo, t.dom.Hi)) >= restartShare*float64(len(t.integers)) && !t.meter.Spent()
+	changed := t.countFixed(t.dom.Lo, t.dom.Hi)
+	for j, lo := range t.dom.Lo {
+		if !t.base.Integer[j] && t.base.Cost[j] == 0 && 100*(t.dom.Hi[j]-lo) < t.base.Hi[j]-t.base.Lo[j] {
+			changed++
+		}
+	}
+	return len(t.chain) <= maxRestarts && float64(changed) >= restartShare*float64(len(t.integers)) && !t.meter.Spent()
 }

@@ -65,14 +65,16 @@ type Outcome struct {
 type run struct {
 	Options
 	Outcome
-	original                             *problem.Problem
-	meter                                *problem.Meter
-	nodeLimit                            int   // 0 for none; set only on the sub-problems of heuristics
-	began, until                         int64 // on the meter; until is 0 for no limit, like nodeLimit
-	heuristicWork, probeWork, nextReport int64
-	learnt                               map[int][2]mean // the pseudo-costs of earlier trees, by original column
-	lastID                               int
-	ray                                  bool // the relaxation is unbounded
+	original                 *problem.Problem
+	meter                    *problem.Meter
+	nodeLimit                int   // 0 for none; set only on the sub-problems of heuristics
+	began, until             int64 // on the meter; until counts only beside a nodeLimit
+	heuristicWork, probeWork int64
+	nextReport               int64
+	learnt                   map[int][2]history // the pseudo-costs of earlier trees, by original column
+	lastID                   int
+	wasCut                   bool // some tree has had its rounds of cuts
+	ray                      bool // the relaxation is unbounded
 }
 
 // Solve minimises p.
@@ -102,6 +104,9 @@ func Solve(p *problem.Problem, meter *problem.Meter, options Options) Outcome {
 	}
 	return found
 }
+
+// thorough is false for a light search, and for that of a heuristic.
+func (r *run) thorough() bool { return !r.Light && r.nodeLimit == 0 }
 
 func newRun(p *problem.Problem, meter *problem.Meter, options Options) *run {
 	return &run{Options: options, original: p, meter: meter, began: meter.Used, Outcome: Outcome{Objective: problem.Inf, Bound: -problem.Inf}}

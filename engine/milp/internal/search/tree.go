@@ -2,6 +2,7 @@ package search
 
 import (
 	"container/heap"
+	"math"
 
 	"coldend/engine/internal/lp/problem"
 	"coldend/engine/internal/lp/simplex"
@@ -47,9 +48,11 @@ type tree struct {
 	queue     nodeQueue // open nodes, by bound
 	dive      []*node   // open nodes beside the current dive, deepest last
 	lost      float64   // the least bound of the nodes left undecided
+	closed    float64   // the share of the tree that is settled, if each branch halves it
 	current   int
 
 	brancher
+	cutter
 	heuristics
 }
 
@@ -107,6 +110,7 @@ func (t *tree) search() *problem.Problem {
 			return t.restart()
 		}
 		t.rootMark = len(t.dom.Trail)
+		t.allowCutsBelow()
 		fate = t.process(n)
 	}
 	for backtracks := 0; ; {
@@ -189,7 +193,7 @@ func (t *tree) leastOpen() float64 {
 }
 
 // backToRoot ends the dive, and applies a new incumbent at the root. It reports
-// whether that fixes so much that the tree is better begun again.
+// whether the tree is better begun again.
 func (t *tree) backToRoot() bool {
 	for _, n := range t.dive {
 		heap.Push(&t.queue, n)
@@ -199,33 +203,25 @@ func (t *tree) backToRoot() bool {
 		return false
 	}
 	t.dom.Undo(t.rootMark)
-	if t.cutoff >= t.rootSeen {
-		return false
-	}
-	t.rootSeen = t.cutoff
-	if !t.fixByRates(t.rootRates, t.rootValue) || !t.dom.Propagate() {
+	improved := t.cutoff < t.rootSeen
+	if improved && !t.applyCutoff() {
 		for _, n := range t.queue {
 			t.close(n, Pruned)
 		}
 		t.queue = nil
 		return false
 	}
-	t.rootMark = len(t.dom.Trail)
-	if t.Light || t.nodeLimit > 0 || t.leastOpen() > t.cutoff || !t.shouldRestart() {
-		return false
-	}
-	// The more of the gap the tree has closed, the more must be fixed.
-	closed := (t.leastOpen() - t.rootBound) / (t.cutoff - t.rootBound)
-	return float64(t.countFixed(t.dom.Lo, t.dom.Hi)) > 1*closed*float64(len(t.integers))
+	t.rootSeen, t.rootMark = t.cutoff, len(t.dom.Trail)
+	return improved && t.thorough() && t.leastOpen() <= t.cutoff && t.closed < 0.3 && t.shouldRestart()
 }
 
 // restart is the root's problem, with its cuts and within its domain.
 func (t *tree) restart() *problem.Problem {
 	if t.learnt == nil {
-		t.learnt = map[int][2]mean{}
+		t.learnt = map[int][2]history{}
 	}
 	for _, j := range t.integers {
-		if t.pseudo[j][0].count+t.pseudo[j][1].count > 0 {
+		if t.pseudo[j] != [2]history{} {
 			t.learnt[t.origin(j)] = t.pseudo[j]
 		}
 	}
@@ -268,6 +264,9 @@ func (t *tree) close(n *node, fate Fate) {
 	if fate == Open {
 		t.lost = min(t.lost, n.bound)
 	}
+	if fate != Branched {
+		t.closed += math.Ldexp(1, -n.depth)
+	}
 	if t.Observer == nil {
 		return
 	}
@@ -284,7 +283,7 @@ func (t *tree) close(n *node, fate Fate) {
 func pack(states []simplex.State) []byte {
 	packed := make([]byte, (len(states)+3)/4)
 	for j, s := range states {
-		packed[j/4] |= byte(s) << (j % 4 * 2)
+		packed[j/4] |= byte(s^simplex.Basic) << (j % 4 * 2)
 	}
 	return packed
 }
@@ -292,7 +291,10 @@ func pack(states []simplex.State) []byte {
 func (t *tree) unpack(packed []byte) []simplex.State {
 	states := t.lp.States()
 	for j := range states {
-		states[j] = simplex.State(packed[j/4] >> (j % 4 * 2) & 3)
+		states[j] = simplex.Basic // as are the rows that came later
+		if j/4 < len(packed) {
+			states[j] ^= simplex.State(packed[j/4] >> (j % 4 * 2) & 3)
+		}
 	}
 	return states
 }

@@ -1,0 +1,7 @@
+//go:build !linux
+
+package pages
+
+func adviseFirst() {}
+
+func advise([]byte) bool { return false }
