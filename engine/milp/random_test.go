@@ -204,6 +204,52 @@ func TestLinearModelsAgreeWithTheirDuals(t *testing.T) {
 	}
 }
 
+// padded adds what presolve looks for: multiples of columns and rows, slacks, and equations of two variables.
+func padded(seed int, m *milp.Model) *milp.Model {
+	d := newDice(-seed)
+	for range 2 + seed%7 {
+		i, j, times := d.IntN(len(m.Rows)), d.IntN(len(m.Vars)), []float64{1, 1, -1, 2, -0.5}[d.IntN(5)]
+		v := milp.Var{Upper: []float64{1, 3, inf}[d.IntN(3)], Cost: m.Vars[j].Cost*times + d.between(-1, 1), Integer: m.Vars[j].Integer && d.IntN(3) > 0}
+		if v.Integer {
+			v.Upper = min(v.Upper, 4)
+		}
+		switch d.IntN(4) {
+		case 0:
+			twin := m.AddVar(v)
+			for r, row := range m.Rows {
+				if e := slices.IndexFunc(row.Terms, func(t milp.Term) bool { return t.Var == j }); e >= 0 {
+					m.Rows[r].Terms = append(row.Terms, milp.Term{Var: twin, Coef: times * row.Terms[e].Coef})
+				}
+			}
+		case 1:
+			row := m.Rows[i]
+			a, b := times*(row.Lower+d.between(-1, 0)), times*(row.Upper+d.between(-1, 1))
+			twin := m.AddRow("", min(a, b), max(a, b), slices.Clone(row.Terms)...)
+			for e := range row.Terms {
+				m.Rows[twin].Terms[e].Coef *= times
+			}
+		case 2:
+			v.Cost *= d.between(0, 1)
+			m.Rows[i].Terms = append(m.Rows[i].Terms, milp.Term{Var: m.AddVar(v), Coef: times})
+		default:
+			v.Lower = -v.Upper
+			m.AddRow("", 1, 1, milp.Term{Var: j, Coef: 1}, milp.Term{Var: m.AddVar(v), Coef: times})
+		}
+	}
+	return m
+}
+
+// A light search leaves out most of presolve. solve checks the duals that come back through it.
+func TestPresolveChangesNoOptimum(t *testing.T) {
+	for seed := range 3000 * *rounds {
+		m := padded(seed, randomModel(seed, seed%2*(1+seed%9), 1+seed%8, 1+seed%6))
+		full, light := solve(t, m, milp.Options{WorkLimit: 1e8}), solve(t, m, milp.Options{Light: true, WorkLimit: 1e8})
+		if full.Status != light.Status || full.Status == milp.Optimal && !near(full.Objective, light.Objective) {
+			t.Errorf("%s: %s at %v, but after a light presolve %s at %v", m.Name, full.Status, full.Objective, light.Status, light.Objective)
+		}
+	}
+}
+
 func TestRescalingChangesNoOptimum(t *testing.T) {
 	for seed := range 600 * *rounds {
 		m := randomModel(seed, seed%9, 3+seed%13, 2+seed%11)

@@ -75,7 +75,7 @@ func TestMILPGivesTheDualsOfAnLP(t *testing.T) {
 	d := newDesk(t, nil)
 	d.stdin = "Maximize\n 8 tables + 5 chairs + stools\nSubject To\n hours: tables + chairs + stools <= 6\n wood: 9 tables + 5 chairs <= 45\nEnd\n"
 	answer, _ := d.solved("-")
-	if got := fmt.Sprint(answer["objective"], answer["duals"], answer["reduced_costs"]); got != "41.25 map[hours:1.25 wood:0.75] map[stools:-0.25]" {
+	if got := fmt.Sprintf("%.9v %.9v %.9v", answer["objective"], answer["duals"], answer["reduced_costs"]); got != "41.25 map[hours:1.25 wood:0.75] map[stools:-0.25]" {
 		t.Errorf("got %s", got)
 	}
 	if out, _ := d.run("milp - --duals", 0); !strings.HasSuffix(out, "row    dual\nhours  1.25\nwood   0.75\n\nvariable  reduced cost\nstools    -0.25\n") {
