@@ -110,7 +110,7 @@ test("a visitor with a keyboard drops, moves and removes a defect, and can leave
   assert.deepEqual(await knots(), []);
   await accessible(page);
   await press("Tab");
-  assert.equal(await page.evaluate(() => document.activeElement.id), "play");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "camera-plan");
 });
 
 test("on a phone a tap drops a defect, a finger drags it, and the page still scrolls", async (t) => {
