@@ -1,6 +1,6 @@
 .PHONY: bench-planners
 
-# The figures of docs/orders.md: scrap beside hindsight, the rival policies and the default of
+# The figures of docs/measurements.md: scrap beside hindsight, the rival policies and the default of
 # the release, which is built from the repository's history; then the default's times in Chromium.
 bench-planners: browser
 	rm -rf dist/bench && mkdir -p dist/bench/source

@@ -1,5 +1,5 @@
 // Command planners measures the default planner against hindsight and against its rivals,
-// and prints the tables of docs/orders.md. Every figure but a time is the same on any machine.
+// and prints the tables of docs/measurements.md. Every figure but a time is the same on any machine.
 package main
 
 import (

@@ -1,5 +1,5 @@
 // Command stock times the cutting-stock solver beside a peer on an arc-flow model, like for like: natively
-// as a process beside CBC's, and as WebAssembly beside HiGHS. It prints the tables of docs/stock.md.
+// as a process beside CBC's, and as WebAssembly beside HiGHS. It prints the tables of docs/measurements.md.
 package main
 
 import (

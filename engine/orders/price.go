@@ -1,6 +1,6 @@
 // Package orders steers a planner towards production targets (§4.5). Each policy wraps any
 // plan.Planner, and changes only the window that it is shown. The limits of §4.5.1 need no
-// policy, because they are part of every window. docs/orders.md compares the policies.
+// policy, because they are part of every window. docs/planners.md compares the policies.
 package orders
 
 import (
