@@ -30,7 +30,7 @@ node_modules/.package-lock.json: package-lock.json
 	@command -v npm >/dev/null || { echo "The tests need Node.js 20.11 or later, with npm. Install it and try again." >&2; exit 1; }
 	npm ci --no-audit --no-fund
 
-lint: $(GOLANGCI) vet types
+lint: $(GOLANGCI) vet types api
 	$(GOLANGCI) run ./...
 	$(WASM) $(GOLANGCI) run $(WASM_PACKAGES)
 
