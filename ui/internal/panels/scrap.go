@@ -3,6 +3,7 @@ package panels
 import (
 	"slices"
 
+	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/internal/drawing"
 	"coldend/internal/drawing/palette"
@@ -109,9 +110,10 @@ func upTo(points []chart.Point, x float64) []chart.Point {
 // the policy has neither.
 func (p *Panels) SteeringChart() *html.Node {
 	rules, lane := p.rules(), p.Stage.Player.Lanes[0]
+	since := policySince(lane.Line)
 	plot := func(read func(player.Sample) []float64, index int, scale float64) (points []chart.Point) {
 		for _, sample := range lane.Samples() {
-			if numbers := read(sample); index < len(numbers) {
+			if numbers := read(sample); index < len(numbers) && sample.X > since {
 				points = append(points, chart.Point{X: float64(sample.X) / drawing.Stride(rules.Units), Y: scale * numbers[index]})
 			}
 		}
@@ -141,4 +143,14 @@ func (p *Panels) SteeringChart() *html.Node {
 			c.YTitle, c.Summary = "α", p.rules().Material.T("The weight on balance along the {ribbon}.")
 			c.Series = []chart.Series{{Colour: "var(--accent)", Points: plot(func(s player.Sample) []float64 { return s.Alpha }, 0, 1)}}
 		}))
+}
+
+// policySince returns where the order policy was last changed. What a run remembers from before that steered nothing meanwhile.
+func policySince(l *line.Line) (at int) {
+	for i, edit := range l.Edits()[:l.State().Applied] {
+		if l.SettingsAfter(i).Planner.Orders != l.SettingsAfter(i+1).Planner.Orders {
+			at = edit.At
+		}
+	}
+	return at
 }

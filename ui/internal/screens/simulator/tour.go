@@ -10,6 +10,7 @@ import (
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/html/widget"
 	"coldend/ui/internal/stage"
+	"coldend/ui/internal/stage/scene"
 )
 
 // tourStep is what the prompt asks for next.
@@ -18,7 +19,7 @@ type tourStep int
 const (
 	dropStone tourStep = iota
 	changeTolerance
-	chooseDoor
+	seePlant
 	tourOver
 )
 
@@ -50,7 +51,7 @@ func (t *tour) follow() {
 	case t.step == dropStone && made(line.AddDefect):
 		t.step = changeTolerance
 	case t.step == changeTolerance && made(line.SetTolerance, line.SetAreaLimit, line.SetSpacing):
-		t.step = chooseDoor
+		t.step = seePlant
 		t.remember()
 	}
 }
@@ -61,6 +62,11 @@ func (t *tour) dismiss() {
 	t.step = tourOver
 	t.remember()
 	t.app.Host.Focus("stage")
+}
+
+func (t *tour) showPlant() {
+	t.stage.TurnTo(scene.WholeLine)
+	t.dismiss()
 }
 
 // drop puts a stone in the middle of the planned piece that lies halfway to the scanner.
@@ -92,14 +98,18 @@ func (t *tour) apply(edits ...line.Edit) {
 }
 
 func (t *tour) view() *html.Node {
-	ask, label, do := i18n.T("Click or tap a planned sheet to drop a stone on it: a lump that no customer accepts."), i18n.T("Drop one for me"), t.drop
+	var ask, label string
+	var do func()
 	switch t.step {
+	case dropStone:
+		ask = i18n.T("Click or tap a planned sheet to drop a stone on it: a lump that no customer accepts.{#glass}")
+		label, do = i18n.T("Drop one for me"), t.drop
 	case changeTolerance:
-		ask, label, do = i18n.T("Now change a tolerance. Suppose that customers stop accepting seeds, the tiny bubbles."), i18n.T("Allow no seeds"), t.forbidSeeds
-	case chooseDoor:
-		ask = i18n.T("Stricter limits cost yield, and Undo takes yours back. Play on with the cards below, or choose a door in the menu.")
-		label, do = i18n.T("Got it"), t.dismiss
+		ask = i18n.T("Now change a tolerance. Suppose that customers stop accepting seeds, the tiny bubbles.")
+		label, do = i18n.T("Allow no seeds"), t.forbidSeeds
 	default:
+		ask = i18n.T("Stricter limits cost yield, and Undo takes yours back. Now look round the plant, then pick your way in the menu.")
+		label, do = i18n.T("Show me the plant"), t.showPlant
 	}
 	return html.El("section.tour", html.A("id", "tour"), html.A("aria-label", i18n.T("First steps")),
 		html.El("div", t.stage.Status(i18n.T("The dashed lines are the plan: where the cuts will go.")),

@@ -25,8 +25,8 @@ func TestThePromptLeadsToAStoneAndATolerance(t *testing.T) {
 		t.Error("one Undo does not take the tolerance back, and leave the stone")
 	}
 	p.Click("tour-do")
-	if p.Find("tour") != nil {
-		t.Error("the prompt stays once it is finished")
+	if pressed, _ := p.Find("camera-plant").Attr("aria-pressed"); p.Find("tour") != nil || pressed != "true" {
+		t.Error("the prompt does not end on the plant")
 	}
 }
 
