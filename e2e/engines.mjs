@@ -82,7 +82,8 @@ async function pageOn(send) {
   await send("SetWindowRect", { width: 900, height: 800 });
   const evaluate = (callback, argument = null) => send("ExecuteScript", { script: `return (${callback})(arguments[0])`, args: [argument], sandbox: null });
   function locator(selector) {
-    const evaluateAll = (callback, argument) => evaluate(`(argument) => (${callback})([...document.querySelectorAll(${JSON.stringify(selector)})], argument)`, argument);
+    const found = `[...document.querySelectorAll(${JSON.stringify(selector)})]`;
+    const evaluateAll = (callback, argument) => evaluate(`(argument) => (${callback})(${found}, argument)`, argument);
     const waitFor = () => until(() => evaluateAll((all) => all.length > 0));
     const onFirst = (callback, argument) => waitFor().then(() => evaluateAll(`([e], argument) => (${callback})(e, argument)`, argument));
     const self = {

@@ -12,8 +12,8 @@ const quickStart = 4e6;
 /** The colours at a fine grid of points on an element. */
 async function sample(page, selector) {
   const box = await page.locator(selector).boundingBox();
-  const points = Array.from({ length: 20_000 }, (_, i) => [box.x + 8 + ((i % 200) * (box.width - 16)) / 200, box.y + 8 + ((i / 200) * (box.height - 16)) / 100]);
-  return pixels(page, points);
+  const point = (_, i) => [box.x + 8 + ((i % 200) / 200) * (box.width - 16), box.y + 8 + (i / 20_000) * (box.height - 16)];
+  return pixels(page, Array.from({ length: 20_000 }, point));
 }
 
 /** The share of points at which two pictures plainly differ. */

@@ -1,7 +1,10 @@
 // What the loader scripts share with each other and with Go.
 
 /** Makes the runtime in Go's wasm_exec.js, for a program that is to see a given window or worker. */
-declare function goRuntime(global: object): { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+declare function goRuntime(
+  global: object,
+  setTimeout?: (callback: () => void, delay: number) => number,
+): { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
 
 /** From files.js. */
 interface Files {

@@ -23,8 +23,8 @@ func joinScripts(assets files) {
 func goRuntime() []byte {
 	source := gotool.Must(os.ReadFile(filepath.Join(gotool.Browser.Run("env", "GOROOT"), "lib", "wasm", "wasm_exec.js")))
 	const opening = `"use strict";
-function goRuntime(globalThis) {
-const { setTimeout, clearTimeout, Uint8Array, Uint8ClampedArray } = globalThis;
+function goRuntime(globalThis, setTimeout = globalThis.setTimeout) {
+const { clearTimeout, Uint8Array, Uint8ClampedArray } = globalThis;
 `
 	return slices.Concat([]byte(opening), source, []byte("return new globalThis.Go();\n}\n"))
 }

@@ -32,11 +32,11 @@
   async function explain(error) {
     await new Promise((resolve) => setTimeout(resolve, 100)); // a policy's report follows the failure
     if (origin === "null" && !files.single) {
-      return say("Coldend cannot read its own files in this sandbox. Add allow-same-origin to the frame's sandbox attribute, or to the sandbox in this site's Content-Security-Policy header.");
+      return say("Coldend cannot read its files. Add allow-same-origin to the frame's sandbox, or to the one in this site's Content-Security-Policy header.");
     }
     if (forbidden) return blamePolicy(forbidden);
     if (error.name === "NotServed") {
-      return say("This site does not serve one of Coldend's files ({0}). Ask whoever runs it to upload the whole folder, and to allow files of that type.", error.message);
+      return say("This site does not serve one of Coldend's files ({0}). Ask whoever runs it to upload it and allow its type.", error.message);
     }
     return say("Coldend could not load ({0}). Check the connection, then reload the page.", String(error));
   }

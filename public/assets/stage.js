@@ -28,6 +28,7 @@ window.coldendStage = (() => {
   }
 
   /** Ebitengine asks for frames for ever, and has a timer. It gets both only while it is behind the page.
+   * This returns the setTimeout for its runtime.
    * @param {Window} view */
   function pace(view) {
     /** @type {FrameRequestCallback | undefined} */
@@ -37,15 +38,13 @@ window.coldendStage = (() => {
       if (callback) waiting = undefined;
       callback?.(performance.now());
     };
-    const after = view.setTimeout.bind(view);
-    Object.assign(view, {
-      setTimeout: (/** @type {() => void} */ callback, /** @type {number} */ delay) => after(() => (behind() || !waiting) && callback(), delay),
-      requestAnimationFrame(/** @type {FrameRequestCallback} */ callback) {
-        waiting = callback;
-        if (behind()) requestAnimationFrame(() => step());
-        else handTo("ebitengine");
-      },
-    });
+    view.requestAnimationFrame = (callback) => {
+      waiting = callback;
+      if (behind()) requestAnimationFrame(() => step());
+      else handTo("ebitengine");
+      return 0;
+    };
+    return (/** @type {() => void} */ callback, /** @type {number} */ delay) => view.setTimeout(() => (behind() || !waiting) && callback(), delay);
   }
 
   /** Ebitengine takes over a document, so it gets an empty frame. That loads nothing, so no header can forbid it.
@@ -64,9 +63,8 @@ window.coldendStage = (() => {
       view.addEventListener("resize", measure);
       // A Permissions-Policy can make the real one throw.
       view.navigator.getGamepads = () => [];
-      pace(view);
       const lost = new Promise((resolve) => view.addEventListener("webglcontextlost", (event) => resolve(event.stopPropagation()), true));
-      const go = goRuntime(view);
+      const go = goRuntime(view, pace(view));
       const instance = await WebAssembly.instantiate(module, go.importObject);
       stalled = true;
       await Promise.race([go.run(instance), lost]);

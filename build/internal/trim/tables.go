@@ -23,8 +23,9 @@ const (
 // is absent. All that the garbage collector and recover need stays, and nothing changes its address.
 func dropLineTables(memory []byte) {
 	le := binary.LittleEndian
-	expect(bytes.Count(memory, []byte(tablesMagic)) == 1, "no one table of functions")
-	header := memory[bytes.Index(memory, []byte(tablesMagic)):]
+	start := bytes.Index(memory, []byte(tablesMagic))
+	expect(start >= 0 && start == bytes.LastIndex(memory, []byte(tablesMagic)), "no one table of functions")
+	header := memory[start:]
 	word := func(i int) int { return int(le.Uint64(header[8*i:])) }
 	values, functions := header[word(valuesWord):word(functionsWord)], header[word(functionsWord):]
 	kept, places := []byte{0}, map[uint32]uint32{0: 0}

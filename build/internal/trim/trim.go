@@ -36,7 +36,7 @@ func Program(program []byte) []byte {
 func joinSegments(section []byte) (memory []byte) {
 	r := reader{section}
 	for range r.number() {
-		expect(r.byte() == 0 && r.byte() == opConst, "a data segment of an unknown kind")
+		expect([2]byte(r.take(2)) == [2]byte{0, opConst}, "a data segment of an unknown kind")
 		at := r.number()
 		expect(r.byte() == opEnd, "a data segment at a computed address")
 		data := r.sized()
