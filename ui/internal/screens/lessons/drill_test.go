@@ -81,7 +81,7 @@ func TestTheSimulatorsGlassIsSavedAsAPuzzle(t *testing.T) {
 	p := open(t, "")
 	p.Click("puzzle")
 	p.Click("puzzle-save")
-	p.says("puzzle-title-problem", "the text is empty")
+	p.says("puzzle-title-problem", "Give the puzzle a title.")
 	p.Send("puzzle-title", "input", html.Event{Value: "Monday"})
 	p.Click("puzzle-save")
 	p.Settle()

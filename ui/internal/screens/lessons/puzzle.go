@@ -2,6 +2,7 @@ package lessons
 
 import (
 	"encoding/json"
+	"errors"
 	"strings"
 
 	"coldend/internal/files/link"
@@ -24,7 +25,12 @@ type puzzleMaker struct {
 }
 
 func (m *puzzleMaker) save() {
-	file, err := json.Marshal(lesson.Puzzle(strings.TrimSpace(m.title), m.app.Sim.Line()))
+	title := strings.TrimSpace(m.title)
+	if title == "" {
+		m.form.Fail("puzzle-title", m.title, errors.New(i18n.T("Give the puzzle a title.")))
+		return
+	}
+	file, err := json.Marshal(lesson.Puzzle(title, m.app.Sim.Line()))
 	if err == nil {
 		_, err = lesson.Read("", file)
 	}
