@@ -20,7 +20,7 @@ test: test-go test-browser
 test-go: node_modules/.package-lock.json
 	go test -vet=off ./...
 
-test-browser: single browser
+test-browser: single scorm browser
 	node --test --test-concurrency=3 --test-reporter=spec e2e/*.test.mjs
 
 browser: node_modules/.package-lock.json

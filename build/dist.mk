@@ -3,12 +3,16 @@ PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 PLATFORMS ?=
 VERSION ?= $(or $(shell git describe --tags --always --dirty 2>/dev/null),dev)
 
-.PHONY: single dist install uninstall catalogues
+.PHONY: single scorm dist install uninstall catalogues
 
 single: site
 	go run ./build/single
 
-dist: single
+# COURSE is a course's link. Empty means the course for staff.
+scorm: site
+	go run ./build/scorm -course "$(COURSE)"
+
+dist: single scorm
 	go run ./build/dist -version "$(VERSION)" $(PLATFORMS)
 
 install: site

@@ -1,15 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { eventually, accessible, glassAt, open, says, sizes, until } from "./harness.mjs";
+import { accessible, open, says, sizes, until } from "./harness.mjs";
+import { doStaffStep, drop, follow, staffAnswers, verdict } from "./learner.mjs";
 
-const verdict = (page, state) => eventually(async () => {
-  const [given, words] = await page.evaluate(() => {
-    const box = document.querySelector("#lesson-verdict");
-    return [box?.dataset.verdict, box?.textContent];
-  });
-  assert.equal(given, state, `${page.url()} is ${given}, not ${state}: ${words}`);
-}, 30);
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);
 const numbers = (words) => words.match(/\d[\d,]*(\.\d+)?/g).map((number) => Number(number.replaceAll(",", "")));
 
@@ -23,18 +17,6 @@ async function inSight(page) {
       .map((element) => Math.ceil(element.getBoundingClientRect().bottom + scrollY - innerHeight));
   });
   assert.ok(Math.max(...below) <= 0, `${page.url()} runs ${below} px below the window`);
-}
-
-/** Follows a link to a step, and waits for its figures. */
-async function follow(page, link) {
-  const before = await page.evaluate(() => document.querySelector("#lesson")?.dataset.step);
-  await page.click(link);
-  await page.locator(`#lesson[data-ready="true"]:not([data-step="${before}"])`).waitFor();
-}
-
-async function drop(page, grade, x, y) {
-  await page.locator(".tools button", { hasText: grade }).click();
-  await page.mouse.click(...(await glassAt(page, x, y)));
 }
 
 async function slideTo(page, reading) {
@@ -202,28 +184,6 @@ test("every lesson for students refuses a wrong answer, and is finished by doing
   await says(page, "#further", /8 of 8 /);
 });
 
-/** What a learner who has the idea answers, by step: options by name, ticks by number, and figures. */
-const staffAnswers = {
-  "stations/5": ["scanner", "cross-cutter", "lehr"],
-  "verdicts/2": ["unpicked", "good", "surplus"],
-  "verdicts/3": ["spacing", "forbidden", "count"],
-  "limits/2": ["knot", "tin", "bubble"],
-  "limits/4": ["count", "good", "spacing"],
-  "limits/6": ["margin", "good", "margin"],
-  "losses/4": ["false_rejects", "unpicked", "escapes"],
-  "stackers/2": [[0, 1, 4], [4]],
-  "stackers/4": [4, 2],
-  "defect-map/6": ["furnace", "roller", "wheel", "drip"],
-  "defect-map/7": [1.2, 2],
-};
-
-async function give(page, answer) {
-  if (typeof answer === "string") return page.click(`#option-${answer}`);
-  if (typeof answer === "number") await page.fill("#figure", String(answer).replace(".", ","));
-  else for (const i of answer) await page.check(`#pick-${i}`);
-  await page.click("#check");
-}
-
 test("the course for staff is finished in Turkish on a phone, and leads to the control room", async (t) => {
   const page = await open(t, "lessons?path=staff", { viewport: sizes.phone, locale: "tr" });
   await says(page, "#path-staff", /iş güvenliği eğitiminin yerini tutmaz/);
@@ -232,14 +192,7 @@ test("the course for staff is finished in Turkish on a phone, and leads to the c
     await follow(page, link);
     await inSight(page);
     assert.doesNotMatch(await page.innerText("#lesson"), /\b(the|and|is)\b|α/);
-    const kind = await page.getAttribute("#lesson", "data-task");
-    if (kind === "drop") await drop(page, "taş", 9500, 1600);
-    for (const [round, answer] of (staffAnswers[page.url().split("#/lessons/")[1]] ?? []).entries()) {
-      if (round) await page.click("#pose");
-      await page.locator(`#lesson[data-round="${round}"][data-ready="true"]`).waitFor();
-      await give(page, answer);
-      await verdict(page, "passed");
-    }
+    const kind = await doStaffStep(page);
     if (kind && !checked.has(kind)) await accessible(page);
     checked.add(kind);
   }

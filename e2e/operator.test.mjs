@@ -87,6 +87,7 @@ test("a shift is played, retried and handed in by keyboard alone, and the traine
 
 test("a trainer's link opens a moving line that is dragged, kept over a reload, and cuts by itself when late", async (t) => {
   const page = await open(t, "trainer");
+  await page.click("#maker summary");
   await page.selectOption("#shift-level", { label: "The line moves" });
   await page.selectOption("#shift-clock", "2");
   await says(page, "#maker", /About 2 min/);

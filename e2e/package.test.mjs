@@ -41,11 +41,12 @@ test("Coldend installs and packs from a clone, and works without it", { skip }, 
     assert.match(await (await fetch(`${url}licences.txt`)).text(), /hajimehoshi\/ebiten.*spf13\/cobra/s);
   });
 
-  await t.test("the release holds that binary, its licences, the site and the single file", async () => {
+  await t.test("the release holds that binary, its licences, the site, the single file and the SCORM package", async () => {
     const sums = readFileSync(path.join(release, "SHA256SUMS"), "utf8").trim().split("\n").map((row) => row.split("  "));
     for (const [sum, name] of sums) assert.equal(createHash("sha256").update(readFileSync(path.join(release, name))).digest("hex"), sum);
-    const [site, single, binary] = sums.map(([, name]) => path.join(release, name));
+    const [site, single, scorm, binary] = sums.map(([, name]) => path.join(release, name));
     assert.match(readFileSync(single, "utf8"), /data-file="v-\w+\/app\.wasm\.gz"/);
+    assert.ok(readFileSync(scorm).includes("imsmanifest.xml"));
     await run(desk, "tar", "-xzf", binary, "--strip-components=1");
     assert.ok(readFileSync(path.join(desk, "coldend")).equals(readFileSync(installed)));
     assert.match(await run(desk, "./coldend", "--version"), /9\.9/);

@@ -80,6 +80,7 @@ func TestEveryMaterialHasTerms(t *testing.T) {
 // Elsewhere, a message that only a glass line shows says so by the context {#glass}.
 var glassOnly = []string{
 	"internal/training/", "internal/study/thesis/", "ui/internal/screens/lessons/", "ui/internal/screens/operator/", "ui/internal/screens/trainer/",
+	"ui/internal/screens/course/",
 	"ui/internal/screens/control/", "ui/internal/screens/glossary/", "ui/internal/stage/handcut/", "internal/study/savings/assumptions.go",
 	"ui/internal/screens/workbench/",
 	"internal/study/byhand/", "ui/internal/board/", "ui/internal/screens/exercises/",

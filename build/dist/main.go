@@ -1,4 +1,4 @@
-// Dist packs a release in dist/release from the site in dist/site: the site as a zip, the single file, and for
+// Dist packs a release in dist/release from the site in dist/site: the site as a zip, the single file, the SCORM package, and for
 // each platform one binary with the site inside. Run it through "make dist" or "make install".
 package main
 
@@ -21,6 +21,7 @@ import (
 const (
 	siteFolder = "dist/site"
 	single     = "dist/coldend.html"
+	scorm      = "dist/coldend-scorm.zip"
 	output     = "dist/release"
 )
 
@@ -71,7 +72,10 @@ func platformNamed(name string) gotool.Platform {
 // pack writes nothing until every package is made, so a failure leaves the last release whole.
 func pack(site []file, version string, names []string) {
 	stem := "coldend-" + strings.ReplaceAll(version, "/", "-")
-	packages := []file{{stem + "-site.zip", 0o644, zipOf("", site)}, {filepath.Base(single), 0o644, gotool.Must(os.ReadFile(single))}}
+	packages := []file{{stem + "-site.zip", 0o644, zipOf("", site)}}
+	for _, made := range []string{single, scorm} {
+		packages = append(packages, file{filepath.Base(made), 0o644, gotool.Must(os.ReadFile(made))})
+	}
 	for _, name := range names {
 		platform := platformNamed(name)
 		fmt.Printf("building for %s/%s\n", platform.OS, platform.Arch)

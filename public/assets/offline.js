@@ -10,8 +10,11 @@
   /** @type {Promise<unknown>[]} */
   const kept = [];
 
+  // A SCORM package is the learning system's to serve.
+  const neverStored = single || document.getElementById("packaged");
+
   /** @param {() => Promise<unknown>} step */
-  const quietly = async (step) => single || Promise.resolve().then(step).catch(() => {});
+  const quietly = async (step) => neverStored || Promise.resolve().then(step).catch(() => {});
 
   // While this tab lives, no other deletes its version.
   quietly(() => navigator.locks.request(cacheName, { mode: "shared" }, () => new Promise(() => {})));

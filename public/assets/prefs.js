@@ -10,7 +10,7 @@
     try {
       // The key is storage.Key's. An embedded page reads nothing saved.
       const record = JSON.parse(localStorage.getItem(`coldend:${new URL(".", location.href).pathname}:preferences`) ?? "");
-      return (!query.has("embed") && record.format === 1 && record.data) || {};
+      return (!query.has("embed") && !document.getElementById("packaged") && record.format === 1 && record.data) || {};
     } catch {
       return {}; // the page itself tells of blocked or damaged storage
     }

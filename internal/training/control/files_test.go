@@ -57,7 +57,7 @@ func TestAResultIsScoredByReplayAndShowsAChange(t *testing.T) {
 	attempt, review := play(level("breakage", 1), sound(70*metre))
 	encode := func(a Attempt) string { return string(envelope.Encode(NewResult("Learner", time.Unix(0, 0), a))) }
 	file := encode(attempt)
-	if _, replayed, _, err := ReadResult([]byte(file)); err != nil || replayed.Points != review.Points || !IsResult([]byte(file)) {
+	if _, replayed, _, err := ReadResult([]byte(file)); err != nil || replayed.Points != review.Points || envelope.Kind([]byte(file)) != ResultKind {
 		t.Fatalf("%+v, %v", replayed, err)
 	}
 	attempt.Actions[0].On = 99

@@ -2,11 +2,9 @@ package control
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 	"time"
 
-	"coldend/internal/charset"
 	"coldend/internal/problem"
 	"coldend/internal/training/envelope"
 )
@@ -46,8 +44,8 @@ func (a Attempt) Retry(m Mistake) Attempt {
 	return a
 }
 
-// resultKind tells a control-room result from any other file that a learner hands in.
-const resultKind = "control-room"
+// ResultKind tells a control-room result from any other file that a learner hands in.
+const ResultKind = "control-room"
 
 // Result is a result file: a finished attempt, and whose it is. It holds no score.
 type Result struct {
@@ -63,7 +61,7 @@ type Result struct {
 
 // NewResult returns a finished attempt's result. envelope.Encode makes it a file.
 func NewResult(name string, saved time.Time, attempt Attempt) *Result {
-	r := &Result{Format: Format, Kind: resultKind, Name: name, Saved: saved.Format(envelope.DateLayout), Attempt: attempt}
+	r := &Result{Format: Format, Kind: ResultKind, Name: name, Saved: saved.Format(envelope.DateLayout), Attempt: attempt}
 	r.Checksum = r.sum()
 	return r
 }
@@ -71,13 +69,6 @@ func NewResult(name string, saved time.Time, attempt Attempt) *Result {
 func (r Result) sum() string {
 	r.Checksum = ""
 	return envelope.Digest(r)
-}
-
-// IsResult reports whether a file says that it is a control-room result.
-func IsResult(data []byte) bool {
-	var head struct{ Kind string }
-	data, err := charset.Unicode(data)
-	return err == nil && json.Unmarshal(data, &head) == nil && head.Kind == resultKind
 }
 
 // ReadResult reads a result file and replays it. With the fault Changed, the result is

@@ -86,6 +86,14 @@ func TooLarge() error {
 	return problem.At("", "the file is larger than {0} MB, which no shift or result is. Choose the file that Coldend saved.", MaxFileBytes>>20)
 }
 
+// Kind returns what a file says that it is. A puzzle's result names no kind.
+func Kind(data []byte) string {
+	var head struct{ Kind string }
+	data, _ = charset.Unicode(data) // the reader words any fault
+	_ = json.Unmarshal(data, &head)
+	return head.Kind
+}
+
 // Decode reads a document whose format, and that of any shift inside it, is at most newest.
 func Decode(data []byte, newest int, target any) (Fault, error) {
 	return decode(data, newest, target, false)
@@ -111,7 +119,7 @@ func decode(data []byte, newest int, target any, needsShift bool) (Fault, error)
 		return Newer, err
 	}
 	if needsShift && head.Format > 0 && head.Shift == nil {
-		return Damaged, problem.At("", "this is not a shift's result. Choose a file saved with “Save my result”.")
+		return Damaged, problem.At("", "this is not a learner's result. Choose a file saved with “Save my result”.")
 	}
 	if err := strictjson.Decode(data, target); err != nil {
 		return Damaged, problem.At("", "it is damaged, or Coldend did not write it. Ask for it again. In detail: {0}", err.Error())

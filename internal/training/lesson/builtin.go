@@ -3,8 +3,10 @@ package lesson
 import (
 	"embed"
 	"encoding/json"
+	"hash/fnv"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -48,6 +50,16 @@ func Find(name string) (Builtin, error) {
 		names = append(names, builtin.Name)
 	}
 	return Builtin{}, problem.At("", "there is no lesson {0}. {1}", i18n.Quote(name), problem.Suggest(name, names))
+}
+
+// OwnPrefix starts the name of a lesson that is not built in.
+const OwnPrefix = "own-"
+
+// OwnName names such a lesson by its content, so that progress cannot outlive an edit.
+func (l *Lesson) OwnName() string {
+	hash := fnv.New64a()
+	_ = json.NewEncoder(hash).Encode(l) // it holds only text and finite numbers
+	return OwnPrefix + strconv.FormatUint(hash.Sum64(), 36)
 }
 
 // Path is a course of built-in lessons. Title and Summary are messages for i18n.T.

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"encoding/json"
 	"maps"
 	"slices"
 	"strconv"
@@ -162,6 +163,15 @@ func (r *Record) UnmarshalText(text []byte) error {
 		*r = append(*r, mark)
 	}
 	return nil
+}
+
+// UnmarshalJSON reads it as a JSON string, for the strict reader.
+func (r *Record) UnmarshalJSON(data []byte) error {
+	var text string
+	if json.Unmarshal(data, &text) != nil {
+		return problem.At("", "the record of a lesson is damaged at {0}.", i18n.Quote(string(data)))
+	}
+	return r.UnmarshalText([]byte(text))
 }
 
 // Records is a learner's work, by the lesson's name.

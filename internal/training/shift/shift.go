@@ -12,6 +12,7 @@ import (
 	"coldend/engine/line"
 	"coldend/engine/planners"
 	"coldend/engine/scenario"
+	"coldend/internal/files/link"
 	"coldend/internal/training/envelope"
 )
 
@@ -90,6 +91,15 @@ func (s *Shift) Code() string { return strings.ToUpper(s.Key()[10:]) }
 
 // Key tells the shift from every other.
 func (s *Shift) Key() string { return envelope.Digest(s) }
+
+// LinkPrefix starts the part of an address after "operator/" that holds a shift.
+const LinkPrefix = "shift/"
+
+// Address returns where in the site, after "#/", the shift is played.
+func (s *Shift) Address() (string, error) {
+	packed, err := link.Pack(s)
+	return "operator/" + LinkPrefix + packed, err
+}
 
 // ProductIndex returns where the scenario lists a product, or -1.
 func (s *Shift) ProductIndex(name string) int {

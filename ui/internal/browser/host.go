@@ -49,6 +49,13 @@ type Host interface {
 	// Focus moves the keyboard to the element with an id, once the page is next drawn.
 	Focus(id string)
 
+	// Packaged is the packed course that a SCORM package's page holds, and empty in any other.
+	Packaged() string
+	// LearningSystem finds SCORM's API in this frame's parents or openers, and returns the way to call it, or nil.
+	LearningSystem() func(function string, args ...string) string
+	// QRCode returns the rows of a text's code, with "#" for each dark square, or nil if it is too long.
+	QRCode(text string) []string
+
 	// Matches evaluates a CSS media query.
 	Matches(query string) bool
 	Languages() []string
@@ -97,9 +104,9 @@ type Storage interface {
 // ReducedMotion is the media query for readers who ask for less movement.
 const ReducedMotion = "(prefers-reduced-motion: reduce)"
 
-// Embedded reports whether the page was opened with "?embed", as in a slide or a course
-// page. It then has no header, and neither reads nor writes saved work.
-func Embedded(browser Host) bool { return query(browser).Has("embed") }
+// Embedded reports whether the page was opened with "?embed", as in a slide, or is a SCORM
+// package. It then has no header, and neither reads nor writes saved work.
+func Embedded(browser Host) bool { return query(browser).Has("embed") || browser.Packaged() != "" }
 
 // Parameter returns a value of the address's own query, the one before the fragment.
 func Parameter(browser Host, name string) string { return query(browser).Get(name) }

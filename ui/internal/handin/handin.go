@@ -34,7 +34,7 @@ func (f *Form) View(primary bool, result func(learner string) (file string, cont
 			html.On("input", func(e *html.Event) { f.Name, f.refusal = e.Value, nil })),
 		html.El("button", html.A("type", "submit"), html.A("id", "save-result"), html.If(primary, html.Class("primary")), i18n.T("Save my result")),
 		widget.Button(i18n.T("Print"), f.App.Host.Print, html.A("id", "print-result")),
-		widget.Note(i18n.T("The file is for your trainer. It holds your name, the shift and your choices.")), refusal)
+		widget.Note(i18n.T("The file is for your trainer. It holds your name and what you did.")), refusal)
 }
 
 func (f *Form) save(result func(string) (string, []byte)) {

@@ -1,13 +1,15 @@
-// Package progress keeps a learner's record of each lesson in the browser. The lessons write it, and whatever
-// collects results reads it. Package lesson scores, words and encodes the records.
+// Package progress keeps a learner's record of each lesson in the browser, and the course that a trainer has set.
+// The screens that teach write it, and ask it where the course leads.
 package progress
 
 import (
 	"slices"
 	"sync"
 
+	"coldend/internal/training/course"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser"
 	"coldend/ui/internal/browser/storage"
 )
 
@@ -37,19 +39,22 @@ func (s *stored) upgrade() {
 
 // Store is one page's hold on the records.
 type Store struct {
-	// Onward, if set, says where a finished lesson leads, as a course does. An empty address leaves it to the path.
-	Onward func(name string) (address, label string)
+	// Reported says that a learning system keeps the learner's progress.
+	Reported bool
 
-	record   *storage.Record[stored]
-	now      stored
-	watchers []func(name string)
+	host         browser.Host
+	courseRecord *storage.Record[enrolment]
+	enrolment    enrolment
+	record       *storage.Record[stored]
+	now          stored
+	watchers     []func(name string)
 }
 
 var stores sync.Map
 
 // Of returns the page's store. All screens share it, as an embedded page keeps its records only in memory.
 func Of(a *app.App) *Store {
-	held, known := stores.LoadOrStore(a, &Store{record: storage.Open[stored](a, "lessons", format)})
+	held, known := stores.LoadOrStore(a, &Store{host: a.Host, courseRecord: storage.Open[enrolment](a, "course", course.Format), record: storage.Open[stored](a, "lessons", format)})
 	s := held.(*Store)
 	if !known {
 		s.Reload()
@@ -61,6 +66,7 @@ func Of(a *app.App) *Store {
 func (s *Store) Reload() {
 	s.now, _ = s.record.Load()
 	s.now.upgrade()
+	s.enrolment, _ = s.courseRecord.Load()
 }
 
 func (s *Store) update(change func(*stored)) {
@@ -85,12 +91,16 @@ func (s *Store) Set(name string, record lesson.Record) {
 			delete(kept.Records, name)
 		}
 	})
+	s.tell(name)
+}
+
+func (s *Store) tell(name string) {
 	for _, tell := range s.watchers {
 		tell(name)
 	}
 }
 
-// OnChange has tell called after each Set.
+// OnChange has tell called after each Set, and each Visit in a course.
 func (s *Store) OnChange(tell func(name string)) { s.watchers = append(s.watchers, tell) }
 
 func pathIndex(name string) int {

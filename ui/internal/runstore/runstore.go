@@ -62,6 +62,8 @@ func start(a *app.App) {
 	}
 	if browser.Embedded(a.Host) {
 		a.Bare = true
+	}
+	if a.Bare && a.Host.Packaged() == "" {
 		a.AddPart(app.OverPage, 30, k.viewEmbedLink)
 	}
 	k.restore()

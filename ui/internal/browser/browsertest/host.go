@@ -31,6 +31,9 @@ type Host struct {
 	Workers   []*Worker
 	// AskedToKeep says that the page has asked for lasting storage, and WillNotKeep has that refused.
 	AskedToKeep, WillNotKeep bool
+	// Course makes the page a SCORM package's, and API is the learning system around it.
+	Course string
+	API    func(function string, args ...string) string
 	// Failures lists the jobs that ended in a fault of ours, such as a panic.
 	Failures []string
 	// JobReadings, if set, gives workers a clock that moves only when it is read, and fails

@@ -12,14 +12,17 @@ import (
 // Browser implements browser.Host.
 type Browser struct {
 	// loader is what boot.js offers.
-	loader js.Value
-	focus  string
+	loader   js.Value
+	focus    string
+	packaged string
 	// askedToKeep says that the browser has been asked to keep saved work, and mayClear that it would not.
 	askedToKeep, mayClear bool
 }
 
 // NewBrowser returns the browser that the page runs in.
-func NewBrowser() *Browser { return &Browser{loader: window.Get("coldend")} }
+func NewBrowser() *Browser {
+	return &Browser{loader: window.Get("coldend"), packaged: packagedCourse()}
+}
 
 var performance = window.Get("performance")
 

@@ -13,17 +13,19 @@ import (
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
 	"coldend/internal/training/control"
+	"coldend/internal/training/course"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
+	records "coldend/ui/internal/progress"
 )
 
 const path = "control-room"
 
 func init() {
 	app.Register(app.Route{Path: path, Title: i18n.Mark("Control room"), New: func(a *app.App) app.Screen {
-		s := &screen{app: a, record: recordOf(a), own: ownLine{app: a, left: map[control.Topic]bool{}}}
+		s := &screen{app: a, record: recordOf(a), course: records.Of(a), own: ownLine{app: a, left: map[control.Topic]bool{}}}
 		a.Host.Listen("storage", func() { s.progress, _ = s.record.Load() })
 		a.Host.Listen("pagehide", func() {
 			if s.play != nil {
@@ -49,6 +51,7 @@ type screen struct {
 	app      *app.App
 	record   *storage.Record[progress]
 	progress progress
+	course   *records.Store
 	own      ownLine
 	// At most one of these is set.
 	making *job.Task
@@ -62,9 +65,11 @@ type screen struct {
 func (s *screen) Enter(at app.Location) {
 	s.Leave()
 	s.progress, _ = s.record.Load()
-	if at.Rest != "" {
-		s.trouble = s.openAddress(at)
+	if at.Rest == "" {
+		s.course.StepOut()
+		return
 	}
+	s.trouble = s.openAddress(at)
 }
 
 // Leave implements app.Left. What was under way is kept, and Enter takes it up again.
@@ -116,6 +121,7 @@ func (s *screen) resume(kept keptShift) (err error) {
 	if err := kept.Attempt.Check(); err != nil {
 		return err
 	}
+	s.course.Visit(course.ShiftKey(kept.ID), 0)
 	if kept.done() {
 		s.result = newResult(s, kept)
 		return nil
@@ -181,9 +187,11 @@ func (s *screen) View() *html.Node {
 	return s.menu()
 }
 
-func heading(shift *control.Shift) *html.Node {
+func (s *screen) heading(kept keptShift) *html.Node {
+	shift := kept.Attempt.Shift
+	back, label := s.course.Back(course.ShiftKey(kept.ID), path, i18n.T("All shifts"))
 	return html.El("div.control-heading", html.El("h1", html.A("id", "control-title"), html.A("tabindex", "-1"), i18n.Name(shift.Title)),
-		html.El("a.note", html.A("id", "all-shifts"), html.A("href", "#/"+path), i18n.T("All shifts")))
+		html.El("a.note", html.A("id", "all-shifts"), back, label))
 }
 
 // copyLink is a button that copies the link to a shift.

@@ -80,14 +80,14 @@ func TestTheNightShiftEarnsThreeStarsThroughThePageAndHandsInAFile(t *testing.T)
 	says(t, p, "name-problem", "it is empty")
 	p.Send("learner", "input", html.Event{Value: "A learner"})
 	p.Send("hand-in", "submit", html.Event{})
-	best, _ := BestOf(p.App, "night")
+	best := bestOf(p.App, "night")
 	_, review, _, err := control.ReadResult(p.Browser.Downloads["control-room-"+best.Attempt.Shift.Code()+"-A-learner.json"])
 	if err != nil || review.Stars != control.MaxStars || best.Score != review.Score {
 		t.Fatalf("%v: the file gives %+v, and the browser keeps %d", err, review, best.Score)
 	}
 	follow(p, "new-seed")
 	work(p, false)
-	if after, _ := BestOf(p.App, "night"); after.Score != best.Score || p.Screen().(*screen).result.Attempt.Shift.Seed != 2 {
+	if after := bestOf(p.App, "night"); after.Score != best.Score || p.Screen().(*screen).result.Attempt.Shift.Seed != 2 {
 		t.Errorf("an idle shift on the next seed left a best of %d", after.Score)
 	}
 }
@@ -158,7 +158,7 @@ func TestATrainersOwnLineBecomesALinkThatWorksWithoutStorage(t *testing.T) {
 	learner := browsertest.Open(t, browser, address)
 	code := playing(learner).run.Shift.Code()
 	work(learner, true)
-	if best, _ := BestOf(learner.App, code); best.Stars != control.MaxStars {
+	if best := bestOf(learner.App, code); best.Stars != control.MaxStars {
 		t.Errorf("sound play earns %d stars: %s", best.Stars, learner.Text("mistakes"))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"coldend/engine/glass"
 	"coldend/internal/i18n"
 	"coldend/internal/training/control"
+	"coldend/internal/training/course"
 	"coldend/internal/training/envelope"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/handin"
@@ -37,6 +38,7 @@ func newResult(s *screen, kept keptShift) *result {
 		if err == nil {
 			kept.Best = &Best{found.Stars, found.Score, kept.Attempt}
 			s.update(func(p *progress) { p.put(kept) })
+			s.course.Finish(course.ShiftKey(kept.ID), course.ShiftGrade(kept.Attempt, found))
 			s.app.Announce(i18n.T("The shift is over: {0} points, and {1} of {2} stars.", points(found.Points), found.Stars, control.MaxStars))
 		}
 	})
@@ -45,7 +47,7 @@ func newResult(s *screen, kept keptShift) *result {
 
 func (r *result) view() *html.Node {
 	s, shift := r.screen, r.Attempt.Shift
-	page := html.El("div.control-page.stack", html.Key("result"), heading(shift))
+	page := html.El("div.control-page.stack", html.Key("result"), s.heading(r.keptShift))
 	again := widget.Button(i18n.T("The same shift again"), func() {
 		attempt := r.Attempt.Retry(control.Mistake{})
 		attempt.Hints = 0
@@ -57,10 +59,11 @@ func (r *result) view() *html.Node {
 	case r.review == nil:
 		return page.Add(html.El("p.card", i18n.T("Replaying your shift…")))
 	}
+	onward := s.course.OnwardLink(course.ShiftKey(r.ID))
 	return page.Add(r.form.Printed(), r.debrief.View(true, func() *html.Node {
-		actions := html.El("div.row.shift-actions")
+		actions := html.El("div.row.shift-actions", onward)
 		if level := slices.IndexFunc(control.Levels, func(l control.Level) bool { return l.Name == r.ID }); level >= 0 {
-			if level+1 < len(control.Levels) {
+			if level+1 < len(control.Levels) && onward == nil {
 				actions.Add(html.El("a.button", html.A("id", "next-shift"), html.A("href", s.levelAddress(control.Levels[level+1].Name)),
 					html.If(r.review.Stars > 0, html.Class("primary")), i18n.T("Next shift")))
 			}
@@ -69,10 +72,10 @@ func (r *result) view() *html.Node {
 		return Debrief(r.Attempt, r.review, func(m control.Mistake) {
 			s.reopen(keptShift{ID: r.ID, At: m.At, Attempt: r.Attempt.Retry(m)}, "run")
 		}, actions.Add(again))
-	}), r.form.View(r.ID != shift.Level, func(name string) (string, []byte) {
+	}), html.If(onward == nil, r.form.View(r.ID != shift.Level, func(name string) (string, []byte) {
 		s.update(func(p *progress) { p.Name = name })
 		return envelope.FileName(name, path, shift.Code()), envelope.Encode(control.NewResult(name, s.app.Host.Date(), r.Attempt))
-	}))
+	})))
 }
 
 // Debrief shows the review of a checked attempt: its score, its mistakes, and what really happened.

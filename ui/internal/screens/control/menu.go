@@ -6,6 +6,7 @@ import (
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/training/control"
+	"coldend/internal/training/course"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html"
@@ -113,6 +114,7 @@ func (o *ownLine) view() *html.Node {
 	case o.made != nil:
 		address, _ := o.made.Address() // a checked shift is far smaller than a link may be
 		outcome.Add(html.El("a.button.primary", html.A("id", "own-run"), html.A("href", "#/"+address), i18n.T("Run it")), copyLink(o.app, o.made),
+			widget.Button(i18n.T("Add to the course"), func() { o.app.Go((&course.Item{OwnShift: o.made}).Offer()) }, html.A("id", "own-add")),
 			html.El("span.note", i18n.T("Shift {0}", o.made.Code())))
 	}
 	return widget.Card("own-line", i18n.T("For trainers: the same troubles on your own line"),

@@ -234,7 +234,7 @@ func (p *play) message() (text string, alarm bool) {
 }
 
 func (p *play) view() *html.Node {
-	page := html.El("div.control-room", html.Key("play"), heading(p.run.Shift), p.readouts(), p.transport(), p.stage.Element())
+	page := html.El("div.control-room", html.Key("play"), p.screen.heading(p.from), p.readouts(), p.transport(), p.stage.Element())
 	if !p.briefed {
 		return page.Add(html.Class("briefing"), p.briefing())
 	}

@@ -43,14 +43,8 @@ type Best struct {
 	Attempt control.Attempt `json:"attempt"`
 }
 
-// BestOf returns this browser's best on a level, by its name, or on the shift of a link, by its Code. It reads storage, so do not call it in View.
-func BestOf(a *app.App, id string) (Best, bool) {
-	p, _ := recordOf(a).Load()
-	if kept, _ := p.find(id); kept.Best != nil {
-		return *kept.Best, true
-	}
-	return Best{}, false
-}
+// Forget clears the learner's name, stars and shifts from this browser.
+func Forget(a *app.App) { recordOf(a).Remove() }
 
 // opened is the page's one record, which holds what storage will not take.
 var opened struct {

@@ -1,10 +1,12 @@
 package lessons_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"coldend/internal/i18n"
+	"coldend/internal/training/course"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/html"
 	"coldend/ui/internal/progress"
@@ -51,13 +53,13 @@ func TestAShownAnswerEarnsNothingAndACourseHearsOfItAndLeadsOn(t *testing.T) {
 	p, heard := open(t, "lessons/line/2"), []string{}
 	store := progress.Of(p.App)
 	store.OnChange(func(name string) { heard = append(heard, lesson.Records{name: store.Get(name)}.Encode()) })
-	store.Onward = func(name string) (string, string) { return "course?after=" + name, "On with the course" }
+	store.Follow(&course.Course{Format: course.Format, Title: "Monday", Items: []*course.Item{{Lesson: "line"}, {Shift: "map"}}})
 	p.Click("help")
 	p.Click("help")
 	p.pass("line", 2)
 	p.pass("line", 3)
 	p.says("takeaway", "a score of 50")
-	if got := strings.Join(heard, " "); got != "1;line=,s 1;line=,x 1;line=,x,p" || p.attr("next", "href") != "#/course?after=line" {
+	if got := strings.Join(slices.Compact(heard), " "); got != "1;line=,s 1;line=,x 1;line=,x,p" || p.attr("next", "href") != "#/control-room/map" {
 		t.Errorf("heard %s, and Next leads to %s", got, p.attr("next", "href"))
 	}
 }

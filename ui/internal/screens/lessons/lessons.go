@@ -58,6 +58,9 @@ func newScreen(a *app.App) app.Screen {
 // Enter implements app.Visited.
 func (s *screen) Enter(at app.Location) {
 	s.reload()
+	if at.Rest == "" {
+		s.progress.StepOut()
+	}
 	s.show(at.Rest)
 	if at.Query.Has(linkKey) {
 		s.openLink(at.Query.Get(linkKey), at.Query.Has(freshKey))
@@ -106,6 +109,7 @@ func (s *screen) open(address string, previous *step) *step {
 	}
 	// The address names the step, so that a reload or a return does not move on.
 	s.app.Host.SetFragment("/"+e.address(index), true)
+	s.progress.Visit(name, index)
 	if previous != nil && previous.entry.name == name && previous.index == index {
 		return previous
 	}

@@ -35,7 +35,7 @@ func (s *screen) viewList() *html.Node {
 		}),
 		html.El("div", html.El("h1", i18n.T("Lessons")),
 			html.El("p.lead", i18n.T("Each ends in a task that is checked as you answer. Your progress is kept in this browser."))),
-		s.viewLoading(),
+		s.viewLoading(), s.viewSet(),
 		s.viewPaths(),
 		html.El("div.course",
 			html.El("div", html.El("h2", html.A("id", "course-progress"), i18n.T("{0} of {1} lessons done", done, len(course))),
@@ -45,9 +45,18 @@ func (s *screen) viewList() *html.Node {
 		html.If(len(path.Further) > 0, html.El("details.further-lessons", html.A("id", "further"), html.Flag("open", doneFurther > 0),
 			html.El("summary", i18n.T("Going further: how the cuts are chosen"), " ",
 				html.El("span.note", i18n.T("{0} of {1} lessons done", doneFurther, len(path.Further)))), further)),
-		html.El("div.row.further", linkTo("glossary", i18n.T("Glossary")), linkTo("trainer", i18n.T("For trainers: one shift for a whole class")),
+		html.El("div.row.further", linkTo("glossary", i18n.T("Glossary")), linkTo("trainer", i18n.T("For trainers: one course for a whole class")),
 			html.If(len(s.progress.All()) > 0, widget.Button(i18n.T("Clear my progress"), s.clearProgress, html.A("id", "clear-progress")))),
 		s.viewOwn())
+}
+
+// viewSet leads back to the course that a trainer has set, if one was opened.
+func (s *screen) viewSet() *html.Node {
+	set := s.progress.Course()
+	if set == nil {
+		return nil
+	}
+	return html.El("p", linkTo("course", i18n.T("Back to your course: {0}", i18n.Name(set.Title)), html.A("id", "set-course")))
 }
 
 func (s *screen) viewPaths() *html.Node {

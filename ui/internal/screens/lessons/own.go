@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
-	"hash/fnv"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"coldend/internal/files/link"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/training/course"
 	"coldend/internal/training/lesson"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
@@ -104,9 +104,7 @@ func (s *screen) load(fileName string, data []byte, done func(name string, err e
 		return
 	}
 	data, _ = charset.Unicode(data) // Read has seen it succeed
-	hash := fnv.New64a()
-	_ = json.NewEncoder(hash).Encode(l) // it holds only text and finite numbers
-	own := owned{Name: ownPrefix + strconv.FormatUint(hash.Sum64(), 36), Title: l.Title, FileName: fileName, File: string(data)}
+	own := owned{Name: l.OwnName(), Title: l.Title, FileName: fileName, File: string(data)}
 	s.loader.task = verifyJob.Start(s.worker, request{Lesson: l}, func(_ struct{}, err error) {
 		if err == nil {
 			err = s.keep(own)
@@ -191,11 +189,13 @@ func (s *screen) viewOwn() *html.Node {
 			return widget.Button(label, func() { do(own) }, html.A("id", id+strconv.Itoa(i)), html.A("aria-describedby", "own-"+strconv.Itoa(i)))
 		}
 		about := html.El("div", linkTo("lessons/"+own.Name, own.Title, html.A("id", "own-"+strconv.Itoa(i)), html.Class("strong")))
+		var offer *html.Node
 		if e, err := s.find(own.Name); err == nil {
 			about.Add(html.El("p", e.Summary), widget.Note(s.standing(e)))
+			offer = button("offer-", i18n.T("Add to the course"), func(owned) { s.app.Go((&course.Item{OwnLesson: e.Lesson}).Offer()) })
 		}
 		list.Add(html.El("li.spread", html.Key(own.Name), about,
-			html.El("div.row", button("share-", i18n.T("Copy link"), s.share),
+			html.El("div.row", button("share-", i18n.T("Copy link"), s.share), offer,
 				button("download-", i18n.T("Download"), s.download), button("remove-", i18n.T("Remove"), s.remove))))
 	}
 	problems := html.El("div.stack", html.A("id", "lesson-problems"), html.A("role", "alert"))

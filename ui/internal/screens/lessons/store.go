@@ -21,7 +21,6 @@ func (s *shelf) index(name string) int {
 }
 
 type owned struct {
-	// Name follows from the lesson's content, so that progress cannot outlive an edit.
 	Name  string `json:"name"`
 	Title string `json:"title"`
 	// FileName is empty for a lesson from a link.
@@ -29,20 +28,21 @@ type owned struct {
 	File     string `json:"file"`
 }
 
-const ownPrefix = "own-"
-
 func (s *screen) reload() {
 	s.progress.Reload()
 	s.shelf, _ = s.shelfRecord.Load()
 }
 
 func (s *screen) find(name string) (entry, error) {
-	if !strings.HasPrefix(name, ownPrefix) {
+	if !strings.HasPrefix(name, lesson.OwnPrefix) {
 		builtin, err := lesson.Find(name)
 		if err != nil {
 			return entry{}, err
 		}
 		return entry{name, builtin.Lesson()}, nil
+	}
+	if set := s.progress.CourseLesson(name); set != nil {
+		return entry{name, set}, nil
 	}
 	i := s.shelf.index(name)
 	if i < 0 {
@@ -100,15 +100,13 @@ func (s *screen) upNext(after string) (entry, bool) {
 
 // onward says where a finished lesson leads.
 func (s *screen) onward(e entry) (address, label string) {
-	if s.progress.Onward != nil {
-		address, label = s.progress.Onward(e.name)
-	}
+	address, label = s.progress.Onward(e.name)
 	path := s.progress.Path()
 	following, found := s.upNext(e.name)
 	switch {
 	case address != "":
 		return address, label
-	case found && !strings.HasPrefix(e.name, ownPrefix):
+	case found && !strings.HasPrefix(e.name, lesson.OwnPrefix):
 		return "lessons/" + following.name, i18n.T("Next lesson: {0}", i18n.Name(following.Title))
 	case path.Then != "" && slices.Contains(path.Lessons, e.name):
 		return path.Then, linkTitle(path.Then)

@@ -61,12 +61,13 @@ func (st *step) view() *html.Node {
 	} else {
 		work.Add(st.viewOnward())
 	}
+	back, label := st.screen.progress.Back(st.entry.name, "lessons", i18n.T("Lessons"))
 	return html.El("div.lesson", html.Key(st.entry.address(st.index)), html.A("id", "lesson"),
 		html.If(st.slide(), html.Class("slide")),
 		html.A("data-step", st.entry.address(st.index)), html.Num("data-round", st.Round),
 		html.Bool("data-ready", st.Studied), html.A("data-task", st.kind()),
 		html.El("div.spread.lesson-head",
-			html.El("div.row", linkTo("lessons", "←", html.A("id", "all-lessons"), html.A("aria-label", i18n.T("Lessons"))), html.El("h1", i18n.Name(st.entry.Title))),
+			html.El("div.row", html.El("a", back, "←", html.A("id", "all-lessons"), html.A("aria-label", label)), html.El("h1", i18n.Name(st.entry.Title))),
 			st.viewSteps()),
 		st.viewStory(), work, st.addExtras(extras))
 }

@@ -83,7 +83,7 @@ func (s *screen) menu() *html.Node {
 			html.El("p", i18n.T("In a plant a planner picks every cut. Here you do, to see what it is up against. Each square metre of good glass is a point."))),
 		html.If(s.trouble != "", html.El("p.problem", html.A("id", "shift-trouble"), html.A("role", "alert"), s.trouble)),
 		levels, s.history(),
-		html.El("p", html.El("a", html.A("id", "to-trainer"), html.A("href", "#/trainer"), i18n.T("For trainers: give a class one shift, and compare the results"))))
+		html.El("p", html.El("a", html.A("id", "to-trainer"), html.A("href", "#/trainer"), i18n.T("For trainers: one course for a whole class"))))
 }
 
 func (s *screen) history() *html.Node {

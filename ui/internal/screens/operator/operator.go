@@ -11,18 +11,19 @@ import (
 	"coldend/internal/drawing/shapes"
 	"coldend/internal/files/link"
 	"coldend/internal/i18n"
+	"coldend/internal/training/course"
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/storage"
 	"coldend/ui/internal/html"
-	"coldend/ui/internal/screens/operator/review"
+	records "coldend/ui/internal/progress"
 )
 
 const playPrefix = "play/"
 
 func init() {
 	app.Register(app.Route{Path: "operator", Title: i18n.Mark("Puzzles"), Rank: 30, New: func(a *app.App) app.Screen {
-		s := &screen{app: a, record: storage.Open[progress](a, "shifts", progressFormat)}
+		s := &screen{app: a, record: openRecord(a), course: records.Of(a)}
 		a.Host.Listen("storage", func() { s.progress, _ = s.record.Load() })
 		a.Host.Listen("pagehide", func() {
 			if s.play != nil {
@@ -38,6 +39,7 @@ type screen struct {
 	app      *app.App
 	record   *storage.Record[progress]
 	progress progress
+	course   *records.Store
 	levels   []*shift.Shift
 	// At most one of these is set.
 	play   *play
@@ -52,12 +54,15 @@ func (s *screen) Enter(at app.Location) {
 	s.trouble = ""
 	s.progress, _ = s.record.Load()
 	var err error
-	if packed, found := strings.CutPrefix(at.Rest, review.LinkPrefix); found {
+	if packed, found := strings.CutPrefix(at.Rest, shift.LinkPrefix); found {
 		err = s.openLink(packed)
 	} else if kept, found := s.progress.find(strings.TrimPrefix(at.Rest, playPrefix)); found {
 		err = s.resume(kept)
 	} else if at.Rest != "" {
 		s.trouble = i18n.T("That shift is not kept in this browser. Choose a level, or ask your trainer for the shift's link.")
+	}
+	if at.Rest == "" {
+		s.course.StepOut()
 	}
 	if err != nil {
 		s.trouble = i18n.T("This shift cannot be opened: {0}", err.Error())
@@ -94,6 +99,7 @@ func (s *screen) resume(kept keptShift) (err error) {
 	if err := kept.Attempt.Check(); err != nil {
 		return err
 	}
+	s.course.Visit(course.PuzzleKey(kept.Code), 0)
 	if kept.done() {
 		s.result = newResult(s, kept)
 		return nil
@@ -167,8 +173,9 @@ func (s *screen) View() *html.Node {
 	return s.menu()
 }
 
-func heading(kept keptShift, parts ...any) *html.Node {
+func (s *screen) heading(kept keptShift, parts ...any) *html.Node {
+	back, label := s.course.Back(course.PuzzleKey(kept.Code), "operator", i18n.T("All levels"))
 	return html.El("div.shift-heading", html.El("h1", html.A("id", "shift-title"), html.A("tabindex", "-1"), i18n.Name(kept.Attempt.Shift.Title)),
 		html.El("p.note", html.El("span", html.A("id", "shift-code"), i18n.T("Shift {0}", kept.Code)), parts,
-			html.El("a", html.A("id", "all-levels"), html.A("href", "#/operator"), i18n.T("All levels"))))
+			html.El("a", html.A("id", "all-levels"), back, label)))
 }

@@ -207,7 +207,7 @@ func TestASteeredShiftReplaysToWhatTheScreenShowed(t *testing.T) {
 
 func TestALinkOpensItsShiftAndABadOneSaysWhy(t *testing.T) {
 	s := shifttest.Level(t, "ahead", func(d *shift.Design) { d.Title, d.Seed = "Monday", 77 })
-	address, _ := review.Address(s)
+	address, _ := s.Address()
 	p := browsertest.Open(t, browsertest.New(), address)
 	says(t, p, "shift-code", s.Code())
 	p.Click("cut")
@@ -218,7 +218,7 @@ func TestALinkOpensItsShiftAndABadOneSaysWhy(t *testing.T) {
 	says(t, p, "left", "21")
 
 	s.Format = shift.Format + 1
-	newer, _ := review.Address(s)
+	newer, _ := s.Address()
 	for address, want := range map[string]string{address[:len(address)-9]: "cut short", newer: "newer than this Coldend", "operator/play/ABC": "not kept"} {
 		says(t, reload(t, p, address), "shift-trouble", want)
 	}
@@ -276,7 +276,7 @@ func TestRandomInputEndsInAResultThatAddsUp(t *testing.T) {
 }
 
 func TestAShortShiftOpensOnItsInstructionAndThenRaisesItsAlarm(t *testing.T) {
-	address, err := review.Address(shifttest.Level(t, "ahead", func(d *shift.Design) { d.Cuts /= 2 }))
+	address, err := shifttest.Level(t, "ahead", func(d *shift.Design) { d.Cuts /= 2 }).Address()
 	if err != nil {
 		t.Fatal(err)
 	}

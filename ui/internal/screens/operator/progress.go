@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"coldend/internal/training/shift"
+	"coldend/ui/internal/app"
+	"coldend/ui/internal/browser/storage"
 )
 
 const (
@@ -39,6 +41,13 @@ type keptShift struct {
 }
 
 func (k keptShift) done() bool { return k.At >= k.Attempt.Shift.Length() }
+
+func openRecord(a *app.App) *storage.Record[progress] {
+	return storage.Open[progress](a, "shifts", progressFormat)
+}
+
+// Forget clears the learner's name, stars and puzzles from this browser.
+func Forget(a *app.App) { openRecord(a).Remove() }
 
 var errDamaged = errors.New("the kept shifts are damaged")
 

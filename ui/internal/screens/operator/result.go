@@ -2,6 +2,7 @@ package operator
 
 import (
 	"coldend/internal/i18n"
+	"coldend/internal/training/course"
 	"coldend/internal/training/envelope"
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/browser/job"
@@ -29,6 +30,7 @@ func newResult(s *screen, kept keptShift) *result {
 		r.review, r.err = found, err
 		if err == nil {
 			s.update(func(p *progress) { p.award(kept.Level, grade{found.Stars(), kept.Attempt.Retries > 0}) })
+			s.course.Finish(course.PuzzleKey(kept.Code), course.PuzzleGrade(kept.Attempt, found.Stars()))
 			s.app.Announce(i18n.T("The shift is over: {0} points, and {1} of {2} stars.", review.Points(found.Run.Tally.Value), found.Stars(), shift.MaxStars))
 		}
 	})
@@ -36,7 +38,7 @@ func newResult(s *screen, kept keptShift) *result {
 }
 
 func (r *result) view() *html.Node {
-	page := html.El("div.operator.stack", html.Key("result"), heading(r.keptShift))
+	page := html.El("div.operator.stack", html.Key("result"), r.screen.heading(r.keptShift))
 	again := widget.Button(i18n.T("Same glass again"), func() { r.screen.start(r.Attempt.Shift, r.Level) }, html.A("id", "again"))
 	switch {
 	case r.err != nil:
@@ -44,8 +46,9 @@ func (r *result) view() *html.Node {
 	case r.review == nil:
 		return page.Add(html.El("p.card", i18n.T("Replaying your shift…")))
 	}
-	actions := html.El("div.row.shift-actions")
-	if level := levelIndex(r.Level); level >= 0 {
+	onward := r.screen.course.OnwardLink(course.PuzzleKey(r.Code))
+	actions := html.El("div.row.shift-actions", onward)
+	if level := levelIndex(r.Level); level >= 0 && onward == nil {
 		if level+1 < len(shift.Levels) {
 			actions.Add(widget.Button(i18n.T("Next level"), func() { r.screen.playLevel(level + 1) },
 				html.If(r.review.Stars() > 0, html.Class("primary")), html.A("id", "next-level")))
@@ -55,7 +58,7 @@ func (r *result) view() *html.Node {
 	you := i18n.T("You")
 	return page.Add(
 		r.form.Printed(),
-		r.review.Score(you, actions.Add(again)), r.form.View(r.Level == "", r.file),
+		r.review.Score(you, actions.Add(again)), html.If(onward == nil, r.form.View(r.Level == "", r.file)),
 		r.findings.View(true, func() *html.Node { return r.review.Findings(r.retry) }),
 		r.chart.View(true, func() *html.Node { return r.review.Chart(you) }))
 }

@@ -38,7 +38,7 @@ func (p *play) view() *html.Node {
 		said = p.said()
 	}
 	return html.El("div.operator.playing", html.Key("play"), html.On("keydown", p.letterKeys),
-		html.El("div.shift-top", heading(p.keptShift, review.Chips(review.Marks(shift.Attempt{Retries: p.Attempt.Retries}))), p.tiles()),
+		html.El("div.shift-top", p.screen.heading(p.keptShift, review.Chips(review.Marks(shift.Attempt{Retries: p.Attempt.Retries}))), p.tiles()),
 		html.El("p.shift-message", news, html.A("id", "shift-message"), html.A("role", "status"), message),
 		handcut.WithKeys(stage, keys), controls,
 		html.El("p.shift-said", html.A("id", "shift-said"), html.A("role", "status"), said),

@@ -1,10 +1,12 @@
 package trainer
 
 import (
+	"cmp"
 	"slices"
 
 	"coldend/internal/i18n"
-	"coldend/internal/training/shift"
+	"coldend/internal/training/course"
+	"coldend/internal/training/envelope"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
 	"coldend/ui/internal/html"
@@ -15,48 +17,13 @@ import (
 // mostFiles is the most rows of the table.
 const mostFiles = 500
 
-// marking is what the replay of one file comes to.
-type marking struct {
-	Name string `json:"name"`
-	// Fault and Reason say why there is no score.
-	Fault  shift.Fault `json:"fault"`
-	Reason string      `json:"reason"`
-
-	Saved    string        `json:"saved"`
-	Checksum string        `json:"checksum"`
-	Code     string        `json:"code"`
-	Key      string        `json:"key"`
-	Attempt  shift.Attempt `json:"attempt"`
-	Score    int64         `json:"score"`
-	Baseline int64         `json:"baseline"`
-	Best     int64         `json:"best"`
-	Yield    float64       `json:"yield"`
-	Stars    int           `json:"stars"`
-}
-
-var markJob = job.Define("shift-mark", func(_ *job.Context, data []byte) (marking, error) {
-	result, run, fault, err := shift.ReadResult(data)
-	if err != nil {
-		m := marking{Fault: fault, Reason: err.Error()}
-		if result != nil && shift.CheckName("", result.Name) == nil {
-			m.Name = result.Name
-		}
-		return m, nil
-	}
-	rivals, err := review.Rivals(result.Shift)
-	if err != nil {
-		return marking{}, err
-	}
-	return marking{
-		Name: result.Name, Saved: result.Saved, Checksum: result.Checksum, Code: result.Shift.Code(), Key: result.Shift.Key(), Attempt: result.Attempt,
-		Score: run.Tally.Value, Baseline: rivals.Baseline.Tally.Value, Best: rivals.Best.Tally.Value,
-		Yield: run.Tally.Yield(), Stars: rivals.Stars(run, result.Attempt),
-	}, nil
+var markJob = job.Define("result-mark", func(_ *job.Context, data []byte) (course.Report, error) {
+	return course.Reader(review.Rivals).Read(data), nil
 })
 
 // row is one file.
 type row struct {
-	marking
+	course.Report
 	id      int
 	file    string
 	pending bool
@@ -65,6 +32,18 @@ type row struct {
 
 func (r *row) scored() bool { return !r.pending && r.Fault == "" }
 
+func (r *row) label() string { return cmp.Or(r.Name, r.file) }
+
+func (r *row) outcome() course.Outcome { return r.Course.Outcome(r.Grades) }
+
+// grade returns the row's grade on an item, which its course need not have.
+func (r *row) grade(item *course.Item) (none course.Grade) {
+	if i := r.Course.Index(item.Key()); i >= 0 {
+		return r.Grades[i]
+	}
+	return none
+}
+
 // class is the table of result files. Each is replayed as a job of its own, so that none
 // can stop another.
 type class struct {
@@ -72,16 +51,14 @@ type class struct {
 	rows   []*row
 	lastID int
 	// column and reversed are the order of the table.
-	column   int
+	column   string
 	reversed bool
 	// repeats counts files that were in the table already, and changes all that is done to it.
 	repeats, changes int
-	table            widget.Memo[int]
+	table, wrong     widget.Memo[int]
 
-	// shown is the row whose debrief is open.
-	shown  *row
-	review *review.Review
-	task   *job.Task
+	shown *opened
+	task  *job.Task
 }
 
 func (c *class) add(e *html.Event) {
@@ -95,24 +72,24 @@ func (c *class) add(e *html.Event) {
 		c.lastID++
 		r := &row{id: c.lastID, file: file.Name, pending: true}
 		c.rows = append(c.rows, r)
-		if file.Size > shift.MaxFileBytes {
-			c.mark(r, marking{}, shift.TooLarge())
+		if file.Size > envelope.MaxFileBytes {
+			c.mark(r, course.Report{}, envelope.TooLarge())
 			continue
 		}
 		file.Read(func(data []byte, err error) {
 			if err != nil {
-				c.mark(r, marking{}, err)
+				c.mark(r, course.Report{}, err)
 			} else if slices.Contains(c.rows, r) {
-				r.task = markJob.Start(c.app.Background, data, func(m marking, err error) { c.mark(r, m, err) })
+				r.task = markJob.Start(c.app.Background, data, func(m course.Report, err error) { c.mark(r, m, err) })
 			}
 		})
 	}
 	c.changes++
 }
 
-func (c *class) mark(r *row, m marking, err error) {
+func (c *class) mark(r *row, m course.Report, err error) {
 	if err != nil {
-		m = marking{Fault: shift.Damaged, Reason: err.Error()}
+		m = course.Report{Fault: envelope.Damaged, Reason: err.Error()}
 	}
 	c.changes++
 	if m.Fault == "" && slices.ContainsFunc(c.rows, func(other *row) bool { return other.Checksum == m.Checksum }) {
@@ -120,15 +97,15 @@ func (c *class) mark(r *row, m marking, err error) {
 		c.remove(r)
 		return
 	}
-	r.marking, r.pending = m, false
+	r.Report, r.pending = m, false
 }
 
 func (c *class) remove(r *row) {
 	r.task.Cancel()
 	c.rows = slices.DeleteFunc(c.rows, func(other *row) bool { return other == r })
 	c.changes++
-	if c.shown == r {
-		c.show(nil)
+	if c.shown == nil || c.shown.row == r { // its debrief may be on its way
+		c.hide()
 	}
 }
 
@@ -140,33 +117,42 @@ func (c *class) clear() {
 	c.app.Host.Focus("result-files")
 }
 
-// show opens a row's debrief, or closes it for nil.
-func (c *class) show(r *row) {
-	c.task.Cancel()
-	c.shown, c.review = r, nil
-	if r == nil {
-		return
-	}
-	c.task = review.Job.Start(c.app.Background, r.Attempt, func(found *review.Review, err error) {
-		c.review = found
-		if err != nil {
-			c.app.Warn("results", i18n.T("The shift could not be scored: {0}", err.Error()))
-		}
-		c.app.Host.Focus("learner-title")
+func (c *class) replaying() bool {
+	return slices.ContainsFunc(c.rows, func(r *row) bool { return r.pending })
+}
+
+func (c *class) onlyPuzzles() bool {
+	return !slices.ContainsFunc(c.rows, func(r *row) bool { return r.scored() && (!r.Single || r.Grades[0].Work.Puzzle == nil) })
+}
+
+// outdated reports whether a learner has handed in the same course again: later, or in the same minute with more done.
+func (c *class) outdated(r *row) bool {
+	return r.scored() && !r.Single && slices.ContainsFunc(c.rows, func(other *row) bool {
+		return other.Code == r.Code && other.Name == r.Name && cmp.Or(cmp.Compare(other.Saved, r.Saved), other.outcome().Done-r.outcome().Done, other.id-r.id) > 0
 	})
 }
 
-// usualShift returns the key of the shift that most files hold. Of equals, the first opened.
-func (c *class) usualShift() (usual string) {
+// counted returns the results that the class's figures are made from.
+func (c *class) counted() (reports []*course.Report) {
+	for _, r := range c.rows {
+		if r.scored() && !c.outdated(r) {
+			reports = append(reports, &r.Report)
+		}
+	}
+	return reports
+}
+
+// usualCode returns the code of the course or shift that most files hold. Of equals, the first opened.
+func (c *class) usualCode() (usual string) {
 	counts := map[string]int{}
 	for _, r := range c.rows {
 		if r.scored() {
-			counts[r.Key]++
+			counts[r.Code]++
 		}
 	}
 	for _, r := range c.rows {
-		if counts[r.Key] > counts[usual] {
-			usual = r.Key
+		if counts[r.Code] > counts[usual] {
+			usual = r.Code
 		}
 	}
 	return usual

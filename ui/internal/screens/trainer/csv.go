@@ -2,36 +2,29 @@ package trainer
 
 import (
 	"bytes"
-	"math"
+	"cmp"
+	"slices"
 
 	"coldend/internal/files/report"
 	"coldend/internal/i18n"
-	"coldend/internal/training/shift"
+	"coldend/ui/internal/html"
 )
 
 // save writes the table in its present order, in the dialect that the reader's spreadsheet expects.
 func (c *class) save() {
-	rows := [][]any{{
-		"name", "file", "status", "shift", "title", "points", "plant_practice_points", "best_planner_points", "yield_percent",
-		"stars", "retries", "hints", "missed_deadlines", "slowed_or_paused", "saved", "problem",
-	}}
-	points := func(score int64) float64 { return math.Round(float64(score)/shift.Point*100) / 100 }
-	for _, r := range c.sorted() {
-		cells := make([]any, len(rows[0]))
-		switch a := r.Attempt; {
-		case r.pending:
-			c.app.Warn("results", i18n.T("Some files are still being replayed. Save the table when they are done."))
-			return
-		case r.scored():
-			// After "#", no spreadsheet takes a code such as 12E345 for a number.
-			cells = []any{
-				r.Name, r.file, "ok", "#" + r.Code, a.Shift.Title, points(r.Score), points(r.Baseline), points(r.Best), math.Round(r.Yield*10_000) / 100,
-				r.Stars, a.Retries, a.Hints, shift.Missed(a.Choices), a.Eased, r.Saved, nil,
-			}
-		default:
-			cells[0], cells[1], cells[2], cells[len(cells)-1] = r.Name, r.file, string(r.Fault), r.Reason
+	if c.replaying() {
+		c.app.Warn("results", i18n.T("Some files are still being replayed. Save the table when they are done."))
+		return
+	}
+	l := c.layout()
+	rows := [][]any{slices.Concat([]any{"name", "file", "status"}, l.headings, []any{"saved", "problem"})}
+	for _, r := range c.sorted(l) {
+		cells := make([]any, len(l.headings))
+		if r.scored() {
+			cells = l.cells(r)
 		}
-		rows = append(rows, cells)
+		status := cmp.Or(string(r.Fault), html.If(c.outdated(r), "earlier"), "ok")
+		rows = append(rows, slices.Concat([]any{r.Name, r.file, status}, cells, []any{r.Saved, r.Reason}))
 	}
 	dialect := report.Commas
 	if i18n.Current().Numbers.Decimal == "," {
@@ -39,5 +32,5 @@ func (c *class) save() {
 	}
 	var out bytes.Buffer
 	_ = report.WriteCells(&out, dialect, rows) // a buffer cannot fail
-	c.app.Host.Download("shift-results.csv", "text/csv", out.Bytes())
+	c.app.Host.Download(l.file, "text/csv", out.Bytes())
 }

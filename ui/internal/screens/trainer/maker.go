@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"coldend/engine/scenario"
-	"coldend/internal/files/link"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
+	"coldend/internal/training/course"
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/job"
@@ -20,7 +20,7 @@ import (
 
 const mostSeed = 999_999
 
-// maker turns a trainer's wishes into a shift's link.
+// maker turns a trainer's wishes into a puzzle's link.
 type maker struct {
 	app     *app.App
 	level   int
@@ -67,7 +67,7 @@ func (m *maker) build() {
 	if m.err != nil {
 		return
 	}
-	m.address, m.err = review.Address(m.shift)
+	m.address, m.err = m.shift.Address()
 	if m.err == nil {
 		m.task = review.RivalsJob.Start(m.app.Background, m.shift, func(rivals *shift.Rivals, err error) { m.rivals, m.err = rivals, err })
 	}
@@ -101,7 +101,7 @@ func (m *maker) view() *html.Node {
 			}
 		}))
 	}
-	return widget.Card("maker", i18n.T("1. Set a shift"),
+	return html.El("details.card", html.A("id", "maker"), html.El("summary", i18n.T("Make a puzzle, to set alone or in the course")),
 		html.El("div.trainer-fields",
 			choice("shift-level", i18n.T("Start from"), m.level, levels, m.chooseLevel),
 			widget.Field("shift-name", i18n.T("Title"), m.form.Text("shift-name", m.title, m.setTitle, html.A("placeholder", i18n.T(d.Title)))),
@@ -138,7 +138,7 @@ func (m *maker) outcome() *html.Node {
 	if m.err != nil {
 		return html.El("p.problem", html.A("id", "maker-problem"), html.A("role", "alert"), i18n.T("No shift can be made on this line: {0}", m.err.Error()))
 	}
-	url, rivals := m.app.Host.Address()+"#/"+m.address, "…"
+	rivals := "…"
 	if r := m.rivals; r != nil {
 		rivals = i18n.T("On this glass simple enumeration scores {0} points, and the best planner {1}.",
 			review.Points(r.Baseline.Tally.Value), review.Points(r.Best.Tally.Value))
@@ -153,25 +153,10 @@ func (m *maker) outcome() *html.Node {
 		notes = append(notes, widget.Note(i18n.T("A shift takes the line's products, classes and defect density as they were set up. "+
 			"It scores by area, and brings its own orders.")))
 	}
-	if len(url) > link.Longest {
-		notes = append(notes, html.El("p.problem", i18n.T("This link is long, and some mail programs will cut it short. Send it in a document.")))
-	}
 	return html.El("div.trainer-link",
 		html.El("div.row", html.El("strong", html.A("id", "shift-code"), i18n.T("Shift {0}", m.shift.Code())),
 			review.Chips(review.Traits(m.shift)), html.El("span.note", html.A("id", "shift-rivals"), rivals)),
-		html.El("div.row", html.El("input", html.A("id", "shift-link"), html.A("type", "text"),
-			html.Flag("readonly", true), html.A("aria-label", i18n.T("The shift's link")), html.A("value", url)),
-			widget.Button(i18n.T("Copy the link"), func() { m.copy(url) }, html.Class("primary"), html.A("id", "copy-link")),
-			html.El("a.button", html.A("id", "try-shift"), html.A("href", "#/"+m.address), i18n.T("Try it"))), notes)
-}
-
-func (m *maker) copy(url string) {
-	m.app.Host.Copy(url, func(err error) {
-		if err != nil {
-			m.app.Warn("copy", i18n.T("The browser would not copy it. Select the link in its box, and copy it from there."))
-			m.app.Host.Focus("shift-link")
-			return
-		}
-		m.app.Inform("copy", i18n.T("The link is copied. Everyone who opens it gets the same glass and the same events."))
-	})
+		linkRow(m.app, "shift", m.address, "copy-link").Add(widget.Button(i18n.T("Add to the course"), func() {
+			m.app.Go((&course.Item{OwnPuzzle: m.shift}).Offer())
+		}, html.A("id", "add-puzzle"))), notes)
 }

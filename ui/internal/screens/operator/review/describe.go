@@ -3,7 +3,6 @@ package review
 import (
 	"math"
 
-	"coldend/internal/files/link"
 	"coldend/internal/i18n"
 	"coldend/internal/training/shift"
 )
@@ -29,13 +28,4 @@ func Traits(s *shift.Shift) []string {
 		traits = append(traits, i18n.N(len(s.Events), "{0} event", "{0} events"))
 	}
 	return traits
-}
-
-// LinkPrefix starts the part of an address after "operator/" that holds a shift.
-const LinkPrefix = "shift/"
-
-// Address returns where in the site a shift is played.
-func Address(s *shift.Shift) (string, error) {
-	packed, err := link.Pack(s)
-	return "operator/" + LinkPrefix + packed, err
 }
