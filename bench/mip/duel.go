@@ -53,7 +53,7 @@ func (s set) solve(m *milp.Model, folder string) outcome {
 	path := file.Name()
 	answers := quickest(ours(path, *limit), peer(path, *limit, true, false))
 	// Other settings matter only if they beat the defaults, so they need not run much longer.
-	short := min(*limit, 2*answers[1].cpu+100*time.Millisecond)
+	short := min(*limit, 3*answers[1].cpu+200*time.Millisecond)
 	answers = append(answers, quickest(peer(path, short, false, false))...)
 	if s.asLP {
 		answers = append(answers, quickest(peer(path, short, true, true), peer(path, short, false, true))...)
@@ -64,7 +64,7 @@ func (s set) solve(m *milp.Model, folder string) outcome {
 		log.Printf("DISAGREEMENT on %s: our optimum is %v, and %s's is %v", m.Name, o.ours.objective, peerName, o.defaults.objective)
 	}
 	for _, a := range answers[2:] {
-		if a.cpu < o.best.cpu && (agree(a, o.defaults) || !s.asLP && !o.defaults.proven) {
+		if a.proven && (a.cpu < o.best.cpu || !o.best.proven) && (agree(a, o.defaults) || !s.asLP && !o.defaults.proven) {
 			o.best = a
 		}
 	}
@@ -76,12 +76,12 @@ func agree(a, b answer) bool {
 }
 
 // quickest runs the solves in turn, three times over, and keeps the best time of each. One that
-// takes over 0.3 s is not repeated, and one that ends unproven counts as the whole limit.
+// takes over 0.3 s is not repeated. One that ends unproven counts as the CPU time that it got.
 func quickest(solves ...func() answer) []answer {
-	best := slices.Repeat([]answer{{cpu: *limit}}, len(solves))
+	best := make([]answer, len(solves))
 	for round := range 3 {
 		for k, solve := range solves {
-			if round > 0 && best[k].cpu > 300*time.Millisecond {
+			if round > 0 && (!best[k].proven || best[k].cpu > 300*time.Millisecond) {
 				continue
 			}
 			// A mean over 20 ms gives a short solve its share of garbage collection.
@@ -90,7 +90,7 @@ func quickest(solves ...func() answer) []answer {
 				a.cpu += solve().cpu
 			}
 			a.cpu /= time.Duration(runs)
-			if a.proven && a.cpu < best[k].cpu {
+			if round == 0 || a.proven && a.cpu < best[k].cpu {
 				best[k] = a
 			}
 		}

@@ -11,6 +11,8 @@ const (
 	stallLimit = 25
 	// minWeight keeps rounding from making a steepest-edge weight vanish.
 	minWeight = 1e-4
+	// remote is the size of a bound that is only there to say "none". A start from it would be very far off.
+	remote = 1e7
 	// maxSetbacks is how many rows one run may put off for want of a sound pivot.
 	maxSetbacks = 100
 )
@@ -27,7 +29,7 @@ type breakpoint struct {
 func (lp *LP) dualPhaseOne(limit int) {
 	lp.saveBounds()
 	for j := range lp.state {
-		below, above, size := !problem.Finite(lp.lo[j]), !problem.Finite(lp.hi[j]), 1.0
+		below, above, size := lp.lo[j] < -remote, lp.hi[j] > remote, 1.0
 		if below && above {
 			size = 1000 // free variables belong in the basis
 		}
@@ -200,7 +202,7 @@ func (lp *LP) provesInfeasible(sign float64) bool {
 		greatest += term
 		size += math.Abs(term)
 	}
-	return greatest < -10*lp.primalTol-float64(1e-12*size)
+	return greatest < float64(-10*lp.primalTol)-float64(1e-12*size)
 }
 
 // dualRatioTest is the long-step test with Harris's tolerance. It passes groups of near-equal breakpoints

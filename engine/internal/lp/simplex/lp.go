@@ -9,6 +9,7 @@ package simplex
 
 import (
 	"math"
+	"slices"
 
 	"coldend/engine/internal/lp/lu"
 	"coldend/engine/internal/lp/problem"
@@ -161,7 +162,7 @@ func (lp *LP) solve(cutoff float64) Status {
 		lp.restoreCosts()
 	}
 	limit, status := 10_000+20*(lp.n+lp.m), again
-	if lp.placeNonbasics(false) > 0 {
+	if lp.placeNonbasics(false) > 0 || !lp.warm && slices.ContainsFunc(lp.x[:lp.n], func(x float64) bool { return math.Abs(x) > remote }) {
 		status = lp.start(limit)
 	}
 	for round := 0; status == again && round < 20; round++ {

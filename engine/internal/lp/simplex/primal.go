@@ -150,7 +150,7 @@ func (lp *LP) primalRatioTest(way float64) (row int, step float64) {
 			slack, rate = b.hi-b.x, -rate
 		}
 		if rate > pivotTol && slack < reach*rate {
-			breaks, reach = append(breaks, breakpoint{int(r), slack, rate}), min(reach, (max(slack, 0)+lp.primalTol/2)/rate)
+			breaks, reach = append(breaks, breakpoint{int(r), slack, rate}), min(reach, (max(slack, 0)+float64(lp.primalTol/2))/rate)
 		}
 	}
 	lp.breaks = breaks
