@@ -79,7 +79,7 @@ func sweeps(formulation string) []sweep {
 			panel{"Updates of α", updates, []curve{
 				varying("Possible", byCycle, possibleUpdates), varying("Towards "+alpha+", less those away", byCycle, updateScore),
 			}}),
-		tuning("5.9", "The adaptive algorithm's time limit", "Work for a window, in millions (2,000 stands for 6 s)",
+		tuning("5.9", "The adaptive algorithm's time limit", "Millions of work units (2000 for 6 s)",
 			[]float64{0.1, 0.3, 1, 3, 10, 2000}, scrapPanel(byWork), panel{"Decisions, %", percent, outcomes("", byWork)}),
 		tuning("5.10", "The adaptive algorithm's step", "Step of α", []float64{0.03, 0.1, 0.3, 1, 3, 10}, scrapPanel(byStep),
 			panel{"α at the ribbon's end", weight, []curve{varying("Adaptive from α = 0", byStep, lastAlpha)}}),
@@ -98,7 +98,7 @@ func copySweep(id string, lookahead int) sweep {
 	const usual, little = "Usual work", "1% of the work"
 	full, stopped := within(mip.DefaultWork), within(starved)
 	return sweep{
-		id: id, title: "The copy limit at " + i18n.Metres(lookahead, 0), axis: "Copies kept", x: []float64{10, 20, 30, 45, 60, 75, 100, 140},
+		id: id, title: "The copy limit at " + i18n.Metres(lookahead, 0), axis: "Copies kept", x: []float64{10, 25, 40, 55, 75, 100, 140},
 		formulation: mip.Thesis, single: true,
 		panels: []panel{
 			{"Scrap, m²", squareMetres, []curve{
