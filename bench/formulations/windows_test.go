@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"runtime"
+	"strings"
 	"testing"
 	"time"
 
@@ -20,7 +21,10 @@ import (
 // limit is in processor time natively, and on the clock in a browser. Building the model counts.
 const limit = 3 * time.Second
 
-var firstSeed = flag.Int64("seed", 500_000, "the first window's seed; the models were tuned on seeds below 1,000")
+var (
+	firstSeed = flag.Int64("seed", 500_000, "the first window's seed; the models were tuned on seeds below 1,000")
+	count     = flag.Int("windows", 100, "windows at each density; the slow rows take fewer")
+)
 
 // published is the share that the thesis proved at each density, in its Table 5.3.
 var published = map[string]string{"low": "3.2%", "medium": "11.7%", "high": "46.7%", "all": "20.5%"}
@@ -47,12 +51,13 @@ func (t *tally) print(model, density, theirs string) {
 func BenchmarkWindows(b *testing.B) {
 	fmt.Printf("\nIndependent 9 m windows on %s, with %s each. The thesis's shares come from its own line, solver and machine.\n", runtime.GOARCH, limit)
 	fmt.Println("| Model | Density | Windows | Proven | The thesis proved | Median, ms | Worst, ms |\n| --- | --- | --- | --- | --- | --- | --- |")
+	some, few := max(1, *count/10), max(1, *count/30)
 	for _, c := range []struct {
 		formulation, orders string
 		windows             int // at each density
-	}{{mip.Thesis, "", 100}, {mip.Thesis, "balance", 10}, {mip.Bare, "", 3}, {mip.Tight, "", 100}, {mip.Tight, "balance", 10}} {
+	}{{mip.Thesis, "", *count}, {mip.Thesis, "balance", some}, {mip.Bare, "", few}, {mip.Tight, "", *count}, {mip.Tight, "balance", some}} {
 		var all tally
-		model, headline := "`"+c.formulation+"` "+c.orders, c.formulation == mip.Thesis && c.orders == ""
+		model, headline := strings.TrimSpace("`"+c.formulation+"` "+c.orders), c.formulation == mip.Thesis && c.orders == ""
 		for d, density := range []string{"low", "medium", "high"} {
 			var own tally
 			for k := range c.windows {
