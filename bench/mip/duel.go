@@ -75,11 +75,11 @@ func agree(a, b answer) bool {
 	return math.Abs(a.objective-b.objective) <= 2e-6*max(1, math.Abs(b.objective))
 }
 
-// quickest runs the solves in turn, three times over, and keeps the best time of each. One that
+// quickest runs the solves in turn, several times over, and keeps the best time of each. One that
 // takes over 0.3 s is not repeated. One that ends unproven counts as the CPU time that it got.
 func quickest(solves ...func() answer) []answer {
 	best := make([]answer, len(solves))
-	for round := range 3 {
+	for round := range *turns {
 		for k, solve := range solves {
 			if round > 0 && (!best[k].proven || best[k].cpu > 300*time.Millisecond) {
 				continue

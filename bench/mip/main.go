@@ -27,6 +27,7 @@ var (
 	samples     = flag.String("samples", "/usr/share/coin/Data/Sample", "COIN-OR's samples, from Debian's coinor-libcoinutils-dev")
 	limit       = flag.Duration("limit", 5*time.Second, "the time for one solve")
 	rows        = flag.String("rows", "", "measure only the rows whose titles hold this")
+	turns       = flag.Int("turns", 3, "how often a quick solve is timed")
 	eachModel   = flag.Bool("each", false, "give each model a row too")
 )
 

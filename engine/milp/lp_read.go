@@ -192,7 +192,7 @@ func (p *lpReader) signed() (v float64, numbered bool, err error) {
 			v = -v
 		}
 	}
-	if p.now.kind != numeral && !(p.now.kind == word && isInfinity(p.now.text)) {
+	if p.now.kind != numeral && !isInfinity(p.now.text) {
 		return v, false, nil
 	}
 	size, err := parseNumber(p.take().text)
@@ -319,7 +319,7 @@ func (p *lpReader) row() error {
 	numberFirst := p.now.kind != comparison
 	constant, err := p.sum()
 	// A number alone is a left side, unless all that follows is another.
-	if err == nil && numberFirst && len(p.terms) == 0 && !(p.next.kind == numeral && p.then.first) {
+	if err == nil && numberFirst && len(p.terms) == 0 && (p.next.kind != numeral || !p.then.first) {
 		err = p.left(&l, constant)
 		if err == nil {
 			constant, err = p.sum()

@@ -46,9 +46,10 @@ func (t *lpTokens) take() token {
 	taken, s, read := t.now, t.rest, token{line: t.then.line}
 	for ; s != "" && (s[0] <= ' ' || s[0] == '\\'); s = s[1:] {
 		read.indented = s[0] != '\n'
-		if s[0] == '\n' {
+		switch s[0] {
+		case '\n':
 			read.line, read.first = read.line+1, true
-		} else if s[0] == '\\' {
+		case '\\':
 			comment, _, _ := strings.Cut(s, "\n")
 			s = s[len(comment)-1:]
 		}

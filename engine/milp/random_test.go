@@ -218,7 +218,7 @@ func padded(seed int, m *milp.Model) *milp.Model {
 			twin := m.AddVar(v)
 			for r, row := range m.Rows {
 				if e := slices.IndexFunc(row.Terms, func(t milp.Term) bool { return t.Var == j }); e >= 0 {
-					m.Rows[r].Terms = append(row.Terms, milp.Term{Var: twin, Coef: times * row.Terms[e].Coef})
+					m.Rows[r].Terms = append(m.Rows[r].Terms, milp.Term{Var: twin, Coef: times * row.Terms[e].Coef})
 				}
 			}
 		case 1:

@@ -33,7 +33,7 @@ type Options struct {
 	// Stop is called often, and ends the search when it returns true. It is the
 	// way to set a time limit.
 	Stop func() bool
-	// Light leaves out probing, strong branching and all but the cheapest cuts. They
+	// Light leaves out most of presolve, strong branching and all but the cheapest cuts. They
 	// cost more than they save on a model whose relaxation is already tight.
 	Light bool
 	// Trace, if not nil, is overwritten with a record of the search. It changes no result.

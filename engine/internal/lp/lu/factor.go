@@ -113,7 +113,7 @@ func (f *Factors) peelColumn(row, place int32, pivot float64) {
 
 func (f *Factors) peelColumns() {
 	f.stack = singles(f.stack[:0], f.colCount, f.placeSlot)
-	for next := 0; next < len(f.stack); next++ {
+	for next := 0; next < len(f.stack); next++ { //nolint:intrange // peelColumn adds to the stack
 		rows, values := f.cols.Line(int(f.stack[next]))
 		if e := firstOpen(rows, f.rowSlot); e >= 0 && math.Abs(values[e]) >= minPivot {
 			f.peelColumn(rows[e], f.stack[next], values[e])

@@ -12,9 +12,8 @@ import (
 )
 
 const (
-	// FeasTol is how far a row or a bound may be missed, relative to the size
-	// of its terms. It is ten times the simplex's own tolerance, which leaves
-	// room for undoing the scaling.
+	// FeasTol is how far a row or a bound may be missed. It is a hundred times
+	// the simplex's own tolerance, which leaves room for undoing the scaling.
 	FeasTol = 1e-6
 	// IntTol is how far from a whole number an integer variable may lie.
 	IntTol = 1e-6
@@ -66,7 +65,10 @@ type Tolerance struct{ Absolute, Relative float64 }
 
 // A point within Strict needs no mending, and none beyond Loose is ever given out. Large terms widen
 // them only by what their rounding explains, so that a row of big integers cannot be missed by a whole unit.
-var Strict, Loose = Tolerance{FeasTol / 100, 1e-15}, Tolerance{FeasTol, 1e-9}
+var (
+	Strict = Tolerance{FeasTol / 100, 1e-15}
+	Loose  = Tolerance{FeasTol, 1e-9}
+)
 
 // Holds reports whether x satisfies the row.
 func (r *Row) Holds(x []float64, within Tolerance) bool {

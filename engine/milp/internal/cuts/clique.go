@@ -19,7 +19,7 @@ type conflicts struct {
 	rivals       [][]literal    // by literal: pairs that probing found
 	stamps       []int32
 	stamp        int32
-	spare, open  []literal
+	spare, open  []literal // memory to reuse, as is changes
 	changes      []domain.Change
 }
 

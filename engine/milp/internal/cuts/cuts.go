@@ -46,9 +46,9 @@ type Separator struct {
 	costly   []int // binaries in the objective, worth probing before they turn fractional
 	switches [][]variableBound
 	shifted  []shifted
-	terms    []problem.Term
-	gated    bool  // some variable has a variable bound
-	gate     []int // by column: the integer that can shut it, or -1
+	terms    []problem.Term // of the cut on offer
+	gated    bool           // some variable has a variable bound
+	gate     []int          // by column: the integer that can shut it, or -1
 
 	inflows, bestFlows []inflow
 	inflowOf           []int32 // 1 + a variable's place in inflows

@@ -118,7 +118,7 @@ func (s *Separator) shift(variable bool) (side float64, ok bool) {
 		if coef == 0 {
 			continue
 		}
-		if j < s.p.Cols() && s.p.Integer[j] && !(variable && len(s.switches[j]) > 0) {
+		if j < s.p.Cols() && s.p.Integer[j] && (!variable || len(s.switches[j]) == 0) {
 			gates.Add(j, coef)
 			continue
 		}

@@ -28,7 +28,7 @@ func (s *presolver) reduceColumn(j int) {
 		s.fix(j, s.Lo[j])
 	case cost <= 0 && !upLocked && problem.Finite(s.Hi[j]):
 		s.fix(j, s.Hi[j])
-	case cost == 0 && !(downLocked && upLocked) && (!s.Integer[j] || len(entries) == 0):
+	case cost == 0 && (!downLocked || !upLocked) && (!s.Integer[j] || len(entries) == 0):
 		for _, t := range slices.Clone(entries) {
 			s.row(t.Col)
 			s.record(redundant, t.Col, problem.Term{Col: j, Val: t.Val}, s.Rows[t.Col])

@@ -27,7 +27,7 @@ type presolver struct {
 	colDue        []bool // something has changed that may allow a reduction
 	rowDue        []bool
 	holes         []bool // by row: it may have entries of columns that are gone
-	nextProbe     int
+	nextProbe     int    // where the last stage ran out of work
 	steps         []step
 	changes       int
 	infeasible    bool

@@ -122,8 +122,8 @@ func costUnit(p *problem.Problem) (unit float64) {
 	return unit
 }
 
-// polish is the best point that has the integers of x, or nil.
-func (r *run) polish(x []float64) []float64 {
+// polish is the best point that has the integers of x, or nil. It also reports whether there is proven to be none.
+func (r *run) polish(x []float64) (best []float64, refuted bool) {
 	p := r.original.WithBounds(r.original.Lo, r.original.Hi)
 	for j, integer := range p.Integer {
 		if integer {
@@ -133,5 +133,5 @@ func (r *run) polish(x []float64) []float64 {
 	p.Integer = make([]bool, len(x))
 	rest := newRun(p, r.meter, Options{})
 	rest.solveLinear()
-	return rest.X
+	return rest.X, rest.Complete && rest.X == nil
 }

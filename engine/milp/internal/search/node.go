@@ -117,6 +117,9 @@ func (t *tree) relax(n *node) Fate {
 	if feasible {
 		return Integral
 	}
+	if t.refuted {
+		return Empty
+	}
 	return Open
 }
 

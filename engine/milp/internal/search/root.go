@@ -41,8 +41,6 @@ func (t *tree) solveRoot(n *node) Fate {
 			continue
 		}
 		s.run()
-		if t.nodeLimit == 0 {
-		}
 		if fate == Branched && t.moved {
 			fate = t.relax(n)
 		}

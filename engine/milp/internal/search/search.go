@@ -143,7 +143,9 @@ func (t *tree) offer(x []float64) bool {
 	t.meter.Add(4 * (t.size + len(x)))
 	// Under a big M, what the tolerances let through can be worth something. With the integers fixed, it cannot.
 	if !t.original.Feasible(x, problem.Strict) {
-		if polished := t.polish(x); polished != nil {
+		var polished []float64
+		polished, t.refuted = t.polish(x)
+		if polished != nil {
 			x = polished
 		} else if !t.original.Feasible(x, problem.Tolerance{Absolute: problem.FeasTol}) {
 			return false

@@ -48,6 +48,7 @@ type tree struct {
 	queue     nodeQueue // open nodes, by bound
 	dive      []*node   // open nodes beside the current dive, deepest last
 	lost      float64   // the least bound of the nodes left undecided
+	refuted   bool      // the last point that was refused has integers that no point has
 	closed    float64   // the share of the tree that is settled, if each branch halves it
 	current   int
 
