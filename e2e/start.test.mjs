@@ -28,7 +28,7 @@ function countCalls() {
     return callback(...args);
   };
   window.requestAnimationFrame = (callback) => document.hidden || frame(counted(callback));
-  if (window === top) window.setTimeout = (callback, delay) => timer(counted(callback), delay);
+  window.setTimeout = (callback, delay) => timer(counted(callback), delay);
 }
 
 test("all that the site stores is under 7.5 MB", () => {
