@@ -112,7 +112,7 @@ test("a trainer's course goes out by QR code and as a package, and its result co
   await page.setInputFiles("#result-files", [await download(learner, "#save-result"), native]);
   await says(page, "#row-1", /Çağla.*0 of 7 done/);
   await says(page, "#row-2", /3 of 4 done46/);
-  await says(page, "#missed-tasks", /2 of 2.*Commonest wrong answer.*Answered/);
+  await says(page, "#missed-tasks", /2 of 2.*Answered.*learner/);
   await says(page, "#shift-mistakes", /1 of 1.*An order waits/);
   await page.setViewportSize(sizes.phone);
   await page.press("#grade-2-1", "Enter");

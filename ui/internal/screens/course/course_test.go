@@ -129,9 +129,9 @@ func TestACourseGoesFromATrainerToALearnerAndBack(t *testing.T) {
 
 	trainer.pick("result-files", "late.json", learner.handIn("Ada"))
 	trainer.pick("result-files", "early.json", early)
-	trainer.says("class-summary", "Passed: 1. Not passed: 0. Not finished: 0.")
+	trainer.says("class-summary", "1 passed, 0 did not pass, and 0 did not finish.")
 	trainer.says("row-2", "An earlier file")
-	trainer.says("missed-tasks", "1 of 1Sums: ReckonCommonest wrong answer, from 1 learner: Answered: 9")
+	trainer.says("missed-tasks", "1 of 1Sums: ReckonAnswered: 9")
 	trainer.says("shift-mistakes", "An order waits to be loaded")
 	for id, want := range map[string]string{"grade-1-1": "Answered: 9", "grade-1-2": "never done", "grade-1-3": "Simple enumeration"} {
 		trainer.Click(id)

@@ -35,7 +35,7 @@ func (r room) holds(at app.Location) bool {
 }
 
 func (d *door) holds(at app.Location) bool {
-	return d.path == at.Path || slices.ContainsFunc(d.rooms, func(r room) bool { return r.holds(at) })
+	return d.path == at.Path || slices.Contains(d.byLink, at.Path) || slices.ContainsFunc(d.rooms, func(r room) bool { return r.holds(at) })
 }
 
 // follow opens the door of an address. A screen behind two doors keeps the one that the visitor came by.

@@ -8,6 +8,8 @@ type door struct {
 	// short is the title on a phone, and who says whom it is for.
 	short, who string
 	rooms      []room
+	// byLink are the paths of screens that only a link leads to.
+	byLink []string
 }
 
 // room is a screen behind a door, in the order in which a newcomer takes them.
@@ -40,7 +42,7 @@ const bookIcon = "M10 5C8 3.5 5 3.5 2.5 4v11.5C5 15 8 15 10 16.5 12 15 15 15 17.
 var doors = []door{
 	{path: "", title: i18n.Mark("Simulator"), short: i18n.Mark("Simulator"), rooms: []room{{title: i18n.Mark("The running line")}, setUp, export}},
 	{
-		path: "learn", title: i18n.Mark("Learn the job"), short: i18n.Mark("Learn"),
+		path: "learn", title: i18n.Mark("Learn the job"), short: i18n.Mark("Learn"), byLink: []string{"course"},
 		who: i18n.Mark("For new plant staff. You need no mathematics, and no knowledge of the trade."),
 		rooms: []room{
 			{

@@ -93,7 +93,7 @@ func sumUp(reports []*course.Report) []string {
 	if !sample.Single {
 		return []string{
 			i18n.N(n, "{0} result on course {1}.", "{0} results on course {1}.", sample.Code),
-			i18n.T("Passed: {0}. Not passed: {1}. Not finished: {2}.", statuses[course.Passed], statuses[course.Failed], statuses[course.Incomplete]),
+			i18n.T("{0} passed, {1} did not pass, and {2} did not finish.", statuses[course.Passed], statuses[course.Failed], statuses[course.Incomplete]),
 		}
 	}
 	middle := i18n.T("The median score is {0}.", int(median(scores)))

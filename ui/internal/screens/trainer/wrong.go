@@ -50,11 +50,11 @@ func viewMisses(misses []*course.Miss) *html.Node {
 		}
 		answer := i18n.T("They asked to see the answer.")
 		if m.Gave > 0 {
-			answer = i18n.N(m.Gave, "Commonest wrong answer, from {0} learner: {1}", "Commonest wrong answer, from {0} learners: {1}", m.Commonest)
+			answer = i18n.N(m.Gave, "{1} ({0} learner)", "{1} ({0} learners)", m.Commonest)
 		}
 		findings = append(findings, finding(m.Missed, m.Tried, html.El("p.strong", task), widget.Note(answer)))
 	}
-	return ranking("missed-tasks", i18n.T("Tasks in the lessons"), i18n.T("Learners who missed each, of those who tried it."), findings)
+	return ranking("missed-tasks", i18n.T("Tasks in the lessons"), i18n.T("Learners who missed each, of those who tried it, and the commonest wrong answer."), findings)
 }
 
 func viewHabits(habits []course.Habit, learners int) *html.Node {
