@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"encoding/json"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -176,32 +175,3 @@ func (r *Record) UnmarshalJSON(data []byte) error {
 
 // Records is a learner's work, by the lesson's name.
 type Records map[string]Record
-
-const recordsFormat = 1
-
-// Encode writes records in a few plain characters for each task: "1;line=,p,p2.0.3;grades=s".
-func (all Records) Encode() string {
-	text := strconv.Itoa(recordsFormat)
-	for _, name := range slices.Sorted(maps.Keys(all)) {
-		text += ";" + name + "=" + string(must(all[name].MarshalText()))
-	}
-	return text
-}
-
-// DecodeRecords reads what Encode wrote.
-func DecodeRecords(text string) (Records, error) {
-	parts, all := strings.Split(text, ";"), Records{}
-	if parts[0] != strconv.Itoa(recordsFormat) {
-		return nil, problem.At("", "these records have the format {0}, and this Coldend reads format {1}.", i18n.Quote(parts[0]), recordsFormat)
-	}
-	for _, part := range parts[1:] {
-		var record Record
-		name, marks, _ := strings.Cut(part, "=")
-		err := record.UnmarshalText([]byte(marks))
-		if err != nil {
-			return nil, problem.Within(name, err)
-		}
-		all[name] = record
-	}
-	return all, nil
-}

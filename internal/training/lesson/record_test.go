@@ -1,6 +1,7 @@
 package lesson_test
 
 import (
+	"encoding/json"
 	"strings"
 	"testing"
 
@@ -11,8 +12,8 @@ import (
 	"coldend/internal/training/lesson"
 )
 
-func TestRecordsOfFormatOneAreWrittenReadAndScored(t *testing.T) {
-	const text = "1;grades=x,o2.0.4,p9.0.1.3;line=,p,p1.0.0;minimum-cut=s1.0.-150"
+func TestRecordsAreWrittenReadAndScored(t *testing.T) {
+	const text = `{"grades":"x,o2.0.4,p9.0.1.3","line":",p,p1.0.0","minimum-cut":"s1.0.-150"}`
 	want := lesson.Records{
 		"line":        {{}, {Passed: true}, {Passed: true, Misses: 1, First: lesson.Slip{Given: []int{0}}}},
 		"minimum-cut": {{Shown: true, Misses: 1, First: lesson.Slip{Given: []int{-150}}}},
@@ -20,9 +21,10 @@ func TestRecordsOfFormatOneAreWrittenReadAndScored(t *testing.T) {
 			{Passed: true, Shown: true}, {Misses: 2, First: lesson.Slip{Given: []int{4}}}, {Passed: true, Misses: 9, First: lesson.Slip{Given: []int{1, 3}}},
 		},
 	}
-	got, err := lesson.DecodeRecords(text)
-	if diff := cmp.Diff(want, got); err != nil || diff != "" || want.Encode() != text {
-		t.Fatal(err, diff, want.Encode())
+	var got lesson.Records
+	written, err := enginetest.Must(json.Marshal(want)), json.Unmarshal([]byte(text), &got)
+	if diff := cmp.Diff(want, got); err != nil || diff != "" || string(written) != text {
+		t.Fatal(err, diff, string(written))
 	}
 	for name, score := range map[string]int{"line": (100 + 75) / 2, "grades": 25 / 3, "minimum-cut": 0, "orders": 0} {
 		if got := enginetest.Must(lesson.Find(name)).Lesson().Score(want[name]); got != score {
@@ -32,25 +34,11 @@ func TestRecordsOfFormatOneAreWrittenReadAndScored(t *testing.T) {
 	if tries := want["line"][2].Tries(); tries != 2 {
 		t.Errorf("a miss and a pass are %d tries", tries)
 	}
-	for _, bad := range []string{"", "2;line=p", "1;line=q", "1;line=p1", "1;line=p-1.0", "1;line=p1.x", "1;line=" + strings.Repeat(",", 99)} {
-		_, err := lesson.DecodeRecords(bad)
+	for _, bad := range []string{`1`, `"q"`, `"p1"`, `"p-1.0"`, `"p1.x"`, `"` + strings.Repeat(",", 99) + `"`} {
+		err := json.Unmarshal([]byte(bad), new(lesson.Record))
 		if !problem.Is(err) {
 			t.Errorf("%q gives %v", bad, err)
 		}
-	}
-}
-
-func TestEveryLessonDoneBadlyFitsInHalfOfWhatSCORMHolds(t *testing.T) {
-	all := lesson.Records{}
-	for _, b := range lesson.Builtins() {
-		for i, step := range b.Lesson().Steps {
-			if step.Task != nil {
-				all[b.Name] = all[b.Name].With(i, lesson.Mark{Passed: true, Misses: 99, First: lesson.Slip{Round: 12, Given: []int{0, 1, 2, 3, 4, 5, 6, 7}}})
-			}
-		}
-	}
-	if n := len(all.Encode()); n > 4096/2 {
-		t.Errorf("the records take %d characters", n)
 	}
 }
 

@@ -194,6 +194,29 @@ func TestAPackageResumesFromTheLearningSystemAndNeverFromTheBrowser(t *testing.T
 	}
 }
 
+func TestAShiftOnThePlantsLineJoinsACourseUntilItIsTooLongForACode(t *testing.T) {
+	trainer := open(t, browsertest.New(), "control-room")
+	for _, left := range []string{"robot", "rack", "scanner", "roller", "shower"} {
+		trainer.Send("own-"+left, "change", html.Event{})
+	}
+	trainer.Click("own-make")
+	trainer.Click("own-add")
+	trainer.says("part-7", "Control-room shift")
+	trainer.Text("qr-code")
+	trainer.follow("try-course")
+	trainer.follow("item-7")
+	trainer.finish("step")
+	trainer.follow("all-shifts")
+	result := trainer.handIn("Ada")
+
+	trainer = open(t, trainer.Browser, "lessons")
+	trainer.pick("lesson-file", "mine.json", enginetest.Must(lesson.Find("minimum-cut")).File)
+	trainer.Click("offer-0")
+	trainer.says("no-code", "too long for a QR code")
+	trainer.pick("result-files", "ada.json", result)
+	trainer.says("row-1", "1 of 7 done")
+}
+
 func TestADamagedLinkSaysSo(t *testing.T) {
 	open(t, browsertest.New(), "course/1abc").says("course-trouble", "damaged or cut short")
 }

@@ -12,6 +12,11 @@ import (
 	"coldend/ui/internal/progress"
 )
 
+func marks(p learner, name string) string {
+	text, _ := progress.Of(p.App).Get(name).MarshalText()
+	return string(text)
+}
+
 func TestAMissExplainsAndStartsTheRunAgainOnAnotherCase(t *testing.T) {
 	p := open(t, "lessons/limits/4")
 	p.says("sheet", "Split 2000, 6.42 m²Found3 seeds, the closest 1,360 mm apartAllowedseed: 0.4 per m², at least 500 mm apart")
@@ -36,7 +41,7 @@ func TestAMissExplainsAndStartsTheRunAgainOnAnotherCase(t *testing.T) {
 		p.wantVerdict("passed")
 	}
 	p.says("next", "A margin for error")
-	if got := progress.Of(p.App).All().Encode(); got != "1;limits=,,,p1.1.2" {
+	if got := marks(p, "limits"); got != ",,,p1.1.2" {
 		t.Errorf("the record is %s", got)
 	}
 }
@@ -52,14 +57,14 @@ func TestAStationIsPickedOnTheStage(t *testing.T) {
 func TestAShownAnswerEarnsNothingAndACourseHearsOfItAndLeadsOn(t *testing.T) {
 	p, heard := open(t, "lessons/line/2"), []string{}
 	store := progress.Of(p.App)
-	store.OnChange(func(name string) { heard = append(heard, lesson.Records{name: store.Get(name)}.Encode()) })
+	store.OnChange(func(name string) { heard = append(heard, marks(p, name)) })
 	store.Follow(&course.Course{Format: course.Format, Title: "Monday", Items: []*course.Item{{Lesson: "line"}, {Shift: "map"}}})
 	p.Click("help")
 	p.Click("help")
 	p.pass("line", 2)
 	p.pass("line", 3)
 	p.says("takeaway", "a score of 50")
-	if got := strings.Join(slices.Compact(heard), " "); got != "1;line=,s 1;line=,x 1;line=,x,p" || p.attr("next", "href") != "#/control-room/map" {
+	if got := strings.Join(slices.Compact(heard), " "); got != ",s ,x ,x,p" || p.attr("next", "href") != "#/control-room/map" {
 		t.Errorf("heard %s, and Next leads to %s", got, p.attr("next", "href"))
 	}
 }
