@@ -33,9 +33,7 @@ type Staged interface {
 // Route is a screen's address, #/Path. Title is a message for i18n.T.
 type Route struct {
 	Path, Title string
-	// Rank orders lists of screens.
-	Rank int
-	New  func(*App) Screen
+	New         func(*App) Screen
 }
 
 // Location is an address, #/Path/Rest?Query.
@@ -50,13 +48,18 @@ var (
 )
 
 // Register adds a screen, from its package's init.
-func Register(route Route) {
-	routes = append(routes, route)
-	slices.SortStableFunc(routes, func(a, b Route) int { return a.Rank - b.Rank })
-}
+func Register(route Route) { routes = append(routes, route) }
 
 // Routes lists the screens.
 func Routes() []Route { return routes }
+
+// RouteTo returns the screen at a path.
+func RouteTo(path string) (Route, bool) {
+	if i := slices.IndexFunc(routes, func(r Route) bool { return r.Path == path }); i >= 0 {
+		return routes[i], true
+	}
+	return Route{}, false
+}
 
 // Extend adds something to be done once the default line is open, and before the first
 // screen is. It is for features that belong to no one screen.
@@ -80,13 +83,11 @@ func (a *App) Screen() Screen { return a.screens[a.route.Path] }
 // navigate shows the screen that the address names.
 func (a *App) navigate() {
 	at := ParseLocation(a.Host.Fragment())
-	find := func(path string) int {
-		return slices.IndexFunc(routes, func(r Route) bool { return r.Path == path })
-	}
-	i := find(at.Path)
-	if i < 0 {
+	route, found := RouteTo(at.Path)
+	if !found {
 		a.Warn("route", i18n.T("There is no page {0}, so this is the simulator.", i18n.Quote(at.Path)))
-		i, at = find(""), Location{Query: at.Query}
+		at = Location{Query: at.Query}
+		route, _ = RouteTo("")
 	}
 	if previous := a.Screen(); previous != nil && (at.Path != a.Location.Path || at.Rest != a.Location.Rest) {
 		if left, ok := previous.(Left); ok && at.Path != a.Location.Path {
@@ -94,7 +95,7 @@ func (a *App) navigate() {
 		}
 		a.Host.Focus("main")
 	}
-	a.route, a.Location = routes[i], at
+	a.route, a.Location = route, at
 	if a.Screen() == nil {
 		a.screens[at.Path] = a.route.New(a)
 	}

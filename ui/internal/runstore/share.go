@@ -97,9 +97,9 @@ func (d *shareDialog) view() *html.Node {
 
 func (d *shareDialog) viewChoices() *html.Node {
 	var screens []widget.Option
-	for _, route := range app.Routes() {
-		if slices.Contains(sharedScreens, route.Path) {
-			screens = append(screens, widget.Option{Value: route.Path, Label: i18n.T(route.Title)})
+	for _, path := range sharedScreens {
+		if route, found := app.RouteTo(path); found {
+			screens = append(screens, widget.Option{Value: path, Label: i18n.T(route.Title)})
 		}
 	}
 	start := 0

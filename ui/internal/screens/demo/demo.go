@@ -19,7 +19,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "demo", Title: i18n.Mark("Demo"), Rank: 18, New: newScreen})
+	app.Register(app.Route{Path: "demo", Title: i18n.Mark("Demo"), New: newScreen})
 }
 
 // step is one page of the path, at #/demo/name.

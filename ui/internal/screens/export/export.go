@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "export", Title: i18n.Mark("Export"), Rank: 70, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "export", Title: i18n.Mark("Export"), New: func(a *app.App) app.Screen {
 		s := &Screen{app: a, worker: job.NewWorker(a.Host), writing: map[output]*job.Task{}}
 		if i18n.Current().Numbers.Decimal == "," {
 			s.dialect = report.Semicolons

@@ -16,7 +16,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "inside", Title: i18n.Mark("Inside the solver"), Rank: 50, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "inside", Title: i18n.Mark("Inside the solver"), New: func(a *app.App) app.Screen {
 		return &Screen{app: a, worker: job.NewWorker(a.Host), tab: &tabs[0], boards: map[string]seededBoard{},
 			pace: defaultPace, steered: true, formulation: mip.Bare, mipCuts: defaultMIPCuts}
 	}})

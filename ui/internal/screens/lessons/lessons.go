@@ -20,7 +20,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "lessons", Title: i18n.Mark("Lessons"), Rank: 40, New: newScreen})
+	app.Register(app.Route{Path: "lessons", Title: i18n.Mark("Lessons"), New: newScreen})
 }
 
 type screen struct {

@@ -22,7 +22,7 @@ import (
 const playPrefix = "play/"
 
 func init() {
-	app.Register(app.Route{Path: "operator", Title: i18n.Mark("Puzzles"), Rank: 30, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "operator", Title: i18n.Mark("Puzzles"), New: func(a *app.App) app.Screen {
 		s := &screen{app: a, record: openRecord(a), course: records.Of(a)}
 		a.Host.Listen("storage", func() { s.progress, _ = s.record.Load() })
 		a.Host.Listen("pagehide", func() {

@@ -23,7 +23,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), Rank: 20, New: func(a *app.App) app.Screen { return Of(a) }})
+	app.Register(app.Route{Path: "race", Title: i18n.Mark("Race"), New: func(a *app.App) app.Screen { return Of(a) }})
 }
 
 // workers leaves a four-core laptop room for the page and the lanes.

@@ -23,7 +23,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "setup", Title: i18n.Mark("Set-up"), Rank: 60, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "setup", Title: i18n.Mark("Set-up"), New: func(a *app.App) app.Screen {
 		s := &Screen{app: a, worker: job.NewWorker(a.Host), chosenUnit: measure.Millimetre, record: storage.Open[saved](a, "setup", savedFormat)}
 		for _, name := range scenario.PresetNames() {
 			if preset, err := scenario.Preset(name); err == nil {

@@ -15,7 +15,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), Rank: 10, New: func(a *app.App) app.Screen {
+	app.Register(app.Route{Path: "", Title: i18n.Mark("Simulator"), New: func(a *app.App) app.Screen {
 		b := stage.New(a.Sim)
 		b.Announce = a.Announce
 		b.OfferCameras(a)

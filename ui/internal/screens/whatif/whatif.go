@@ -17,7 +17,7 @@ import (
 )
 
 func init() {
-	app.Register(app.Route{Path: "what-if", Title: i18n.Mark("What if"), Rank: 25, New: newScreen})
+	app.Register(app.Route{Path: "what-if", Title: i18n.Mark("What if"), New: newScreen})
 }
 
 const (
