@@ -54,7 +54,9 @@ var stores sync.Map
 
 // Of returns the page's store. All screens share it, as an embedded page keeps its records only in memory.
 func Of(a *app.App) *Store {
-	held, known := stores.LoadOrStore(a, &Store{host: a.Host, courseRecord: storage.Open[enrolment](a, "course", course.Format), record: storage.Open[stored](a, "lessons", format)})
+	held, known := stores.LoadOrStore(a, &Store{
+		host: a.Host, record: storage.Open[stored](a, "lessons", format), courseRecord: storage.Open[enrolment](a, "course", course.Format),
+	})
 	s := held.(*Store)
 	if !known {
 		s.Reload()

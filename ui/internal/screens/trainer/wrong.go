@@ -54,7 +54,8 @@ func viewMisses(misses []*course.Miss) *html.Node {
 		}
 		findings = append(findings, finding(m.Missed, m.Tried, html.El("p.strong", task), widget.Note(answer)))
 	}
-	return ranking("missed-tasks", i18n.T("Tasks in the lessons"), i18n.T("Learners who missed each, of those who tried it, and the commonest wrong answer."), findings)
+	return ranking("missed-tasks", i18n.T("Tasks in the lessons"),
+		i18n.T("Learners who missed each, of those who tried it, and the commonest wrong answer."), findings)
 }
 
 func viewHabits(habits []course.Habit, learners int) *html.Node {
