@@ -60,7 +60,8 @@ func (r Results) Study(l *Line, planner, baseline planners.Choice, ribbons int) 
 	}
 	s, side := &Study{Line: l, Planner: l.Planner(planner), Baseline: l.Planner(baseline)}, l.Count(min(ribbons, sideRibbons))
 	s.main, s.half, s.double = pair(l.Count(ribbons), 0, false, baseline), pair(side, 0.5, false, baseline), pair(side, 2, false, baseline)
-	if !l.Chained() {
+	// The start of a book says little of the whole, and can have the wrong sign. It serves only where a whole one is slow to cut.
+	if !l.Chained() && (l.Book == 0 || l.Long) {
 		s.glimpse = pair(min(glimpses, side), 0, true, baseline)
 	}
 	switch {
@@ -106,11 +107,12 @@ func (s *Study) Report(p Plant) *Report {
 		return p.Project(g.Series[0].Samples, g.Series[1].Samples, g.Count)
 	}
 	r := &Report{Plant: p, Projection: project(p, s.main), Study: s, Count: s.main.Count, Err: cmp.Or(s.main.Series[0].Err, s.main.Series[1].Err)}
+	shown := s.main
 	if first := project(p, s.glimpse); r.Samples < min(2, r.Count) && first.Samples > 0 {
-		r.Projection, r.Verdict = first, Early
+		r.Projection, r.Verdict, shown = first, Early, s.glimpse
 	}
 	r.Densities = [2]Projection{project(p, s.half), project(p, s.double)}
-	r.Prices = [2]Projection{project(p.priced(0.5), s.main), project(p.priced(2), s.main)}
+	r.Prices = [2]Projection{project(p.priced(0.5), shown), project(p.priced(2), shown)}
 	r.WholeView = project(p, s.wholeView)
 	if r.WholeView.Samples > 0 {
 		r.WholeViewLead = p.Project(s.wholeView.Series[1].Samples, s.main.Series[1].Samples, s.wholeView.Count)

@@ -66,6 +66,21 @@ func TestPlannersThatBothFillABookDifferByTheRibbonThatItTakes(t *testing.T) {
 	}
 }
 
+func TestAFirstEstimateAgreesWithItsPricesAndIsNotOfPartOfAShortBook(t *testing.T) {
+	if s := (Results{}).Study(lineOf(twoProducts(), nil), exact, ee, 4); s.glimpse.Count > 0 {
+		t.Error("the start of a book stands for the whole")
+	}
+	l := lineOf(enginetest.Must(scenario.Preset("thesis-low")), nil)
+	s := Results{}.Study(l, exact, ee, 2)
+	enginetest.Must(0, compare.NewWork(s.glimpse).Run(t.Context(), line.Setup{}, 2, func(float64) {}))
+	var a Assumptions
+	r := s.Report(a.Plant(l))
+	if r.Verdict != Early || r.Money.Mean == 0 {
+		t.Fatalf("the verdict is %s, at %v", r.Verdict, r.Money.Mean)
+	}
+	near(t, []float64{r.Prices[0].Money.Mean, r.Prices[1].Money.Mean}, []float64{r.Money.Mean / 2, r.Money.Mean * 2})
+}
+
 func TestNeitherTheRibbonsLengthNorStaleWheelsChangeWhatIsRun(t *testing.T) {
 	keys := map[string]bool{}
 	for _, length := range []int{60_000, 2_392_000, 900_000_000} {

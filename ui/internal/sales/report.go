@@ -2,6 +2,7 @@ package sales
 
 import (
 	"slices"
+	"strings"
 
 	"coldend/internal/i18n"
 	"coldend/internal/study/compare"
@@ -13,15 +14,18 @@ import (
 // Finding is a report's claim, with all that must be read beside it. running says that more samples are on their way.
 func Finding(r *savings.Report, running bool) *html.Node {
 	finding := html.El("div.finding", html.A("data-verdict", string(r.Verdict)), html.Bool("data-example", r.Example),
-		html.El("p.claim", html.A("id", "year-claim"), r.Headline(running)),
-		html.El("p", html.El("span.strong", html.A("id", "year-confidence"), r.Confidence(r.Plant)), " ",
+		html.El("p.claim", html.A("id", "year-claim"), keepSigns(r.Headline(running))),
+		html.El("p", html.El("span.strong", html.A("id", "year-confidence"), keepSigns(r.Confidence(r.Plant))), " ",
 			html.El("span", html.A("id", "year-method"), r.Grounds()), " ", html.El("span", html.A("id", "year-proviso"), r.Proviso())),
-		html.El("p", html.A("id", "year-beside"), r.Beside()))
+		html.El("p", html.A("id", "year-beside"), keepSigns(r.Beside())))
 	if r.Err != nil {
 		finding.Add(html.El("p.problem", html.A("role", "alert"), i18n.T("The projection has stopped: {0}", savings.Reason(r.Err))))
 	}
 	return finding.Add(Warnings("year-warnings", r.Warnings()))
 }
+
+// keepSigns stops a line from breaking between a sign and a currency, which can make a loss read as a gain.
+var keepSigns = strings.NewReplacer("−", "−\u2060", " +", " +\u2060").Replace
 
 // Warnings lists what should be put right before a figure is shown to anyone, or is nothing.
 func Warnings(id string, warnings []string) *html.Node {
