@@ -132,6 +132,17 @@ func (l *List) BoldLabel(r Rect, size float64, c Colour, text string) {
 	l.Add(Shape{Kind: BoldText, Rect: r, Size: size, Colour: c, Text: text})
 }
 
+// Zoom enlarges every shape about the top left corner.
+func (l *List) Zoom(by float64) {
+	for i := range l.Shapes {
+		s := &l.Shapes[i]
+		s.Rect, s.Radius, s.Size = Rect{s.X * by, s.Y * by, s.W * by, s.H * by}, s.Radius*by, s.Size*by
+		for corner, p := range s.Corners {
+			s.Corners[corner] = Point{p.X * by, p.Y * by}
+		}
+	}
+}
+
 // TextWidth estimates a label's width, on the generous side. The page cannot measure
 // the stage's font; text that turns out wider than its box is shrunk to fit.
 func TextWidth(text string, size float64) float64 {

@@ -30,6 +30,8 @@ type App struct {
 	Opened int
 	// Bare hides the header and footer, as for a presentation.
 	Bare bool
+	// Projector enlarges the stage's drawing, where it has the room.
+	Projector bool
 
 	route        Route
 	screens      map[string]Screen
@@ -187,7 +189,13 @@ func (a *App) Tick(elapsed time.Duration) bool {
 
 // Paint implements dom.Page.
 func (a *App) Paint(list *shapes.List, width, height float64) {
-	if staged, ok := a.Screen().(Staged); ok {
+	const mostZoom, leastWidth, leastHeight = 1.4, 700, 250
+	staged, ok := a.Screen().(Staged)
+	switch zoom := min(mostZoom, width/leastWidth, height/leastHeight); {
+	case ok && a.Projector && zoom > 1:
+		staged.Paint(list, width/zoom, height/zoom)
+		list.Zoom(zoom)
+	case ok:
 		staged.Paint(list, width, height)
 	}
 }

@@ -43,7 +43,6 @@ type chooser struct {
 	record    *storage.Record[choices]
 	languages []i18n.Catalogue
 	theme     string
-	projector bool
 	// wanted is the language last asked for, which may still be on its way.
 	wanted string
 }
@@ -102,15 +101,15 @@ func (c *chooser) chooseTheme(name string) {
 func (c *chooser) viewProjector() *html.Node {
 	label := i18n.T("Projector mode: large type and strong contrast")
 	return html.El("button.header-button", html.A("type", "button"), html.A("id", "projector"), html.A("title", label), html.A("aria-label", label),
-		html.Bool("aria-pressed", c.projector), widget.HeaderIcon(screenIcon), html.Click(func() {
-			c.project(!c.projector)
-			c.record.Update(func(saved *choices) { saved.Projector = c.projector })
+		html.Bool("aria-pressed", c.app.Projector), widget.HeaderIcon(screenIcon), html.Click(func() {
+			c.project(!c.app.Projector)
+			c.record.Update(func(saved *choices) { saved.Projector = c.app.Projector })
 		}))
 }
 
 // project sets the attribute that projector.css answers to.
 func (c *chooser) project(on bool) {
-	c.projector = on
+	c.app.Projector = on
 	c.app.Host.SetRoot("data-projector", html.If(on, "on"))
 }
 

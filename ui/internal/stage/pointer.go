@@ -26,6 +26,9 @@ const slop = 5
 
 func (b *Stage) handler(eventType string, do func(*html.Event)) html.Handler {
 	return html.On(eventType, func(e *html.Event) {
+		if b.height > 0 && e.Height > b.height+1 { // the drawing is enlarged for a projector
+			e.X, e.Y = e.X*b.height/e.Height, e.Y*b.height/e.Height
+		}
 		if b.Intercept == nil || !b.Intercept(eventType, e) {
 			do(e)
 		}

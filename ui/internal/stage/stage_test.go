@@ -136,3 +136,18 @@ func TestEveryPresetsGradeHasACloseUpOfItsOwn(t *testing.T) {
 		}
 	}
 }
+
+func TestAProjectorEnlargesTheDrawingAndThePointerFollows(t *testing.T) {
+	p, b := open(t, browsertest.New(), "european-jumbo")
+	p.Projector, p.Width, p.Height = true, 1400, 420
+	var list shapes.List
+	p.Paint(&list, 1400, 420)
+	if !slices.ContainsFunc(list.Shapes, func(s shapes.Shape) bool { return s.Text == "Jumbo stacker" && s.Size > 16 && s.X > 1000 }) {
+		t.Error("the stacker's name is not enlarged at the far end")
+	}
+	x, y, _ := b.Scene(0).Find(5000, 1000)
+	p.Send("stage", "pointermove", html.Event{X: 1.4 * x, Y: 1.4 * y, Width: 1400, Height: 420})
+	if _, spot := b.Pointed(); max(spot.X-5000, 5000-spot.X, spot.Y-1000, 1000-spot.Y) > 1 {
+		t.Errorf("the pointer is at %d, %d", spot.X, spot.Y)
+	}
+}

@@ -82,23 +82,26 @@ const widestTip = 350
 // beside places a tooltip clear of a box: to one side where the stage is wide enough, and otherwise over or under it.
 func (b *Stage) beside(box shapes.Rect) html.Attr {
 	width := b.scenes[0].Box.W
-	side := "right:" + html.Number(width-box.X+8)
+	side := "right:" + percent(width-box.X+8, width)
 	if box.X < widestTip {
-		side = "left:" + html.Number(box.X+box.W+8)
+		side = "left:" + percent(box.X+box.W+8, width)
 		if width-box.X-box.W < widestTip {
 			return b.overOrUnder(box, box.Y > b.height-box.Y-box.H)
 		}
 	}
-	down := html.Number(100 * b.pointer.y / max(1, b.height))
-	return html.A("style", side+"px;top:"+down+"%;transform:translateY(-"+down+"%)")
+	down := percent(b.pointer.y, b.height)
+	return html.A("style", side+";top:"+down+";transform:translateY(-"+down+")")
 }
 
 // overOrUnder lets a tooltip slide along itself as the pointer crosses the stage, and so never leave it.
 func (b *Stage) overOrUnder(box shapes.Rect, over bool) html.Attr {
-	across := html.Number(100 * b.pointer.x / max(1, b.scenes[0].Box.W))
+	across := percent(b.pointer.x, b.scenes[0].Box.W)
 	top, lift := box.Y+box.H+8, "0"
 	if over {
 		top, lift = box.Y-8, "-100%"
 	}
-	return html.A("style", "left:"+across+"%;top:"+html.Number(top)+"px;transform:translate(-"+across+"%,"+lift+")")
+	return html.A("style", "left:"+across+";top:"+percent(top, b.height)+";transform:translate(-"+across+","+lift+")")
 }
+
+// percent writes a length as a share of the stage's, which holds when the drawing is enlarged.
+func percent(length, whole float64) string { return html.Number(100*length/max(1, whole)) + "%" }
