@@ -50,7 +50,9 @@ func (t Topic) Hint() string {
 		return i18n.T("Look at the crosses on the map. Do they follow one of the wheels' lines?")
 	case RollerMarks, StoneShower:
 		return i18n.T("Look at the map. Are the new defects in one lane, or everywhere? Choose a lane to measure its gaps.")
-	case ScannerDrifts, Narrow:
+	case Narrow:
+		return i18n.T("Look under Quality. Is the margin as wide as a sound scanner's error?")
+	case ScannerDrifts:
 		return i18n.T("Look at the scanner's error in the trends, and set it against the margin.")
 	case Unheld:
 		return i18n.T("Look at what the quality check has found. Where are the sheets that it did not check?")

@@ -67,11 +67,11 @@ func (r *result) view() *html.Node {
 				actions.Add(html.El("a.button", html.A("id", "next-shift"), html.A("href", s.levelAddress(control.Levels[level+1].Name)),
 					html.If(r.review.Stars > 0, html.Class("primary")), i18n.T("Next shift")))
 			}
-			actions.Add(html.El("a.button", html.A("id", "new-seed"), html.A("href", s.levelAddress(r.ID)), i18n.T("Work it with other culprits")))
+			actions.Add(html.El("a.button", html.A("id", "new-seed"), html.A("href", s.levelAddress(r.ID)), i18n.T("Work it on new glass")))
 		}
 		return Debrief(r.Attempt, r.review, func(m control.Mistake) {
 			s.reopen(keptShift{ID: r.ID, At: m.At, Attempt: r.Attempt.Retry(m)}, "run")
-		}, actions.Add(again))
+		}, actions.Add(again.Add(html.If(r.review.Stars == 0 && onward == nil, html.Class("primary")))))
 	}), html.If(onward == nil, r.form.View(r.ID != shift.Level, func(name string) (string, []byte) {
 		s.update(func(p *progress) { p.Name = name })
 		return envelope.FileName(name, path, shift.Code()), envelope.Encode(control.NewResult(name, s.app.Host.Date(), r.Attempt))
@@ -142,7 +142,7 @@ func score(attempt control.Attempt, found *control.Review, parts []any) *html.No
 	if found.Shipped > 0 {
 		marks = append(marks, i18n.N(found.Shipped, "{0} bad sheet reached a customer", "{0} bad sheets reached customers"))
 	}
-	note := i18n.T("Nobody at the desk scores 0, and a sound operator 100.")
+	note := i18n.T("An empty desk scores 0, and a sound operator 100.")
 	if found.Capped {
 		note = i18n.T("The third star needs a shift with no hint, no call without cause, and nothing left undone.")
 	}

@@ -21,7 +21,7 @@ func (s *screen) menu() *html.Node {
 		label, id, best := i18n.T("Start"), "level-"+level.Name, Best{}
 		switch {
 		case found && kept.done():
-			label = i18n.T("Work it with other culprits")
+			label = i18n.T("Work it on new glass")
 		case kept.At > 0:
 			label = i18n.T("Carry on")
 		}

@@ -22,7 +22,10 @@ func (s *Screen) View() *html.Node {
 		parts.Add(html.El("a", html.A("id", "exercises-"+cmp.Or(p[0], "links")), html.A("href", "#"+s.address(p[0])),
 			html.If(p[0] == part, html.A("aria-current", "page")), p[1]))
 	}
-	action, papers := printIt, html.El("p", html.If(s.task.Running(), widget.Progress(i18n.T("Drawing the cases"), s.task.Progress)))
+	action, papers, drawing := printIt, html.El("p.row"), i18n.T("Drawing the cases")
+	if s.task.Running() {
+		papers.Add(widget.Progress(drawing, s.task.Progress), html.El("span.note", drawing+"…"))
+	}
 	if part == "" {
 		action = widget.Button(i18n.T("Copy all links"), s.copyLinks, html.A("id", "exercises-copy"), html.Class("primary"))
 	}

@@ -203,8 +203,8 @@ func (s *Screen) View() *html.Node {
 		html.El("h1.visually-hidden", i18n.T("Race")),
 		html.El("div.race-head", s.lineTile(), s.liveTiles(plant)),
 		html.El("div.track", s.scoreboard(plant), s.stage.Element(), finale),
-		html.El("div.toolbar", s.stage.Transport(s.restart), s.stage.Tools(), s.raceButtons()),
-		s.stage.Status(idle))
+		html.El("div.toolbar", s.stage.Transport(s.restart), s.stage.Tools(), html.If(presenting, s.raceButtons())),
+		html.El("div.race-foot", s.stage.Status(idle), html.If(!presenting, s.raceButtons())))
 	if presenting {
 		return view.Add(s.year(), html.If(s.presenter.tolerances, html.El("div.floating", s.panels.Tolerances())))
 	}

@@ -84,7 +84,7 @@ func TestItOpensRunningAndEndsOnThePlainRunsDifference(t *testing.T) {
 	p.Click("finish")
 	saved := scrapOf(spec, planners.Baseline) - scrapOf(spec, exact)
 	p.says("finale", "The lead on this ribbon")
-	p.says("versus", "Example: So far on this ribbon: Exact against Plant practice")
+	p.says("versus", "Example: Exact against Plant practice, so far on this ribbon")
 	p.says("live-area", exactly(saved, 1, "m²"))
 	p.says("live-tonnes", weight(saved/100))
 	p.says("live-money", cash(p.screen().customer.Plant(), saved*1.2))

@@ -69,7 +69,7 @@ func (s *Screen) liveTiles(plant savings.Plant) *html.Node {
 	}
 	return html.El("div.tile.so-far",
 		html.El("p.versus", html.A("id", "versus"),
-			plant.Marked(s.line.Material.T("So far on this {ribbon}: {0} against {1}", s.name(lane), s.name(s.lineup.Baseline)))),
+			plant.Marked(s.line.Material.T("{0} against {1}, so far on this {ribbon}", s.name(lane), s.name(s.lineup.Baseline)))),
 		html.El("dl",
 			tile("live-area", i18n.T("Scrap saved"), s.area(saving.Area), saving.Area),
 			html.If(plant.Glass, tile("live-tonnes", i18n.T("By weight"), weight(saving.Tonnes), saving.Area)),

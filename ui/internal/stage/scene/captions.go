@@ -105,6 +105,9 @@ wordings:
 		} else if c.u > s.Stackers {
 			box.Y = min(box.Y, s.stacker(0).Y-26)
 		}
+		if c.u == s.Scanner && !s.Vertical {
+			box.X = max(box.X, s.Box.X+4) // on a phone it stands close to the edge
+		}
 		if box.X < s.Box.X+2 || box.X+box.W > s.Box.X+s.Box.W {
 			continue
 		}

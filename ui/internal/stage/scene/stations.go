@@ -44,7 +44,7 @@ func stationsDepth(rules *glass.Rules, vertical bool, length float64) float64 {
 	if vertical {
 		return stationHeight(rules) + 14
 	}
-	return min(164, length/6.5)
+	return min(164, max(length/6.5, min(84, length/4))) // on a phone too, a name must fit
 }
 
 // Clock returns the ribbon position whose pieces are arriving at the first stacker.
