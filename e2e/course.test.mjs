@@ -72,10 +72,6 @@ async function workUntil(page, address) {
   }
 }
 
-test("the QR library is as npm publishes it", () => {
-  for (const name of ["index.js", "LICENSE"]) assert.ok(read("build/site/lean-qr", name).equals(read("node_modules/lean-qr", name)));
-});
-
 test("a trainer's course goes out by QR code and as a package, and its result comes back", async (t) => {
   const page = await open(t, "trainer", { viewport: { width: 1280, height: 720 }, colorScheme: "dark" });
   await inSight(page, "#copy-course");

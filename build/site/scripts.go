@@ -6,24 +6,17 @@ import (
 	"slices"
 
 	"coldend/build/internal/gotool"
-	"coldend/build/internal/licence"
 )
 
 // joinScripts makes one script for the page and one for its workers, so that each takes one request.
 func joinScripts(assets files) {
 	runtime := goRuntime()
-	loader := slices.Concat(runtime, qrLibrary())
+	loader := slices.Clone(runtime)
 	for _, name := range []string{"files.js", "offline.js", "canvas.js", "stage.js", "workers.js", "boot.js"} {
 		loader = append(loader, assets[name]...)
 		delete(assets, name)
 	}
 	assets["loader.js"], assets["worker.js"] = loader, slices.Concat(runtime, assets["worker.js"])
-}
-
-// qrLibrary is npm's lean-qr as it is published, which e2e/course.test.mjs checks. A copy is kept so that the build needs no npm.
-func qrLibrary() []byte {
-	source := gotool.Must(os.ReadFile(filepath.Join(licence.LeanQR, "index.js")))
-	return slices.Concat([]byte("((exports) => {\n"), source, []byte("\n})((window.leanQR = {}));\n"))
 }
 
 // goRuntime makes a function of Go's wasm_exec.js, so that a program can run in a frame that loads no script of its own.

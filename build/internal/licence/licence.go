@@ -21,9 +21,6 @@ type Program struct {
 // Site is what the site ships.
 var Site = Program{gotool.Browser, "./wasm/..."}
 
-// LeanQR is the folder of the one script library that the site ships.
-const LeanQR = "build/site/lean-qr"
-
 // Gather returns the licence of everything that is compiled into some programs. A module
 // without one stops the build.
 func Gather(programs ...Program) (out []byte) {
@@ -34,7 +31,7 @@ func Gather(programs ...Program) (out []byte) {
 		modules = append(modules, strings.FieldsFunc(listed, func(r rune) bool { return r == '\n' })...)
 	}
 	slices.Sort(modules)
-	for _, module := range slices.Concat([]string{"Coldend|.", "Go|" + gotool.Host.Run("env", "GOROOT"), "lean-qr|" + LeanQR}, slices.Compact(modules)) {
+	for _, module := range slices.Concat([]string{"Coldend|.", "Go|" + gotool.Host.Run("env", "GOROOT")}, slices.Compact(modules)) {
 		name, dir, _ := strings.Cut(module, "|")
 		switch texts := textsIn(name, dir); {
 		case len(texts) > 0:

@@ -53,8 +53,6 @@ type Host interface {
 	Packaged() string
 	// LearningSystem finds SCORM's API in this frame's parents or openers, and returns the way to call it, or nil.
 	LearningSystem() func(function string, args ...string) string
-	// QRCode returns the rows of a text's code, with "#" for each dark square, or nil if it is too long.
-	QRCode(text string) []string
 
 	// Matches evaluates a CSS media query.
 	Matches(query string) bool

@@ -1,7 +1,6 @@
 package dom
 
 import (
-	"strings"
 	"syscall/js"
 )
 
@@ -50,14 +49,4 @@ func findAPI(from js.Value, openers int) (api js.Value) {
 		}
 	}
 	return api
-}
-
-// QRCode implements browser.Host.
-func (*Browser) QRCode(text string) (rows []string) {
-	_ = try(func() { // it throws for more than a code holds
-		code := window.Get("leanQR").Call("generate", text)
-		drawn := code.Call("toString", map[string]any{"on": "#", "off": ".", "pad": 0, "padX": 0, "padY": 0})
-		rows = strings.Fields(drawn.String())
-	})
-	return rows
 }

@@ -110,7 +110,7 @@ func (y *why) follow() int {
 	}
 	state := lane.Line.State()
 	if key := (planKey{state.X, lane.Replans, y.player.Revision, len(lane.Plan), lane.Plan[len(lane.Plan)-1].End()}); key != y.plan {
-		y.seen = lane.Scanner()
+		y.seen = max(lane.Scanner(), key.end) // a plan may have been made before the look-ahead was shortened
 		if fromLastDecision := key.replans == y.plan.replans && float64(state.X) > y.player.Head; fromLastDecision {
 			y.seen = min(y.seen, max(key.end, state.Earliest-1+lane.Line.Settings().Lookahead))
 		}

@@ -1,7 +1,6 @@
 package trainer
 
 import (
-	"strconv"
 	"strings"
 
 	"coldend/internal/files/link"
@@ -67,30 +66,14 @@ func (s *sharer) view() *html.Node {
 		s.viewCode()), s.editor.view())
 }
 
-// viewCode is black on white in any theme, with the four squares of margin that readers need.
 func (s *sharer) viewCode() *html.Node {
-	const margin = 4
 	url := urlOf(s.app, s.address)
 	if len(url) > longestCode {
 		return html.El("p.problem", html.A("id", "no-code"),
 			i18n.T("This course is too long for a QR code: its link has {0} characters, and the limit is {1}. Send the link, or leave out a part of your own.",
 				len(url), longestCode))
 	}
-	return s.code.View(url, func() *html.Node {
-		rows := s.app.Host.QRCode(url)
-		var path strings.Builder
-		for y, row := range rows {
-			for x, square := range row {
-				if square == '#' {
-					path.WriteString("M" + strconv.Itoa(x+margin) + " " + strconv.Itoa(y+margin) + "h1v1h-1z")
-				}
-			}
-		}
-		side := strconv.Itoa(len(rows) + 2*margin)
-		return html.El("svg.qr-code", html.A("id", "qr-code"), html.A("viewBox", "0 0 "+side+" "+side), html.A("role", "img"),
-			html.A("aria-label", i18n.T("The course's link as a QR code")), html.A("shape-rendering", "crispEdges"),
-			html.El("rect", html.A("width", side), html.A("height", side), html.A("fill", "#fff")), html.El("path", html.A("d", path.String())))
-	})
+	return s.code.View(url, func() *html.Node { return qrCode(url) })
 }
 
 // poster is the code alone, for a projector or a wall.
