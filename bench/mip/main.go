@@ -1,5 +1,5 @@
 // Command mip times the bundled solver beside a peer, like for like: natively as a process
-// beside CBC's, and as WebAssembly beside HiGHS. It prints the tables of docs/mip.md.
+// beside CBC's, and as WebAssembly beside HiGHS. It prints the tables of docs/measurements.md.
 package main
 
 import (
