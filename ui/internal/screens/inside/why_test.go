@@ -127,3 +127,18 @@ func TestWhyHoldsStillAtSpeed(t *testing.T) {
 		t.Error("the answer did not catch up with the pause")
 	}
 }
+
+// A leap, as after a reload, ends on the plan of the last decision, which may have seen further than the scanner does now.
+func TestWhyExplainsAPlanFromBeforeTheViewWasShortened(t *testing.T) {
+	p := browsertest.OpenOn(t, browsertest.New(), "", "european-jumbo")
+	spec := p.Spec()
+	spec.Edits = []line.Edit{{At: 75, Kind: line.SetLookahead, Amount: 6000}}
+	if err := p.Open(spec); err != nil {
+		t.Fatal(err)
+	}
+	p.Sim.LeapTo(278)
+	p.Settle()
+	if lane := p.Sim.Lanes[0]; lane.Plan[0].End() <= lane.Scanner() || p.Find("why-cut") == nil || explained(p) != lane.Plan[0].X {
+		t.Errorf("of %v, with the scanner at %d mm, it says %q", lane.Plan[0].Cut, lane.Scanner(), p.Text("why"))
+	}
+}
