@@ -37,7 +37,7 @@ export const staffAnswers = {
   "defect-map/7": [1.2, 2],
 };
 
-async function give(page, answer) {
+export async function give(page, answer) {
   if (typeof answer === "string") return page.click(`#option-${answer}`);
   if (typeof answer === "number") await page.fill("#figure", String(answer).replace(".", ","));
   else for (const i of answer) await page.check(`#pick-${i}`);

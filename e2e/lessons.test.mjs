@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { accessible, open, says, sizes, until } from "./harness.mjs";
-import { doStaffStep, drop, follow, staffAnswers, verdict } from "./learner.mjs";
+import { doStaffStep, drop, follow, give, staffAnswers, verdict } from "./learner.mjs";
 
 const focused = (page, id) => until(async () => (await page.evaluate(() => document.activeElement.id)) === id);
 const numbers = (words) => words.match(/\d[\d,]*(\.\d+)?/g).map((number) => Number(number.replaceAll(",", "")));

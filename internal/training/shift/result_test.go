@@ -71,7 +71,7 @@ func TestBadFilesAreNamedForWhatTheyAre(t *testing.T) {
 		{"", shift.Damaged, ""},
 		{clean[:len(clean)/2], shift.Damaged, ""},
 		{strings.Repeat(" ", shift.MaxFileBytes+1), shift.Damaged, "larger than 1 MB"},
-		{string(shifttest.Level(t, "first").Scenario.Encode()), shift.Damaged, "not a shift's result"},
+		{string(shifttest.Level(t, "first").Scenario.Encode()), shift.Damaged, "not a learner's result"},
 		{edited(`"name"`, `"score": 999, "name"`), shift.Damaged, `unknown key "score"`},
 		{edited(`"format": 1`, `"format": 3, "more": 1`), shift.Newer, "format 3 is newer"},
 		{edited("\"shift\": {\n  \"format\": 1", `"shift": {"format": 3`), shift.Newer, "shift.format: format 3"},
