@@ -12,7 +12,8 @@ export const site = path.join(root, "dist", "site");
 export const onPath = (name) => (process.env.PATH ?? "").split(path.delimiter).map((dir) => path.join(dir, name)).find(existsSync);
 
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+  // The shell is Chromium without its own windows and menus, which would double the cost of each test.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
   const candidates = [
     process.env.CHROMIUM,
     ...names.map(onPath),

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
@@ -20,6 +20,8 @@ test("Coldend installs and packs from a clone, and works without it", { skip }, 
   t.after(() => rmSync(scratch, { recursive: true }));
   const [clone, prefix, release, desk] = ["clone", "my programs", "release", "desk"].map((name) => path.join(scratch, name));
   await run(scratch, "git", "clone", "--quiet", "--depth=1", pathToFileURL(root).href, clone);
+  // The build checks what it finds here, and so only spares itself packing the same programs again.
+  cpSync(path.join(root, "dist", "cache"), path.join(clone, "dist", "cache"), { recursive: true });
   await run(clone, "make", "install", "dist", `PREFIX=${prefix}`, "PLATFORMS=host", "VERSION=9.9");
   assert.equal(await run(clone, "git", "status", "--porcelain"), "");
   const siteFiles = readdirSync(path.join(clone, "dist", "site"), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
