@@ -5,7 +5,7 @@ import { findChromium } from "./browser.mjs";
 const tryToRun = (command) => spawnSync(command, { shell: true, stdio: "inherit" });
 
 if (!findChromium() && process.getuid?.() === 0) {
-  tryToRun("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-inter");
+  tryToRun("apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell fonts-inter");
 }
 if (!findChromium()) tryToRun("npx playwright-core install chromium");
 if (!findChromium()) {

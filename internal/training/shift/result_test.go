@@ -137,3 +137,20 @@ func TestDamageNeverPanicsAndNeverChangesAScore(t *testing.T) {
 		}
 	}
 }
+
+// Never write cut-2.json again. It took two hints on the way to the best planner's score.
+func TestEachFormatKeepsItsStars(t *testing.T) {
+	for name, want := range map[string]int{"cut-1.json": 3, "cut-2.json": 2} {
+		r, run, _, err := shift.ReadResult(sample(name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		rivals := must(r.Shift.Rivals())
+		if got := rivals.Stars(run, r.Attempt); got != want {
+			t.Errorf("%s has %d stars", name, got)
+		}
+		if goals := rivals.Goals(r.Shift); r.Format == 2 && goals != [...]int64{47914065, 54859791, 56481733} {
+			t.Errorf("the stars of %s are at %v", name, goals)
+		}
+	}
+}

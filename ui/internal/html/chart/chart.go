@@ -4,6 +4,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"coldend/internal/i18n"
@@ -112,9 +113,11 @@ func (c *Chart) View() *html.Node {
 	x, y := c.axes()
 	var grid, events path
 	xLabels, yLabels := html.El("div.chart-x", html.A("aria-hidden", "true")), html.El("div.chart-y", html.A("aria-hidden", "true"))
+	// Until there is a point the scale is unknown, and figures on it would be made up.
+	plotted := slices.ContainsFunc(c.Series, func(s Series) bool { return len(s.Points) > 0 })
 	y.ticks(func(share float64, label string) {
 		grid = grid.to('M', 0, share).to('L', 1, share)
-		yLabels.Add(html.El("span", html.A("style", "bottom:"+html.Number(100*share)+"%"), label))
+		yLabels.Add(html.If(plotted, html.El("span", html.A("style", "bottom:"+html.Number(100*share)+"%"), label)))
 	})
 	x.ticks(func(share float64, label string) {
 		xLabels.Add(html.El("span", html.A("style", "left:"+html.Number(100*share)+"%"), label))
