@@ -90,14 +90,14 @@ func (p *parser) group() Node {
 
 func (p *parser) scripts(base Node) Node {
 	var below, above []Node
-	for {
-		if below == nil && p.take("_") {
-			below = []Node{p.atom()}
-		} else if above == nil && p.take("^") {
-			above = []Node{p.atom()}
-		} else {
-			break
-		}
+	if p.take("_") {
+		below = []Node{p.atom()}
+	}
+	if p.take("^") {
+		above = []Node{p.atom()}
+	}
+	if below == nil && p.take("_") { // the two may come in either order
+		below = []Node{p.atom()}
 	}
 	tags := [...]string{"msub", "msup", "msubsup"}
 	if base.HasLimits() {
@@ -153,7 +153,7 @@ func (p *parser) command() Node {
 	switch name := p.span(unicode.IsLetter); name {
 	case "":
 		escaped := p.character()
-		if strings.Contains(",; ", escaped.Text) {
+		if strings.ContainsAny(escaped.Text, ",; ") {
 			return Node{Tag: "mtext", Text: "\u2009"}
 		}
 		return escaped

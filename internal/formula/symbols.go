@@ -75,7 +75,7 @@ func (n Node) plain() string {
 		var out strings.Builder
 		for i, child := range n.Children {
 			switch {
-			case i > 0 && child.Tag == "mo" && strings.Contains("=<>≤≥≠≈∈∉⊆∪∩+−×±→←∣", child.Text):
+			case i > 0 && child.Tag == "mo" && strings.ContainsAny(child.Text, "=<>≤≥≠≈∈∉⊆∪∩+−×±→←∣"):
 				out.WriteString(" " + child.Text + " ")
 			case child.Text == "," || child.Text == ":", strings.HasPrefix(child.Tag, "msu") && i+1 < len(n.Children) && n.Children[i+1].Tag != "mo":
 				out.WriteString(child.plain() + " ")

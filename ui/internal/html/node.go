@@ -148,6 +148,7 @@ func (n *Node) Content() string {
 
 // IsMaths reports whether the node is one of MathML's elements, which have a namespace of their own.
 func (n *Node) IsMaths() bool {
-	return strings.HasPrefix(n.Tag, "m") &&
-		strings.Contains(" math mrow mi mn mo mtext msub msup msubsup munder mover munderover mfrac msqrt ", " "+n.Tag+" ")
+	return strings.HasPrefix(n.Tag, "m") && slices.Contains(mathsTags, n.Tag)
 }
+
+var mathsTags = strings.Fields("math mrow mi mn mo mtext msub msup msubsup munder mover munderover mfrac msqrt")

@@ -29,7 +29,7 @@ func element(n formula.Node) *html.Node {
 		e.Add(html.A("mathvariant", "normal"), html.If(!strings.ContainsFunc(n.Text, upright), html.Class("variable")))
 	case n.HasLimits():
 		e.Add(html.A("movablelimits", "true"), html.A("lspace", "0.1em"), html.A("rspace", "0.17em"))
-	case n.Tag == "mo" && strings.Contains("()[]{}|⌊⌋⌈⌉", n.Text):
+	case n.Tag == "mo" && strings.ContainsAny(n.Text, "()[]{}|⌊⌋⌈⌉"):
 		e.Add(html.A("stretchy", "false"), html.A("lspace", "0"), html.A("rspace", "0"))
 	}
 	if n.Text != "" {
