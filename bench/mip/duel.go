@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"coldend/bench/internal/peer"
+
 	"coldend/engine/milp"
 )
 
@@ -48,20 +50,20 @@ func (s set) duel(folder string) {
 
 func (s set) solve(m *milp.Model, folder string) outcome {
 	// Both read our copy, which has none of the quirks of the original's format.
-	file := must(os.Create(filepath.Join(folder, "model.mps")))
-	must(0, errors.Join(m.WriteMPS(file), file.Close()))
+	file := peer.Must(os.Create(filepath.Join(folder, "model.mps")))
+	peer.Must(0, errors.Join(m.WriteMPS(file), file.Close()))
 	path := file.Name()
-	answers := quickest(ours(path, *limit), peer(path, *limit, true, false))
+	answers := quickest(ours(path, *limit), theirs(path, *limit, true, false))
 	// Other settings matter only if they beat the defaults, so they need not run much longer.
 	short := min(*limit, 3*answers[1].cpu+200*time.Millisecond)
-	answers = append(answers, quickest(peer(path, short, false, false))...)
+	answers = append(answers, quickest(theirs(path, short, false, false))...)
 	if s.asLP {
-		answers = append(answers, quickest(peer(path, short, true, true), peer(path, short, false, true))...)
+		answers = append(answers, quickest(theirs(path, short, true, true), theirs(path, short, false, true))...)
 	}
 	o := outcome{answers[0], answers[1], answers[1]}
 	if o.ours.proven && o.defaults.proven && !agree(o.ours, o.defaults) {
 		// Ours has been checked against the rows. A better one from the peer may be a fault of ours, or owe to its tolerances.
-		log.Printf("DISAGREEMENT on %s: our optimum is %v, and %s's is %v", m.Name, o.ours.objective, peerName, o.defaults.objective)
+		log.Printf("DISAGREEMENT on %s: our optimum is %v, and %s's is %v", m.Name, o.ours.objective, peer.Name, o.defaults.objective)
 	}
 	for _, a := range answers[2:] {
 		if a.proven && (a.cpu < o.best.cpu || !o.best.proven) && (agree(a, o.defaults) || !s.asLP && !o.defaults.proven) {

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"time"
 
+	"coldend/bench/internal/peer"
+
 	"coldend/engine/line"
 	"coldend/engine/milp"
 	"coldend/engine/plan"
@@ -36,15 +38,15 @@ var densities = []string{"low", "medium", "high"}
 func main() {
 	log.SetFlags(0)
 	flag.Parse()
-	folder := must(os.MkdirTemp("", "coldend-mip"))
+	folder := peer.Must(os.MkdirTemp("", "coldend-mip"))
 	defer os.RemoveAll(folder)
-	if !prepare(folder) {
-		fmt.Printf("%s is not installed, so its table is skipped.\n", peerName)
+	if !peer.Prepare(folder) {
+		fmt.Printf("%s is not installed, so its table is skipped.\n", peer.Name)
 		return
 	}
 	set{}.solve(windows(true)[0], folder) // WebAssembly is compiled at first use, which must not be timed
 	public, sampled := read(*shelf, "mps/*", "mps-hard/*"), read(*samples, "brandy", "e226", "finnis", "atm_5_10_1", "retail3", "wedding_16")
-	printHeading("Models", "Count", "Proven: ours, "+peerName, "Ours", peerName+", defaults", peerName+", best", "Best / ours (least to most)")
+	printHeading("Models", "Count", "Proven: ours, "+peer.Name, "Ours", peer.Name+", defaults", peer.Name+", best", "Best / ours (least to most)")
 	for _, s := range []set{
 		{title: "LPs, tuned on: Netlib", models: only(true, public)},
 		{title: "LPs, held out: new seeds", models: generated(miptest.Linear, false, 4, 7)},
@@ -78,15 +80,15 @@ func only(linear bool, models []*milp.Model) []*milp.Model {
 }
 
 func parse(name, mps string) *milp.Model {
-	m := must(milp.ReadMPS(strings.NewReader(mps)))
+	m := peer.Must(milp.ReadMPS(strings.NewReader(mps)))
 	m.Name = name
 	return m
 }
 
 func read(folder string, patterns ...string) (models []*milp.Model) {
 	for _, pattern := range patterns {
-		for _, path := range must(filepath.Glob(filepath.Join(folder, pattern+".mps"))) {
-			models = append(models, parse(filepath.Base(path), string(must(os.ReadFile(path)))))
+		for _, path := range peer.Must(filepath.Glob(filepath.Join(folder, pattern+".mps"))) {
+			models = append(models, parse(filepath.Base(path), string(peer.Must(os.ReadFile(path)))))
 		}
 	}
 	return models
@@ -94,7 +96,7 @@ func read(folder string, patterns ...string) (models []*milp.Model) {
 
 // windows are the tight models of each ribbon's first 9 m windows.
 func windows(withOrders bool) (models []*milp.Model) {
-	planner := must(mip.New(mip.Options{}))
+	planner := peer.Must(mip.New(mip.Options{}))
 	for _, density := range densities {
 		l := newLine("thesis-"+density, line.Setup{Planner: planners.Choice{Method: "exact", Orders: "cap"}})
 		for k := 0; k < *windowCount && !l.Done(); k++ {
@@ -106,23 +108,16 @@ func windows(withOrders bool) (models []*milp.Model) {
 				}
 			}
 			var mps strings.Builder
-			must(0, planner.Write(&mps, w, "mps"))
+			peer.Must(0, planner.Write(&mps, w, "mps"))
 			models = append(models, parse(fmt.Sprintf("%s at %d mm", density, w.Start), mps.String()))
-			must(0, l.RunTo(w.End, nil))
+			peer.Must(0, l.RunTo(w.End, nil))
 		}
 	}
 	return models
 }
 
 func newLine(preset string, setup line.Setup) *line.Line {
-	setup.Scenario = must(scenario.Preset(preset))
+	setup.Scenario = peer.Must(scenario.Preset(preset))
 	setup.Scenario.Ribbon.Lookahead = 9000
-	return must(line.New(setup))
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Fatal(err)
-	}
-	return value
+	return peer.Must(line.New(setup))
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"coldend/bench/internal/peer"
+
 	"coldend/engine/milp"
 	"coldend/engine/stock"
 	"coldend/internal/study/cutting"
@@ -50,7 +52,7 @@ func arcFlow(p stock.Problem) *milp.Model {
 	for _, item := range p.Wanted() {
 		m.AddRow("", float64(item.Demand), math.Inf(1))
 	}
-	least, most := float64(cutting.Up(cutting.MaterialBound(p))), float64(stock.Rolls(must(stock.FirstFit(p))))
+	least, most := float64(cutting.Up(cutting.MaterialBound(p))), float64(stock.Rolls(peer.Must(stock.FirstFit(p))))
 	rolls := m.AddVar(milp.Var{Lower: least, Upper: most, Cost: 1, Integer: true})
 	// No more may leave a position than reach it. The rest are rolls that end there.
 	rows := map[int]int{0: m.AddRow("", 0, 0, milp.Term{Var: rolls, Coef: 1})}

@@ -14,6 +14,8 @@ import (
 	"strings"
 	"time"
 
+	"coldend/bench/internal/peer"
+
 	"coldend/engine/stock"
 	"coldend/internal/enginetest/stocks"
 	"coldend/internal/files/cutlist"
@@ -44,14 +46,14 @@ type answer struct {
 func main() {
 	log.SetFlags(0)
 	flag.Parse()
-	folder := must(os.MkdirTemp("", "coldend-stock"))
+	folder := peer.Must(os.MkdirTemp("", "coldend-stock"))
 	defer os.RemoveAll(folder)
-	if !prepare(folder) && !*alone {
-		fmt.Printf("%s is not installed, so it is left out.\n", peerName)
+	if !peer.Prepare(folder) && !*alone {
+		fmt.Printf("%s is not installed, so it is left out.\n", peer.Name)
 		*alone = true
 	}
 	duel(instance{problem: stocks.Triplets(12, 0)}, folder) // WebAssembly is compiled at first use, which must not be timed
-	fmt.Printf("\n| Instances | Count | Proven: ours, %[1]s | Ours, slowest | Ours | %[1]s | %[1]s / ours |\n|%s\n", peerName, strings.Repeat(" --- |", 7))
+	fmt.Printf("\n| Instances | Count | Proven: ours, %[1]s | Ours, slowest | Ours | %[1]s | %[1]s / ours |\n|%s\n", peer.Name, strings.Repeat(" --- |", 7))
 	var sets []string
 	var all [][2]answer
 	bySet := map[string][][2]answer{}
@@ -82,7 +84,7 @@ func public() (all []instance) {
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(optima)), "\n")[1:] {
 		cells := strings.Split(strings.TrimSpace(line), "\t")
-		all = append(all, instance{cells[0], cells[2], read(must(os.ReadFile(filepath.Join(*shelf, cells[0]+".txt")))), must(strconv.Atoi(cells[1]))})
+		all = append(all, instance{cells[0], cells[2], read(peer.Must(os.ReadFile(filepath.Join(*shelf, cells[0]+".txt")))), peer.Must(strconv.Atoi(cells[1]))})
 	}
 	return all
 }
@@ -100,7 +102,7 @@ func generated() (all []instance) {
 
 func read(text []byte) stock.Problem {
 	list, _, err := cutlist.Read(text, cutlist.Typed{}, cutlist.Typed{}, nil)
-	return must(list, err).Problem
+	return peer.Must(list, err).Problem
 }
 
 // duel gives each solver its own file. Making the peer's model is not charged to it, and an unproven end counts as the limit.
@@ -113,15 +115,15 @@ func duel(in instance, folder string) (answers [2]answer) {
 	answers[0] = ours(write(folder, "list.txt", list))
 	if !*alone {
 		var model bytes.Buffer
-		must(0, arcFlow(in.problem).WriteMPS(&model))
-		answers[1] = peer(write(folder, "model.mps", model.Bytes()))
+		peer.Must(0, arcFlow(in.problem).WriteMPS(&model))
+		answers[1] = theirs(write(folder, "model.mps", model.Bytes()))
 	}
 	for k, a := range answers {
 		if a.proven && in.optimum == 0 {
 			in.optimum = a.rolls
 		}
 		if a.proven && a.rolls != in.optimum {
-			log.Fatalf("%s: %s calls %d rolls optimal, and the optimum is %d", in.name, []string{"ours", peerName}[k], a.rolls, in.optimum)
+			log.Fatalf("%s: %s calls %d rolls optimal, and the optimum is %d", in.name, []string{"ours", peer.Name}[k], a.rolls, in.optimum)
 		}
 		if !a.proven || a.cpu > *limit {
 			answers[k] = answer{cpu: *limit}
@@ -132,7 +134,7 @@ func duel(in instance, folder string) (answers [2]answer) {
 
 func write(folder, name string, data []byte) string {
 	path := filepath.Join(folder, name)
-	return must(path, os.WriteFile(path, data, 0o600))
+	return peer.Must(path, os.WriteFile(path, data, 0o600))
 }
 
 // printRow gives times in ms. The means are geometric, shifted by 10 ms.
@@ -156,11 +158,4 @@ func printRow(title string, duels ...[2]answer) {
 		return
 	}
 	fmt.Printf("| %s | %d | %d, %d | %d | %.0f | %.0f | %.1f |\n", title, len(duels), proven[0], proven[1], slowest.Milliseconds(), own, other, other/own)
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Fatal(err)
-	}
-	return value
 }

@@ -123,8 +123,5 @@ func Read(data []byte) (*Shift, error) {
 // MaxFileBytes is the size of the largest shift or result.
 const MaxFileBytes = envelope.MaxFileBytes
 
-// TooLarge is the error for a file of more than MaxFileBytes.
-func TooLarge() error { return envelope.TooLarge() }
-
 // CheckName returns why a learner's name or a shift's title cannot be used.
 func CheckName(where, name string) error { return envelope.CheckName(where, name) }
