@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"coldend/internal/training/envelope"
+
 	"coldend/engine/glass"
 	"coldend/engine/line"
 	"coldend/engine/scenario"
@@ -38,7 +40,7 @@ func (s *Shift) Check() error {
 		slowest = 1
 	}
 	err := cmp.Or(among("job", string(s.Job), string(Cutting), string(Steering)), problem.InRange("format", s.Format, 1, Format),
-		CheckName("title", s.Title), problem.InRange("speed", s.Speed, slowest, maxSpeed),
+		envelope.CheckName("title", s.Title), problem.InRange("speed", s.Speed, slowest, maxSpeed),
 		problem.InRange("events", len(s.Events), 0, maxEvents), problem.Within("scenario", s.checkScenario()))
 	for i := 0; err == nil && i < len(s.Events); i++ {
 		err = problem.Within(item("events", i), s.checkEvent(i))

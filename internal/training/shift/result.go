@@ -57,12 +57,9 @@ type Result struct {
 	Checksum string `json:"checksum"`
 }
 
-// DateLayout is how a result gives its date and time.
-const DateLayout = envelope.DateLayout
-
 // NewResult returns a finished attempt's result.
 func NewResult(name string, saved time.Time, attempt Attempt) *Result {
-	r := &Result{Format: attempt.Shift.Format, Name: name, Saved: saved.Format(DateLayout), Attempt: attempt}
+	r := &Result{Format: attempt.Shift.Format, Name: name, Saved: saved.Format(envelope.DateLayout), Attempt: attempt}
 	r.Checksum = r.sum()
 	return r
 }
@@ -77,19 +74,9 @@ func (r *Result) Encode() []byte {
 	return envelope.Encode(r)
 }
 
-// Fault is why a result file has no score.
-type Fault = envelope.Fault
-
-// The faults.
-const (
-	Damaged = envelope.Damaged
-	Newer   = envelope.Newer
-	Changed = envelope.Changed
-)
-
 // ReadResult reads a result file and replays it. With the fault Changed, the result is
 // returned as well, so that its name can be shown; trust nothing else in it.
-func ReadResult(data []byte) (*Result, *Run, Fault, error) {
+func ReadResult(data []byte) (*Result, *Run, envelope.Fault, error) {
 	var r Result
 	if fault, err := envelope.DecodeResult(data, Format, &r); err != nil {
 		return nil, nil, fault, err
@@ -99,11 +86,11 @@ func ReadResult(data []byte) (*Result, *Run, Fault, error) {
 		err = cmp.Or(problem.InRange("format", r.Format, 1, Format), r.checkHead())
 	}
 	if err != nil {
-		return &r, nil, Changed, err
+		return &r, nil, envelope.Changed, err
 	}
 	run, err := r.Shift.Replay(r.Choices)
 	if err != nil {
-		return &r, nil, Changed, err
+		return &r, nil, envelope.Changed, err
 	}
 	return &r, run, "", nil
 }
@@ -119,9 +106,3 @@ func Read(data []byte) (*Shift, error) {
 	}
 	return &s, nil
 }
-
-// MaxFileBytes is the size of the largest shift or result.
-const MaxFileBytes = envelope.MaxFileBytes
-
-// CheckName returns why a learner's name or a shift's title cannot be used.
-func CheckName(where, name string) error { return envelope.CheckName(where, name) }

@@ -9,6 +9,8 @@ import (
 	"time"
 	"unicode/utf16"
 
+	"coldend/internal/training/envelope"
+
 	"coldend/internal/files/filetest"
 	"coldend/internal/files/link"
 	"coldend/internal/problem"
@@ -65,29 +67,29 @@ func TestBadFilesAreNamedForWhatTheyAre(t *testing.T) {
 	cut := func(change func(*shift.Attempt)) string { return forged("cut-1.json", change) }
 	for _, c := range []struct {
 		file  string
-		fault shift.Fault
+		fault envelope.Fault
 		says  string
 	}{
-		{"", shift.Damaged, ""},
-		{clean[:len(clean)/2], shift.Damaged, ""},
-		{strings.Repeat(" ", shift.MaxFileBytes+1), shift.Damaged, "larger than 1 MB"},
-		{string(shifttest.Level(t, "first").Scenario.Encode()), shift.Damaged, "not a learner's result"},
-		{edited(`"name"`, `"score": 999, "name"`), shift.Damaged, `unknown key "score"`},
-		{edited(`"format": 1`, `"format": 3, "more": 1`), shift.Newer, "format 3 is newer"},
-		{edited("\"shift\": {\n  \"format\": 1", `"shift": {"format": 3`), shift.Newer, "shift.format: format 3"},
-		{edited("Learner 1", "Learner 2"), shift.Changed, "changed after it was saved"},
-		{edited(`"retries": 1`, `"retries": 0`), shift.Changed, "changed after it was saved"},
-		{edited(`"per_m2": 0.83`, `"per_m2": 0`), shift.Changed, "changed after it was saved"},
-		{cut(func(a *shift.Attempt) { a.Choices = a.Choices[:5] }), shift.Changed, "not finished"},
-		{cut(func(a *shift.Attempt) { a.Choices = append(a.Choices, a.Choices[0]) }), shift.Changed, "ribbon has ended"},
-		{cut(func(a *shift.Attempt) { a.Choices[1].At++ }), shift.Changed, "choices[1].at_mm"},
-		{cut(func(a *shift.Attempt) { a.Choices[0].Seen = 20_000 }), shift.Changed, "choices[0].seen_mm"},
-		{cut(func(a *shift.Attempt) { a.Choices[0].Strip = 499 }), shift.Changed, "does not allow this cut"},
-		{cut(func(a *shift.Attempt) { a.Choices[0].Config = 7 }), shift.Changed, "choices[0].config"},
-		{cut(func(a *shift.Attempt) { a.Shift.Speed = 0 }), shift.Changed, "no deadlines"},
-		{cut(func(a *shift.Attempt) { a.Retries = -1 }), shift.Changed, "retries"},
-		{forged("steer-1.json", func(a *shift.Attempt) { a.Choices[0].Priority = 900 }), shift.Changed, "choices[0].priority"},
-		{forged("steer-1.json", func(a *shift.Attempt) { a.Choices[0].Product = "P9" }), shift.Changed, "no product"},
+		{"", envelope.Damaged, ""},
+		{clean[:len(clean)/2], envelope.Damaged, ""},
+		{strings.Repeat(" ", envelope.MaxFileBytes+1), envelope.Damaged, "larger than 1 MB"},
+		{string(shifttest.Level(t, "first").Scenario.Encode()), envelope.Damaged, "not a learner's result"},
+		{edited(`"name"`, `"score": 999, "name"`), envelope.Damaged, `unknown key "score"`},
+		{edited(`"format": 1`, `"format": 3, "more": 1`), envelope.Newer, "format 3 is newer"},
+		{edited("\"shift\": {\n  \"format\": 1", `"shift": {"format": 3`), envelope.Newer, "shift.format: format 3"},
+		{edited("Learner 1", "Learner 2"), envelope.Changed, "changed after it was saved"},
+		{edited(`"retries": 1`, `"retries": 0`), envelope.Changed, "changed after it was saved"},
+		{edited(`"per_m2": 0.83`, `"per_m2": 0`), envelope.Changed, "changed after it was saved"},
+		{cut(func(a *shift.Attempt) { a.Choices = a.Choices[:5] }), envelope.Changed, "not finished"},
+		{cut(func(a *shift.Attempt) { a.Choices = append(a.Choices, a.Choices[0]) }), envelope.Changed, "ribbon has ended"},
+		{cut(func(a *shift.Attempt) { a.Choices[1].At++ }), envelope.Changed, "choices[1].at_mm"},
+		{cut(func(a *shift.Attempt) { a.Choices[0].Seen = 20_000 }), envelope.Changed, "choices[0].seen_mm"},
+		{cut(func(a *shift.Attempt) { a.Choices[0].Strip = 499 }), envelope.Changed, "does not allow this cut"},
+		{cut(func(a *shift.Attempt) { a.Choices[0].Config = 7 }), envelope.Changed, "choices[0].config"},
+		{cut(func(a *shift.Attempt) { a.Shift.Speed = 0 }), envelope.Changed, "no deadlines"},
+		{cut(func(a *shift.Attempt) { a.Retries = -1 }), envelope.Changed, "retries"},
+		{forged("steer-1.json", func(a *shift.Attempt) { a.Choices[0].Priority = 900 }), envelope.Changed, "choices[0].priority"},
+		{forged("steer-1.json", func(a *shift.Attempt) { a.Choices[0].Product = "P9" }), envelope.Changed, "no product"},
 	} {
 		if _, run, fault, err := shift.ReadResult([]byte(c.file)); run != nil || fault != c.fault || !problem.Is(err) || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("want %s with %q, got %q: %v", c.fault, c.says, fault, err)

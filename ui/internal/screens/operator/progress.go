@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"coldend/internal/training/envelope"
+
 	"coldend/internal/training/shift"
 	"coldend/ui/internal/app"
 	"coldend/ui/internal/browser/storage"
@@ -53,7 +55,7 @@ var errDamaged = errors.New("the kept shifts are damaged")
 
 // Check is quick, as it runs at every cut. An attempt is checked in full when it is opened.
 func (p *progress) Check() error {
-	if len(p.Shifts) > mostKept || len(p.Levels) > mostLevels || (p.Name != "" && shift.CheckName("", p.Name) != nil) {
+	if len(p.Shifts) > mostKept || len(p.Levels) > mostLevels || (p.Name != "" && envelope.CheckName("", p.Name) != nil) {
 		return errDamaged
 	}
 	for _, g := range p.Levels {

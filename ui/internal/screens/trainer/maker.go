@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"coldend/internal/training/envelope"
+
 	"coldend/engine/scenario"
 	"coldend/internal/i18n"
 	"coldend/internal/problem"
@@ -116,7 +118,7 @@ func (m *maker) view() *html.Node {
 func (m *maker) setTitle(typed string) error {
 	typed = strings.TrimSpace(typed)
 	if typed != "" {
-		if err := shift.CheckName(i18n.T("Title"), typed); err != nil {
+		if err := envelope.CheckName(i18n.T("Title"), typed); err != nil {
 			return err
 		}
 	}
